@@ -1,0 +1,81 @@
+# Compiles the patched Z3 in ../source into two position-independent archives, libz3_core.a and
+# libz3_shell.a, and describes them in z3-build-info.cmake. prepare.py copies this folder into the
+# cache and builds it there.
+cmake_minimum_required(VERSION 3.26)
+project(clause_nlsat_z3 LANGUAGES CXX)
+
+include(CheckCXXSourceCompiles)
+include(batches.cmake)
+
+cmake_path(SET z3_source NORMALIZE "${PROJECT_SOURCE_DIR}/../source")
+
+set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+set(CMAKE_CXX_FLAGS "")
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG -w")
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+set(BUILD_SHARED_LIBS OFF CACHE BOOL "" FORCE)
+set(Z3_INCLUDE_GIT_HASH OFF CACHE BOOL "" FORCE)
+set(Z3_INCLUDE_GIT_DESCRIBE OFF CACHE BOOL "" FORCE)
+set(WARNINGS_AS_ERRORS OFF CACHE STRING "" FORCE)
+add_subdirectory("${z3_source}" z3 EXCLUDE_FROM_ALL)
+
+block(SCOPE_FOR VARIABLES)
+    set(CMAKE_CXX_STANDARD 20)
+    check_cxx_source_compiles(
+        "#include <format>\nint main() { return std::format(\"{}\", 1).empty(); }" HAVE_STD_FORMAT)
+endblock()
+if(NOT HAVE_STD_FORMAT)
+    find_path(FMT_INCLUDE_DIR fmt/format.h REQUIRED)
+    target_include_directories(z3_internal_options INTERFACE
+        "${PROJECT_SOURCE_DIR}/compat" "${FMT_INCLUDE_DIR}")
+endif()
+
+# Lists the object libraries declared in `directory` and below: Z3's components.
+function(find_components directory result)
+    set(components "")
+    get_directory_property(targets DIRECTORY "${directory}" BUILDSYSTEM_TARGETS)
+    foreach(target IN LISTS targets)
+        get_target_property(type ${target} TYPE)
+        if(type STREQUAL "OBJECT_LIBRARY")
+            list(APPEND components ${target})
+        endif()
+    endforeach()
+    get_directory_property(children DIRECTORY "${directory}" SUBDIRECTORIES)
+    foreach(child IN LISTS children)
+        find_components("${child}" below)
+        list(APPEND components ${below})
+    endforeach()
+    set(${result} ${components} PARENT_SCOPE)
+endfunction()
+
+file(CONFIGURE OUTPUT common_headers.cpp CONTENT "")
+add_library(z3_common_headers OBJECT "${PROJECT_BINARY_DIR}/common_headers.cpp")
+target_link_libraries(z3_common_headers PRIVATE z3_common)
+target_precompile_headers(z3_common_headers PRIVATE common_headers.h)
+
+target_include_directories(api BEFORE PRIVATE guards)
+
+find_components("${z3_source}/src" components)
+add_library(z3_core STATIC)
+set_target_properties(z3_core PROPERTIES LINKER_LANGUAGE CXX)
+foreach(component IN LISTS components)
+    compile_in_batches(${component})
+    target_sources(z3_core PRIVATE $<TARGET_OBJECTS:${component}>)
+endforeach()
+
+# Z3 declares its executable only when it is the top-level project.
+file(GLOB shell_sources CONFIGURE_DEPENDS "${z3_source}/src/shell/*.cpp")
+add_library(z3_shell STATIC ${shell_sources})
+target_link_libraries(z3_shell PRIVATE z3_common)
+compile_in_batches(z3_shell)
+
+file(GENERATE OUTPUT z3-build-info.cmake CONTENT "\
+set(Z3_VERSION \"$<TARGET_PROPERTY:libz3,VERSION>\")
+set(Z3_SOVERSION \"$<TARGET_PROPERTY:libz3,SOVERSION>\")
+set(Z3_DEFINITIONS \"$<TARGET_PROPERTY:z3_shell,COMPILE_DEFINITIONS>;NDEBUG\")
+set(Z3_NEEDS_LIBATOMIC \"$<BOOL:${ATOMICS_REQUIRE_LIBATOMIC}>\")
+")
