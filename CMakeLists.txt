@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.25)
+project(clause_nlsat LANGUAGES CXX)
+
+option(CLAUSE_NLSAT_WITH_Z3 "Build the patched z3 and libz3, not only the engine" ON)
+option(CLAUSE_NLSAT_BUILD_TESTS "Offer the target clause_nlsat_tests (needs GoogleTest)" ON)
+option(CLAUSE_NLSAT_WERROR "Treat warnings in our code as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type of our code" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/scripts/cmake")
+find_package(GMP REQUIRED)
+find_package(FLINT 2.9 REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(clause_nlsat_warnings INTERFACE)
+target_compile_options(clause_nlsat_warnings INTERFACE
+    -Wall -Wextra $<$<BOOL:${CLAUSE_NLSAT_WERROR}>:-Werror>)
+
+add_subdirectory(src/nlsat_ext)
+
+if(CLAUSE_NLSAT_WITH_Z3)
+    include(ImportZ3)
+    add_subdirectory(src/tactic)
+    include(LinkZ3)
+endif()
+
+if(CLAUSE_NLSAT_BUILD_TESTS)
+    enable_testing()
+    find_package(GTest REQUIRED)
+    add_subdirectory(tests)
+endif()

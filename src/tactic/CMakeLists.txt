@@ -1,0 +1,10 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+
+add_library(clause_nlsat_tactic STATIC ${sources})
+set_target_properties(clause_nlsat_tactic PROPERTIES
+    POSITION_INDEPENDENT_CODE ON
+    CXX_VISIBILITY_PRESET hidden
+    VISIBILITY_INLINES_HIDDEN ON)
+target_link_libraries(clause_nlsat_tactic
+    PUBLIC nlsat_ext Z3::headers
+    PRIVATE clause_nlsat_warnings)
