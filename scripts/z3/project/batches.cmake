@@ -9,6 +9,7 @@ set(batch_size 16)
 set(compiled_alone
     ast/ast.cpp
     ast/pp.cpp
+    cmd_context/tactic_cmds.cpp
     model/model_v2_pp.cpp
     nlsat/nlsat_evaluator.cpp
     nlsat/nlsat_interval_set.cpp
