@@ -59,7 +59,25 @@ target_precompile_headers(z3_common_headers PRIVATE common_headers.h)
 
 target_include_directories(api BEFORE PRIVATE guards)
 
+# Solving an arithmetic problem spends no time to speak of in these components, and -O1 takes a
+# third off their compile time.
+set(cold_components
+    bmc clp dataflow ddnf fp muz rel spacer tab transforms  # Datalog and Horn clauses
+    ast_seq ff ff_ast ff_tactics fpa fpa_tactics            # sequences, finite fields, floats
+    ast_sls sls_tactic subpaving subpaving_tactic           # procedures that are off by default
+    api extra_cmds proofs z3_opt
+)
+
 find_components("${z3_source}/src" components)
+# Cold components go last, because the linker keeps the first copy of each inline function.
+foreach(component IN LISTS cold_components)
+    if(component IN_LIST components)
+        target_compile_options(${component} PRIVATE -O1)
+        list(REMOVE_ITEM components ${component})
+        list(APPEND components ${component})
+    endif()
+endforeach()
+
 add_library(z3_core STATIC)
 set_target_properties(z3_core PROPERTIES LINKER_LANGUAGE CXX)
 foreach(component IN LISTS components)
