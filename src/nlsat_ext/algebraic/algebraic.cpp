@@ -1,0 +1,131 @@
+#include "nlsat_ext/algebraic/algebraic.h"
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+#include <limits>
+#include <ostream>
+
+namespace nlsat_ext {
+namespace {
+
+/// Covers the roundings of two conversions, a division and the widening itself.
+constexpr double conversion_error = 0x1p-50;
+
+double scaled(double mantissa, int64_t exponent) {
+    if (exponent == 0) {
+        return mantissa;
+    }
+    return std::ldexp(mantissa, static_cast<int>(std::clamp<int64_t>(exponent, -5000, 5000)));
+}
+
+double to_double(const Rational& value) {
+    int64_t numerator_exponent = 0;
+    int64_t denominator_exponent = 0;
+    const double quotient = value.numerator().split(numerator_exponent) /
+                            value.denominator().split(denominator_exponent);
+    return scaled(quotient, numerator_exponent - denominator_exponent);
+}
+
+double to_double(const Integer& numerator, size_t scale) {
+    int64_t exponent = 0;
+    const double mantissa = numerator.split(exponent);
+    return scaled(mantissa, exponent - static_cast<int64_t>(scale));
+}
+
+/// A lower bound on the number that was converted to `estimate`, after overflow and underflow too.
+double below(double estimate) {
+    estimate = std::min(estimate, DBL_MAX);
+    return estimate - std::max(std::abs(estimate) * conversion_error, DBL_MIN);
+}
+
+double above(double estimate) {
+    return -below(-estimate);
+}
+
+}  // namespace
+
+Algebraic::Algebraic(Rational value) : node_(new Node) {
+    const double estimate = to_double(value);
+    node_->sharp = true;
+    node_->lower = below(estimate);
+    node_->upper = above(estimate);
+    node_->rational = std::move(value);
+}
+
+Algebraic::Algebraic(IsolatedRoot root) : node_(new Node) {
+    node_->root = std::make_unique<IsolatedRoot>(std::move(root));
+    enclose_root();
+}
+
+const Univariate& Algebraic::minimal_polynomial() const {
+    node_->root->make_minimal();
+    return node_->root->polynomial();
+}
+
+Integer Algebraic::scaled_floor(size_t bits) const {
+    if (is_rational()) {
+        return floor_quotient(rational().numerator() << bits, rational().denominator());
+    }
+    IsolatedRoot& root = *node_->root;
+    root.refine_to_width(bits);
+    // The open interval is at most 2^-bits wide, so it holds at most one multiple of that.
+    const size_t shift = root.scale() - bits;
+    Integer floor = root.lower() >> shift;
+    if (root.compare(Rational::dyadic(floor + 1, bits)) > 0) {
+        floor += 1;
+    }
+    return floor;
+}
+
+double Algebraic::approximate() const {
+    if (is_rational() && rational().sign() == 0) {
+        return 0;
+    }
+    sharpen();
+    const double middle = (node_->lower + node_->upper) / 2;
+    const bool in_range = std::abs(middle) > 0x1p-900 && std::abs(middle) < 0x1p900;
+    return in_range ? middle : std::numeric_limits<double>::quiet_NaN();
+}
+
+int Algebraic::compare_close(const Algebraic& a, const Algebraic& b) {
+    if (a.is_rational() && b.is_rational()) {
+        const auto order = a.rational() <=> b.rational();
+        return std::is_eq(order) ? 0 : (std::is_lt(order) ? -1 : 1);
+    }
+    if (b.is_rational()) {
+        return a.node_->root->compare(b.rational());
+    }
+    if (a.is_rational()) {
+        return -compare_close(b, a);
+    }
+    a.sharpen();
+    b.sharpen();
+    if (a.node_->upper < b.node_->lower || b.node_->upper < a.node_->lower) {
+        return a.node_->upper < b.node_->lower ? -1 : 1;
+    }
+    return a.node_->root->compare(*b.node_->root);
+}
+
+void Algebraic::enclose_root() const {
+    const IsolatedRoot& root = *node_->root;
+    node_->lower = below(to_double(root.lower(), root.scale()));
+    node_->upper = above(to_double(root.upper(), root.scale()));
+}
+
+void Algebraic::sharpen() const {
+    if (!node_->sharp) {
+        node_->root->refine_to_significant(DBL_MANT_DIG);
+        enclose_root();
+        node_->sharp = true;
+    }
+}
+
+std::ostream& operator<<(std::ostream& out, const Algebraic& value) {
+    if (value.is_rational()) {
+        return out << value.rational();
+    }
+    return out << value.approximate() << '?';
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <compare>
+#include <iosfwd>
+#include <memory>
+
+#include "nlsat_ext/algebraic/isolated_root.h"
+#include "nlsat_ext/poly/rational.h"
+#include "nlsat_ext/support/shared.h"
+
+namespace nlsat_ext {
+
+/// A real algebraic number, in one word. A rational value is always held as a `Rational`.
+///
+/// The value never changes, but copies share their enclosure, and every query may tighten it.
+/// No query can be interrupted, so sorting is safe.
+class Algebraic {
+public:
+    // NOLINTNEXTLINE(google-explicit-constructor): rationals are algebraic
+    Algebraic(Rational value);
+    explicit Algebraic(IsolatedRoot root);
+
+    bool is_rational() const { return node_->root == nullptr; }
+    /// Requires `is_rational()`.
+    const Rational& rational() const { return node_->rational; }
+    /// Primitive, with a positive leading coefficient. Requires an irrational number.
+    const Univariate& minimal_polynomial() const;
+    /// An upper bound on the degree of the minimal polynomial that costs nothing.
+    uint32_t degree_bound() const { return is_rational() ? 1 : node_->root->polynomial().degree(); }
+
+    /// floor(value * 2^bits)
+    Integer scaled_floor(size_t bits) const;
+    /// The value with a relative error below 2^-48, or NaN if a double cannot hold that.
+    double approximate() const;
+
+    friend std::strong_ordering operator<=>(const Algebraic& a, const Algebraic& b) {
+        if (a.node_->upper < b.node_->lower) {
+            return std::strong_ordering::less;
+        }
+        if (a.node_->lower > b.node_->upper) {
+            return std::strong_ordering::greater;
+        }
+        return a.node_ == b.node_ ? std::strong_ordering::equal : compare_close(a, b) <=> 0;
+    }
+
+    friend bool operator==(const Algebraic& a, const Algebraic& b) {
+        return a.is_rational() == b.is_rational() && std::is_eq(a <=> b);
+    }
+
+    friend std::ostream& operator<<(std::ostream& out, const Algebraic& value);
+
+private:
+    struct Node : SharedNode {
+        /// Whether the enclosure is about as tight as doubles allow.
+        bool sharp = false;
+        double lower = 0;
+        double upper = 0;
+        Rational rational;
+        std::unique_ptr<IsolatedRoot> root;
+    };
+
+    static int compare_close(const Algebraic& a, const Algebraic& b);
+    void enclose_root() const;
+    void sharpen() const;
+
+    Shared<Node> node_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,164 @@
+#include "nlsat_ext/algebraic/descartes.h"
+
+#include <algorithm>
+
+namespace nlsat_ext {
+namespace {
+
+using Coefficients = std::vector<Integer>;
+
+/// The interval (index, index + 1) * 2^exponent.
+struct Dyadic {
+    Integer index;
+    int64_t exponent;
+};
+
+size_t sign_variations(const Coefficients& coefficients) {
+    size_t variations = 0;
+    int previous = 0;
+    for (const Integer& coefficient : coefficients) {
+        const int sign = coefficient.sign();
+        if (sign != 0) {
+            variations += sign == -previous ? 1 : 0;
+            previous = sign;
+        }
+    }
+    return variations;
+}
+
+/// p(x) becomes p(-x).
+Coefficients mirrored(Coefficients coefficients) {
+    for (size_t power = 1; power < coefficients.size(); power += 2) {
+        coefficients[power].negate();
+    }
+    return coefficients;
+}
+
+/// One pass of the Taylor shift from p(x) to p(x + 1), which settles the coefficient `power`.
+void settle_shifted(Coefficients& coefficients, size_t power, Budget& budget) {
+    budget.spend(coefficients.size() - power);
+    for (size_t i = coefficients.size() - 1; i-- > power;) {
+        coefficients[i] += coefficients[i + 1];
+    }
+}
+
+/// Descartes' bound on the roots in (0, 1), cut off at 2: the sign variations of
+/// (x + 1)^n p(1 / (x + 1)).
+size_t roots_in_unit_interval(const Coefficients& polynomial, Budget& budget) {
+    const size_t positive_roots = sign_variations(polynomial);
+    if (positive_roots == 0) {
+        return 0;
+    }
+    Coefficients shifted(polynomial.rbegin(), polynomial.rend());
+    size_t variations = 0;
+    int previous = 0;
+    for (size_t power = 0; power < shifted.size() && variations < 2; ++power) {
+        settle_shifted(shifted, power, budget);
+        if (positive_roots == 1) {
+            // The one positive root is below 1 exactly if p(0) and p(1) differ in sign.
+            return shifted[0].sign() == polynomial[0].sign() ? 0 : 1;
+        }
+        const int sign = shifted[power].sign();
+        variations += sign != 0 && sign == -previous ? 1 : 0;
+        previous = sign != 0 ? sign : previous;
+    }
+    return variations;
+}
+
+/// p(x) becomes a multiple of p(2^exponent * x).
+void scale_variable(Coefficients& coefficients, int64_t exponent) {
+    const size_t degree = coefficients.size() - 1;
+    size_t common = SIZE_MAX;
+    for (size_t power = 0; power <= degree; ++power) {
+        Integer& coefficient = coefficients[power];
+        coefficient <<= exponent >= 0 ? exponent * power : -exponent * (degree - power);
+        if (!coefficient.is_zero()) {
+            common = std::min(common, coefficient.trailing_zeros());
+        }
+    }
+    for (size_t power = 0; power <= degree && common > 0; ++power) {
+        coefficients[power] >>= common;
+    }
+}
+
+/// Kioustelidis' bound: positive roots are below 2 * max |a_i / a_n|^(1 / (n - i)), over the
+/// coefficients opposite in sign to a_n. Returns an exponent of 2. Requires a sign variation.
+int64_t root_bound_exponent(const Coefficients& coefficients) {
+    const Integer& leading = coefficients.back();
+    int64_t exponent = INT64_MIN;
+    for (size_t power = 0; power + 1 < coefficients.size(); ++power) {
+        if (coefficients[power].sign() == -leading.sign()) {
+            const auto ratio_bits =
+                static_cast<int64_t>(coefficients[power].bits() - leading.bits() + 1);
+            const auto gap = static_cast<int64_t>(coefficients.size() - 1 - power);
+            const int64_t rounded_up = (ratio_bits > 0 ? ratio_bits + gap - 1 : ratio_bits) / gap;
+            exponent = std::max(exponent, rounded_up + 1);
+        }
+    }
+    return exponent;
+}
+
+std::vector<Dyadic> isolate_positive(Coefficients coefficients, Budget& budget) {
+    const size_t variations = sign_variations(coefficients);
+    if (variations == 0) {
+        return {};
+    }
+    const Dyadic whole{0, root_bound_exponent(coefficients)};
+    if (variations == 1) {
+        return {whole};
+    }
+    // The roots of `polynomial` in (0, 1) stand for those of the input in `interval`.
+    struct Task {
+        Coefficients polynomial;
+        Dyadic interval;
+    };
+    scale_variable(coefficients, whole.exponent);
+    std::vector<Task> tasks;
+    tasks.push_back({std::move(coefficients), whole});
+    std::vector<Dyadic> isolated;
+    while (!tasks.empty()) {
+        Task left = std::move(tasks.back());
+        tasks.pop_back();
+        const size_t roots = roots_in_unit_interval(left.polynomial, budget);
+        if (roots == 1) {
+            isolated.push_back(std::move(left.interval));
+        } else if (roots > 1) {
+            scale_variable(left.polynomial, -1);
+            left.interval = {left.interval.index * 2, left.interval.exponent - 1};
+            Task right = left;
+            right.interval.index += 1;
+            for (size_t power = 0; power < right.polynomial.size(); ++power) {
+                settle_shifted(right.polynomial, power, budget);
+            }
+            tasks.push_back(std::move(left));
+            tasks.push_back(std::move(right));
+        }
+    }
+    return isolated;
+}
+
+IsolatedRoot root_in(const Univariate& polynomial, const Dyadic& interval) {
+    const size_t shift = std::max<int64_t>(interval.exponent, 0);
+    const size_t scale = std::max<int64_t>(-interval.exponent, 0);
+    return {polynomial, interval.index << shift, (interval.index + 1) << shift, scale};
+}
+
+}  // namespace
+
+bool may_have_real_root(const Univariate& polynomial) {
+    return sign_variations(polynomial.coefficients()) > 0 ||
+           sign_variations(mirrored(polynomial.coefficients())) > 0;
+}
+
+std::vector<IsolatedRoot> isolate_by_descartes(const Univariate& polynomial, Budget& budget) {
+    std::vector<IsolatedRoot> roots;
+    for (const Dyadic& interval : isolate_positive(mirrored(polynomial.coefficients()), budget)) {
+        roots.push_back(root_in(polynomial, {-interval.index - 1, interval.exponent}));
+    }
+    for (const Dyadic& interval : isolate_positive(polynomial.coefficients(), budget)) {
+        roots.push_back(root_in(polynomial, interval));
+    }
+    return roots;
+}
+
+}  // namespace nlsat_ext

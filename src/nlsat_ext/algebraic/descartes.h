@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "nlsat_ext/algebraic/isolated_root.h"
+#include "nlsat_ext/support/budget.h"
+
+namespace nlsat_ext {
+
+/// False if the signs of the coefficients alone rule out every non-zero real root.
+bool may_have_real_root(const Univariate& polynomial);
+
+/// The real roots, in no particular order, by bisection with Descartes' rule of signs.
+/// Requires a square-free polynomial without rational roots.
+std::vector<IsolatedRoot> isolate_by_descartes(const Univariate& polynomial, Budget& budget);
+
+}  // namespace nlsat_ext

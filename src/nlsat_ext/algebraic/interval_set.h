@@ -1,0 +1,79 @@
+#pragma once
+
+#include <compare>
+#include <iosfwd>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "nlsat_ext/algebraic/algebraic.h"
+
+namespace nlsat_ext {
+
+enum class Side : uint8_t { below, above };
+
+/// A place on the real line just below or just above a number. An interval is what lies between
+/// two cuts, so open and closed ends need no separate cases.
+struct Cut {
+    Algebraic value;
+    Side side;
+
+    bool operator==(const Cut& other) const = default;
+    std::strong_ordering operator<=>(const Cut& other) const = default;
+};
+
+/// A missing end is infinite. The ends point into the set that the interval belongs to.
+struct Interval {
+    const Cut* lower;
+    const Cut* upper;
+};
+
+/// A finite union of intervals, held as the cuts at which membership changes. Sets are immutable
+/// and share their cuts, so copies and complements cost no allocation.
+class IntervalSet {
+public:
+    /// The empty set.
+    IntervalSet() = default;
+    /// `cuts` increase strictly. The set holds all below the first cut if `starts_inside`.
+    IntervalSet(bool starts_inside, std::vector<Cut> cuts);
+    static IntervalSet all() { return IntervalSet().complement(); }
+
+    bool is_empty() const { return !cuts_ && !starts_inside_; }
+    bool is_all() const { return !cuts_ && starts_inside_; }
+    bool is_single_point() const;
+    bool contains(const Algebraic& value) const;
+    bool intersects(const IntervalSet& other) const;
+    bool is_subset_of(const IntervalSet& other) const { return !intersects(other.complement()); }
+
+    IntervalSet complement() const;
+    IntervalSet intersect(const IntervalSet& other) const;
+    IntervalSet unite(const IntervalSet& other) const;
+
+    /// The number of maximal intervals.
+    size_t size() const { return (cuts().size() + (starts_inside_ ? 2 : 1)) / 2; }
+    /// The maximal intervals, in increasing order.
+    Interval operator[](size_t position) const;
+
+    bool operator==(const IntervalSet& other) const;
+
+private:
+    struct Cuts : SharedNode {
+        std::vector<Cut> list;
+    };
+
+    std::span<const Cut> cuts() const {
+        return cuts_ ? std::span<const Cut>(cuts_->list) : std::span<const Cut>();
+    }
+
+    /// Calls `visit` on each cut of the intersection, in order, until it returns false.
+    template <typename Visit>
+    void walk_intersection(const IntervalSet& other, Visit visit) const;
+
+    bool starts_inside_ = false;
+    /// Null when there is no cut.
+    Shared<Cuts> cuts_;
+};
+
+std::ostream& operator<<(std::ostream& out, const IntervalSet& set);
+
+}  // namespace nlsat_ext

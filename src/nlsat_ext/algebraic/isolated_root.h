@@ -1,0 +1,52 @@
+#pragma once
+
+#include "nlsat_ext/poly/rational.h"
+#include "nlsat_ext/poly/univariate.h"
+
+namespace nlsat_ext {
+
+/// The only root of a polynomial in the open interval (lower / 2^scale, upper / 2^scale).
+/// The polynomial is square-free and has no rational root, so it is non-zero at every end.
+class IsolatedRoot {
+public:
+    IsolatedRoot(Univariate polynomial, Integer lower, Integer upper, size_t scale);
+
+    const Univariate& polynomial() const { return polynomial_; }
+    const Integer& lower() const { return lower_; }
+    const Integer& upper() const { return upper_; }
+    size_t scale() const { return scale_; }
+
+    /// Narrows the interval to a width of at most 2^-bits.
+    void refine_to_width(size_t bits);
+    /// Narrows the interval until its ends agree in their leading `bits` bits.
+    void refine_to_significant(size_t bits);
+    /// Replaces the polynomial by its irreducible factor with this root.
+    void make_minimal();
+
+    /// The sign of root - value.
+    int compare(const Rational& value) const;
+    /// The sign of root - other. Narrows both intervals until they settle it.
+    int compare(IsolatedRoot& other);
+
+private:
+    /// Gains at least one bit, and aims for no more than `wanted_bits`.
+    void refine(size_t wanted_bits);
+    void bisect();
+    bool try_secant(size_t bits);
+    /// Whether the root is above numerator / 2^scale, a point of the closed interval.
+    bool is_above(const Integer& numerator, size_t scale) const;
+    bool is_left_of(const IsolatedRoot& other) const;
+    /// Requires overlapping intervals.
+    bool equals(const IsolatedRoot& other) const;
+
+    Univariate polynomial_;
+    Integer lower_;
+    Integer upper_;
+    size_t scale_;
+    int lower_sign_;
+    /// The next secant step tries to gain this many bits.
+    size_t secant_bits_ = 2;
+    bool minimal_;
+};
+
+}  // namespace nlsat_ext

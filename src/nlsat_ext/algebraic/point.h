@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "nlsat_ext/algebraic/algebraic.h"
+#include "nlsat_ext/poly/polynomial.h"
+
+namespace nlsat_ext {
+
+/// Values for real variables.
+class Point {
+public:
+    explicit Point(size_t dimension = 0) : values_(dimension), approximations_(dimension) {}
+
+    size_t dimension() const { return values_.size(); }
+    bool has(Var var) const { return values_[var].has_value(); }
+    /// Requires `has(var)`.
+    const Algebraic& operator[](Var var) const { return *values_[var]; }
+    /// See `Algebraic::approximate`.
+    double approximation(Var var) const { return approximations_[var]; }
+
+    void set(Var var, Algebraic value) {
+        approximations_[var] = value.approximate();
+        values_[var] = std::move(value);
+    }
+
+private:
+    std::vector<std::optional<Algebraic>> values_;
+    std::vector<double> approximations_;
+};
+
+/// Replaces every variable that has a rational value, except `kept`, by that value. The result is
+/// scaled by a positive integer to clear the denominators.
+Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point,
+                                Var kept = no_var);
+
+/// The same as a dense polynomial in `kept`, or nothing if an irrational value remains.
+std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point,
+                                         Var kept);
+
+}  // namespace nlsat_ext

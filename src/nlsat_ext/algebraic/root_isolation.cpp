@@ -1,0 +1,146 @@
+#include "nlsat_ext/algebraic/root_isolation.h"
+
+#include <algorithm>
+#include <array>
+
+#include "nlsat_ext/algebraic/descartes.h"
+
+namespace nlsat_ext {
+namespace {
+
+struct Root {
+    Algebraic value;
+    uint32_t multiplicity;
+};
+
+bool has_root_modulo(const std::vector<uint64_t>& coefficients, uint32_t prime) {
+    std::vector<uint32_t> residues;
+    residues.reserve(coefficients.size());
+    for (const uint64_t coefficient : coefficients) {
+        residues.push_back(coefficient % prime);
+    }
+    // A denominator that the prime divides is a root at infinity.
+    bool found = residues.back() == 0;
+    for (uint32_t point = 0; point < prime && !found; ++point) {
+        uint32_t value = 0;
+        for (size_t power = residues.size(); power-- > 0;) {
+            value = (value * point + residues[power]) % prime;
+        }
+        found = value == 0;
+    }
+    return found;
+}
+
+/// A rational root is a root modulo every prime. This test spares most polynomials the factoring.
+bool may_have_rational_root(const Univariate& polynomial) {
+    constexpr std::array<uint32_t, 15> primes{2,  3,  5,  7,  11, 13, 17, 19,
+                                              23, 29, 31, 37, 41, 43, 47};
+    constexpr uint64_t their_product = 614'889'782'588'491'410;
+    std::vector<uint64_t> reduced;
+    reduced.reserve(polynomial.degree() + 1);
+    for (const Integer& coefficient : polynomial.coefficients()) {
+        reduced.push_back(coefficient.modulo(their_product));
+    }
+    return std::all_of(primes.begin(), primes.end(),
+                       [&](uint32_t prime) { return has_root_modulo(reduced, prime); });
+}
+
+void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, std::vector<Root>& roots) {
+    quadratic.make_primitive();
+    const Integer& b = quadratic[1];
+    const Integer twice_a = quadratic[2] * 2;
+    const Integer discriminant = b * b - twice_a * quadratic[0] * 2;
+    if (discriminant.sign() < 0) {
+        return;
+    }
+    if (discriminant.is_zero()) {
+        roots.push_back({Rational(-b, twice_a), 2 * multiplicity});
+        return;
+    }
+    const Integer root = floor_sqrt(discriminant);
+    if (root * root == discriminant) {
+        roots.push_back({Rational(-b - root, twice_a), multiplicity});
+        roots.push_back({Rational(-b + root, twice_a), multiplicity});
+        return;
+    }
+    // `numerator` is the floor of the true one, so `lower` is the floor of the scaled root. The
+    // roots are more than 2^59 units apart.
+    const size_t scale = 60 + std::max(twice_a.bits(), root.bits()) - root.bits();
+    const Integer scaled_root = floor_sqrt(discriminant << (2 * scale));
+    const Integer centre = -b << scale;
+    for (const Integer& numerator : {centre - scaled_root - 1, centre + scaled_root}) {
+        const Integer lower = floor_quotient(numerator, twice_a);
+        roots.push_back(
+            {Algebraic(IsolatedRoot(quadratic, lower, lower + 1, scale)), multiplicity});
+    }
+}
+
+/// Requires a degree of at most 2, or a square-free polynomial without rational roots.
+void add_roots(const Univariate& polynomial, uint32_t multiplicity, Budget& budget,
+               std::vector<Root>& roots) {
+    if (polynomial.degree() == 1) {
+        roots.push_back({Rational(-polynomial[0], polynomial[1]), multiplicity});
+    } else if (polynomial.degree() == 2) {
+        add_quadratic_roots(polynomial, multiplicity, roots);
+    } else if (polynomial.degree() > 2) {
+        for (IsolatedRoot& root : isolate_by_descartes(polynomial, budget)) {
+            roots.push_back({Algebraic(std::move(root)), multiplicity});
+        }
+    }
+}
+
+std::vector<Root> find_roots(Univariate polynomial, Budget& budget) {
+    std::vector<Root> roots;
+    const std::vector<Integer>& coefficients = polynomial.coefficients();
+    if (coefficients.front().is_zero()) {
+        const auto lowest = std::find_if(coefficients.begin(), coefficients.end(),
+                                         [](const Integer& value) { return !value.is_zero(); });
+        roots.push_back({Rational(0), static_cast<uint32_t>(lowest - coefficients.begin())});
+        polynomial = Univariate({lowest, coefficients.end()});
+    }
+    if (polynomial.degree() <= 2) {
+        add_roots(polynomial, 1, budget, roots);
+        return roots;
+    }
+    if (!may_have_real_root(polynomial)) {
+        return roots;
+    }
+    budget.spend(size_t{polynomial.degree()} * polynomial.degree());
+    for (const UnivariateFactor& part : square_free_factors(polynomial)) {
+        if (part.base.degree() <= 2 || !may_have_rational_root(part.base)) {
+            add_roots(part.base, part.multiplicity, budget, roots);
+            continue;
+        }
+        for (const UnivariateFactor& factor : irreducible_factors(part.base)) {
+            add_roots(factor.base, part.multiplicity, budget, roots);
+        }
+    }
+    return roots;
+}
+
+}  // namespace
+
+SignTable isolate_roots(Univariate polynomial, Budget& budget) {
+    budget.spend(4 + polynomial.degree());
+    if (polynomial.is_zero()) {
+        return {{}, {0}};
+    }
+    const int leading_sign = polynomial.leading().sign();
+    int sign = polynomial.degree() % 2 == 0 ? leading_sign : -leading_sign;
+    std::vector<Root> roots = find_roots(std::move(polynomial), budget);
+    std::sort(roots.begin(), roots.end(),
+              [](const Root& a, const Root& b) { return a.value < b.value; });
+    SignTable table;
+    table.roots.reserve(roots.size());
+    table.signs.reserve(roots.size() + 1);
+    table.signs.push_back(static_cast<int8_t>(sign));
+    for (Root& root : roots) {
+        sign = root.multiplicity % 2 == 0 ? sign : -sign;
+        table.roots.push_back(std::move(root.value));
+        table.signs.push_back(static_cast<int8_t>(sign));
+    }
+    ensure(sign == leading_sign, "root isolation lost a sign change");
+    return table;
+}
+
+}  // namespace nlsat_ext

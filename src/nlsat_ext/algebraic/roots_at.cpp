@@ -1,0 +1,143 @@
+#include "nlsat_ext/algebraic/roots_at.h"
+
+#include <algorithm>
+
+#include "nlsat_ext/algebraic/sign_at.h"
+#include "nlsat_ext/algebraic/simple_value.h"
+#include "nlsat_ext/poly/subresultant.h"
+
+namespace nlsat_ext {
+namespace {
+
+/// A multiple of the product of the polynomial over all conjugates of the values of `variables`.
+Polynomial norm(Polynomial polynomial, const std::vector<Var>& variables, const Point& point,
+                Budget& budget) {
+    for (const Var var : variables) {
+        if (polynomial.degree(var) > 0) {
+            polynomial = resultant(Polynomial(point[var].minimal_polynomial(), var), polynomial,
+                                   var, budget);
+            polynomial.make_primitive();
+        }
+    }
+    return polynomial;
+}
+
+/// A non-zero integer polynomial that has, among others, all the roots at the point.
+/// Requires that the polynomial does not vanish identically there.
+Univariate eliminate(const Polynomial& polynomial, Var var, const Point& point, Budget& budget) {
+    std::vector<Var> irrationals = polynomial.variables();
+    std::erase(irrationals, var);
+    const Polynomial product = norm(polynomial, irrationals, point, budget);
+    if (!product.is_zero()) {
+        return product.to_univariate();
+    }
+    // The polynomial vanishes identically at a conjugate point. In the norm of t - p, the lowest
+    // non-zero coefficient in t is the product over just the other conjugates.
+    const auto t = static_cast<Var>(point.dimension());
+    const std::vector<Polynomial> coefficients =
+        norm(Polynomial::variable(t) - polynomial, irrationals, point, budget).coefficients_in(t);
+    return std::find_if(coefficients.begin(), coefficients.end(),
+                        [](const Polynomial& coefficient) { return !coefficient.is_zero(); })
+        ->to_univariate();
+}
+
+/// A polynomial and a point, with the variables renumbered from 0, so that the point is cheap to
+/// copy and change.
+struct LocalProblem {
+    Polynomial polynomial;
+    Point point;
+    Var var = no_var;
+
+    LocalProblem(const Polynomial& original, Var original_var, const Point& original_point) {
+        const std::vector<Var> variables = original.variables();
+        point = Point(variables.size());
+        for (Var local = 0; local < variables.size(); ++local) {
+            if (variables[local] == original_var) {
+                var = local;
+            } else {
+                point.set(local, original_point[variables[local]]);
+            }
+        }
+        std::vector<Power> powers;
+        for (size_t term = 0; term < original.size(); ++term) {
+            powers.clear();
+            for (const Power& power : original.monomial(term)) {
+                const auto place = std::lower_bound(variables.begin(), variables.end(), power.var);
+                powers.push_back({static_cast<Var>(place - variables.begin()), power.exponent});
+            }
+            polynomial.append(original.coefficient(term), powers);
+        }
+    }
+
+    int sign_with(const Algebraic& value, Budget& budget) {
+        point.set(var, value);
+        return sign_at(polynomial, point, budget);
+    }
+};
+
+/// Requires a positive degree and a leading coefficient of the given non-zero sign at the point.
+SignTable irrational_roots(LocalProblem problem, int leading_sign, Budget& budget) {
+    const uint32_t degree = problem.polynomial.degree(problem.var);
+    const std::vector<Algebraic> candidates =
+        isolate_roots(eliminate(problem.polynomial, problem.var, problem.point, budget), budget)
+            .roots;
+    // The sign is constant between candidates, and known beyond them.
+    std::vector<int> signs{degree % 2 == 0 ? leading_sign : -leading_sign};
+    for (size_t i = 1; i < candidates.size(); ++i) {
+        signs.push_back(
+            problem.sign_with(simple_between(candidates[i - 1], candidates[i]), budget));
+    }
+    signs.push_back(leading_sign);
+    uint32_t sign_changes = 0;
+    for (size_t i = 0; i < candidates.size(); ++i) {
+        sign_changes += signs[i] != signs[i + 1] ? 1 : 0;
+    }
+    // A root without a change of sign takes up two degrees.
+    const bool may_touch = sign_changes + 2 <= degree;
+    SignTable table{{}, {static_cast<int8_t>(signs.front())}};
+    for (size_t i = 0; i < candidates.size(); ++i) {
+        if (signs[i] != signs[i + 1] ||
+            (may_touch && problem.sign_with(candidates[i], budget) == 0)) {
+            table.roots.push_back(candidates[i]);
+            table.signs.push_back(static_cast<int8_t>(signs[i + 1]));
+        }
+    }
+    ensure(table.signs.back() == leading_sign, "root isolation lost a sign change");
+    return table;
+}
+
+}  // namespace
+
+SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Budget& budget) {
+    budget.spend(4 * polynomial.size());
+    if (std::optional<Univariate> univariate = substitute_all(polynomial, point, var)) {
+        return isolate_roots(std::move(*univariate), budget);
+    }
+    const std::vector<Polynomial> coefficients =
+        substitute_rationals(polynomial, point, var).coefficients_in(var);
+    // Coefficients that vanish go first: they may be non-zero at conjugate points.
+    TermSum sum;
+    int leading_sign = 0;
+    for (uint32_t power = 0; power < coefficients.size(); ++power) {
+        const int sign = sign_at(coefficients[power], point, budget);
+        if (sign != 0) {
+            sum.add_product(coefficients[power], Polynomial::variable(var, power));
+            leading_sign = sign;
+        }
+    }
+    const Polynomial effective = std::move(sum).total();
+    if (effective.degree(var) == 0) {
+        return {{}, {static_cast<int8_t>(leading_sign)}};
+    }
+    if (effective.size() == 1 || effective.variables().size() == 1) {
+        // All that matters of a single term's coefficient is its sign.
+        const Polynomial plain =
+            effective.size() == 1
+                ? Polynomial::variable(var, effective.degree(var)) * Integer(leading_sign)
+                : effective;
+        return isolate_roots(plain.to_univariate(), budget);
+    }
+    return irrational_roots(LocalProblem(effective, var, point), leading_sign, budget);
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "nlsat_ext/algebraic/point.h"
+#include "nlsat_ext/algebraic/root_isolation.h"
+
+namespace nlsat_ext {
+
+/// The roots and signs in `var` of a polynomial whose other variables have their values at the
+/// point. The value of `var` itself, if any, is ignored.
+SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Budget& budget);
+
+}  // namespace nlsat_ext

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "nlsat_ext/formula/atom_table.h"
+#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/poly/poly_cache.h"
+
+namespace nlsat_ext {
+
+/// What explanations read and extend.
+struct Workspace {
+    AtomTable& atoms;
+    PolyCache& polys;
+    Sample& sample;
+};
+
+/// Collects the literals, all true at the sample, under which a conflict persists.
+class Conditions {
+public:
+    explicit Conditions(const Workspace& workspace) : workspace_(workspace) {}
+
+    /// Adds literals on the factors of `poly` that imply `poly ~ 0`, which holds at the sample.
+    void require(const Poly& poly, Relation relation);
+    /// Adds `var ~ root(poly, index)`, which holds at the sample.
+    void require_root(Var var, Relation relation, const Poly& poly, uint32_t index);
+
+    /// Without repeats.
+    std::vector<Literal> literals() &&;
+
+private:
+    bool require_weak_signs(const PolyFactors& factors, int wanted_sign);
+    void add(const Poly& factor, Relation relation);
+
+    Workspace workspace_;
+    std::vector<Literal> literals_;
+};
+
+/// The simplest factor that is zero at the sample, or a null handle.
+Poly vanishing_factor(const PolyFactors& factors, Sample& sample);
+
+}  // namespace nlsat_ext

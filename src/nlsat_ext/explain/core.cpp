@@ -1,0 +1,155 @@
+#include "nlsat_ext/explain/core.h"
+
+#include <algorithm>
+
+namespace nlsat_ext {
+namespace {
+
+/// The weakest condition on a factor, of the given sign at the sample, under which multiplying or
+/// dividing a constraint by it has the effect that it has at the sample.
+Relation condition_on_factor(int sign, bool sign_matters, bool may_vanish) {
+    const Relation non_zero = sign_matters ? relation_of(sign) : Relation::not_equal;
+    return may_vanish ? non_zero | Relation::equal : non_zero;
+}
+
+bool is_one_sided(Relation relation) {
+    return holds(relation, -1) != holds(relation, 1);
+}
+
+class Simplifier {
+public:
+    Simplifier(Var var, const Workspace& workspace, Conditions& conditions)
+        : polys_(workspace.polys), sample_(workspace.sample), conditions_(conditions) {
+        core_.var = var;
+    }
+
+    void add_root_poly(const Poly& poly) { core_.root_polys.push_back(poly); }
+
+    void add(Constraint constraint) {
+        while (!refuted_ && constraint.poly.degree(core_.var) > 0) {
+            if (!drop_vanishing_leading_term(constraint) && !drop_content(constraint)) {
+                core_.constraints.push_back(std::move(constraint));
+                return;
+            }
+        }
+        if (!refuted_ && !holds(constraint.relation, sample_.sign(constraint.poly))) {
+            conditions_.require(constraint.poly, negation(constraint.relation));
+            refuted_ = true;
+        }
+    }
+
+    Core finish() && {
+        while (!refuted_ && reduce_by_equation()) {
+        }
+        return refuted_ ? Core() : std::move(core_);
+    }
+
+private:
+    bool drop_vanishing_leading_term(Constraint& constraint) {
+        const std::vector<Poly>& coefficients = polys_.coefficients(constraint.poly, core_.var);
+        if (sample_.sign(coefficients.back()) != 0) {
+            return false;
+        }
+        conditions_.require(coefficients.back(), Relation::equal);
+        constraint.poly =
+            polys_.intern(constraint.poly->reductum(core_.var, coefficients.size() - 2));
+        return true;
+    }
+
+    /// The factors free of the variable divide the leading coefficient, so none is zero.
+    bool drop_content(Constraint& constraint) {
+        const PolyFactors& factors = polys_.factors(constraint.poly);
+        const auto is_content = [&](const auto& factor) {
+            return factor.base.degree(core_.var) == 0;
+        };
+        if (std::none_of(factors.factors.begin(), factors.factors.end(), is_content)) {
+            return false;
+        }
+        Polynomial rest(1);
+        int content_sign = factors.sign;
+        for (const auto& factor : factors.factors) {
+            if (!is_content(factor)) {
+                rest = rest * pow(*factor.base, factor.multiplicity);
+                continue;
+            }
+            const int sign = factor.multiplicity % 2 == 1 ? sample_.sign(factor.base) : 1;
+            const bool sign_matters =
+                factor.multiplicity % 2 == 1 && is_one_sided(constraint.relation);
+            conditions_.require(factor.base, condition_on_factor(sign, sign_matters,
+                                                                 !holds(constraint.relation, 0)));
+            content_sign *= sign;
+        }
+        constraint = {polys_.intern(std::move(rest)), scaled(constraint.relation, content_sign)};
+        return true;
+    }
+
+    /// Where the equation holds, c^k * p equals the pseudo-remainder of p.
+    bool reduce_by_equation() {
+        const Constraint* simplest = core_.simplest_equation();
+        if (simplest == nullptr) {
+            return false;
+        }
+        const Poly equation = simplest->poly;
+        const uint32_t degree = equation.degree(core_.var);
+        const Poly leading = polys_.coefficients(equation, core_.var).back();
+        if (degree > 1 && !leading->is_constant()) {
+            // The powers of c would swell the remainder, and the projection with it.
+            return false;
+        }
+        const auto target = std::find_if(
+            core_.constraints.begin(), core_.constraints.end(), [&](const Constraint& other) {
+                return &other != simplest && other.poly.degree(core_.var) >= degree;
+            });
+        if (target == core_.constraints.end()) {
+            return false;
+        }
+        const Relation relation = target->relation;
+        const auto [remainder, power] = polys_.pseudo_remainder(target->poly, equation, core_.var);
+        core_.constraints.erase(target);
+        const int sign = power % 2 == 1 ? sample_.sign(leading) : 1;
+        conditions_.require(leading,
+                            condition_on_factor(sign, power % 2 == 1 && is_one_sided(relation),
+                                                holds(relation, 0)));
+        add({remainder, scaled(relation, sign)});
+        return true;
+    }
+
+    PolyCache& polys_;
+    Sample& sample_;
+    Conditions& conditions_;
+    Core core_;
+    bool refuted_ = false;
+};
+
+}  // namespace
+
+const Constraint* Core::simplest_equation() const {
+    const auto cost = [&](const Constraint& constraint) {
+        return std::pair(constraint.poly.degree(var), constraint.poly.total_degree());
+    };
+    const Constraint* simplest = nullptr;
+    for (const Constraint& constraint : constraints) {
+        if (constraint.relation == Relation::equal &&
+            (simplest == nullptr || cost(constraint) < cost(*simplest))) {
+            simplest = &constraint;
+        }
+    }
+    return simplest;
+}
+
+Core simplify_core(std::span<const Literal> literals, Var var, const Workspace& workspace,
+                   Conditions& conditions) {
+    Simplifier simplifier(var, workspace, conditions);
+    for (const Literal literal : literals) {
+        const Atom atom = workspace.atoms[literal.var()];
+        if (atom.is_root()) {
+            simplifier.add_root_poly(atom.poly);
+        } else {
+            simplifier.add(
+                {atom.poly, literal.is_negated() ? negation(atom.relation) : atom.relation});
+        }
+    }
+    return std::move(simplifier).finish();
+}
+
+}  // namespace nlsat_ext

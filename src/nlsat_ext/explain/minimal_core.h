@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "nlsat_ext/algebraic/interval_set.h"
+#include "nlsat_ext/formula/atom_table.h"
+
+namespace nlsat_ext {
+
+/// A literal with one unassigned variable, and the values of that variable that satisfy it.
+struct Restriction {
+    Literal literal;
+    IntervalSet allowed;
+};
+
+/// A minimal subset of `candidates` that, together with `culprit`, leaves `var` no value. Simple
+/// polynomials are preferred, then earlier candidates. The culprit is the first literal returned.
+std::vector<Literal> minimal_core(const Restriction& culprit, std::vector<Restriction> candidates,
+                                  Var var, const AtomTable& atoms);
+
+}  // namespace nlsat_ext

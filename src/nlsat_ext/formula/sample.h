@@ -1,0 +1,72 @@
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "nlsat_ext/algebraic/point.h"
+#include "nlsat_ext/algebraic/root_isolation.h"
+#include "nlsat_ext/poly/poly_store.h"
+#include "nlsat_ext/support/hash.h"
+
+namespace nlsat_ext {
+
+/// Real variables assigned one after another, with the signs and roots of polynomials there.
+///
+/// A logical clock advances only when a variable gets a value other than its last. What was
+/// computed at some time is therefore still right while none of its variables changed later,
+/// however often they were unassigned in between.
+class Sample {
+public:
+    using Time = uint64_t;
+
+    Sample(size_t dimension, Budget& budget);
+
+    void push(Var var, Algebraic value);
+    /// Unassigns the latest variable.
+    void pop();
+
+    /// The number of assigned variables.
+    size_t depth() const { return order_.size(); }
+    bool is_assigned(Var var) const { return position_[var] != unassigned; }
+    /// From 0 in the order of assignment; above all those for an unassigned variable.
+    uint32_t position(Var var) const { return position_[var]; }
+    /// An unassigned variable of a non-constant polynomial, or else the one assigned last.
+    Var latest(const Poly& poly) const;
+    /// Holds the last value of an unassigned variable too.
+    const Point& point() const { return point_; }
+
+    /// Starts at 1.
+    Time now() const { return now_; }
+    /// Whether a result for `poly` from the time `computed` holds, whatever became of `ignored`.
+    bool is_current(const Poly& poly, Time computed, Var ignored = no_var) const;
+
+    /// Requires that all variables are assigned.
+    int sign(const Poly& poly);
+    /// Requires that all other variables are assigned. Valid until the next `push` or `forget`.
+    const SignTable& roots(const Poly& poly, Var var);
+    /// Drops the cached results if there are more than `max_entries`.
+    void forget(size_t max_entries);
+
+private:
+    static constexpr uint32_t unassigned = UINT32_MAX;
+
+    template <typename Value>
+    struct Timed {
+        Value value{};
+        Time computed = 0;
+    };
+
+    int irrational_sign(const Poly& poly);
+
+    Budget& budget_;
+    Point point_;
+    std::vector<Var> order_;
+    std::vector<uint32_t> position_;
+    std::vector<Time> changed_;
+    Time now_ = 1;
+    std::unordered_map<PolyInVar, Timed<SignTable>, MemberHash> roots_;
+    /// Only for points with an irrational coordinate, where a zero is costly to confirm.
+    std::unordered_map<Poly, Timed<int>, MemberHash> signs_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,69 @@
+#pragma once
+
+// Private to poly/: FLINT's headers clash with Z3's.
+
+#include <vector>
+
+#include "nlsat_ext/poly/flint_integer.h"
+#include "nlsat_ext/poly/polynomial.h"
+#include "nlsat_ext/support/budget.h"
+
+#include <flint/fmpz_mpoly.h>
+
+namespace nlsat_ext {
+
+class FlintRing;
+
+/// An element of a `FlintRing`, which must outlive it.
+class FlintPolynomial {
+public:
+    explicit FlintPolynomial(const FlintRing& ring);
+    FlintPolynomial(const FlintPolynomial& other);
+    FlintPolynomial(FlintPolynomial&& other) noexcept;
+    FlintPolynomial& operator=(FlintPolynomial other) noexcept;
+    ~FlintPolynomial();
+
+    bool is_zero() const { return value_.length == 0; }
+    Polynomial to_polynomial() const;
+    fmpz_mpoly_struct* get() { return &value_; }
+
+    FlintPolynomial operator-() const;
+    FlintPolynomial operator+(const FlintPolynomial& other) const;
+    FlintPolynomial operator-(const FlintPolynomial& other) const;
+    FlintPolynomial operator*(const FlintPolynomial& other) const;
+    /// Requires that `divisor` divides this polynomial.
+    FlintPolynomial operator/(const FlintPolynomial& divisor) const;
+
+private:
+    /// Machine words in the largest coefficient.
+    size_t coefficient_words() const;
+
+    const FlintRing* ring_;
+    fmpz_mpoly_struct value_{};
+};
+
+/// FLINT's polynomials over just the variables that one computation needs. Products and quotients
+/// poll the budget first, since FLINT itself cannot be interrupted.
+class FlintRing {
+public:
+    /// `variables` is in increasing order.
+    FlintRing(std::vector<Var> variables, Budget& budget);
+    FlintRing(const FlintRing&) = delete;
+    FlintRing& operator=(const FlintRing&) = delete;
+    ~FlintRing();
+
+    FlintPolynomial element(const Polynomial& polynomial) const;
+    const fmpz_mpoly_ctx_struct* context() const { return &context_; }
+
+private:
+    friend class FlintPolynomial;
+
+    std::vector<Var> variables_;
+    Budget& budget_;
+    fmpz_mpoly_ctx_struct context_{};
+};
+
+/// The variables of either polynomial, in increasing order.
+std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b);
+
+}  // namespace nlsat_ext

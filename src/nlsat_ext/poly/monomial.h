@@ -1,0 +1,45 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+
+namespace nlsat_ext {
+
+/// A real variable.
+using Var = uint32_t;
+inline constexpr Var no_var = UINT32_MAX;
+
+struct Power {
+    Var var;
+    uint32_t exponent;
+
+    bool operator==(const Power& other) const = default;
+};
+
+/// Powers with positive exponents, by increasing variable. Absent variables cost nothing.
+using Monomial = std::span<const Power>;
+
+/// Lexicographic order, in which the variable with the lowest number weighs most.
+inline std::strong_ordering compare(Monomial a, Monomial b) {
+    for (size_t i = 0; i < a.size() && i < b.size(); ++i) {
+        if (a[i].var != b[i].var) {
+            return b[i].var <=> a[i].var;
+        }
+        if (a[i].exponent != b[i].exponent) {
+            return a[i].exponent <=> b[i].exponent;
+        }
+    }
+    return a.size() <=> b.size();
+}
+
+inline uint32_t exponent_of(Var var, Monomial monomial) {
+    for (const Power& power : monomial) {
+        if (power.var == var) {
+            return power.exponent;
+        }
+    }
+    return 0;
+}
+
+}  // namespace nlsat_ext

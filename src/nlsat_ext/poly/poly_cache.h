@@ -1,0 +1,65 @@
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "nlsat_ext/poly/factor.h"
+#include "nlsat_ext/poly/poly_store.h"
+#include "nlsat_ext/support/budget.h"
+#include "nlsat_ext/support/hash.h"
+
+namespace nlsat_ext {
+
+using PolyFactors = FactorsOf<Poly>;
+
+/// The costly operations of projection, on interned polynomials, each computed once.
+/// References to results stay valid until `trim`.
+class PolyCache {
+public:
+    /// See `nlsat_ext::PseudoRemainder`.
+    struct Remainder {
+        Poly remainder;
+        uint32_t power;
+    };
+
+    PolyCache(PolyStore& store, Budget& budget) : store_(store), budget_(budget) {}
+
+    Poly intern(Polynomial polynomial) { return store_.intern(std::move(polynomial)); }
+
+    const PolyFactors& factors(const Poly& poly);
+    const std::vector<Poly>& coefficients(const Poly& poly, Var var);
+    const std::vector<Poly>& subdiscriminants(const Poly& poly, Var var);
+    /// The principal subresultant coefficients, each up to its sign.
+    const std::vector<Poly>& principal_subresultants(const Poly& a, const Poly& b, Var var);
+    const Remainder& pseudo_remainder(const Poly& dividend, const Poly& divisor, Var var);
+
+    /// Forgets everything once the results take about `max_bytes`.
+    void trim(size_t max_bytes);
+
+private:
+    struct PairInVar {
+        Poly first;
+        Poly second;
+        Var var;
+
+        bool operator==(const PairInVar& other) const = default;
+        size_t hash() const { return mix_hash(first.hash() + var, second.serial()); }
+    };
+
+    template <typename Key, typename Value>
+    using Table = std::unordered_map<Key, Value, MemberHash>;
+
+    Poly keep(Polynomial polynomial);
+    std::vector<Poly> keep(std::vector<Polynomial> polynomials);
+
+    PolyStore& store_;
+    Budget& budget_;
+    size_t bytes_ = 0;
+    Table<Poly, PolyFactors> factors_;
+    Table<PolyInVar, std::vector<Poly>> coefficients_;
+    Table<PolyInVar, std::vector<Poly>> subdiscriminants_;
+    Table<PairInVar, std::vector<Poly>> subresultants_;
+    Table<PairInVar, Remainder> remainders_;
+};
+
+}  // namespace nlsat_ext

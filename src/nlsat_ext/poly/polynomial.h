@@ -1,0 +1,104 @@
+#pragma once
+
+#include <iosfwd>
+#include <vector>
+
+#include "nlsat_ext/poly/integer.h"
+#include "nlsat_ext/poly/monomial.h"
+#include "nlsat_ext/poly/univariate.h"
+
+namespace nlsat_ext {
+
+/// Operations that would pass these limits throw `GiveUp`.
+inline constexpr uint32_t max_degree = 1U << 16;
+inline constexpr size_t max_terms = size_t{1} << 22;
+
+/// A sparse polynomial over the integers: non-zero terms by decreasing monomial.
+class Polynomial {
+public:
+    Polynomial() = default;
+    explicit Polynomial(Integer constant);
+    Polynomial(const Univariate& polynomial, Var var);
+    static Polynomial variable(Var var, uint32_t exponent = 1);
+
+    size_t size() const { return terms_.size(); }
+    const Integer& coefficient(size_t term) const { return terms_[term].coefficient; }
+
+    Monomial monomial(size_t term) const {
+        return {powers_.data() + terms_[term].first_power, terms_[term].power_count};
+    }
+
+    bool is_zero() const { return terms_.empty(); }
+    bool is_constant() const { return powers_.empty(); }
+    /// The sign of the first coefficient; for a constant, its sign.
+    int leading_sign() const { return is_zero() ? 0 : coefficient(0).sign(); }
+    uint32_t degree(Var var) const;
+    uint32_t total_degree() const;
+    /// In increasing order.
+    std::vector<Var> variables() const;
+    /// Bits of the largest coefficient.
+    size_t coefficient_bits() const;
+    size_t hash() const;
+
+    /// The coefficients of var^0 up to var^degree.
+    std::vector<Polynomial> coefficients_in(Var var) const;
+    /// The terms of degree at most `degree` in `var`.
+    Polynomial reductum(Var var, uint32_t degree) const;
+    Polynomial derivative(Var var) const;
+    /// Requires at most one variable.
+    Univariate to_univariate() const;
+
+    /// Divides by the content, and makes the leading sign positive. Returns the former sign.
+    int make_primitive();
+    Polynomial& operator*=(const Integer& factor);
+
+    /// Adds a non-zero term whose monomial is less than all present. `TermSum` takes any order.
+    void append(Integer coefficient, Monomial monomial);
+    void reserve(size_t terms, size_t powers);
+
+    bool operator==(const Polynomial& other) const = default;
+
+    friend Polynomial operator+(const Polynomial& a, const Polynomial& b);
+    friend Polynomial operator-(const Polynomial& a, const Polynomial& b);
+    friend Polynomial operator*(const Polynomial& a, const Polynomial& b);
+
+private:
+    friend class TermSum;
+
+    struct Term {
+        Integer coefficient;
+        uint32_t first_power;
+        uint32_t power_count;
+
+        bool operator==(const Term& other) const = default;
+    };
+
+    static Polynomial merge(const Polynomial& a, const Polynomial& b, bool subtract);
+    void append_with_exponent(Integer coefficient, Monomial monomial, Var var, uint32_t exponent);
+    void append_product(Integer coefficient, Monomial a, Monomial b);
+    void close_term(Integer coefficient, size_t first_power);
+
+    std::vector<Term> terms_;
+    std::vector<Power> powers_;
+};
+
+/// Sums terms that come in any order, in O(n log n).
+class TermSum {
+public:
+    void add(Integer coefficient, Monomial monomial);
+    void add(const Polynomial& polynomial, const Integer& factor);
+    void add_product(const Polynomial& a, const Polynomial& b);
+    Polynomial total() &&;
+
+private:
+    Polynomial unsorted_;
+};
+
+Polynomial operator-(Polynomial a);
+Polynomial operator*(Polynomial a, const Integer& factor);
+Polynomial pow(const Polynomial& base, uint32_t exponent);
+
+/// Prints variable 3 as `x3`.
+std::ostream& operator<<(std::ostream& out, const Polynomial& polynomial);
+
+}  // namespace nlsat_ext

@@ -1,0 +1,140 @@
+// The ring operations declared in polynomial.h.
+
+#include <algorithm>
+#include <numeric>
+
+#include "nlsat_ext/poly/flint_ring.h"
+#include "nlsat_ext/poly/polynomial.h"
+
+namespace nlsat_ext {
+namespace {
+
+/// Up to this many term products, sorting them beats a conversion to FLINT and back.
+constexpr size_t small_product = 128;
+/// FLINT stores an exponent for every variable in every term.
+constexpr size_t max_flint_variables = 128;
+
+}  // namespace
+
+Polynomial Polynomial::merge(const Polynomial& a, const Polynomial& b, bool subtract) {
+    Polynomial result;
+    result.reserve(a.size() + b.size(), a.powers_.size() + b.powers_.size());
+    size_t i = 0;
+    for (size_t j = 0; j < b.size(); ++j) {
+        Integer coefficient = subtract ? -b.coefficient(j) : b.coefficient(j);
+        for (; i < a.size(); ++i) {
+            const auto order = compare(a.monomial(i), b.monomial(j));
+            if (std::is_lt(order)) {
+                break;
+            }
+            if (std::is_eq(order)) {
+                coefficient += a.coefficient(i);
+            } else {
+                result.append(a.coefficient(i), a.monomial(i));
+            }
+        }
+        if (!coefficient.is_zero()) {
+            result.append(std::move(coefficient), b.monomial(j));
+        }
+    }
+    for (; i < a.size(); ++i) {
+        result.append(a.coefficient(i), a.monomial(i));
+    }
+    return result;
+}
+
+Polynomial operator+(const Polynomial& a, const Polynomial& b) {
+    return Polynomial::merge(a, b, false);
+}
+
+Polynomial operator-(const Polynomial& a, const Polynomial& b) {
+    return Polynomial::merge(a, b, true);
+}
+
+Polynomial operator*(const Polynomial& a, const Polynomial& b) {
+    const Polynomial& shorter = a.size() <= b.size() ? a : b;
+    const Polynomial& longer = a.size() <= b.size() ? b : a;
+    if (shorter.size() == 1) {
+        // Multiplying by one term keeps the order.
+        Polynomial result;
+        result.reserve(longer.size(),
+                       longer.powers_.size() + longer.size() * shorter.powers_.size());
+        for (size_t term = 0; term < longer.size(); ++term) {
+            result.append_product(longer.coefficient(term) * shorter.coefficient(0),
+                                  longer.monomial(term), shorter.monomial(0));
+        }
+        return result;
+    }
+    if (a.size() * b.size() > small_product) {
+        std::vector<Var> variables = joint_variables(a, b);
+        if (variables.size() <= max_flint_variables) {
+            Budget unmonitored;
+            const FlintRing ring(std::move(variables), unmonitored);
+            return (ring.element(a) * ring.element(b)).to_polynomial();
+        }
+    }
+    TermSum sum;
+    sum.add_product(a, b);
+    return std::move(sum).total();
+}
+
+Polynomial operator-(Polynomial a) {
+    a *= -1;
+    return a;
+}
+
+Polynomial operator*(Polynomial a, const Integer& factor) {
+    a *= factor;
+    return a;
+}
+
+Polynomial pow(const Polynomial& base, uint32_t exponent) {
+    if (exponent <= 1) {
+        return exponent == 0 ? Polynomial(1) : base;
+    }
+    const Polynomial half = pow(base, exponent / 2);
+    return exponent % 2 == 0 ? half * half : half * half * base;
+}
+
+void TermSum::add(Integer coefficient, Monomial monomial) {
+    unsorted_.append(std::move(coefficient), monomial);
+}
+
+void TermSum::add(const Polynomial& polynomial, const Integer& factor) {
+    for (size_t term = 0; term < polynomial.size(); ++term) {
+        add(polynomial.coefficient(term) * factor, polynomial.monomial(term));
+    }
+}
+
+void TermSum::add_product(const Polynomial& a, const Polynomial& b) {
+    for (size_t i = 0; i < a.size(); ++i) {
+        for (size_t j = 0; j < b.size(); ++j) {
+            unsorted_.append_product(a.coefficient(i) * b.coefficient(j), a.monomial(i),
+                                     b.monomial(j));
+        }
+    }
+}
+
+Polynomial TermSum::total() && {
+    std::vector<uint32_t> order(unsorted_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [&](uint32_t i, uint32_t j) {
+        return std::is_gt(compare(unsorted_.monomial(i), unsorted_.monomial(j)));
+    });
+    Polynomial result;
+    result.reserve(unsorted_.size(), unsorted_.powers_.size());
+    for (size_t next = 0; next < order.size();) {
+        const Monomial monomial = unsorted_.monomial(order[next]);
+        Integer sum = std::move(unsorted_.terms_[order[next++]].coefficient);
+        while (next < order.size() &&
+               std::is_eq(compare(monomial, unsorted_.monomial(order[next])))) {
+            sum += unsorted_.coefficient(order[next++]);
+        }
+        if (!sum.is_zero()) {
+            result.append(std::move(sum), monomial);
+        }
+    }
+    return result;
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,65 @@
+#include "nlsat_ext/poly/rational.h"
+
+#include <algorithm>
+#include <ostream>
+
+#include "nlsat_ext/support/budget.h"
+
+namespace nlsat_ext {
+
+Rational::Rational(Integer numerator, Integer denominator)
+    : numerator_(std::move(numerator)), denominator_(std::move(denominator)) {
+    ensure(!denominator_.is_zero(), "a fraction has denominator zero");
+    Integer common = gcd(numerator_, denominator_);
+    if (denominator_.sign() < 0) {
+        common.negate();
+    }
+    if (!common.is_one()) {
+        numerator_.divide_exactly(common);
+        denominator_.divide_exactly(common);
+    }
+}
+
+Rational Rational::dyadic(Integer numerator, size_t scale) {
+    Rational result;
+    if (!numerator.is_zero()) {
+        const size_t common = std::min(scale, numerator.trailing_zeros());
+        result.numerator_ = std::move(numerator) >> common;
+        result.denominator_ <<= scale - common;
+    }
+    return result;
+}
+
+std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
+    if (a.denominator_ == b.denominator_) {
+        return a.numerator_ <=> b.numerator_;
+    }
+    return a.numerator_ * b.denominator_ <=> b.numerator_ * a.denominator_;
+}
+
+Rational operator+(const Rational& a, const Rational& b) {
+    return {a.numerator() * b.denominator() + b.numerator() * a.denominator(),
+            a.denominator() * b.denominator()};
+}
+
+Rational operator-(const Rational& a, const Rational& b) {
+    return a + b * Rational(-1);
+}
+
+Rational operator*(const Rational& a, const Rational& b) {
+    return {a.numerator() * b.numerator(), a.denominator() * b.denominator()};
+}
+
+Rational operator/(const Rational& a, const Rational& b) {
+    return {a.numerator() * b.denominator(), a.denominator() * b.numerator()};
+}
+
+std::ostream& operator<<(std::ostream& out, const Rational& value) {
+    out << value.numerator();
+    if (!value.is_integer()) {
+        out << '/' << value.denominator();
+    }
+    return out;
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "nlsat_ext/poly/polynomial.h"
+#include "nlsat_ext/support/budget.h"
+
+namespace nlsat_ext {
+
+/// With c the divisor's leading coefficient: c^power * dividend = quotient * divisor + remainder.
+struct PseudoRemainder {
+    Polynomial remainder;
+    /// The smallest power that the division steps needed.
+    uint32_t power = 0;
+};
+
+/// Requires a divisor of positive degree in `var`.
+PseudoRemainder pseudo_remainder(const Polynomial& dividend, const Polynomial& divisor, Var var,
+                                 Budget& budget);
+
+/// The principal subresultant coefficients psc_0 (the resultant) to psc_(k-1), where k is the
+/// smaller degree in `var`. Requires k > 0.
+std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polynomial& b, Var var,
+                                                Budget& budget);
+
+/// Requires polynomials of positive degree in `var`.
+Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
+
+/// The principal subresultant coefficients of a polynomial and its derivative, each divided by the
+/// leading coefficient. The first is the discriminant. Requires a degree of at least 2.
+std::vector<Polynomial> subdiscriminants(const Polynomial& polynomial, Var var, Budget& budget);
+
+}  // namespace nlsat_ext

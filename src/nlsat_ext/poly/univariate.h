@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "nlsat_ext/poly/rational.h"
+
+namespace nlsat_ext {
+
+/// A dense polynomial in one variable over the integers.
+class Univariate {
+public:
+    Univariate() = default;
+    /// Coefficients from the constant term up.
+    explicit Univariate(std::vector<Integer> coefficients);
+
+    const std::vector<Integer>& coefficients() const { return coefficients_; }
+    const Integer& operator[](size_t power) const { return coefficients_[power]; }
+    bool is_zero() const { return coefficients_.empty(); }
+    /// Zero for every constant.
+    uint32_t degree() const { return is_zero() ? 0 : coefficients_.size() - 1; }
+    /// Requires a non-zero polynomial.
+    const Integer& leading() const { return coefficients_.back(); }
+    /// Bits of the largest coefficient.
+    size_t coefficient_bits() const;
+
+    /// Divides by the content, and makes the leading coefficient positive.
+    void make_primitive();
+
+    int sign_at(const Rational& point) const;
+    /// The value at numerator / 2^scale, times 2^(scale * degree).
+    Integer scaled_value_at(const Integer& numerator, size_t scale) const;
+
+    bool operator==(const Univariate& other) const = default;
+
+private:
+    std::vector<Integer> coefficients_;
+};
+
+/// A primitive factor with a positive leading coefficient.
+struct UnivariateFactor {
+    Univariate base;
+    uint32_t multiplicity;
+};
+
+Univariate gcd(const Univariate& a, const Univariate& b);
+/// Requires a non-zero divisor.
+bool divides(const Univariate& divisor, const Univariate& dividend);
+/// Pairwise coprime square-free factors of positive degree.
+std::vector<UnivariateFactor> square_free_factors(const Univariate& polynomial);
+std::vector<UnivariateFactor> irreducible_factors(const Univariate& polynomial);
+
+}  // namespace nlsat_ext

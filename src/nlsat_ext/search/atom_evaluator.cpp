@@ -1,0 +1,109 @@
+#include "nlsat_ext/search/atom_evaluator.h"
+
+#include <algorithm>
+
+namespace nlsat_ext {
+
+AtomEvaluator::AtomEvaluator(const AtomTable& atoms, Trail& trail, Budget& budget)
+    : atoms_(atoms),
+      trail_(trail),
+      budget_(budget),
+      watchers_(trail.sample().point().dimension()) {}
+
+void AtomEvaluator::watch(BoolVar atom) {
+    std::array<Var, 2>& watched = states_[atom].watched;
+    if (watched[0] != no_var) {
+        return;
+    }
+    const Sample& sample = trail_.sample();
+    const std::vector<Var>& variables = atoms_[atom].poly.variables();
+    watched.fill(variables.front());
+    std::partial_sort_copy(
+        variables.begin(), variables.end(), watched.begin(), watched.end(), [&](Var a, Var b) {
+            return std::pair(sample.position(a), a) > std::pair(sample.position(b), b);
+        });
+    watchers_[watched[0]].push_back(atom);
+    if (watched[1] != watched[0]) {
+        watchers_[watched[1]].push_back(atom);
+    }
+    if (sample.is_assigned(watched[0])) {
+        evaluate(atom, watched[0]);
+    }
+}
+
+void AtomEvaluator::clear_watches() {
+    for (std::vector<BoolVar>& watchers : watchers_) {
+        for (const BoolVar atom : watchers) {
+            states_[atom].watched.fill(no_var);
+        }
+        watchers.clear();
+    }
+}
+
+void AtomEvaluator::on_decision(Var var, std::vector<Literal>& unit_literals) {
+    const Sample& sample = trail_.sample();
+    std::vector<BoolVar>& watchers = watchers_[var];
+    budget_.spend(watchers.size());
+    size_t kept = 0;
+    for (const BoolVar atom : watchers) {
+        std::array<Var, 2>& watched = states_[atom].watched;
+        const Var other = watched[0] == var ? watched[1] : watched[0];
+        if (sample.is_assigned(other)) {
+            evaluate(atom, var);
+        } else {
+            const std::vector<Var>& variables = atoms_[atom].poly.variables();
+            const auto replacement =
+                std::find_if(variables.begin(), variables.end(),
+                             [&](Var next) { return next != other && !sample.is_assigned(next); });
+            if (replacement != variables.end()) {
+                watched = {other, *replacement};
+                watchers_[*replacement].push_back(atom);
+                continue;
+            }
+            if (trail_.is_assigned(atom)) {
+                unit_literals.emplace_back(atom, trail_.is_false(Literal(atom)));
+            }
+        }
+        watchers[kept++] = atom;
+    }
+    watchers.resize(kept);
+}
+
+IntervalSet AtomEvaluator::feasible_set(Literal literal, Var var) {
+    State& state = states_[literal.var()];
+    if (!has_current_set(literal.var(), var)) {
+        const Atom& atom = atoms_[literal.var()];
+        state.set = nlsat_ext::feasible_set(atom, trail_.sample().roots(atom.poly, var));
+        state.set_var = var;
+        state.set_time = trail_.sample().now();
+    }
+    return literal.is_negated() ? state.set.complement() : state.set;
+}
+
+void AtomEvaluator::evaluate(BoolVar atom, Var latest) {
+    const Atom& meaning = atoms_[atom];
+    // An atom that has a value restricted `latest`, so the two agree. Out of order, a root atom
+    // occurs only in lemmas, and ignoring it cannot spoil a model.
+    if (trail_.is_assigned(atom) || (meaning.is_root() && meaning.root_var != latest)) {
+        return;
+    }
+    Sample& sample = trail_.sample();
+    State& state = states_[atom];
+    if (!sample.is_current(meaning.poly, state.truth_time)) {
+        if (meaning.is_root() || has_current_set(atom, latest)) {
+            state.truth = feasible_set(Literal(atom), latest).contains(sample.point()[latest]);
+        } else {
+            state.truth = holds(meaning.relation, sample.sign(meaning.poly));
+        }
+        state.truth_time = sample.now();
+    }
+    trail_.evaluate(Literal(atom, !state.truth), latest);
+}
+
+bool AtomEvaluator::has_current_set(BoolVar atom, Var var) const {
+    const State& state = states_[atom];
+    return state.set_var == var &&
+           trail_.sample().is_current(atoms_[atom].poly, state.set_time, var);
+}
+
+}  // namespace nlsat_ext

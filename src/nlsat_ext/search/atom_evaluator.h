@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "nlsat_ext/search/trail.h"
+
+namespace nlsat_ext {
+
+/// Gives atoms their meaning under the sample. Two watched variables an atom tell when one
+/// variable is left, and when none is. Results are cached until a value that they used changes.
+class AtomEvaluator {
+public:
+    AtomEvaluator(const AtomTable& atoms, Trail& trail, Budget& budget);
+
+    void grow(size_t count) { states_.resize(count); }
+
+    /// Starts to watch an atom, unless it is watched already, and evaluates it if it can.
+    void watch(BoolVar atom);
+    /// Stops watching all atoms. Requires level 0.
+    void clear_watches();
+    /// Drops what is cached for an atom whose number will be reused.
+    void forget(BoolVar atom) { states_[atom] = State(); }
+
+    /// After a decision on `var`: evaluates the atoms that it completes, and appends the true
+    /// literals that have one variable left.
+    void on_decision(Var var, std::vector<Literal>& unit_literals);
+
+    /// The values of `var`, the atom's free variable, that make the literal true.
+    IntervalSet feasible_set(Literal literal, Var var);
+
+private:
+    struct State {
+        /// The two latest variables; for an atom of one variable, that one twice.
+        std::array<Var, 2> watched{no_var, no_var};
+        bool truth = false;
+        Var set_var = no_var;
+        Sample::Time truth_time = 0;
+        Sample::Time set_time = 0;
+        IntervalSet set;
+    };
+
+    void evaluate(BoolVar atom, Var latest);
+    bool has_current_set(BoolVar atom, Var var) const;
+
+    const AtomTable& atoms_;
+    Trail& trail_;
+    Budget& budget_;
+    std::vector<State> states_;
+    /// By real variable.
+    std::vector<std::vector<BoolVar>> watchers_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,131 @@
+#include "nlsat_ext/search/brancher.h"
+
+#include <algorithm>
+
+#include "nlsat_ext/search/static_order.h"
+
+namespace nlsat_ext {
+namespace {
+
+/// With few variables, a good fixed order keeps projections small and lemmas useful.
+constexpr size_t max_static_variables = 16;
+/// Far below one bump: the first order matters only until conflicts say otherwise.
+constexpr double initial_activity = 1e-6;
+
+Order resolve(Order order, const Problem& problem) {
+    if (order != Order::automatic) {
+        return order;
+    }
+    return problem.real_count() <= max_static_variables ? Order::fixed : Order::prop_vsids;
+}
+
+}  // namespace
+
+Brancher::Brancher(const Problem& problem, const Options& options, Propagator& propagator)
+    : propagator_(propagator),
+      order_(resolve(options.order, problem)),
+      static_order_(static_order(problem, options.seed)),
+      in_conflict_(problem.real_count()),
+      urgencies_(problem.real_count()) {
+    std::vector<Variable> initial_order;
+    for (BoolVar var = 0; var < problem.atoms().size(); ++var) {
+        if (!problem.atoms().is_atom(var)) {
+            initial_order.push_back(Variable::boolean(var));
+        }
+    }
+    for (const Var var : static_order_) {
+        initial_order.push_back(Variable::real(var));
+    }
+    for (size_t rank = 0; rank < initial_order.size(); ++rank) {
+        heap_.bump(initial_order[rank], initial_activity / static_cast<double>(rank + 1));
+        heap_.insert(initial_order[rank]);
+    }
+}
+
+std::optional<Variable> Brancher::next() {
+    if (order_ == Order::prop_vsids) {
+        update_urgencies();
+        if (const std::optional<Variable> blocked = most_urgent(blocked_, Urgency::blocked)) {
+            return blocked;
+        }
+        if (const std::optional<Variable> fixed = most_urgent(fixed_, Urgency::fixed)) {
+            return fixed;
+        }
+    }
+    // The top stays in the heap: a conflict may come before it has a value.
+    for (; !heap_.empty(); heap_.pop()) {
+        if (!propagator_.trail().is_assigned(heap_.top()) && is_decidable(heap_.top())) {
+            return heap_.top();
+        }
+    }
+    const size_t depth = propagator_.trail().sample().depth();
+    if (depth < static_order_.size()) {
+        return Variable::real(static_order_[depth]);
+    }
+    return std::nullopt;
+}
+
+void Brancher::bump(BoolVar var) {
+    const AtomTable& atoms = propagator_.atoms();
+    if (!atoms.is_atom(var)) {
+        heap_.bump(Variable::boolean(var));
+        return;
+    }
+    for (const Var real : atoms[var].poly.variables()) {
+        in_conflict_.insert(real);
+    }
+}
+
+void Brancher::end_conflict() {
+    while (!in_conflict_.empty()) {
+        heap_.bump(Variable::real(in_conflict_.pop()));
+    }
+    heap_.decay();
+}
+
+void Brancher::backtrack(Level level) {
+    for (const Variable variable : propagator_.backtrack(level)) {
+        if (is_decidable(variable)) {
+            heap_.insert(variable);
+        }
+    }
+}
+
+void Brancher::update_urgencies() {
+    for (VarSet& changed = propagator_.changed(); !changed.empty();) {
+        const Var var = changed.pop();
+        Urgency urgency = Urgency::none;
+        if (!propagator_.trail().sample().is_assigned(var)) {
+            const IntervalSet feasible = propagator_.clause_level_set(var);
+            if (feasible.is_empty()) {
+                urgency = Urgency::blocked;
+            } else if (feasible.is_single_point()) {
+                urgency = Urgency::fixed;
+            }
+        }
+        if (std::exchange(urgencies_[var], urgency) != urgency && urgency != Urgency::none) {
+            (urgency == Urgency::blocked ? blocked_ : fixed_).push_back(var);
+        }
+    }
+}
+
+std::optional<Variable> Brancher::most_urgent(std::vector<Var>& candidates, Urgency urgency) {
+    for (; !candidates.empty(); candidates.pop_back()) {
+        const Var var = candidates.back();
+        if (urgencies_[var] == urgency) {
+            if (!propagator_.trail().sample().is_assigned(var)) {
+                return Variable::real(var);
+            }
+            urgencies_[var] = Urgency::none;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Atoms get their values from stages and evaluation.
+bool Brancher::is_decidable(Variable variable) const {
+    return variable.is_real() ? order_ != Order::fixed
+                              : !propagator_.atoms().is_atom(variable.number());
+}
+
+}  // namespace nlsat_ext

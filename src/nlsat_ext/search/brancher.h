@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "nlsat_ext/search/activity_heap.h"
+#include "nlsat_ext/search/propagator.h"
+
+namespace nlsat_ext {
+
+/// Chooses the next variable: by clause-level propagation and VSIDS (Algorithms 5 and 6 of Wang's
+/// paper), by VSIDS alone, or in the static order.
+class Brancher {
+public:
+    Brancher(const Problem& problem, const Options& options, Propagator& propagator);
+
+    /// Nothing once every real and every plain Boolean variable has a value.
+    std::optional<Variable> next();
+
+    /// Notes that a Boolean variable, and so the real variables of its atom, are in a conflict.
+    void bump(BoolVar var);
+    void end_conflict();
+    /// Backtracks the propagator, and takes back the variables that this frees.
+    void backtrack(Level level);
+    /// From now on real variables follow the static order. Requires level 0.
+    void freeze() { order_ = Order::fixed; }
+
+private:
+    enum class Urgency : uint8_t { none, fixed, blocked };
+
+    void update_urgencies();
+    std::optional<Variable> most_urgent(std::vector<Var>& candidates, Urgency urgency);
+    bool is_decidable(Variable variable) const;
+
+    Propagator& propagator_;
+    Order order_;
+    std::vector<Var> static_order_;
+    ActivityHeap heap_;
+    /// The real variables of the conflict in progress.
+    VarSet in_conflict_;
+    std::vector<Urgency> urgencies_;
+    /// These may hold variables whose urgency has changed since.
+    std::vector<Var> blocked_;
+    std::vector<Var> fixed_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "nlsat_ext/formula/literal.h"
+#include "nlsat_ext/search/variable.h"
+
+namespace nlsat_ext {
+
+struct Clause {
+    /// The first two are watched by `ClauseStore`.
+    std::vector<Literal> literals;
+    /// Its plain Boolean and its real variables. The first two are watched by `UnivariateClauses`.
+    std::vector<Variable> variables;
+    bool is_lemma = false;
+    double activity = 0;
+};
+
+}  // namespace nlsat_ext

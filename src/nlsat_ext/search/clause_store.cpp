@@ -1,0 +1,106 @@
+#include "nlsat_ext/search/clause_store.h"
+
+#include <algorithm>
+
+namespace nlsat_ext {
+namespace {
+
+constexpr double activity_decay = 0.999;
+constexpr double max_increment = 1e100;
+
+}  // namespace
+
+Clause& ClauseStore::add(std::vector<Literal> literals, bool is_lemma) {
+    clauses_.push_back(std::make_unique<Clause>());
+    Clause& clause = *clauses_.back();
+    clause.literals = std::move(literals);
+    clause.is_lemma = is_lemma;
+    lemma_count_ += is_lemma ? 1 : 0;
+    bump(clause);
+    watch(clause);
+    return clause;
+}
+
+Clause* ClauseStore::propagate(Literal literal) {
+    const Literal falsified = ~literal;
+    std::vector<Watch>& watches = watches_[falsified.index()];
+    budget_.spend(1 + watches.size());
+    Clause* conflict = nullptr;
+    size_t kept = 0;
+    for (const Watch watch : watches) {
+        if (conflict != nullptr || trail_.is_true(watch.blocker)) {
+            watches[kept++] = watch;
+            continue;
+        }
+        std::vector<Literal>& literals = watch.clause->literals;
+        if (literals[0] == falsified) {
+            std::swap(literals[0], literals[1]);
+        }
+        const Literal other = literals[0];
+        if (!trail_.is_true(other)) {
+            const auto replacement =
+                std::find_if(literals.begin() + 2, literals.end(),
+                             [&](Literal candidate) { return !trail_.is_false(candidate); });
+            if (replacement != literals.end()) {
+                std::swap(literals[1], *replacement);
+                watches_[literals[1].index()].push_back({watch.clause, other});
+                continue;
+            }
+            if (trail_.is_false(other)) {
+                conflict = watch.clause;
+            } else {
+                // Level 0 is never explained, so its clauses are free to be deleted.
+                trail_.imply(other, {.kind = Reason::Kind::clause,
+                                     .clause = trail_.level() > 0 ? watch.clause : nullptr});
+            }
+        }
+        watches[kept++] = {watch.clause, other};
+    }
+    watches.resize(kept);
+    return conflict;
+}
+
+void ClauseStore::decay() {
+    increment_ /= activity_decay;
+    if (increment_ > max_increment) {
+        for (const auto& clause : clauses_) {
+            clause->activity /= max_increment;
+        }
+        increment_ /= max_increment;
+    }
+}
+
+size_t ClauseStore::reduce() {
+    std::vector<double> activities;
+    for (const auto& clause : clauses_) {
+        if (clause->is_lemma) {
+            activities.push_back(clause->activity);
+        }
+    }
+    const auto median = activities.begin() + std::ssize(activities) / 2;
+    std::nth_element(activities.begin(), median, activities.end());
+    std::erase_if(clauses_, [&](const std::unique_ptr<Clause>& clause) {
+        const bool idle =
+            clause->is_lemma && clause->literals.size() > 2 && clause->activity < *median;
+        return idle || std::any_of(clause->literals.begin(), clause->literals.end(),
+                                   [&](Literal literal) { return trail_.is_true(literal); });
+    });
+
+    for (std::vector<Watch>& watches : watches_) {
+        watches.clear();
+    }
+    lemma_count_ = 0;
+    for (const auto& clause : clauses_) {
+        std::erase_if(clause->literals, [&](Literal literal) { return trail_.is_false(literal); });
+        lemma_count_ += clause->is_lemma ? 1 : 0;
+        watch(*clause);
+    }
+    return activities.size() - lemma_count_;
+}
+
+void ClauseStore::watch(Clause& clause) {
+    watches_[clause.literals[0].index()].push_back({&clause, clause.literals[1]});
+    watches_[clause.literals[1].index()].push_back({&clause, clause.literals[0]});
+}
+
+}  // namespace nlsat_ext

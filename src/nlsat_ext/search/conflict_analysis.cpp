@@ -1,0 +1,133 @@
+#include "nlsat_ext/search/conflict_analysis.h"
+
+#include <algorithm>
+
+namespace nlsat_ext {
+namespace {
+
+constexpr unsigned max_minimisation_depth = 32;
+
+}  // namespace
+
+ConflictAnalysis::ConflictAnalysis(Propagator& propagator, Explainer& explainer, Brancher& brancher)
+    : propagator_(propagator),
+      trail_(propagator.trail()),
+      explainer_(explainer),
+      brancher_(brancher) {}
+
+Lemma ConflictAnalysis::analyse(const Conflict& conflict) {
+    Lemma lemma;
+    if (conflict.clause != nullptr) {
+        propagator_.clauses().bump(*conflict.clause);
+        add(conflict.clause->literals);
+        lemma.known = conflict.clause;
+    } else {
+        add(explainer_.refute(conflict.literal, conflict.var,
+                              propagator_.literal_sets().restriction_count(conflict.var)));
+    }
+    // A level may run out of literals, as a real propagation can rest on lower levels alone.
+    while (!open_.empty() && lemma.literals.empty()) {
+        const Literal latest = pop_latest();
+        const Level level = trail_.level_of(latest.var());
+        if (open_.empty() || trail_.level_of(open_.front().second.var()) < level) {
+            lemma.literals.push_back(latest);
+        } else if (trail_.reason(latest.var()).kind == Reason::Kind::evaluation) {
+            lemma.literals.push_back(latest);
+            lemma.split_var = trail_.decision_at(level).number();
+        } else {
+            resolve(latest);
+            lemma.known = nullptr;
+        }
+    }
+    while (!open_.empty()) {
+        const Literal literal = pop_latest();
+        if (is_redundant(literal, 0)) {
+            lemma.known = nullptr;
+        } else {
+            lemma.literals.push_back(literal);
+        }
+    }
+    for (; !marked_.empty(); marked_.pop_back()) {
+        marks_[marked_.back()] = Mark::none;
+    }
+    lemma.backjump = backjump_level(lemma);
+    brancher_.end_conflict();
+    propagator_.clauses().decay();
+    return lemma;
+}
+
+/// Adds the false literals of a clause.
+void ConflictAnalysis::add(std::span<const Literal> clause) {
+    marks_.resize(propagator_.atoms().size());
+    for (const Literal literal : clause) {
+        const BoolVar var = literal.var();
+        if (marks_[var] == Mark::none && trail_.level_of(var) > 0) {
+            set_mark(var, Mark::seen);
+            brancher_.bump(var);
+            open_.emplace_back(trail_.rank(var), literal);
+            std::push_heap(open_.begin(), open_.end());
+        }
+    }
+}
+
+void ConflictAnalysis::resolve(Literal literal) {
+    const Reason reason = trail_.reason(literal.var());
+    if (reason.kind == Reason::Kind::clause) {
+        propagator_.clauses().bump(*reason.clause);
+        add(reason.clause->literals);
+    } else {
+        ensure(reason.kind == Reason::Kind::feasible_set, "a decision is not first in its level");
+        add(explainer_.refute(literal, reason.var, reason.restrictions));
+    }
+}
+
+Literal ConflictAnalysis::pop_latest() {
+    std::pop_heap(open_.begin(), open_.end());
+    const Literal latest = open_.back().second;
+    open_.pop_back();
+    return latest;
+}
+
+/// Whether the clauses that propagated a literal lead back to the lemma's other literals alone.
+bool ConflictAnalysis::is_redundant(Literal literal, unsigned depth) {
+    const Reason& reason = trail_.reason(literal.var());
+    if (reason.kind != Reason::Kind::clause || depth > max_minimisation_depth) {
+        return false;
+    }
+    const std::vector<Literal>& antecedents = reason.clause->literals;
+    return std::all_of(antecedents.begin(), antecedents.end(), [&](Literal antecedent) {
+        const BoolVar var = antecedent.var();
+        if (var == literal.var() || trail_.level_of(var) == 0) {
+            return true;
+        }
+        if (marks_[var] == Mark::none) {
+            set_mark(var, is_redundant(antecedent, depth + 1) ? Mark::seen : Mark::needed);
+        }
+        return marks_[var] == Mark::seen;
+    });
+}
+
+void ConflictAnalysis::set_mark(BoolVar var, Mark mark) {
+    marks_[var] = mark;
+    marked_.push_back(var);
+}
+
+Level ConflictAnalysis::backjump_level(const Lemma& lemma) const {
+    Level backjump = 0;
+    for (const Literal literal : lemma.literals) {
+        const Level level = trail_.level_of(literal.var());
+        if (level < trail_.level_of(lemma.literals.front().var())) {
+            return std::max(backjump, level);
+        }
+        if (lemma.split_var != no_var) {
+            for (const Var var : propagator_.atoms()[literal.var()].poly.variables()) {
+                if (var != lemma.split_var) {
+                    backjump = std::max(backjump, trail_.level_of(Variable::real(var)));
+                }
+            }
+        }
+    }
+    return backjump;
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "nlsat_ext/search/brancher.h"
+#include "nlsat_ext/search/explainer.h"
+
+namespace nlsat_ext {
+
+/// A clause that the problem implies, and that the trail falsifies.
+struct Lemma {
+    /// The latest first. Empty if the problem is unsatisfiable.
+    std::vector<Literal> literals;
+    /// The lowest level at which the lemma is unit, or univariate in `split_var`.
+    Level backjump = 0;
+    /// For a semantic split: the real variable whose value falsifies two or more of the literals.
+    Var split_var = no_var;
+    /// The conflict clause, if the lemma is just that.
+    Clause* known = nullptr;
+};
+
+/// Resolves a conflict until one literal of the top level is left, or only evaluated ones are.
+class ConflictAnalysis {
+public:
+    ConflictAnalysis(Propagator& propagator, Explainer& explainer, Brancher& brancher);
+
+    Lemma analyse(const Conflict& conflict);
+
+private:
+    enum class Mark : uint8_t { none, seen, needed };
+
+    void add(std::span<const Literal> clause);
+    void resolve(Literal literal);
+    Literal pop_latest();
+    bool is_redundant(Literal literal, unsigned depth);
+    void set_mark(BoolVar var, Mark mark);
+    Level backjump_level(const Lemma& lemma) const;
+
+    Propagator& propagator_;
+    Trail& trail_;
+    Explainer& explainer_;
+    Brancher& brancher_;
+    /// The resolvent, as a heap of (rank on the trail, literal).
+    std::vector<std::pair<uint64_t, Literal>> open_;
+    std::vector<Mark> marks_;
+    std::vector<BoolVar> marked_;
+};
+
+}  // namespace nlsat_ext

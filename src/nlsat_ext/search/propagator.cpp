@@ -1,0 +1,112 @@
+#include "nlsat_ext/search/propagator.h"
+
+namespace nlsat_ext {
+
+Propagator::Propagator(const Problem& problem, const Context& context)
+    : statistics_(context.statistics),
+      atoms_(problem.atoms()),
+      input_variable_count_(atoms_.size()),
+      trail_(problem.real_count(), context.budget),
+      changed_(problem.real_count()),
+      clauses_(trail_, context.budget),
+      evaluator_(atoms_, trail_, context.budget),
+      literal_sets_(problem.real_count(), changed_),
+      univariate_(atoms_, trail_, context.budget, changed_),
+      clause_sets_(trail_, univariate_, evaluator_, changed_) {
+    grow();
+}
+
+void Propagator::watch_atoms(std::span<const Literal> literals) {
+    grow();
+    for (const Literal literal : literals) {
+        if (atoms_.is_atom(literal.var())) {
+            evaluator_.watch(literal.var());
+        }
+    }
+}
+
+Clause& Propagator::add_clause(std::vector<Literal> literals, bool is_lemma) {
+    Clause& clause = clauses_.add(std::move(literals), is_lemma);
+    univariate_.watch(clause);
+    return clause;
+}
+
+void Propagator::decide(Var var, Algebraic value) {
+    ++statistics_.stages;
+    statistics_.irrational_assignments += value.is_rational() ? 0 : 1;
+    trail_.decide(var, std::move(value));
+    evaluator_.on_decision(var, waiting_);
+    univariate_.on_assignment(Variable::real(var));
+}
+
+std::optional<Conflict> Propagator::propagate() {
+    while (const std::optional<Literal> literal = trail_.next_unpropagated()) {
+        const Reason::Kind kind = trail_.reason(literal->var()).kind;
+        statistics_.propagations += kind == Reason::Kind::clause ? 1 : 0;
+        if (Clause* clause = clauses_.propagate(*literal)) {
+            return Conflict{.clause = clause, .literal = {}};
+        }
+        if (!atoms_.is_atom(literal->var())) {
+            univariate_.on_assignment(Variable::boolean(literal->var()));
+        } else if (kind == Reason::Kind::decision || kind == Reason::Kind::clause) {
+            waiting_.push_back(*literal);
+        }
+    }
+    for (const Literal literal : waiting_) {
+        const Var var = trail_.free_variable(atoms_[literal.var()]);
+        if (var != no_var &&
+            !literal_sets_.restrict(var, {literal, evaluator_.feasible_set(literal, var)},
+                                    trail_.level())) {
+            return Conflict{.literal = literal, .var = var};
+        }
+    }
+    waiting_.clear();
+    return std::nullopt;
+}
+
+std::span<const Variable> Propagator::backtrack(Level level) {
+    waiting_.clear();
+    const std::span<const Variable> undone = trail_.backtrack(level);
+    literal_sets_.backtrack(level);
+    clause_sets_.backtrack();
+    univariate_.backtrack();
+    for (const Variable variable : undone) {
+        if (variable.is_real()) {
+            changed_.insert(variable.number());
+        }
+    }
+    return undone;
+}
+
+void Propagator::reduce() {
+    statistics_.deleted_lemmas += clauses_.reduce();
+    clause_sets_.clear();
+    univariate_.clear();
+    evaluator_.clear_watches();
+    std::vector<bool> used(atoms_.size());
+    for (const auto& clause : clauses_.all()) {
+        univariate_.watch(*clause);
+        for (const Literal literal : clause->literals) {
+            used[literal.var()] = true;
+        }
+    }
+    for (BoolVar var = 0; var < atoms_.size(); ++var) {
+        if (!atoms_.is_atom(var)) {
+            continue;
+        }
+        if (used[var] || trail_.is_assigned(var)) {
+            evaluator_.watch(var);
+        } else if (var >= input_variable_count_) {
+            evaluator_.forget(var);
+            atoms_.remove(var);
+        }
+    }
+}
+
+void Propagator::grow() {
+    trail_.grow(atoms_.size());
+    clauses_.grow(atoms_.size());
+    evaluator_.grow(atoms_.size());
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "nlsat_ext/formula/procedure.h"
+#include "nlsat_ext/search/atom_evaluator.h"
+#include "nlsat_ext/search/clause_sets.h"
+#include "nlsat_ext/search/clause_store.h"
+#include "nlsat_ext/search/literal_sets.h"
+#include "nlsat_ext/search/univariate_clauses.h"
+
+namespace nlsat_ext {
+
+/// A false clause, or else a true literal that leaves `var` no value.
+struct Conflict {
+    Clause* clause = nullptr;
+    Literal literal;
+    Var var = no_var;
+};
+
+/// The trail and the structures that follow it, kept in step.
+class Propagator {
+public:
+    /// Starts with the problem's atoms and no clause.
+    Propagator(const Problem& problem, const Context& context);
+
+    AtomTable& atoms() { return atoms_; }
+    Trail& trail() { return trail_; }
+    ClauseStore& clauses() { return clauses_; }
+    AtomEvaluator& evaluator() { return evaluator_; }
+    const LiteralSets& literal_sets() const { return literal_sets_; }
+    UnivariateClauses& univariate() { return univariate_; }
+    ClauseSets& clause_sets() { return clause_sets_; }
+    /// The real variables whose feasible sets may have changed since they were last taken out.
+    VarSet& changed() { return changed_; }
+
+    /// The values of an unassigned variable that its literals and its univariate clauses allow.
+    IntervalSet clause_level_set(Var var) {
+        return literal_sets_.feasible(var).intersect(clause_sets_.feasible(var));
+    }
+
+    /// Makes atoms of `atoms()` take part in propagation. New ones are evaluated if possible.
+    void watch_atoms(std::span<const Literal> literals);
+    /// See `ClauseStore::add`. The atoms are watched already.
+    Clause& add_clause(std::vector<Literal> literals, bool is_lemma);
+
+    /// Requires a value in the variable's literal-level set.
+    void decide(Var var, Algebraic value);
+    /// Draws all consequences of what was put on the trail.
+    std::optional<Conflict> propagate();
+    /// See `Trail::backtrack`.
+    std::span<const Variable> backtrack(Level level);
+
+    /// Deletes idle lemmas, and the atoms that only they had. Requires level 0, fully propagated.
+    void reduce();
+
+private:
+    void grow();
+
+    Statistics& statistics_;
+    AtomTable atoms_;
+    size_t input_variable_count_;
+    Trail trail_;
+    VarSet changed_;
+    ClauseStore clauses_;
+    AtomEvaluator evaluator_;
+    LiteralSets literal_sets_;
+    UnivariateClauses univariate_;
+    ClauseSets clause_sets_;
+    /// True literals that may restrict a variable. They wait for the cheaper Boolean propagation.
+    std::vector<Literal> waiting_;
+};
+
+}  // namespace nlsat_ext

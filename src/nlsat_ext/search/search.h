@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "nlsat_ext/formula/procedure.h"
+
+namespace nlsat_ext {
+
+/// Constants of the search that are not options. Tests shrink them to reach every path.
+struct SearchTuning {
+    /// Conflicts between restarts, times the Luby sequence.
+    uint64_t restart_unit = 50;
+    /// Lemmas kept at first: this many, or a third of the clauses if that is more.
+    size_t min_lemma_limit = 1000;
+    /// Conflicts after which real variables follow the static order, for the sake of termination.
+    uint64_t freeze_after = 10'000'000;
+    /// If set, sees each learned clause.
+    std::function<void(std::span<const Literal>, const AtomTable&)> on_lemma;
+};
+
+/// The clause-level search of Wang's "Improving NLSAT for Nonlinear Real Arithmetic", on the
+/// calculus of Jovanović and de Moura. It ends with sat or unsat unless the budget throws.
+Answer search(const Problem& problem, const Context& context, const SearchTuning& tuning = {});
+
+}  // namespace nlsat_ext

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "nlsat_ext/search/propagator.h"
+#include "nlsat_ext/support/random.h"
+
+namespace nlsat_ext {
+
+/// Leads up to the decision on one real variable: gives each of its univariate clauses a true
+/// literal, then assigns it. These are Algorithms 1 and 3 of Wang's paper.
+class Stage {
+public:
+    Stage(Propagator& propagator, const Context& context);
+
+    bool is_active() const { return var_ != no_var; }
+    void begin(Var var);
+    /// Puts one decision, or the real propagations of one clause, on a fully propagated trail.
+    void advance();
+    /// After backtracking. The next stage looks ahead again, with the new lemma (Algorithm 4).
+    void abandon() { var_ = no_var; }
+
+private:
+    void look_ahead();
+    void find_blocking_clauses();
+    Clause* next_open_clause();
+    bool propagate_literals(const Clause& clause);
+    Literal choose_literal(const Clause& clause);
+    Algebraic choose_value(const IntervalSet& feasible) const;
+
+    Propagator& propagator_;
+    Trail& trail_;
+    Statistics& statistics_;
+    LiteralChoice literal_choice_;
+    Random random_;
+
+    Var var_ = no_var;
+    /// The variable's clauses before this position need nothing more.
+    size_t next_clause_ = 0;
+    /// In the path case: a value that satisfies every univariate clause.
+    std::optional<Algebraic> target_;
+    /// In the block case: a minimal set of clauses that leave no value.
+    std::vector<Clause*> blocking_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,100 @@
+#include "nlsat_ext/search/trail.h"
+
+namespace nlsat_ext {
+
+Trail::Trail(size_t real_count, Budget& budget)
+    : sample_(real_count, budget), real_levels_(real_count), frames_(1) {}
+
+void Trail::grow(size_t count) {
+    truth_.resize(2 * count);
+    records_.resize(count);
+}
+
+Level Trail::level_of(Variable variable) const {
+    return variable.is_real() ? real_levels_[variable.number()] : level_of(variable.number());
+}
+
+Var Trail::free_variable(const Atom& atom) const {
+    Var free = no_var;
+    for (const Var var : atom.poly.variables()) {
+        if (!sample_.is_assigned(var)) {
+            if (free != no_var) {
+                return no_var;
+            }
+            free = var;
+        }
+    }
+    return !atom.is_root() || atom.root_var == free ? free : no_var;
+}
+
+void Trail::decide(Literal literal) {
+    open_level(Variable::boolean(literal.var()));
+    imply(literal, {.kind = Reason::Kind::decision});
+}
+
+void Trail::decide(Var var, Algebraic value) {
+    open_level(Variable::real(var));
+    real_levels_[var] = level_;
+    sample_.push(var, std::move(value));
+}
+
+void Trail::imply(Literal literal, const Reason& reason) {
+    literals_.push_back(literal);
+    set(literal, {level_, static_cast<uint32_t>(literals_.size()), reason});
+}
+
+void Trail::evaluate(Literal literal, Var latest) {
+    const Level level = real_levels_[latest];
+    frames_[level].evaluated.push_back(literal);
+    set(literal, {level, 0, {.kind = Reason::Kind::evaluation}});
+}
+
+std::optional<Literal> Trail::next_unpropagated() {
+    if (queue_head_ < queue_.size()) {
+        return queue_[queue_head_++];
+    }
+    queue_.clear();
+    queue_head_ = 0;
+    return std::nullopt;
+}
+
+std::span<const Variable> Trail::backtrack(Level level) {
+    undone_.clear();
+    for (; level_ > level; --level_) {
+        Frame& frame = frames_[level_];
+        for (; literals_.size() > frame.first_literal; literals_.pop_back()) {
+            truth_[literals_.back().index()] = 0;
+            undone_.push_back(Variable::boolean(literals_.back().var()));
+        }
+        for (const Literal literal : frame.evaluated) {
+            truth_[literal.index()] = 0;
+        }
+        frame.evaluated.clear();
+        if (frame.decision.is_real()) {
+            sample_.pop();
+            undone_.push_back(frame.decision);
+        }
+        // A level is propagated in full before the next opens. What waits is from the undone
+        // levels, or is a new atom that no clause has yet.
+        queue_.clear();
+        queue_head_ = 0;
+    }
+    return undone_;
+}
+
+void Trail::open_level(Variable decision) {
+    if (++level_ == frames_.size()) {
+        frames_.emplace_back();
+    }
+    frames_[level_].decision = decision;
+    frames_[level_].first_literal = literals_.size();
+}
+
+void Trail::set(Literal literal, const Record& record) {
+    truth_[literal.index()] = 1;
+    records_[literal.var()] = record;
+    records_[literal.var()].value = !literal.is_negated();
+    queue_.push_back(literal);
+}
+
+}  // namespace nlsat_ext

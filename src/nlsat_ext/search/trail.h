@@ -1,0 +1,117 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "nlsat_ext/formula/atom_table.h"
+#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/search/clause.h"
+
+namespace nlsat_ext {
+
+/// The number of decisions, Boolean and real, in force.
+using Level = uint32_t;
+
+/// Why a literal is true.
+struct Reason {
+    enum class Kind : uint8_t {
+        decision,
+        /// Unit propagation by `clause`, which is null at level 0.
+        clause,
+        /// The first `restrictions` literals that restrict `var`. Explained only on demand.
+        feasible_set,
+        /// All its real variables have values.
+        evaluation,
+    };
+
+    Kind kind = Kind::decision;
+    Var var = no_var;
+    uint32_t restrictions = 0;
+    Clause* clause = nullptr;
+};
+
+/// The one stack of Boolean and real decisions, with all that follows from them.
+///
+/// An evaluated literal belongs to the level of its latest variable, even if its atom was made
+/// later. It counts as coming right after that variable's decision, and is undone with it.
+class Trail {
+public:
+    Trail(size_t real_count, Budget& budget);
+
+    /// Makes room for Boolean variables up to `count`.
+    void grow(size_t count);
+
+    Level level() const { return level_; }
+    Sample& sample() { return sample_; }
+    const Sample& sample() const { return sample_; }
+
+    bool is_true(Literal literal) const { return truth_[literal.index()] != 0; }
+    bool is_false(Literal literal) const { return is_true(~literal); }
+    bool is_assigned(BoolVar var) const { return is_true(Literal(var)) || is_false(Literal(var)); }
+
+    bool is_assigned(Variable variable) const {
+        return variable.is_real() ? sample_.is_assigned(variable.number())
+                                  : is_assigned(variable.number());
+    }
+
+    /// These require an assigned variable.
+    Level level_of(BoolVar var) const { return records_[var].level; }
+    Level level_of(Variable variable) const;
+    const Reason& reason(BoolVar var) const { return records_[var].reason; }
+    /// Increases along the trail. The evaluated literals of a level share its lowest rank.
+    uint64_t rank(BoolVar var) const { return uint64_t{level_of(var)} << 32 | records_[var].place; }
+    /// The literal of `var` that was true last, or the negative one.
+    Literal saved_phase(BoolVar var) const { return Literal(var, !records_[var].value); }
+    /// The variable decided at a level above 0.
+    Variable decision_at(Level level) const { return frames_[level].decision; }
+
+    /// The only unassigned variable of an atom, if the atom constrains it, or else `no_var`.
+    /// A root atom constrains only its root variable: in any other order it is a plain Boolean.
+    Var free_variable(const Atom& atom) const;
+
+    void decide(Literal literal);
+    void decide(Var var, Algebraic value);
+    void imply(Literal literal, const Reason& reason);
+    /// Records the value of an atom whose latest variable is `latest`.
+    void evaluate(Literal literal, Var latest);
+
+    /// The next true literal whose consequences are still to be drawn.
+    std::optional<Literal> next_unpropagated();
+
+    /// Undoes all above `level`. Returns the variables that lost their values, but for evaluated
+    /// atoms. The result is valid until the next call.
+    std::span<const Variable> backtrack(Level level);
+
+private:
+    struct Record {
+        Level level = 0;
+        uint32_t place = 0;
+        Reason reason;
+        bool value = false;
+    };
+
+    struct Frame {
+        Variable decision = Variable::boolean(0);
+        size_t first_literal = 0;
+        std::vector<Literal> evaluated;
+    };
+
+    void open_level(Variable decision);
+    void set(Literal literal, const Record& record);
+
+    Sample sample_;
+    std::vector<uint8_t> truth_;
+    std::vector<Record> records_;
+    std::vector<Level> real_levels_;
+    /// Decided and implied literals, in order.
+    std::vector<Literal> literals_;
+    /// Frames above `level_` are kept for their storage.
+    std::vector<Frame> frames_;
+    Level level_ = 0;
+    std::vector<Literal> queue_;
+    size_t queue_head_ = 0;
+    std::vector<Variable> undone_;
+};
+
+}  // namespace nlsat_ext
