@@ -14,6 +14,8 @@ namespace {
 constexpr size_t max_factored_exponents = 400'000;
 constexpr size_t max_factored_words = 400'000;
 constexpr uint32_t max_factored_degree = 1000;
+/// FLINT's time grows with about the fourth power of this number, even for a few terms.
+constexpr size_t max_factored_variables = 48;
 
 /// The largest monomial that divides every term.
 std::vector<Power> common_monomial(const Polynomial& polynomial) {
@@ -67,7 +69,8 @@ bool is_plainly_irreducible(const Polynomial& polynomial, const std::vector<Var>
 }
 
 bool is_too_large(const Polynomial& polynomial, size_t variable_count) {
-    return polynomial.size() * variable_count > max_factored_exponents ||
+    return variable_count > max_factored_variables ||
+           polynomial.size() * variable_count > max_factored_exponents ||
            polynomial.size() * (polynomial.coefficient_bits() / 64 + 1) > max_factored_words ||
            polynomial.total_degree() > max_factored_degree;
 }
