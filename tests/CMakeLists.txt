@@ -1,0 +1,31 @@
+include(GoogleTest)
+add_custom_target(clause_nlsat_tests)
+
+# Work is bounded by ticks. This limit only ends a hang that spends none.
+set(hang_seconds 300)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC EXCLUDE_FROM_ALL ${support_sources})
+target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC nlsat_ext clause_nlsat_warnings)
+# The tests spend their time in the engine, so optimising them would only slow the build.
+target_compile_options(test_support PUBLIC -O0)
+
+# Makes one GoogleTest program of all sources below a folder. Further arguments are libraries.
+function(add_test_folder folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    add_executable(${folder}_tests EXCLUDE_FROM_ALL ${sources})
+    target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main ${ARGN})
+    add_dependencies(clause_nlsat_tests ${folder}_tests)
+    gtest_discover_tests(${folder}_tests
+        TEST_PREFIX "${folder}."
+        DISCOVERY_TIMEOUT ${hang_seconds}
+        PROPERTIES TIMEOUT ${hang_seconds})
+endfunction()
+
+add_test_folder(nlsat_ext)
+
+if(CLAUSE_NLSAT_WITH_Z3)
+    add_test_folder(tactic libz3)
+    add_subdirectory(e2e)
+endif()

@@ -1,0 +1,46 @@
+#include "nlsat_ext/search/brancher.h"
+
+#include <gtest/gtest.h>
+
+#include "support/search_state.h"
+
+namespace nlsat_ext::test {
+namespace {
+
+/// After x = 0, z has room, y is fixed and w is blocked, as in Wang's Example 8. In recent
+/// conflicts z was the most active, and w the least.
+std::vector<Variable> choices_under(const std::string& order) {
+    SearchState state(
+        {"z + x <= -2 | (z - 2)(z - 6) <= x", "(y - 2)^2 <= x | y^2 < x", "w^2 < x | w^2 + 1 < x"},
+        {{"order", order}, {"literal_choice", "look_ahead"}});
+    Brancher brancher(state.input, state.run.options, state.propagator);
+    for (const size_t clause : {1, 0, 0}) {
+        brancher.bump(state.input.clauses()[clause][0].var());
+        brancher.end_conflict();
+    }
+    state.decide(x, "0");
+    std::vector<Variable> choices;
+    while (const std::optional<Variable> next = brancher.next()) {
+        if (next->is_real()) {
+            choices.push_back(*next);
+            // Past the propagator, for which the blocked variable has no value.
+            state.propagator.trail().decide(next->number(), number("2"));
+        } else {
+            state.propagator.trail().decide(Literal(next->number()));
+        }
+    }
+    return choices;
+}
+
+TEST(Brancher, TakesBlockedThenFixedThenActiveVariables) {
+    EXPECT_EQ(choices_under("prop_vsids"),
+              (std::vector{Variable::real(w), Variable::real(y), Variable::real(z)}));
+}
+
+TEST(Brancher, PlainVsidsGoesByActivityAlone) {
+    EXPECT_EQ(choices_under("vsids"),
+              (std::vector{Variable::real(z), Variable::real(y), Variable::real(w)}));
+}
+
+}  // namespace
+}  // namespace nlsat_ext::test

@@ -1,0 +1,100 @@
+#include "nlsat_ext/search/search.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "support/problems.h"
+#include "support/seeds.h"
+#include "support/solver_run.h"
+
+namespace nlsat_ext::test {
+namespace {
+
+struct Tally {
+    uint64_t runs = 0;
+    uint64_t unfinished = 0;
+    uint64_t unsat = 0;
+    uint64_t lemmas = 0;
+    uint64_t lemmas_with_root_atoms = 0;
+    uint64_t frozen_runs = 0;
+    Statistics statistics;
+};
+
+/// Runs every variant, and holds each lemma against every model known so far: a lemma follows from
+/// the problem, and the last lemma of a refutation is empty.
+void check_variants(const Problem& input, int seed, std::vector<Model> models, Tally& tally) {
+    SearchTuning tuning = seed % 4 == 0 ? SearchTuning() : restless_tuning();
+    tuning.on_lemma = [&](std::span<const Literal> lemma, const AtomTable& atoms) {
+        Budget budget;
+        for (const Model& model : models) {
+            EXPECT_TRUE(satisfies(model, lemma, atoms, budget)) << "a lemma excludes a model";
+        }
+        tally.lemmas += models.empty() ? 0 : 1;
+        tally.lemmas_with_root_atoms +=
+            !models.empty() && std::any_of(lemma.begin(), lemma.end(), [&](Literal literal) {
+                return atoms.is_atom(literal.var()) && atoms[literal.var()].is_root();
+            });
+    };
+    bool refuted = false;
+    for (Settings variant : search_variants()) {
+        variant.emplace_back("explain", seed % 3 == 0 ? "collins" : "auto");
+        variant.emplace_back("seed", printed(tally.runs++));
+        SCOPED_TRACE("problem " + printed(seed) + " with " + testing::PrintToString(variant));
+        SolverRun run(variant, 200'000);
+        try {
+            const Answer answer = search(input, run.context(), tuning);
+            if (answer.status == Status::sat) {
+                EXPECT_TRUE(satisfies(answer.model, input, run.budget));
+                models.push_back(answer.model);
+            } else {
+                refuted = true;
+                ++tally.unsat;
+            }
+        } catch (const OutOfTicks&) {
+            ++tally.unfinished;
+        }
+        EXPECT_FALSE(refuted && !models.empty());
+        tally.frozen_runs += run.statistics.conflicts > tuning.freeze_after;
+        for (const Counter& counter : counters) {
+            tally.statistics.*counter.value += run.statistics.*counter.value;
+        }
+    }
+}
+
+Tally check_random_problems(int count, bool plant) {
+    Tally tally;
+    for (const int seed : seeds(count)) {
+        if (testing::Test::HasFailure()) {
+            break;
+        }
+        Generator generator(seed);
+        const size_t reals = generator.integer(2, 4);
+        const ProblemShape shape{reals, size_t(seed % 5), 5 * reals, (plant ? 12 : 6) * reals};
+        std::vector<Model> models(plant ? 1 : 0);
+        const Problem input = random_problem(generator, shape, plant ? models.data() : nullptr);
+        check_variants(input, seed, models, tally);
+    }
+    EXPECT_LT(tally.unfinished, tally.runs / 10);
+    return tally;
+}
+
+TEST(SearchSoundness, EveryLemmaHoldsInAPlantedModel) {
+    const Tally tally = check_random_problems(400, true);
+    EXPECT_GT(tally.lemmas, 2000);
+    EXPECT_GT(tally.lemmas_with_root_atoms, 50);
+    EXPECT_GT(tally.frozen_runs, 10);
+    EXPECT_GT(tally.statistics.deleted_lemmas, 20);
+    EXPECT_GT(tally.statistics.semantic_splits, 200);
+    EXPECT_GT(tally.statistics.block_cases, 100);
+    EXPECT_GT(tally.statistics.irrational_assignments, 100);
+}
+
+TEST(SearchSoundness, AllVariantsGiveTheSameAnswer) {
+    const Tally tally = check_random_problems(400, false);
+    EXPECT_GT(tally.unsat, tally.runs / 5);
+    EXPECT_LT(tally.unsat, tally.runs * 4 / 5);
+}
+
+}  // namespace
+}  // namespace nlsat_ext::test

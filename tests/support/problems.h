@@ -1,0 +1,21 @@
+#pragma once
+
+#include "support/generator.h"
+
+namespace nlsat_ext::test {
+
+struct ProblemShape {
+    size_t reals;
+    size_t booleans;
+    size_t atoms;
+    size_t clauses;
+};
+
+/// Random clauses of up to three literals. If `planted` is given, it gets a model of them all.
+Problem random_problem(Generator& generator, const ProblemShape& shape, Model* planted = nullptr);
+
+/// `count` reals that are pairwise at least 1 apart and lie strictly between 0 and count - 1.
+/// Unsatisfiable, and every order of the reals has to be refuted.
+Problem crowded_line(Var count);
+
+}  // namespace nlsat_ext::test

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "nlsat_ext/search/propagator.h"
+#include "support/solver_run.h"
+#include "support/text.h"
+
+namespace nlsat_ext::test {
+
+/// A propagator that holds a problem's clauses, for tests that make the decisions themselves.
+/// Each step propagates, and returns false on a conflict.
+struct SearchState {
+    explicit SearchState(const std::vector<std::string>& clauses, const Settings& settings = {})
+        : input(problem(clauses)), run(settings) {
+        for (const std::vector<Literal>& clause : input.clauses()) {
+            add(clause);
+        }
+    }
+
+    /// The clause's literals are unassigned. A unit clause requires level 0.
+    void add(const std::vector<Literal>& clause) {
+        propagator.watch_atoms(clause);
+        if (clause.size() == 1) {
+            propagator.trail().imply(clause[0], {.kind = Reason::Kind::clause});
+        } else {
+            propagator.add_clause(clause, false);
+        }
+    }
+
+    bool propagate() { return !propagator.propagate(); }
+
+    bool decide(Literal literal) {
+        propagator.trail().decide(literal);
+        return propagate();
+    }
+
+    bool decide(Var var, std::string_view value) {
+        propagator.decide(var, number(value));
+        return propagate();
+    }
+
+    std::string feasible(Var var) { return printed(propagator.clause_level_set(var)); }
+
+    Problem input;
+    SolverRun run;
+    Propagator propagator{input, run.context()};
+};
+
+}  // namespace nlsat_ext::test

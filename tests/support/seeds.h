@@ -1,0 +1,17 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <numeric>
+#include <vector>
+
+namespace nlsat_ext::test {
+
+/// The same seeds in every run. To hunt for faults, `--gtest_random_seed=N` selects others.
+inline std::vector<int> seeds(int count) {
+    std::vector<int> list(count);
+    std::iota(list.begin(), list.end(), testing::GTEST_FLAG(random_seed) * count);
+    return list;
+}
+
+}  // namespace nlsat_ext::test

@@ -1,0 +1,50 @@
+#pragma once
+
+// Lets tests write mathematics as text. The real variables x, y, z and w have the numbers 0 to 3.
+
+#include <sstream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nlsat_ext/formula/model.h"
+
+namespace nlsat_ext::test {
+
+inline constexpr Var x = 0;
+inline constexpr Var y = 1;
+inline constexpr Var z = 2;
+inline constexpr Var w = 3;
+
+/// `polynomial ~ 0`
+struct Comparison {
+    Polynomial polynomial;
+    Relation relation;
+};
+
+/// Reads "(x + 2)y^2 - 4xy + 10^400". All readers throw std::invalid_argument on a typo.
+Polynomial poly(std::string_view text);
+/// Reads two polynomials around <, <=, =, !=, >= or >.
+Comparison comparison(std::string_view text);
+/// Reads "-3/4", or "x^2 - 2 @ 1" for the lowest real root of a polynomial.
+Algebraic number(std::string_view text);
+/// Gives x, y, ... the numbers in turn, and leaves the variables after them without a value.
+Point point(const std::vector<std::string>& numbers);
+/// The values that satisfy a comparison in one variable.
+IntervalSet solutions(std::string_view text);
+/// Reads clauses such as "A | !B | x > 1". The Boolean variables A, B, ... are numbered from 1.
+Problem problem(const std::vector<std::string>& clauses);
+/// The comparison that holds exactly between two integers, ends included.
+std::string between(const std::string& variable, int64_t lower, int64_t upper);
+
+template <typename Value>
+std::string printed(const Value& value) {
+    std::ostringstream out;
+    out << value;
+    return out.str();
+}
+
+/// Prints "+ -1 - 1 +" for the signs and roots of x^2 - 1.
+std::string printed(const SignTable& table);
+
+}  // namespace nlsat_ext::test
