@@ -1,0 +1,11 @@
+; arguments: clause_nlsat.order=best
+(declare-const x Real)
+(assert (= (* x x) 2))
+(check-sat-using clause-nlsat)
+(get-info :reason-unknown)
+(check-sat-using (using-params clause-nlsat :order vsids))
+(set-option :clause_nlsat.order static)
+(check-sat-using (using-params clause-nlsat :explain fastest))
+(get-info :reason-unknown)
+(check-sat-using (using-params clause-nlsat :colour red))
+(check-sat-using clause-nlsat)

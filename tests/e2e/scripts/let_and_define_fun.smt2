@@ -1,0 +1,12 @@
+(set-logic QF_NRA)
+(declare-const x Real)
+(declare-const y Real)
+(define-fun square ((t Real)) Real (* t t))
+(define-fun on-circle ((a Real) (b Real)) Bool (= (+ (square a) (square b)) 25))
+(assert (on-circle x y))
+; The inner binding hides the outer one.
+(assert (let ((t (* x y))) (let ((t (- t 12)) (u x)) (and (= t 0) (< 0 u y)))))
+(check-sat-using clause-nlsat)
+(get-value (x y))
+(assert (on-circle (+ x 1) y))
+(check-sat-using clause-nlsat)

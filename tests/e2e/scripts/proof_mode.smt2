@@ -1,0 +1,5 @@
+(set-option :produce-proofs true)
+(declare-const x Real)
+(assert (< (* x x) (- x 1)))
+(check-sat-using clause-nlsat)
+(get-info :reason-unknown)

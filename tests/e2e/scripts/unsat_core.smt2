@@ -1,0 +1,7 @@
+(set-option :produce-unsat-cores true)
+(declare-const x Real)
+(declare-const y Real)
+(assert (! (< (+ (* x x) (* y y)) 1) :named inside))
+(assert (! (> (* x y) 1) :named beyond))
+(check-sat-using clause-nlsat)
+(get-unsat-core)

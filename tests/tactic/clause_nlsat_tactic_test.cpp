@@ -1,0 +1,74 @@
+#include <gtest/gtest.h>
+#include <z3++.h>
+
+#include <array>
+
+#include "support/seeds.h"
+#include "support/variants.h"
+#include "tactic/random_formula.h"
+
+namespace nlsat_ext::test {
+namespace {
+
+/// Z3's resource limit bounds the work, so the outcome is the same on every machine.
+z3::solver solver_for(const z3::expr_vector& assertions, const char* name,
+                      const Settings& settings) {
+    z3::context& context = assertions.ctx();
+    z3::params parameters(context);
+    for (const auto& [option, value] : settings) {
+        parameters.set(option.c_str(), context.str_symbol(value.c_str()));
+    }
+    z3::solver solver = z3::with(z3::tactic(context, name), parameters).mk_solver();
+    solver.set("rlimit", 30'000U);
+    solver.add(assertions);
+    return solver;
+}
+
+TEST(Tactic, AgreesWithStockNlsatInEveryOrderAndLiteralChoice) {
+    constexpr int formulas = 250;
+    z3::context context;
+    int sat = 0;
+    int unsat = 0;
+    for (const int seed : seeds(formulas)) {
+        if (HasFailure()) {
+            break;
+        }
+        Generator generator(seed);
+        const z3::expr_vector assertions = random_assertions(context, generator);
+        SCOPED_TRACE("seed " + printed(seed) + ": " + printed(assertions));
+        const z3::check_result expected = solver_for(assertions, "qfnra-nlsat", {}).check();
+        for (const Settings& variant : search_variants()) {
+            SCOPED_TRACE(testing::PrintToString(variant));
+            z3::solver solver = solver_for(assertions, "clause-nlsat", variant);
+            const z3::check_result actual = solver.check();
+            if (actual == z3::unknown) {
+                EXPECT_EQ(solver.reason_unknown(), "max. resource limit exceeded");
+                continue;
+            }
+            if (actual == z3::sat) {
+                const z3::model model = solver.get_model();
+                EXPECT_TRUE(model.eval(z3::mk_and(assertions), true).is_true()) << model;
+            }
+            if (expected != z3::unknown) {
+                EXPECT_EQ(actual, expected);
+                ++(actual == z3::sat ? sat : unsat);
+            }
+        }
+    }
+    EXPECT_GT(sat, 2 * formulas);
+    EXPECT_GT(unsat, formulas);
+}
+
+TEST(Tactic, RunsOnSeveralThreads) {
+    z3::context context;
+    const z3::tactic ours(context, "clause-nlsat");
+    const std::array<z3::tactic, 2> both{ours, ours};
+    z3::solver solver = z3::par_or(both.size(), both.data()).mk_solver();
+    const z3::expr root = context.real_const("root");
+    solver.add(root * root * root == 2);
+    ASSERT_EQ(solver.check(), z3::sat);
+    EXPECT_EQ(solver.get_model().eval(root).get_decimal_string(4), "1.2599?");
+}
+
+}  // namespace
+}  // namespace nlsat_ext::test
