@@ -1,0 +1,1 @@
+"""Races SMT solvers on nonlinear arithmetic. See docs/benchmarks.md."""

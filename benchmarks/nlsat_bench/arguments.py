@@ -1,0 +1,156 @@
+"""The command line."""
+
+import argparse
+import math
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import NoReturn
+
+from . import commands
+from .errors import BenchError
+from .generating.families import FAMILIES
+
+_ENTRANT_HELP = """\
+An ENTRANT is one argument of the form '[NAME:] SOLVER [KEY=VALUE...]':
+
+  clause-nlsat   our tactic       These three take any Z3 setting, and
+  qfnra-nlsat    stock nlsat      binary=PATH to run in another z3.
+  z3             stock z3
+  cvc5           takes cvc5's options
+  command WORDS  any command line; {} stands for the file, which otherwise comes last
+
+Examples: -e 'vsids: clause-nlsat clause_nlsat.order=vsids model_validate=true'
+          -e 'old: clause-nlsat binary=../old/build/bin/z3'
+          -e 'yices: command yices-smt2 {}'
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise BenchError(f"{message}; see {self.prog} --help")
+
+
+def parse(arguments: list[str]) -> argparse.Namespace:
+    parser = _Parser(
+        prog="scripts/bench",
+        description="Races solvers on SMT-LIB files. The manual is docs/benchmarks.md.",
+        epilog="'scripts/bench dask ...' runs Dask's own command, to start a cluster.",
+        allow_abbrev=False,
+    )
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND", dest="name")
+
+    def add(action: Callable[[argparse.Namespace], int], purpose: str) -> _Parser:
+        subparser = subparsers.add_parser(
+            action.__name__,
+            help=purpose,
+            description=purpose,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        subparser.set_defaults(action=action)
+        return subparser
+
+    _define_run(add(commands.run, "race solvers, or resume a race"))
+    _define_ablate(add(commands.ablate, "race the variants of literal choice and variable order"))
+    _define_compare(add(commands.compare, "show the files won and lost between two races"))
+    _define_generate(add(commands.generate, "write problems with known answers"))
+    report = add(commands.report, "write the report of a results folder again")
+    report.add_argument("folder", metavar="DIR", type=Path)
+
+    if arguments and arguments[0] in subparsers.choices:
+        # Only a parser without subcommands lets paths and options mix.
+        return subparsers.choices[arguments[0]].parse_intermixed_args(arguments[1:])
+    return parser.parse_args(arguments)
+
+
+def _define_run(parser: _Parser) -> None:
+    _define_race(parser)
+    parser.epilog = _ENTRANT_HELP
+    parser.add_argument(
+        "-e",
+        "--entrant",
+        action="append",
+        help="a solver to race; repeat for each (default: clause-nlsat and qfnra-nlsat)",
+    )
+
+
+def _define_ablate(parser: _Parser) -> None:
+    _define_race(parser)
+    parser.add_argument(
+        "--set",
+        metavar="KEY=VALUE",
+        action="append",
+        default=[],
+        help="a Z3 setting for every variant; repeat for each",
+    )
+
+
+def _define_race(parser: _Parser) -> None:
+    add = parser.add_argument
+    add(
+        "paths",
+        metavar="PATH",
+        nargs="*",
+        type=Path,
+        help="a file, a folder, or a .txt or .list file naming some (default: generated problems)",
+    )
+    add("--out", metavar="DIR", type=Path, required=True, help="the results folder")
+    add(
+        "--timeout",
+        metavar="SECONDS",
+        type=_seconds,
+        help="CPU time for a run (default: 10, or 2 without a PATH)",
+    )
+    add(
+        "--wall-timeout",
+        metavar="SECONDS",
+        type=_seconds,
+        help="wall time for a run (default: five times the CPU time, plus 5)",
+    )
+    add("--memory", metavar="MB", type=_count, default=8192, help="for a run (default: 8192)")
+    add("--status", metavar="TABLE", type=Path, help="known answers: columns file and status")
+    add("--binary", metavar="Z3", type=Path, help="run clause-nlsat in this z3, and do not build")
+    where = parser.add_mutually_exclusive_group().add_argument
+    where("-j", "--jobs", metavar="N", type=_count, default=1, help="runs at a time (default: 1)")
+    where("--scheduler", metavar="ADDRESS", help="send the runs to this Dask scheduler")
+
+
+def _define_compare(parser: _Parser) -> None:
+    parser.add_argument("old", metavar="OLD", type=Path, help="a results folder")
+    parser.add_argument("new", metavar="NEW", type=Path, help="a results folder")
+
+
+def _define_generate(parser: _Parser) -> None:
+    add = parser.add_argument
+    add("families", metavar="FAMILY", nargs="*", help=f"{', '.join(FAMILIES)} (default: all)")
+    add("--out", metavar="DIR", type=Path, required=True, help="gets a folder for each family")
+    add("--sizes", type=_sizes, default=[], help="such as 2-5,10 (default: a few small ones)")
+    add("--seed", metavar="N", type=int, default=0, help="(default: 0)")
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 < seconds < 1e9:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a positive number of seconds")
+    return seconds
+
+
+def _count(text: str) -> int:
+    if not text.strip().isdecimal() or int(text) == 0:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a positive whole number")
+    return int(text)
+
+
+def _sizes(text: str) -> list[int]:
+    sizes: list[int] = []
+    for part in text.split(","):
+        ends = re.fullmatch(r"\s*(\d+)(?:-(\d+))?\s*", part)
+        span = range(_count(ends[1]), _count(ends[2] or ends[1]) + 1) if ends else None
+        if not span:
+            raise argparse.ArgumentTypeError(f"'{part}' is not a size or a range such as 2-5")
+        sizes += span
+    return sizes

@@ -1,0 +1,122 @@
+"""What each subcommand does. Each returns the exit code."""
+
+import signal
+import sys
+from argparse import Namespace
+from collections.abc import Generator, Iterable, Sequence
+from contextlib import closing
+from pathlib import Path
+
+from . import ablation, entrants, problems, store
+from .errors import BenchError
+from .generating import families
+from .reading import comparison
+from .reading.analysis import VIRTUAL_BEST, contradictions
+from .reading.tables import print_tables
+from .results import Limits, Race
+from .running import racing
+from .running.admission import admit
+from .running.job import Job, Outcome
+from .running.supervisor import execute_locally
+from .status_table import StatusTable
+from .text import counted, printable
+
+EXIT_CONTRADICTION = 1
+EXIT_BAD_INPUT = 2
+EXIT_INTERRUPTED = 130
+
+_DEFAULT_ENTRANTS = ("clause-nlsat", "qfnra-nlsat")
+_DEFAULT_TIMEOUT_S = 10.0
+_TIMEOUT_FOR_GENERATED_S = 2.0
+
+
+def say(message: str) -> None:
+    print(f"bench: {printable(message)}", file=sys.stderr)
+
+
+def run(options: Namespace) -> int:
+    return _race(options, options.entrant or _DEFAULT_ENTRANTS, is_ablation=False)
+
+
+def ablate(options: Namespace) -> int:
+    return _race(options, ablation.entrant_descriptions(options.set), is_ablation=True)
+
+
+def report(options: Namespace) -> int:
+    return _publish(store.load(options.folder), options.folder)
+
+
+def compare(options: Namespace) -> int:
+    old, new = store.load(options.old), store.load(options.new)
+    tables = comparison.compare(old, new)
+    for caveat in comparison.caveats(old, new):
+        say(f"note: {caveat}")
+    print_tables(tables, shorten=False)
+    return EXIT_CONTRADICTION if tables[0].is_alarm else 0
+
+
+def generate(options: Namespace) -> int:
+    paths = families.generate(options.out, options.families, options.sizes, options.seed)
+    say(f"wrote {counted(len(paths), 'problem')} to {options.out}")
+    return 0
+
+
+def _race(options: Namespace, descriptions: Sequence[str], is_ablation: bool) -> int:
+    chosen = _problems(options)
+    field = [entrants.parse(description, options.binary) for description in descriptions]
+    if any(entrant.name == VIRTUAL_BEST for entrant in field):
+        raise BenchError(f"the name '{VIRTUAL_BEST}' is reserved")
+    plan = Race(_limits(options), admit(field), [each.record for each in chosen], is_ablation)
+    with store.recording(options.out, plan) as recorder:
+        race = recorder.race
+        if race.runs:
+            say(f"resuming: {len(race.runs):,} of {counted(race.planned_runs, 'run')} are done")
+        jobs = racing.remaining_jobs(race, chosen, field)
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        try:
+            with closing(_execute(jobs, options)) as outcomes:
+                racing.record_all(outcomes, recorder)
+        except KeyboardInterrupt:
+            _publish(race, options.out)
+            say("interrupted; the same command resumes")
+            return EXIT_INTERRUPTED
+        return _publish(race, options.out)
+
+
+def _problems(options: Namespace) -> list[problems.Problem]:
+    table = StatusTable(options.status) if options.status else None
+    chosen = problems.collect(options.paths or families.generate(options.out / "problems"), table)
+    if table and table.match_count == 0:
+        raise BenchError(f"{table.path} lists none of these files")
+    incremental = [problem for problem in chosen if problem.outline.check_count > 1]
+    if incremental:
+        which = f"{counted(len(incremental), 'file')}, such as {incremental[0].record.name}"
+        say(f"note: only the first of several checks is raced in {which}")
+    return chosen
+
+
+def _limits(options: Namespace) -> Limits:
+    cpu_s = options.timeout or (_DEFAULT_TIMEOUT_S if options.paths else _TIMEOUT_FOR_GENERATED_S)
+    # Generous, so that a busy machine does not turn solved files into timeouts.
+    return Limits(cpu_s, options.wall_timeout or 5 * cpu_s + 5, options.memory)
+
+
+def _execute(jobs: Iterable[Job], options: Namespace) -> Generator[Outcome, None, None]:
+    if not options.scheduler:
+        return execute_locally(jobs, options.jobs)
+    # Dask is slow to load.
+    from .running.cluster import execute_on_cluster
+
+    return execute_on_cluster(jobs, options.scheduler)
+
+
+def _publish(race: Race, folder: Path) -> int:
+    # Matplotlib is slow to load.
+    from .reading.report import publish
+
+    publish(race, folder)
+    say(f"wrote {folder / 'report.html'}, with summary.md and plots/ beside it")
+    if wrong := contradictions(race):
+        say(f"answers contradict on {counted(len(wrong), 'file')}, listed first")
+        return EXIT_CONTRADICTION
+    return 0

@@ -1,0 +1,117 @@
+"""Turns `[NAME:] SOLVER [SETTING...]` into a command line."""
+
+import os
+import re
+import shlex
+import shutil
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import installing
+from .errors import BenchError
+from .text import printable
+
+INPUT_PLACEHOLDER = "{}"
+
+_Z3_CHECKS = {
+    "clause-nlsat": "(check-sat-using clause-nlsat)",
+    "qfnra-nlsat": "(check-sat-using qfnra-nlsat)",
+    "z3": "(check-sat)",
+}
+_SOLVERS = (*_Z3_CHECKS, "cvc5", "command")
+_NAME = re.compile(r"\s*([^:=/]+?)\s*:\s+")
+_SETTING = re.compile(r"\w[\w.-]*=.+")
+
+
+@dataclass(frozen=True)
+class Entrant:
+    name: str
+    solver: str
+    configuration: str
+    # Holds INPUT_PLACEHOLDER where the problem's file goes.
+    command: tuple[str, ...]
+    version_command: tuple[str, ...]
+    # The files whose content decides whether this is still the same solver.
+    program_files: tuple[Path, ...]
+    check_command: str = "(check-sat)"
+
+
+def parse(description: str, our_binary: Path | None = None) -> Entrant:
+    """Installs or builds the solver if need be. `our_binary` stands in for build/bin/z3."""
+    label = _NAME.match(description)
+    try:
+        words = shlex.split(description[label.end() :] if label else description)
+    except ValueError as error:
+        raise BenchError(f"entrant '{description}': {error}") from error
+    if not words or words[0] not in _SOLVERS:
+        raise BenchError(f"entrant '{description}' must start with one of {', '.join(_SOLVERS)}")
+    solver, *arguments = words
+    name = printable(label[1]) if label else None
+    if solver == "command":
+        return _command(name, arguments)
+    for setting in arguments:
+        if not _SETTING.fullmatch(setting):
+            raise BenchError(f"entrant '{description}': '{setting}' is not of the form KEY=VALUE")
+    name = name or printable(" ".join(words))
+    return _cvc5(name, arguments) if solver == "cvc5" else _z3(name, solver, arguments, our_binary)
+
+
+def _z3(name: str, solver: str, arguments: list[str], our_binary: Path | None) -> Entrant:
+    binaries = [word.partition("=")[2] for word in arguments if word.startswith("binary=")]
+    settings = [word for word in arguments if not word.startswith("binary=")]
+    if binaries:
+        binary = _find_program(binaries[-1])
+    elif solver == "clause-nlsat":
+        binary = _find_program(os.path.abspath(our_binary or installing.our_z3()))
+    else:
+        binary = str(installing.stock_z3())
+    return Entrant(
+        name=name,
+        solver=solver,
+        configuration=printable(shlex.join([solver, *settings])),
+        command=(binary, "-smt2", "-st", *settings, "--", INPUT_PLACEHOLDER),
+        version_command=(binary, "--version"),
+        program_files=(Path(binary),),
+        check_command=_Z3_CHECKS[solver] + "(get-info :reason-unknown)",
+    )
+
+
+def _cvc5(name: str, settings: list[str]) -> Entrant:
+    modules = installing.cvc5_modules()
+    driver = Path(__file__).parent / "running/cvc5_driver.py"
+    start = (sys.executable, "-I", "-S", str(driver), str(modules))
+    return Entrant(
+        name=name,
+        solver="cvc5",
+        configuration=printable(shlex.join(["cvc5", *settings])),
+        command=(*start, INPUT_PLACEHOLDER, *settings),
+        version_command=(*start, "--version"),
+        program_files=tuple(sorted(modules.rglob("*.so*"))),
+    )
+
+
+def _command(name: str | None, words: list[str]) -> Entrant:
+    if not words:
+        raise BenchError("the entrant 'command' needs a command line")
+    program = _find_program(words[0])
+    # Arguments that are files count too: the program may be just an interpreter.
+    files = [Path(os.path.abspath(word)) for word in words[1:] if os.path.isfile(word)]
+    command = [program, *words[1:]]
+    if not any(INPUT_PLACEHOLDER in word for word in words):
+        command.append(INPUT_PLACEHOLDER)
+    return Entrant(
+        name=name or printable(Path(program).name),
+        solver="command",
+        configuration=printable(shlex.join(["command", Path(program).name, *words[1:]])),
+        command=tuple(command),
+        version_command=(program, "--version"),
+        program_files=(Path(program), *files),
+    )
+
+
+def _find_program(program: str) -> str:
+    found = shutil.which(os.path.expanduser(program))
+    if found is None:
+        raise BenchError(f"solver {program}: not found, or not executable")
+    return os.path.abspath(found)

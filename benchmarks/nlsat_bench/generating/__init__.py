@@ -1,0 +1,1 @@
+"""Writes problems whose answers are known by construction."""

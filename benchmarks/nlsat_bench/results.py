@@ -1,0 +1,85 @@
+"""What a race consists of, and what it finds. store.py puts these on disk."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+
+class Answer(StrEnum):
+    SAT = "sat"
+    UNSAT = "unsat"
+    UNKNOWN = "unknown"
+    TIMEOUT = "timeout"
+    MEMOUT = "memout"
+    CRASH = "crash"
+    ERROR = "error"
+
+    @property
+    def solves(self) -> bool:
+        return self in (Answer.SAT, Answer.UNSAT)
+
+
+@dataclass(frozen=True)
+class Limits:
+    cpu_s: float
+    wall_s: float
+    memory_mb: int
+
+    def __str__(self) -> str:
+        return f"{self.cpu_s:g} s of CPU time, {self.wall_s:g} s of wall time, {self.memory_mb} MB"
+
+
+@dataclass(frozen=True)
+class EntrantRecord:
+    name: str
+    # What was asked for, apart from where the program lies: a moved binary is still the same.
+    configuration: str
+    version: str
+    sha256: str
+
+
+@dataclass(frozen=True)
+class ProblemRecord:
+    name: str
+    family: str
+    sha256: str
+    header_status: str | None = None
+    table_status: str | None = None
+
+    @property
+    def expected(self) -> str | None:
+        return self.header_status or self.table_status
+
+
+@dataclass(frozen=True)
+class Run:
+    file: str
+    entrant: str
+    answer: Answer
+    cpu_s: float
+    wall_s: float
+    memory_mb: float
+    conflicts: int | None = None
+    stages: int | None = None
+    host: str = ""
+    message: str = ""
+    counters: dict[str, float] = field(default_factory=dict)
+
+
+@dataclass
+class Race:
+    limits: Limits
+    entrants: list[EntrantRecord]
+    problems: list[ProblemRecord]
+    is_ablation: bool = False
+    # Descriptions by host name.
+    machines: dict[str, str] = field(default_factory=dict)
+    # By file and entrant.
+    runs: dict[tuple[str, str], Run] = field(default_factory=dict)
+
+    @property
+    def entrant_names(self) -> list[str]:
+        return [entrant.name for entrant in self.entrants]
+
+    @property
+    def planned_runs(self) -> int:
+        return len(self.problems) * len(self.entrants)

@@ -1,0 +1,111 @@
+"""The format of results.csv: one line a run, and no cell that a spreadsheet would evaluate."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable
+from pathlib import Path
+
+from .errors import BenchError
+from .results import Answer, ProblemRecord, Run
+
+# The version of a results folder. Readers ignore columns and keys that they do not know, so
+# only a change of meaning raises it, and then every earlier version must still be read.
+FORMAT = 1
+
+COLUMNS = (
+    "format",
+    "file",
+    "family",
+    "entrant",
+    "answer",
+    "expected",
+    "cpu_s",
+    "wall_s",
+    "memory_mb",
+    "conflicts",
+    "stages",
+    "host",
+    "message",
+    # Last, because its closing brace shows that the line is whole.
+    "counters",
+)
+
+# The apostrophe is among these so that removing one apostrophe always restores the text.
+_UNSAFE_STARTS = ("=", "+", "-", "@", " ", "'")
+
+
+def check_format(version: int, path: Path) -> None:
+    if version > FORMAT:
+        raise BenchError(
+            f"{path} has format {version}, but this version of the tool reads up to {FORMAT}; "
+            "use a newer clause-nlsat"
+        )
+
+
+def header_line() -> bytes:
+    return _line(COLUMNS)
+
+
+def run_line(run: Run, problem: ProblemRecord) -> bytes:
+    cells = vars(run) | {
+        "format": FORMAT,
+        "family": problem.family,
+        "expected": problem.expected,
+        "counters": json.dumps(run.counters, separators=(",", ":")),
+    }
+    return _line(cells[column] for column in COLUMNS)
+
+
+def parse(content: bytes, path: Path) -> tuple[list[Run], int]:
+    """The runs, and how many bytes of the content precede a torn last line."""
+    lines = content.split(b"\n")
+    if len(lines) == 1:
+        return [], 0
+    header = _cells(lines[0])
+    runs = []
+    for number, line in enumerate(lines[1:], start=2):
+        if not line.strip():
+            continue
+        try:
+            row = dict(zip(header, _cells(line), strict=False))
+            check_format(int(row["format"]), path)
+            runs.append(_run(row))
+        except (KeyError, ValueError, csv.Error) as error:
+            if number == len(lines):
+                return runs, len(content) - len(line)
+            raise BenchError(
+                f"{path}, line {number} is damaged; delete the line to repeat its run"
+            ) from error
+    return runs, len(content)
+
+
+def _line(cells: Iterable[object]) -> bytes:
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerow(map(_defuse, cells))
+    return buffer.getvalue().encode()
+
+
+def _defuse(cell: object) -> object:
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(_UNSAFE_STARTS) else cell
+
+
+def _cells(line: bytes) -> list[str]:
+    text = line.decode(errors="replace").removeprefix("\ufeff")
+    return [cell.removeprefix("'") for cell in next(csv.reader([text]), [])]
+
+
+def _run(row: dict[str, str]) -> Run:
+    return Run(
+        file=row["file"],
+        entrant=row["entrant"],
+        answer=Answer(row["answer"]),
+        cpu_s=float(row["cpu_s"]),
+        wall_s=float(row["wall_s"]),
+        memory_mb=float(row["memory_mb"]),
+        conflicts=int(row["conflicts"]) if row["conflicts"] else None,
+        stages=int(row["stages"]) if row["stages"] else None,
+        host=row["host"],
+        message=row["message"],
+        counters=json.loads(row["counters"]),
+    )

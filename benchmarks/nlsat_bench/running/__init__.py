@@ -1,0 +1,1 @@
+"""Runs solvers under limits, here or on a cluster."""

@@ -1,0 +1,39 @@
+"""Tries each entrant before the race, so that a bad one fails at once and not in every run."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import replace
+
+from ..entrants import Entrant
+from ..errors import BenchError
+from ..results import Answer, EntrantRecord, Limits
+from .identity import fingerprint
+from .job import Job
+from .supervisor import Supervisor
+
+_TRIAL = "(set-logic QF_NRA)(declare-const x Real)(assert (> (* x x) 1))"
+_TRIAL_LIMITS = Limits(cpu_s=2, wall_s=10, memory_mb=1024)
+
+
+def admit(entrants: Sequence[Entrant]) -> list[EntrantRecord]:
+    names = [entrant.name for entrant in entrants]
+    for name in names:
+        if names.count(name) > 1:
+            raise BenchError(f"two entrants are called {name}; put 'NAME: ' before one")
+    with closing(Supervisor()) as supervisor:
+        return [_admit(entrant, supervisor) for entrant in entrants]
+
+
+def _admit(entrant: Entrant, supervisor: Supervisor) -> EntrantRecord:
+    sha256 = fingerprint(entrant.program_files)
+    trial = Job("", (_TRIAL + entrant.check_command).encode(), entrant, sha256, _TRIAL_LIMITS)
+    # An arbitrary command need not know this logic.
+    if entrant.solver != "command":
+        run = supervisor.execute(trial).run
+        if run.answer in (Answer.ERROR, Answer.CRASH, Answer.UNKNOWN):
+            raise BenchError(f"entrant {entrant.name} fails on a trivial problem: {run.message}")
+    asking = replace(trial, entrant=replace(entrant, command=entrant.version_command))
+    version = supervisor.execute(asking).first_line[:100]
+    if not any(char.isdigit() for char in version):
+        version = "unknown"
+    return EntrantRecord(entrant.name, entrant.configuration, version, sha256)

@@ -1,0 +1,95 @@
+"""One entrant on one problem."""
+
+import platform
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ..entrants import INPUT_PLACEHOLDER, Entrant
+from ..errors import BenchError
+from ..results import Limits, Run
+from ..text import printable
+from . import identity, process, verdict
+
+_READY = re.compile(r"; ready at cpu ([\d.]+) monotonic ([\d.]+)\n")
+_START_UP_ALLOWANCE_S = 0.5
+_OUTPUT_END_BYTES = 1 << 19
+
+
+@dataclass(frozen=True)
+class Outcome:
+    run: Run
+    machine: str
+    first_line: str
+
+
+@dataclass(frozen=True)
+class Job:
+    file: str
+    # The text travels with the job, so a cluster's workers need no copy of the problems.
+    script: bytes
+    entrant: Entrant
+    sha256: str
+    limits: Limits
+
+    def execute(self, scratch: Path, lifeline: int) -> Outcome:
+        """Call this only in a supervisor's process."""
+        self._check_program()
+        # A neutral name keeps the real one off the command line and away from the solver.
+        problem = scratch / "problem.smt2"
+        problem.write_bytes(self.script)
+        command = [word.replace(INPUT_PLACEHOLDER, str(problem)) for word in self.entrant.command]
+        output_file = scratch / "output"
+        measurement = process.measure(command, self._caps(), output_file, lifeline)
+        self._check_program()
+        output = _read_ends(output_file).replace(str(problem), problem.name)
+        # Some file systems write a file to disk at once when it is overwritten.
+        problem.unlink(missing_ok=True)
+        output_file.unlink()
+
+        if ready := _READY.match(output):
+            measurement.cpu_s = max(measurement.cpu_s - float(ready[1]), 0)
+            measurement.wall_s -= float(ready[2]) - measurement.started_at
+        first_line = printable(output.strip().partition("\n")[0])
+        return Outcome(self._run(output, measurement), identity.machine(), first_line)
+
+    def _check_program(self) -> None:
+        if identity.fingerprint(self.entrant.program_files) != self.sha256:
+            raise BenchError(
+                f"the binary of {self.entrant.name} on {platform.node()} is not the one that "
+                "the race began with; restore it to resume"
+            )
+
+    def _caps(self) -> Limits:
+        if self.entrant.solver != "cvc5":
+            return self.limits
+        return replace(
+            self.limits,
+            cpu_s=self.limits.cpu_s + _START_UP_ALLOWANCE_S,
+            wall_s=self.limits.wall_s + _START_UP_ALLOWANCE_S,
+        )
+
+    def _run(self, output: str, measurement: process.Measurement) -> Run:
+        answer, message = verdict.judge(output, measurement, self.limits)
+        counters = verdict.read_counters(output)
+        return Run(
+            file=self.file,
+            entrant=self.entrant.name,
+            answer=answer,
+            cpu_s=round(measurement.cpu_s, 4),
+            wall_s=round(measurement.wall_s, 4),
+            memory_mb=round(measurement.memory_mb, 1),
+            conflicts=verdict.total(counters, "conflicts"),
+            stages=verdict.total(counters, "stages"),
+            host=printable(platform.node()),
+            message=message,
+            counters=counters,
+        )
+
+
+def _read_ends(path: Path) -> str:
+    """Parse errors come first and the answer last. The middle of a flood is left out."""
+    with open(path, "rb") as file:
+        head = file.read(_OUTPUT_END_BYTES)
+        file.seek(max(len(head), path.stat().st_size - _OUTPUT_END_BYTES))
+        return (head + file.read()).decode(errors="replace")

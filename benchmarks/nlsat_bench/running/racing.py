@@ -1,0 +1,37 @@
+"""Plans the runs that a race still lacks, and records them as they finish."""
+
+import random
+from collections.abc import Iterable, Iterator, Sequence
+
+from .. import smtlib
+from ..entrants import Entrant
+from ..problems import Problem
+from ..results import Race
+from ..store import Recorder
+from .job import Job, Outcome
+from .progress import showing_progress
+
+
+def remaining_jobs(
+    race: Race, problems: Sequence[Problem], entrants: Sequence[Entrant]
+) -> Iterator[Job]:
+    """All entrants run a file back to back, and take turns at going first."""
+    checksums = {entrant.name: entrant.sha256 for entrant in race.entrants}
+    # Shuffling makes an unfinished race a fair sample.
+    shuffled = random.Random(0).sample(problems, len(problems))
+    for index, problem in enumerate(shuffled):
+        file = problem.record.name
+        first = index % len(entrants)
+        turn = [*entrants[first:], *entrants[:first]]
+        due = [entrant for entrant in turn if (file, entrant.name) not in race.runs]
+        script = problem.read() if due else b""
+        for entrant in due:
+            question = smtlib.question(script, problem.outline, entrant.check_command)
+            yield Job(file, question, entrant, checksums[entrant.name], race.limits)
+
+
+def record_all(outcomes: Iterable[Outcome], recorder: Recorder) -> None:
+    with showing_progress(len(recorder.race.runs), recorder.race.planned_runs) as advance:
+        for outcome in outcomes:
+            recorder.add(outcome.run, outcome.machine)
+            advance(outcome.run)

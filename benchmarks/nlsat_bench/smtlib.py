@@ -1,0 +1,93 @@
+"""Finds the commands of an SMT-LIB script that a race hides or replaces."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from .errors import BenchError
+
+# A doubled quote inside a string reads as two adjacent strings, which masks the same bytes.
+_COMMENT_OR_QUOTED = re.compile(rb';[^\n]*|"[^"]*"|\|[^|]*\|')
+_STATUS = re.compile(rb"\(\s*set-info\s+:status(?=[\s)])([^()]*)\)")
+_CHECK = re.compile(rb"\(\s*check-sat(-using|-assuming)?(?=[\s()])")
+_PARENTHESIS = re.compile(rb"[()]")
+
+Span = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Where a script states its answer and asks its first question."""
+
+    status: str | None
+    status_commands: tuple[Span, ...]
+    check_start: int
+    assumptions: Span | None
+    check_count: int
+
+
+def outline(script: bytes) -> Outline:
+    code = _COMMENT_OR_QUOTED.sub(_mask, script)
+    checks = list(_commands(code, b"check-sat", _CHECK))
+    if not checks:
+        raise BenchError("it has no (check-sat) command")
+    check = checks[0]
+    statuses = list(_commands(code, b":status", _STATUS))
+    earlier = [command for command in statuses if command.start() < check.start()]
+    # A status that follows the only question can mean no other.
+    relevant = earlier or (statuses if len(checks) == 1 else [])
+    return Outline(
+        status=_stated_answer(script, relevant[-1]) if relevant else None,
+        status_commands=tuple(command.span() for command in earlier),
+        check_start=check.start(),
+        assumptions=_list_contents(code, check.end()) if check[1] == b"-assuming" else None,
+        check_count=len(checks),
+    )
+
+
+def question(script: bytes, parts: Outline, check_command: str) -> bytes:
+    """The script without its status, ending with `check_command` in place of its first check."""
+    pieces = []
+    position = 0
+    for start, end in parts.status_commands:
+        # Keeping the line breaks keeps the line numbers in a solver's messages right.
+        pieces += [script[position:start], b"\n" * script.count(b"\n", start, end)]
+        position = end
+    pieces.append(script[position : parts.check_start])
+    if parts.assumptions:
+        pieces.append(b"(assert (and true true %b))" % script[slice(*parts.assumptions)])
+    pieces.append(check_command.encode() + b"\n")
+    return b"".join(pieces)
+
+
+def _mask(token: re.Match[bytes]) -> bytes:
+    filler = b" " if token[0].startswith(b";") else b"_"
+    return filler * len(token[0])
+
+
+def _commands(code: bytes, keyword: bytes, pattern: re.Pattern[bytes]) -> Iterator[re.Match[bytes]]:
+    """Looks for the rare keyword first: trying `pattern` at every parenthesis is far slower."""
+    position = code.find(keyword)
+    while position >= 0:
+        command = pattern.match(code, code.rfind(b"(", 0, position))
+        if command and command.end() > position:
+            yield command
+        position = code.find(keyword, position + 1)
+
+
+def _stated_answer(script: bytes, command: re.Match[bytes]) -> str | None:
+    value = command[1].strip()
+    start = command.start(1) + command[1].index(value)
+    answer = script[start : start + len(value)].strip(b'"|').decode(errors="replace").lower()
+    return answer if answer in ("sat", "unsat") else None
+
+
+def _list_contents(code: bytes, position: int) -> Span:
+    depth = 0
+    for parenthesis in _PARENTHESIS.finditer(code, position):
+        depth += 1 if parenthesis[0] == b"(" else -1
+        if depth == 0:
+            return code.index(b"(", position) + 1, parenthesis.start()
+        if depth < 0:
+            break
+    raise BenchError("its (check-sat-assuming) lacks a complete list of assumptions")

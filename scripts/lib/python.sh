@@ -1,0 +1,37 @@
+# shellcheck shell=bash
+# Keeps Python environments in the cache. Needs common.sh; bench_environment needs packages.sh too.
+
+: "${root:?source common.sh first}"
+
+# Arguments: NAME PIP_ARGUMENT ...
+# Prints the folder of the environment, after installing it if need be. Call it in a subshell.
+python_environment() {
+    local venv
+    venv=$(cache_directory)/tools/$1
+    hold_lock "$venv.lock"
+    # pip is out of reach once the system's Python has moved to another version.
+    if [[ ! -e $venv/complete ]] ||
+        ! "$venv/bin/python" -I -c 'import pip' &>/dev/null; then
+        say "installing $1 in $venv"
+        python3 -m venv --clear "$venv" >&2 ||
+            die "could not create $venv; is python3-venv installed?"
+        "$venv/bin/python" -m pip install --quiet --disable-pip-version-check "${@:2}" >&2 ||
+            die "pip could not install $1"
+        touch "$venv/complete"
+    fi
+    echo "$venv"
+}
+
+# Prints the folder of the benchmark tool's environment. $1 is for-use, or for-development to
+# get a larger one that also serves the tests and the type checker.
+bench_environment() {
+    local name lists=("$root/benchmarks/requirements.txt")
+    [[ $1 == for-use ]] || lists+=("$root/tests/benchmarks/requirements.txt")
+    name=bench-$(cat -- "${lists[@]}" | sha256sum | cut -c 1-12)
+    if [[ ! -e $(cache_directory)/tools/$name/complete ]]; then
+        install_missing missing_for_pip
+        python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' ||
+            die "the benchmark tool needs Python 3.11 or later as python3"
+    fi
+    python_environment "$name" --no-compile "${lists[@]/#/--requirement=}"
+}
