@@ -4,30 +4,15 @@
 #include <cstdlib>
 #include <iterator>
 
+#include <flint/mpoly.h>
+
 namespace nlsat_ext {
 namespace {
 
-/// FLINT aborts when memory runs out, so a product that may need more words than this is refused.
-constexpr double max_product_words = 1U << 28;
-
-/// An upper bound on the number of terms of a * b.
-double product_terms(const fmpz_mpoly_struct* a, const fmpz_mpoly_struct* b,
-                     const fmpz_mpoly_ctx_struct* context) {
-    const double pairs = static_cast<double>(a->length) * static_cast<double>(b->length);
-    if (pairs < 1e5) {
-        return pairs;
-    }
-    const slong variable_count = fmpz_mpoly_ctx_nvars(context);
-    std::vector<slong> a_degrees(variable_count);
-    std::vector<slong> b_degrees(variable_count);
-    fmpz_mpoly_degrees_si(a_degrees.data(), a, context);
-    fmpz_mpoly_degrees_si(b_degrees.data(), b, context);
-    double box = 1;
-    for (slong i = 0; i < variable_count; ++i) {
-        box *= static_cast<double>(a_degrees[i] + b_degrees[i] + 1);
-    }
-    return std::min(pairs, box);
-}
+/// The most word operations left to one call of FLINT, which cannot be interrupted.
+constexpr double max_call_work = 2e7;
+/// FLINT aborts when memory runs out, so no result may grow past this many words.
+constexpr size_t max_result_words = size_t{1} << 25;
 
 }  // namespace
 
@@ -126,29 +111,91 @@ FlintPolynomial FlintPolynomial::operator-(const FlintPolynomial& other) const {
 }
 
 FlintPolynomial FlintPolynomial::operator*(const FlintPolynomial& other) const {
+    const FlintPolynomial& longer = size() >= other.size() ? *this : other;
+    const FlintPolynomial& shorter = size() >= other.size() ? other : *this;
+    const double work = longer.product_work(shorter);
     FlintPolynomial result(*ring_);
-    if (is_zero() || other.is_zero()) {
+    if (work <= max_call_work || longer.size() == 1) {
+        ring_->budget_.spend(1 + static_cast<uint64_t>(work / 8));
+        fmpz_mpoly_mul(&result.value_, &value_, &other.value_, ring_->context());
         return result;
     }
-    const size_t words = coefficient_words() + other.coefficient_words();
-    ring_->budget_.spend(value_.length * other.value_.length * words / 2);
-    const size_t term_words = words + ring_->variables_.size() / 8 + 4;
-    if (product_terms(&value_, &other.value_, ring_->context()) * static_cast<double>(term_words) >
-        max_product_words) {
-        throw GiveUp("a product of polynomials exceeds the size limit of 2 GB");
+    const size_t half = longer.size() / 2;
+    result = longer.slice(0, half) * shorter + longer.slice(half, longer.size()) * shorter;
+    const size_t term_words = result.coefficient_words() + ring_->variables_.size() / 8 + 1;
+    if (result.size() * term_words > max_result_words) {
+        throw GiveUp("a polynomial exceeds the size limit of 256 MB");
     }
-    fmpz_mpoly_mul(&result.value_, &value_, &other.value_, ring_->context());
     return result;
 }
 
 FlintPolynomial FlintPolynomial::operator/(const FlintPolynomial& divisor) const {
-    ring_->budget_.spend(value_.length * divisor.value_.length / 2 + 1);
     ensure(!divisor.is_zero(), "a polynomial is divided by zero");
+    return divide(divisor, 0);
+}
+
+FlintPolynomial FlintPolynomial::divide(const FlintPolynomial& divisor, size_t position) const {
+    FlintPolynomial quotient(*ring_);
+    const double work = product_work(divisor);
+    if (work <= max_call_work || divisor.size() == 1) {
+        ring_->budget_.spend(1 + static_cast<uint64_t>(work / 8));
+        const int exact =
+            fmpz_mpoly_divides(&quotient.value_, &value_, &divisor.value_, ring_->context());
+        ensure(exact != 0, "a division of polynomials is not exact");
+        return quotient;
+    }
+    // Long division in one variable, so that the budget is polled between the steps.
+    const FlintPolynomial divisor_top = divisor.leading_slice(position);
+    for (FlintPolynomial remainder = *this; !remainder.is_zero();) {
+        const FlintPolynomial step =
+            remainder.leading_slice(position).divide(divisor_top, position + 1);
+        remainder = remainder - step * divisor;
+        quotient = quotient + step;
+    }
+    return quotient;
+}
+
+double FlintPolynomial::product_work(const FlintPolynomial& other) const {
+    const auto words = static_cast<double>(coefficient_words());
+    const auto other_words = static_cast<double>(other.coefficient_words());
+    const double pair_work = words == 1 && other_words == 1 ? 2 : 8 + words * other_words / 2;
+    const double sparse = static_cast<double>(size() * other.size()) * pair_work;
+    if (sparse <= max_call_work) {
+        return sparse;
+    }
+    // Dense polynomials are multiplied as big numbers, in nearly linear time.
+    constexpr double dense_word_work = 128;
+    double dense = (words + other_words) * dense_word_work;
+    for (slong i = 0; i < std::ssize(ring_->variables_); ++i) {
+        dense *= static_cast<double>(fmpz_mpoly_degree_si(&value_, i, ring_->context()) +
+                                     fmpz_mpoly_degree_si(&other.value_, i, ring_->context()) + 1);
+    }
+    return std::min(sparse, dense);
+}
+
+FlintPolynomial FlintPolynomial::slice(size_t first, size_t last) const {
+    const auto length = static_cast<slong>(last - first);
+    const slong words = mpoly_words_per_exp(value_.bits, ring_->context()->minfo);
     FlintPolynomial result(*ring_);
-    const int exact =
-        fmpz_mpoly_divides(&result.value_, &value_, &divisor.value_, ring_->context());
-    ensure(exact != 0, "a division of polynomials is not exact");
+    fmpz_mpoly_fit_length_reset_bits(&result.value_, length, value_.bits, ring_->context());
+    for (slong term = 0; term < length; ++term) {
+        fmpz_set(result.value_.coeffs + term, value_.coeffs + first + term);
+    }
+    std::copy_n(value_.exps + words * first, words * length, result.value_.exps);
+    result.value_.length = length;
     return result;
+}
+
+FlintPolynomial FlintPolynomial::leading_slice(size_t position) const {
+    const auto exponent = [&](size_t term) {
+        return fmpz_mpoly_get_term_var_exp_ui(&value_, static_cast<slong>(term),
+                                              static_cast<slong>(position), ring_->context());
+    };
+    size_t last = 1;
+    while (last < size() && exponent(last) == exponent(0)) {
+        ++last;
+    }
+    return slice(0, last);
 }
 
 std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b) {

@@ -35,15 +35,24 @@ public:
     FlintPolynomial operator/(const FlintPolynomial& divisor) const;
 
 private:
+    size_t size() const { return value_.length; }
     /// Machine words in the largest coefficient.
     size_t coefficient_words() const;
+    /// An estimate of the word operations in the product with `other`.
+    double product_work(const FlintPolynomial& other) const;
+    /// The terms from `first` up to `last`.
+    FlintPolynomial slice(size_t first, size_t last) const;
+    /// The first terms, as far as they agree in the ring's variable at `position`.
+    FlintPolynomial leading_slice(size_t position) const;
+    /// Within each operand, all terms agree in the ring's variables before `position`.
+    FlintPolynomial divide(const FlintPolynomial& divisor, size_t position) const;
 
     const FlintRing* ring_;
     fmpz_mpoly_struct value_{};
 };
 
-/// FLINT's polynomials over just the variables that one computation needs. Products and quotients
-/// poll the budget first, since FLINT itself cannot be interrupted.
+/// FLINT's polynomials over just the variables that one computation needs. FLINT cannot be
+/// interrupted, so large products and quotients are done in parts, which poll the budget.
 class FlintRing {
 public:
     /// `variables` is in increasing order.

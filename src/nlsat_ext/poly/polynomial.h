@@ -6,6 +6,7 @@
 #include "nlsat_ext/poly/integer.h"
 #include "nlsat_ext/poly/monomial.h"
 #include "nlsat_ext/poly/univariate.h"
+#include "nlsat_ext/support/budget.h"
 
 namespace nlsat_ext {
 
@@ -60,7 +61,8 @@ public:
 
     friend Polynomial operator+(const Polynomial& a, const Polynomial& b);
     friend Polynomial operator-(const Polynomial& a, const Polynomial& b);
-    friend Polynomial operator*(const Polynomial& a, const Polynomial& b);
+    /// Unlike the operator, this can be interrupted.
+    friend Polynomial multiply(const Polynomial& a, const Polynomial& b, Budget& budget);
 
 private:
     friend class TermSum;
@@ -95,6 +97,7 @@ private:
 };
 
 Polynomial operator-(Polynomial a);
+Polynomial operator*(const Polynomial& a, const Polynomial& b);
 Polynomial operator*(Polynomial a, const Integer& factor);
 Polynomial pow(const Polynomial& base, uint32_t exponent);
 

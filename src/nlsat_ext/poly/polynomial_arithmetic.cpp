@@ -52,6 +52,12 @@ Polynomial operator-(const Polynomial& a, const Polynomial& b) {
 }
 
 Polynomial operator*(const Polynomial& a, const Polynomial& b) {
+    Budget unmonitored;
+    return multiply(a, b, unmonitored);
+}
+
+Polynomial multiply(const Polynomial& a, const Polynomial& b, Budget& budget) {
+    budget.spend(1 + a.size() + b.size());
     const Polynomial& shorter = a.size() <= b.size() ? a : b;
     const Polynomial& longer = a.size() <= b.size() ? b : a;
     if (shorter.size() == 1) {
@@ -68,11 +74,11 @@ Polynomial operator*(const Polynomial& a, const Polynomial& b) {
     if (a.size() * b.size() > small_product) {
         std::vector<Var> variables = joint_variables(a, b);
         if (variables.size() <= max_flint_variables) {
-            Budget unmonitored;
-            const FlintRing ring(std::move(variables), unmonitored);
+            const FlintRing ring(std::move(variables), budget);
             return (ring.element(a) * ring.element(b)).to_polynomial();
         }
     }
+    budget.spend(a.size() * b.size());
     TermSum sum;
     sum.add_product(a, b);
     return std::move(sum).total();

@@ -18,6 +18,11 @@ void trim(std::vector<Coefficient>& coefficients) {
     }
 }
 
+/// The ring has its own hold on the budget.
+FlintPolynomial multiply(const FlintPolynomial& a, const FlintPolynomial& b, Budget&) {
+    return a * b;
+}
+
 /// Replaces `dividend` by its pseudo-remainder, and returns the number of steps taken.
 template <typename Coefficient>
 uint32_t reduce(std::vector<Coefficient>& dividend, const std::vector<Coefficient>& divisor,
@@ -28,10 +33,9 @@ uint32_t reduce(std::vector<Coefficient>& dividend, const std::vector<Coefficien
         dividend.pop_back();
         const size_t shift = dividend.size() + 1 - divisor.size();
         for (size_t power = 0; power < dividend.size(); ++power) {
-            budget.spend(16);
-            dividend[power] = dividend[power] * divisor.back();
+            dividend[power] = multiply(dividend[power], divisor.back(), budget);
             if (power >= shift) {
-                dividend[power] = dividend[power] - top * divisor[power - shift];
+                dividend[power] = dividend[power] - multiply(top, divisor[power - shift], budget);
             }
         }
         trim(dividend);
@@ -150,10 +154,9 @@ Polynomial linear_resultant(const Polynomial& linear, const Polynomial& other, V
     Polynomial result = std::move(coefficients.back());
     Polynomial slope_power(1);
     for (size_t power = coefficients.size() - 1; power-- > 0;) {
-        budget.spend(result.size() * line[0].size() + slope_power.size() * line[1].size());
-        slope_power = slope_power * line[1];
-        budget.spend(slope_power.size() * coefficients[power].size());
-        result = coefficients[power] * slope_power - result * line[0];
+        slope_power = multiply(slope_power, line[1], budget);
+        result =
+            multiply(coefficients[power], slope_power, budget) - multiply(result, line[0], budget);
     }
     return result;
 }
@@ -210,8 +213,7 @@ std::vector<Polynomial> subdiscriminants(const Polynomial& polynomial, Var var, 
     std::vector<Polynomial> result;
     if (degree == 2) {
         const std::vector<Polynomial> c = polynomial.coefficients_in(var);
-        budget.spend(c[1].size() * c[1].size() + c[2].size() * c[0].size());
-        result.push_back(c[1] * c[1] - c[2] * c[0] * Integer(4));
+        result.push_back(multiply(c[1], c[1], budget) - multiply(c[2], c[0], budget) * Integer(4));
         return result;
     }
     const FlintRing ring(parameters(polynomial, polynomial, var), budget);
