@@ -9,8 +9,8 @@ namespace {
 
 /// With few variables, a good fixed order keeps projections small and lemmas useful.
 constexpr size_t max_static_variables = 16;
-/// Far below one bump: the first order matters only until conflicts say otherwise.
-constexpr double initial_activity = 1e-6;
+/// Far below one bump: occurrences set the order only until conflicts say otherwise.
+constexpr double occurrence_activity = 1e-5;
 
 Order resolve(Order order, const Problem& problem) {
     if (order != Order::automatic) {
@@ -27,18 +27,27 @@ Brancher::Brancher(const Problem& problem, const Options& options, Propagator& p
       static_order_(static_order(problem, options.seed)),
       in_conflict_(problem.real_count()),
       urgencies_(problem.real_count()) {
-    std::vector<Variable> initial_order;
-    for (BoolVar var = 0; var < problem.atoms().size(); ++var) {
-        if (!problem.atoms().is_atom(var)) {
-            initial_order.push_back(Variable::boolean(var));
+    for (const std::vector<Literal>& clause : problem.clauses()) {
+        for (const Literal literal : clause) {
+            if (!problem.atoms().is_atom(literal.var())) {
+                heap_.bump(Variable::boolean(literal.var()), occurrence_activity);
+                continue;
+            }
+            for (const Var var : problem.atoms()[literal.var()].poly.variables()) {
+                heap_.bump(Variable::real(var), occurrence_activity);
+            }
         }
     }
-    for (const Var var : static_order_) {
-        initial_order.push_back(Variable::real(var));
+    for (BoolVar var = 0; var < problem.atoms().size(); ++var) {
+        if (!problem.atoms().is_atom(var)) {
+            heap_.insert(Variable::boolean(var));
+        }
     }
-    for (size_t rank = 0; rank < initial_order.size(); ++rank) {
-        heap_.bump(initial_order[rank], initial_activity / static_cast<double>(rank + 1));
-        heap_.insert(initial_order[rank]);
+    for (size_t rank = 0; rank < static_order_.size(); ++rank) {
+        const Variable real = Variable::real(static_order_[rank]);
+        // The static order breaks ties.
+        heap_.bump(real, occurrence_activity / static_cast<double>(rank + 2));
+        heap_.insert(real);
     }
 }
 
@@ -110,16 +119,26 @@ void Brancher::update_urgencies() {
 }
 
 std::optional<Variable> Brancher::most_urgent(std::vector<Var>& candidates, Urgency urgency) {
-    for (; !candidates.empty(); candidates.pop_back()) {
-        const Var var = candidates.back();
-        if (urgencies_[var] == urgency) {
-            if (!propagator_.trail().sample().is_assigned(var)) {
-                return Variable::real(var);
-            }
+    // Only the latest few compete, so that a long list costs no more than a short one.
+    constexpr size_t max_compared = 32;
+    std::optional<Variable> most_active;
+    size_t compared = 0;
+    for (size_t position = candidates.size(); position-- > 0 && compared < max_compared;) {
+        const Var var = candidates[position];
+        if (urgencies_[var] == urgency && propagator_.trail().sample().is_assigned(var)) {
             urgencies_[var] = Urgency::none;
         }
+        if (urgencies_[var] != urgency) {
+            candidates[position] = candidates.back();
+            candidates.pop_back();
+            continue;
+        }
+        ++compared;
+        if (!most_active || heap_.activity(Variable::real(var)) > heap_.activity(*most_active)) {
+            most_active = Variable::real(var);
+        }
     }
-    return std::nullopt;
+    return most_active;
 }
 
 /// Atoms get their values from stages and evaluation.

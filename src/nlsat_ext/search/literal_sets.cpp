@@ -2,33 +2,42 @@
 
 namespace nlsat_ext {
 
+LiteralSets::LiteralSets(const Trail& trail, AtomEvaluator& evaluator, VarSet& changed)
+    : trail_(trail),
+      evaluator_(evaluator),
+      changed_(changed),
+      listed_(trail.sample().point().dimension()),
+      applied_(trail.sample().point().dimension()) {}
+
 std::vector<Restriction> LiteralSets::first_restrictions(Var var, uint32_t count) const {
     std::vector<Restriction> restrictions;
     restrictions.reserve(count);
     for (uint32_t position = 0; position < count; ++position) {
-        restrictions.push_back(entries_[var][position].restriction);
+        restrictions.push_back(applied_[var][position].restriction);
     }
     return restrictions;
 }
 
-bool LiteralSets::restrict(Var var, const Restriction& restriction, Level level) {
-    if (restriction.allowed.is_all()) {
-        return true;
-    }
-    IntervalSet left = feasible(var);
-    if (!left.is_subset_of(restriction.allowed)) {
-        left = left.intersect(restriction.allowed);
-        if (left.is_empty()) {
-            return false;
+std::optional<Literal> LiteralSets::apply(Var var) {
+    while (applied_[var].size() < listed_[var].size()) {
+        const Literal literal = listed_[var][applied_[var].size()];
+        IntervalSet allowed = evaluator_.feasible_set(literal, var);
+        IntervalSet left = feasible(var);
+        if (!left.is_subset_of(allowed)) {
+            left = left.intersect(allowed);
+            if (left.is_empty()) {
+                return literal;
+            }
+            changed_.insert(var);
         }
-        changed_.insert(var);
+        applied_.push(var, trail_.level(), {{literal, std::move(allowed)}, std::move(left)});
     }
-    entries_.push(var, level, {restriction, std::move(left)});
-    return true;
+    return std::nullopt;
 }
 
-void LiteralSets::backtrack(Level level) {
-    entries_.backtrack(level, [&](Var var, const Entry&) { changed_.insert(var); });
+void LiteralSets::backtrack() {
+    listed_.backtrack(trail_.level(), [](Var, Literal) {});
+    applied_.backtrack(trail_.level(), [&](Var var, const Entry&) { changed_.insert(var); });
 }
 
 }  // namespace nlsat_ext

@@ -1,30 +1,35 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "nlsat_ext/explain/minimal_core.h"
+#include "nlsat_ext/search/atom_evaluator.h"
 #include "nlsat_ext/search/level_stacks.h"
 #include "nlsat_ext/search/var_set.h"
 
 namespace nlsat_ext {
 
 /// For each real variable, the values that the true literals with only that variable left allow.
+/// A literal is first listed, and restricts the set once it is applied.
 class LiteralSets {
 public:
     /// Every variable whose set changes is put into `changed`.
-    LiteralSets(size_t real_count, VarSet& changed) : entries_(real_count), changed_(changed) {}
+    LiteralSets(const Trail& trail, AtomEvaluator& evaluator, VarSet& changed);
 
     /// Never empty.
     const IntervalSet& feasible(Var var) const {
-        return entries_[var].empty() ? all_ : entries_[var].back().feasible;
+        return applied_[var].empty() ? all_ : applied_[var].back().feasible;
     }
 
-    uint32_t restriction_count(Var var) const { return entries_[var].size(); }
+    uint32_t restriction_count(Var var) const { return applied_[var].size(); }
     std::vector<Restriction> first_restrictions(Var var, uint32_t count) const;
 
-    /// Returns false, and changes nothing, if no value would be left.
-    bool restrict(Var var, const Restriction& restriction, Level level);
-    void backtrack(Level level);
+    void list(Literal literal, Var var) { listed_.push(var, trail_.level(), literal); }
+    /// Applies the listed literals in order, up to one that would leave no value, and returns that.
+    std::optional<Literal> apply(Var var);
+    /// Call after the trail has backtracked.
+    void backtrack();
 
 private:
     struct Entry {
@@ -33,8 +38,12 @@ private:
         IntervalSet feasible;
     };
 
-    LevelStacks<Entry> entries_;
+    const Trail& trail_;
+    AtomEvaluator& evaluator_;
     VarSet& changed_;
+    LevelStacks<Literal> listed_;
+    /// A prefix of `listed_`.
+    LevelStacks<Entry> applied_;
     IntervalSet all_ = IntervalSet::all();
 };
 

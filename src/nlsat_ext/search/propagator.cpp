@@ -4,13 +4,14 @@ namespace nlsat_ext {
 
 Propagator::Propagator(const Problem& problem, const Context& context)
     : statistics_(context.statistics),
+      watches_all_sets_(context.options.order != Order::vsids),
       atoms_(problem.atoms()),
       input_variable_count_(atoms_.size()),
       trail_(problem.real_count(), context.budget),
       changed_(problem.real_count()),
       clauses_(trail_, context.budget),
       evaluator_(atoms_, trail_, context.budget),
-      literal_sets_(problem.real_count(), changed_),
+      literal_sets_(trail_, evaluator_, changed_),
       univariate_(atoms_, trail_, context.budget, changed_),
       clause_sets_(trail_, univariate_, evaluator_, changed_) {
     grow();
@@ -34,12 +35,12 @@ Clause& Propagator::add_clause(std::vector<Literal> literals, bool is_lemma) {
 void Propagator::decide(Var var, Algebraic value) {
     ++statistics_.stages;
     statistics_.irrational_assignments += value.is_rational() ? 0 : 1;
-    trail_.decide(var, std::move(value));
+    trail_.decide(var, std::move(value), literal_sets_.feasible(var).is_single_point());
     evaluator_.on_decision(var, waiting_);
     univariate_.on_assignment(Variable::real(var));
 }
 
-std::optional<Conflict> Propagator::propagate() {
+std::optional<Conflict> Propagator::propagate(Var stage_var) {
     while (const std::optional<Literal> literal = trail_.next_unpropagated()) {
         const Reason::Kind kind = trail_.reason(literal->var()).kind;
         statistics_.propagations += kind == Reason::Kind::clause ? 1 : 0;
@@ -54,20 +55,24 @@ std::optional<Conflict> Propagator::propagate() {
     }
     for (const Literal literal : waiting_) {
         const Var var = trail_.free_variable(atoms_[literal.var()]);
-        if (var != no_var &&
-            !literal_sets_.restrict(var, {literal, evaluator_.feasible_set(literal, var)},
-                                    trail_.level())) {
-            return Conflict{.literal = literal, .var = var};
+        if (var == no_var) {
+            continue;
+        }
+        literal_sets_.list(literal, var);
+        if (watches_all_sets_ || trail_.level() == 0) {
+            if (std::optional<Conflict> conflict = apply_literals(var)) {
+                return conflict;
+            }
         }
     }
     waiting_.clear();
-    return std::nullopt;
+    return stage_var == no_var ? std::nullopt : apply_literals(stage_var);
 }
 
 std::span<const Variable> Propagator::backtrack(Level level) {
     waiting_.clear();
     const std::span<const Variable> undone = trail_.backtrack(level);
-    literal_sets_.backtrack(level);
+    literal_sets_.backtrack();
     clause_sets_.backtrack();
     univariate_.backtrack();
     for (const Variable variable : undone) {
@@ -101,6 +106,13 @@ void Propagator::reduce() {
             atoms_.remove(var);
         }
     }
+}
+
+std::optional<Conflict> Propagator::apply_literals(Var var) {
+    if (const std::optional<Literal> culprit = literal_sets_.apply(var)) {
+        return Conflict{.literal = *culprit, .var = var};
+    }
+    return std::nullopt;
 }
 
 void Propagator::grow() {

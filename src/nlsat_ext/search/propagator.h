@@ -48,8 +48,9 @@ public:
 
     /// Requires a value in the variable's literal-level set.
     void decide(Var var, Algebraic value);
-    /// Draws all consequences of what was put on the trail.
-    std::optional<Conflict> propagate();
+    /// Draws all consequences of what was put on the trail. `stage_var` is the variable of the
+    /// stage in progress, if any.
+    std::optional<Conflict> propagate(Var stage_var = no_var);
     /// See `Trail::backtrack`.
     std::span<const Variable> backtrack(Level level);
 
@@ -57,9 +58,13 @@ public:
     void reduce();
 
 private:
+    std::optional<Conflict> apply_literals(Var var);
     void grow();
 
     Statistics& statistics_;
+    /// False for `order=vsids`, the paper's variant without clause-level propagation: an empty
+    /// feasible set is found only at its variable's stage.
+    bool watches_all_sets_;
     AtomTable atoms_;
     size_t input_variable_count_;
     Trail trail_;

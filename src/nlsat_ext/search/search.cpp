@@ -43,7 +43,7 @@ public:
             return Status::unsat;
         }
         while (true) {
-            if (const std::optional<Conflict> conflict = propagator_.propagate()) {
+            if (const std::optional<Conflict> conflict = propagator_.propagate(stage_.var())) {
                 if (!resolve(*conflict)) {
                     return Status::unsat;
                 }
@@ -51,6 +51,8 @@ public:
                 stage_.advance();
             } else if (schedule_.restart_is_due()) {
                 restart();
+            } else if (std::exchange(reduction_is_due_, false)) {
+                propagator_.reduce();
             } else if (trail_.level() == 0 && is_blocked_for_good()) {
                 ++statistics_.unsat_shortcuts;
                 return Status::unsat;
@@ -127,7 +129,7 @@ private:
             return false;
         }
         stage_.abandon();
-        brancher_.backtrack(lemma.backjump);
+        brancher_.backtrack(landing_level(lemma));
         if (lemma.split_var != no_var) {
             // The next stage of the variable must decide one of the literals that it falsified.
             ++statistics_.semantic_splits;
@@ -139,17 +141,26 @@ private:
         }
         Clause* clause =
             lemma.literals.size() > 1 ? &propagator_.add_clause(lemma.literals, true) : nullptr;
-        trail_.imply(lemma.literals[0], {.kind = Reason::Kind::clause, .clause = clause});
+        trail_.imply_since(lemma.backjump, lemma.literals[0],
+                           {.kind = Reason::Kind::clause, .clause = clause});
         return true;
+    }
+
+    /// Forced values right above the backjump level would only be assigned again, so they stay.
+    Level landing_level(const Lemma& lemma) const {
+        const Level top = trail_.level_of(lemma.literals[0].var());
+        Level level = lemma.backjump;
+        while (level + 1 < top && trail_.is_forced(level + 1)) {
+            ++level;
+        }
+        return level;
     }
 
     void restart() {
         ++statistics_.restarts;
         schedule_.on_restart();
+        reduction_is_due_ = propagator_.clauses().lemma_count() > schedule_.lemma_limit();
         brancher_.backtrack(0);
-        if (propagator_.clauses().lemma_count() > schedule_.lemma_limit()) {
-            propagator_.reduce();
-        }
         if (schedule_.conflicts() >= tuning_.freeze_after) {
             brancher_.freeze();
         }
@@ -166,6 +177,8 @@ private:
     Explainer explainer_;
     ConflictAnalysis analysis_;
     RestartSchedule schedule_;
+    /// Set by a restart, and acted on as soon as level 0 is fully propagated.
+    bool reduction_is_due_ = false;
 };
 
 }  // namespace

@@ -15,6 +15,8 @@ public:
     Stage(Propagator& propagator, const Context& context);
 
     bool is_active() const { return var_ != no_var; }
+    /// `no_var` between stages.
+    Var var() const { return var_; }
     void begin(Var var);
     /// Puts one decision, or the real propagations of one clause, on a fully propagated trail.
     void advance();

@@ -28,19 +28,23 @@ Var Trail::free_variable(const Atom& atom) const {
 }
 
 void Trail::decide(Literal literal) {
-    open_level(Variable::boolean(literal.var()));
+    open_level(Variable::boolean(literal.var()), false);
     imply(literal, {.kind = Reason::Kind::decision});
 }
 
-void Trail::decide(Var var, Algebraic value) {
-    open_level(Variable::real(var));
+void Trail::decide(Var var, Algebraic value, bool forced) {
+    open_level(Variable::real(var), forced);
     real_levels_[var] = level_;
     sample_.push(var, std::move(value));
 }
 
 void Trail::imply(Literal literal, const Reason& reason) {
+    imply_since(level_, literal, reason);
+}
+
+void Trail::imply_since(Level level, Literal literal, const Reason& reason) {
     literals_.push_back(literal);
-    set(literal, {level_, static_cast<uint32_t>(literals_.size()), reason});
+    set(literal, {level, static_cast<uint32_t>(literals_.size()), reason});
 }
 
 void Trail::evaluate(Literal literal, Var latest) {
@@ -60,11 +64,16 @@ std::optional<Literal> Trail::next_unpropagated() {
 
 std::span<const Variable> Trail::backtrack(Level level) {
     undone_.clear();
+    std::vector<Literal> still_implied;
     for (; level_ > level; --level_) {
         Frame& frame = frames_[level_];
         for (; literals_.size() > frame.first_literal; literals_.pop_back()) {
-            truth_[literals_.back().index()] = 0;
-            undone_.push_back(Variable::boolean(literals_.back().var()));
+            const Literal literal = literals_.back();
+            truth_[literal.index()] = 0;
+            undone_.push_back(Variable::boolean(literal.var()));
+            if (level_of(literal.var()) <= level) {
+                still_implied.push_back(literal);
+            }
         }
         for (const Literal literal : frame.evaluated) {
             truth_[literal.index()] = 0;
@@ -79,14 +88,18 @@ std::span<const Variable> Trail::backtrack(Level level) {
         queue_.clear();
         queue_head_ = 0;
     }
+    for (auto literal = still_implied.rbegin(); literal != still_implied.rend(); ++literal) {
+        imply_since(level_of(literal->var()), *literal, reason(literal->var()));
+    }
     return undone_;
 }
 
-void Trail::open_level(Variable decision) {
+void Trail::open_level(Variable decision, bool forced) {
     if (++level_ == frames_.size()) {
         frames_.emplace_back();
     }
     frames_[level_].decision = decision;
+    frames_[level_].forced = forced;
     frames_[level_].first_literal = literals_.size();
 }
 

@@ -35,6 +35,7 @@ struct Reason {
 ///
 /// An evaluated literal belongs to the level of its latest variable, even if its atom was made
 /// later. It counts as coming right after that variable's decision, and is undone with it.
+/// A lemma's literal may likewise stand above its level; backtracking then implies it again.
 class Trail {
 public:
     Trail(size_t real_count, Budget& budget);
@@ -66,13 +67,19 @@ public:
     /// The variable decided at a level above 0.
     Variable decision_at(Level level) const { return frames_[level].decision; }
 
+    /// Whether a level above 0 began with a forced value.
+    bool is_forced(Level level) const { return frames_[level].forced; }
+
     /// The only unassigned variable of an atom, if the atom constrains it, or else `no_var`.
     /// A root atom constrains only its root variable: in any other order it is a plain Boolean.
     Var free_variable(const Atom& atom) const;
 
     void decide(Literal literal);
-    void decide(Var var, Algebraic value);
+    /// A forced value is the only one that the true literals allow.
+    void decide(Var var, Algebraic value, bool forced = false);
     void imply(Literal literal, const Reason& reason);
+    /// Implies a literal that follows at `level` already. It stays true until that level is undone.
+    void imply_since(Level level, Literal literal, const Reason& reason);
     /// Records the value of an atom whose latest variable is `latest`.
     void evaluate(Literal literal, Var latest);
 
@@ -93,11 +100,12 @@ private:
 
     struct Frame {
         Variable decision = Variable::boolean(0);
+        bool forced = false;
         size_t first_literal = 0;
         std::vector<Literal> evaluated;
     };
 
-    void open_level(Variable decision);
+    void open_level(Variable decision, bool forced);
     void set(Literal literal, const Record& record);
 
     Sample sample_;

@@ -48,7 +48,9 @@ std::span<const OptionSpec> option_table() {
          .help = "the order in which the search assigns variables",
          .choices = {{"auto", "`static` for problems with few variables, else `prop_vsids`"},
                      {"static", "Boolean variables, then real ones by degree and occurrences"},
-                     {"vsids", "the variable, Boolean or real, most active in recent conflicts"},
+                     {"vsids",
+                      "the Boolean or real variable most active in recent conflicts; no "
+                      "clause-level propagation"},
                      {"prop_vsids", "blocked variables, then fixed ones, then as `vsids`"}},
          .store = store<&Options::order>},
         {.name = "literal_choice",
