@@ -1,0 +1,15 @@
+// The names under which Z3 knows us.
+
+#include "tactic/clause_nlsat_tactic.h"
+#include "tactic/parameters.h"
+#include "util/gparams.h"
+
+Z3_ADD_TACTIC(clause_nlsat, "clause-nlsat",
+              "solve QF_NRA problems by nlsat with clause-level feasible sets.",
+              clause_nlsat::mk_clause_nlsat_tactic(m, p));
+
+Z3_REGISTER_MODULE_PARAMS(clause_nlsat, clause_nlsat::module_name, clause_nlsat::describe_options,
+                          "nonlinear arithmetic solver with clause-level feasible sets");
+
+/// The patched Z3 calls this, which keeps the registrations above in every link.
+void clause_nlsat_link_registrations() {}
