@@ -59,6 +59,30 @@ TEST(Tactic, AgreesWithStockNlsatInEveryOrderAndLiteralChoice) {
     EXPECT_GT(unsat, formulas);
 }
 
+// Stock nlsat preprocesses in much the same way, so it would share a fault there.
+TEST(Tactic, NeverRefutesAssertionsWithAPlantedModel) {
+    constexpr int formulas = 400;
+    z3::context context;
+    int solved = 0;
+    for (const int seed : seeds(formulas)) {
+        Generator generator(seed);
+        z3::model planted(context);
+        for (const char* name : {"x", "y", "z"}) {
+            z3::func_decl constant = context.real_const(name).decl();
+            z3::expr value = context.real_val(generator.integer(-1, 1));
+            planted.add_const_interp(constant, value);
+        }
+        z3::expr_vector assertions(context);
+        for (const z3::expr& formula : random_assertions(context, generator)) {
+            assertions.push_back(planted.eval(formula, true).is_true() ? formula : !formula);
+        }
+        const z3::check_result result = solver_for(assertions, "clause-nlsat", {}).check();
+        ASSERT_NE(result, z3::unsat) << assertions << planted;
+        solved += result == z3::sat;
+    }
+    EXPECT_GT(solved, formulas * 9 / 10);
+}
+
 TEST(Tactic, RunsOnSeveralThreads) {
     z3::context context;
     const z3::tactic ours(context, "clause-nlsat");
