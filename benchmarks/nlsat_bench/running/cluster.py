@@ -13,7 +13,6 @@ from ..errors import BenchError
 from .job import Job, Outcome
 from .supervisor import Supervisor
 
-_CONNECT_TIMEOUT_S = 10
 _RECOUNT_INTERVAL_S = 2
 
 # Dask's interface has no type annotations.
@@ -24,7 +23,7 @@ _worker_thread = threading.local()
 def execute_on_cluster(jobs: Iterable[Job], address: str) -> Generator[Outcome, None, None]:
     """Dask repeats the jobs of a worker that dies, and each job has one future and one outcome."""
     try:
-        client = _dask.Client(address, timeout=_CONNECT_TIMEOUT_S, set_as_default=False)
+        client = _dask.Client(address)
     except (OSError, ValueError) as error:
         raise BenchError(f"cannot reach a Dask scheduler at {address}: {error}") from error
     with client:

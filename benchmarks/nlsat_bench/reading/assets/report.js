@@ -32,10 +32,18 @@ async function start() {
     return race.files.filter((file) => family === "" || file.family === family);
   }
 
-  function drawScatters() {
+  function drawChosenPair(metric, view) {
     const pair = [Number(byId("across").value), Number(byId("up").value)];
-    const files = chosenFiles();
-    return Promise.all(SCATTER_METRICS.map((metric) => drawScatter(race, files, metric, pair)));
+    return drawScatter(race, chosenFiles(), metric, pair, view);
+  }
+
+  function drawScatters() {
+    return Promise.all(SCATTER_METRICS.map((metric) => drawChosenPair(metric)));
+  }
+
+  function followZoom(metric) {
+    const { xaxis, yaxis } = byId(metric).layout;
+    drawChosenPair(metric, xaxis.autorange ? undefined : [xaxis.range, yaxis.range]);
   }
 
   function drawAll() {
@@ -49,6 +57,7 @@ async function start() {
   await drawAll();
   for (const metric of SCATTER_METRICS) {
     byId(metric).on("plotly_click", (event) => table.find(event.points[0].customdata));
+    byId(metric).on("plotly_relayout", () => followZoom(metric));
   }
   document.body.dataset.state = "ready";
 }
