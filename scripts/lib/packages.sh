@@ -56,6 +56,10 @@ missing_for_lint() {
     missing_for_pip
 }
 
+missing_for_bench_tests() {
+    missing_programs chromium=chromium
+}
+
 # Installs the packages that the given missing_* functions print.
 install_missing() {
     local check packages=() as_root=()

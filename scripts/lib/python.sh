@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Keeps Python environments in the cache. Needs common.sh; bench_environment needs packages.sh too.
+# Keeps Python environments in the cache. Needs common.sh, and for the benchmark tool packages.sh.
 
 : "${root:?source common.sh first}"
 
@@ -9,9 +9,8 @@ python_environment() {
     local venv
     venv=$(cache_directory)/tools/$1
     hold_lock "$venv.lock"
-    # pip is out of reach once the system's Python has moved to another version.
-    if [[ ! -e $venv/complete ]] ||
-        ! "$venv/bin/python" -I -c 'import pip' &>/dev/null; then
+    # The import fails once the system's Python has gone, or has moved to another version.
+    if [[ ! -e $venv/complete ]] || ! "$venv/bin/python" -I -c 'import pip' &>/dev/null; then
         say "installing $1 in $venv"
         python3 -m venv --clear "$venv" >&2 ||
             die "could not create $venv; is python3-venv installed?"
@@ -22,9 +21,9 @@ python_environment() {
     echo "$venv"
 }
 
-# Prints the folder of the benchmark tool's environment. $1 is for-use, or for-development to
-# get a larger one that also serves the tests and the type checker.
-bench_environment() {
+# Makes the benchmark tool importable, and sets bench_programs to the folder of its Python.
+# $1 is for-use, or for-development to add what the tests and the type checker need.
+enter_bench_environment() {
     local name lists=("$root/benchmarks/requirements.txt")
     [[ $1 == for-use ]] || lists+=("$root/tests/benchmarks/requirements.txt")
     name=bench-$(cat -- "${lists[@]}" | sha256sum | cut -c 1-12)
@@ -33,5 +32,11 @@ bench_environment() {
         python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' ||
             die "the benchmark tool needs Python 3.11 or later as python3"
     fi
-    python_environment "$name" --no-compile "${lists[@]/#/--requirement=}"
+    # shellcheck disable=SC2034  # Used by the scripts that source this file.
+    bench_programs=$(python_environment "$name" --no-compile "${lists[@]/#/--requirement=}")/bin
+    CLAUSE_NLSAT_CACHE=$(cache_directory)
+    export CLAUSE_NLSAT_CACHE PYTHONPATH=$root/benchmarks
+    # Compiling on demand into the cache shortens the installation and keeps the checkout clean.
+    export PYTHONPYCACHEPREFIX=$CLAUSE_NLSAT_CACHE/bytecode
+    unset PYTHONDONTWRITEBYTECODE
 }

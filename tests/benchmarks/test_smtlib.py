@@ -1,0 +1,66 @@
+import pytest
+
+from nlsat_bench import smtlib
+from nlsat_bench.errors import BenchError
+
+
+def ask(script):
+    return smtlib.question(script, smtlib.outline(script), "(CHECK)")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        b"(set-info :status unsat)",
+        b"( set-info\n\t:status   unsat )",
+        b"(set-info ; a ) comment\n :status ; sat\n unsat)",
+        b"(set-info :status |unsat|)",
+        b'(set-info :status "unsat")',
+    ],
+)
+def test_status_is_read_and_hidden_without_moving_lines(command):
+    script = command + b"(assert false)(check-sat)"
+    assert smtlib.outline(script).status == "unsat"
+    assert ask(script) == b"\n" * command.count(b"\n") + b"(assert false)(CHECK)\n"
+
+
+@pytest.mark.parametrize(
+    "decoy",
+    [
+        b"; (set-info :status sat) (check-sat)\n",
+        b'; an odd | and an odd " in a comment\n',
+        b'(echo "(set-info :status sat) "" ; | (check-sat)")',
+        b'(set-info :source |\n(set-info :status sat) " ;\n(check-sat)\\|)',
+        b"(declare-const check-sat-x Bool)(assert (check-sat-x))(set-info :status-of sat)",
+        b"; \xe9\xff is not UTF-8\n",
+    ],
+)
+def test_lookalikes_are_left_alone(decoy):
+    script = decoy + b"(check-sat)"
+    assert smtlib.outline(script).status is None
+    assert ask(script) == decoy + b"(CHECK)\n"
+
+
+@pytest.mark.parametrize(
+    "check", [b"( check-sat ; now\n)", b"(check-sat-using (then simplify smt))", b"(check-sat)"]
+)
+def test_the_check_is_replaced_and_ends_the_script(check):
+    assert ask(b"(assert p)" + check + b"(get-model)(exit)") == b"(assert p)(CHECK)\n"
+
+
+def test_assumptions_become_assertions():
+    script = b"(check-sat-assuming (|a)| (not b)))"
+    assert ask(script) == b"(assert (and true true |a)| (not b)))(CHECK)\n"
+
+
+def test_only_the_first_of_several_checks_counts():
+    parts = smtlib.outline(b"(set-info :status sat)(check-sat)(set-info :status unsat)(check-sat)")
+    assert (parts.status, parts.check_count) == ("sat", 2)
+    assert smtlib.outline(b"(check-sat)(set-info :status unsat)(check-sat)").status is None
+    assert smtlib.outline(b"(check-sat)(set-info :status unsat)").status == "unsat"
+
+
+@pytest.mark.parametrize("script", [b"", b"; (check-sat)", b"(check-sat-assuming (a"])
+def test_a_script_without_a_question_is_refused(script):
+    with pytest.raises(BenchError):
+        smtlib.outline(script)
