@@ -42,6 +42,7 @@ missing_for_engine() {
 
 missing_for_z3() {
     missing_programs python3=python3 patch=patch tar=tar gzip=gzip
+    missing_headers benchmark/benchmark.h=libbenchmark-dev
     if [[ $(missing_headers format=absent) == *absent* ]]; then
         missing_headers fmt/format.h=libfmt-dev
     fi
