@@ -24,9 +24,13 @@ function(add_test_folder folder)
 endfunction()
 
 add_test_folder(nlsat_ext)
+add_subdirectory(docs)
 
 if(CLAUSE_NLSAT_WITH_Z3)
     add_test_folder(tactic libz3)
     add_subdirectory(e2e)
+    # Listing the kernels first checks each of our results against Z3's.
+    add_test(NAME kernel_benchmarks COMMAND kernel_benchmarks --benchmark_list_tests=true)
+    add_dependencies(clause_nlsat_tests kernel_benchmarks)
     add_test(NAME benchmarks COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/benchmarks/run")
 endif()

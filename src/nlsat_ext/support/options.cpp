@@ -68,7 +68,7 @@ std::span<const OptionSpec> option_table() {
          .store = store<&Options::explain>},
         {.name = "seed",
          .default_value = "0",
-         .help = "seed for random choices and ties; the same seed and input give the same run",
+         .help = "the seed for random choices and ties; the same seed and input give the same run",
          .choices = {},
          .store = store<&Options::seed>},
     };

@@ -5,15 +5,12 @@
 
 namespace nlsat_ext {
 
+/// `counters` says what each field counts.
 struct Statistics {
     uint64_t conflicts = 0;
-    /// Decisions on literals and Boolean variables.
     uint64_t decisions = 0;
-    /// Literals implied by a clause.
     uint64_t propagations = 0;
-    /// Literals implied by the feasible set of a real variable.
     uint64_t real_propagations = 0;
-    /// Decisions on real variables.
     uint64_t stages = 0;
     uint64_t irrational_assignments = 0;
     uint64_t path_cases = 0;
@@ -29,24 +26,33 @@ struct Statistics {
 struct Counter {
     const char* name;
     uint64_t Statistics::*value;
+    const char* help;
 };
 
 /// The counters under the names that users see. Released names never change.
 inline constexpr std::array counters{
-    Counter{"clause-nlsat-conflicts", &Statistics::conflicts},
-    Counter{"clause-nlsat-decisions", &Statistics::decisions},
-    Counter{"clause-nlsat-propagations", &Statistics::propagations},
-    Counter{"clause-nlsat-real-propagations", &Statistics::real_propagations},
-    Counter{"clause-nlsat-stages", &Statistics::stages},
-    Counter{"clause-nlsat-irrational-assignments", &Statistics::irrational_assignments},
-    Counter{"clause-nlsat-path-cases", &Statistics::path_cases},
-    Counter{"clause-nlsat-block-cases", &Statistics::block_cases},
-    Counter{"clause-nlsat-semantic-splits", &Statistics::semantic_splits},
-    Counter{"clause-nlsat-unsat-shortcuts", &Statistics::unsat_shortcuts},
-    Counter{"clause-nlsat-explanations", &Statistics::explanations},
-    Counter{"clause-nlsat-restarts", &Statistics::restarts},
-    Counter{"clause-nlsat-deleted-lemmas", &Statistics::deleted_lemmas},
-    Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search},
+    Counter{"clause-nlsat-conflicts", &Statistics::conflicts, "conflicts"},
+    Counter{"clause-nlsat-decisions", &Statistics::decisions,
+            "decisions on literals and Boolean variables"},
+    Counter{"clause-nlsat-propagations", &Statistics::propagations, "literals implied by a clause"},
+    Counter{"clause-nlsat-real-propagations", &Statistics::real_propagations,
+            "literals implied by the feasible set of a real variable"},
+    Counter{"clause-nlsat-stages", &Statistics::stages, "decisions on real variables"},
+    Counter{"clause-nlsat-irrational-assignments", &Statistics::irrational_assignments,
+            "stages that chose an irrational value"},
+    Counter{"clause-nlsat-path-cases", &Statistics::path_cases,
+            "look-aheads that found a value for all univariate clauses"},
+    Counter{"clause-nlsat-block-cases", &Statistics::block_cases, "look-aheads that found none"},
+    Counter{"clause-nlsat-semantic-splits", &Statistics::semantic_splits,
+            "lemmas with several literals that one real value falsified"},
+    Counter{"clause-nlsat-unsat-shortcuts", &Statistics::unsat_shortcuts,
+            "problems refuted by a variable that is blocked before any decision"},
+    Counter{"clause-nlsat-explanations", &Statistics::explanations,
+            "empty feasible sets turned into clauses"},
+    Counter{"clause-nlsat-restarts", &Statistics::restarts, "restarts"},
+    Counter{"clause-nlsat-deleted-lemmas", &Statistics::deleted_lemmas, "lemmas deleted"},
+    Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search,
+            "problems that the search answered"},
 };
 
 }  // namespace nlsat_ext
