@@ -11,7 +11,7 @@ namespace nlsat_ext {
 namespace {
 
 /// Bounds on what is handed to FLINT: exponents stored, words of coefficients, and degree.
-constexpr size_t max_factored_exponents = 400'000;
+constexpr size_t max_factored_exponents = 16'000;
 constexpr size_t max_factored_words = 400'000;
 constexpr uint32_t max_factored_degree = 1000;
 /// FLINT's time grows with about the fourth power of this number, even for a few terms.
