@@ -57,4 +57,8 @@ class StatusTable:
 
 
 def _split(line: str, delimiter: str) -> list[str]:
-    return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter), [])]
+    try:
+        return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter), [])]
+    except csv.Error:
+        # Too long for a cell. As one piece, the line is reported like any other that is no row.
+        return [line]

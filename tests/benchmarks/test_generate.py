@@ -10,7 +10,7 @@ def test_independent_solvers_confirm_the_constructed_answers(bench, tmp_path):
     bench(
         "generate", "--out=set", "--sizes=2", "hong", "intervals", "katsura", "planted", "ranking"
     )
-    ending = bench("run", "--out=out", "--timeout=1", "-e", "z3", "-e", "cvc5", "set")
+    ending = bench("run", "--out=out", "--timeout=1", "-j2", "-e", "z3", "-e", "cvc5", "set")
     assert ending.exit_code == 0
     rows = read_rows(tmp_path / "out")
     assert {row["answer"] for row in rows} <= {"sat", "unsat", "timeout"}

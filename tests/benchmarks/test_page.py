@@ -51,8 +51,22 @@ def listed_files(page):
     return page.locator("#file-table tbody td:first-child").all_text_contents()
 
 
-def points(page, plot):
-    return page.locator(f"#{plot} .scatterlayer .point")
+def ask_plot(page, plot, expression):
+    """Plots are canvases, so what they hold comes from Bokeh's `view` of them."""
+    return page.evaluate(f"plotViews.get('{plot}').then((view) => {expression})")
+
+
+def point_count(page, plot):
+    columns = "view.model.data_renderers.flatMap((each) => each.data_source.data.file ?? [])"
+    return ask_plot(page, plot, f"{columns}.length")
+
+
+def point_at(page, plot, x, y):
+    page.locator(f"#{plot}").scroll_into_view_if_needed()
+    corner = ask_plot(page, plot, "view.canvas_view.el.getBoundingClientRect()")
+    across = ask_plot(page, plot, f"view.frame.x_scale.compute({x})")
+    down = ask_plot(page, plot, f"view.frame.y_scale.compute({y})")
+    page.mouse.move(corner["x"] + across, corner["y"] + down, steps=2)
 
 
 def test_the_table_sorts_and_filters(open_report):
@@ -75,37 +89,30 @@ def test_the_table_sorts_and_filters(open_report):
 
 def test_plots_follow_the_chosen_pair_and_name_files_as_text(open_report):
     page = open_report(make_race(["a", "<i>b</i>", "c"], RESULTS))
-    legend = page.locator("#cactus .legendtext").all_text_contents()
-    assert legend == ["a (3)", "<i>b</i> (2)", "c (1)", "virtual best (3)"]
-    assert [points(page, plot).count() for plot in ("time", "conflicts", "stages")] == [3, 2, 2]
-    assert page.locator("b, i").count() == 0
+    legend = "view.model.center.flatMap((each) => each.items ?? []).map((it) => it.label.value)"
+    labels = ask_plot(page, "cactus", legend)
+    assert labels == ["a (3)", "<i>b</i> (2)", "c (1)", "virtual best (3)"]
+    assert [point_count(page, plot) for plot in ("time", "conflicts", "stages")] == [3, 2, 2]
 
-    # Plotly takes the pointer's events in a layer above the points.
-    points(page, "conflicts").last.hover(force=True)
-    expect(page.locator("#conflicts .hovertext")).to_have_text(f"{MARKUP}: 500 against 4")
-    points(page, "conflicts").last.click(force=True)
+    point_at(page, "cactus", 1.9, 1.26)
+    expect(page.get_by_text("<i>b</i>: 2 files within 2.000 s each")).to_be_visible()
+    point_at(page, "conflicts", 500, 4)
+    expect(page.get_by_text(f"{MARKUP}: 500 against 4")).to_be_visible()
+    assert page.locator("b, i").count() == 0
+    page.mouse.down()
+    page.mouse.up()
     expect(page.locator("#search")).to_have_value(MARKUP)
 
     page.select_option("#up", label="c")
-    expect(points(page, "conflicts")).to_have_count(1)
+    assert point_count(page, "conflicts") == 1
     page.select_option("#family", "g")
-    expect(points(page, "time")).to_have_count(1)
+    assert point_count(page, "time") == 1
+    expect(page.locator("#time > *")).to_have_count(1)
 
 
-def test_zooming_parts_points_that_share_a_marker(open_report):
-    results = {f"f/{count}": [("sat", 1, count)] * 2 for count in (1000, 1020, 10**6)}
-    page = open_report(make_race(["a", "b"], results))
-    expect(points(page, "conflicts")).to_have_count(2)
-    points(page, "conflicts").first.hover(force=True)
-    expect(page.locator("#conflicts .hovertext")).to_contain_text("f/1020")
-    centre = points(page, "conflicts").first.bounding_box()
-    page.mouse.move(centre["x"] - 20, centre["y"] - 20)
-    page.mouse.down()
-    page.mouse.move(centre["x"] + 25, centre["y"] + 25, steps=3)
-    page.mouse.up()
-    page.wait_for_function("document.getElementById('conflicts').data[0].x.join() == '1000,1020'")
-    page.locator("#conflicts .nsewdrag").dblclick(force=True, position={"x": 20, "y": 20})
-    page.wait_for_function("document.getElementById('conflicts').data[0].x.includes(1e6)")
+def test_a_race_without_results_opens(open_report):
+    page = open_report(make_race(["a"], {"f/1.smt2": []}))
+    expect(page.locator("#count")).to_have_text("0 of 0 files")
 
 
 def test_every_file_of_a_large_race_can_be_reached(open_report):
@@ -118,7 +125,7 @@ def test_every_file_of_a_large_race_can_be_reached(open_report):
     }
     page = open_report(make_race(list("abcd"), results))
     expect(page.locator("#count")).to_have_text("12000 of 12000 files")
-    assert page.locator("#cactus .legendtext").last.text_content() == "virtual best (12000)"
+    assert point_count(page, "time") == 12_000
     page.click("#more")
     assert len(listed_files(page)) == 400
     page.fill("#search", "/11999.")

@@ -74,6 +74,7 @@ def test_a_status_table_matches_the_longest_end_of_a_path(tmp_path, content):
     ("content", "reason"),
     [
         ("a.smt2\tsat\n", "header row"),
+        pytest.param("x" * 200_000, "header row", id="not a table"),
         ("file\tstatus\na.smt2\tyes\n", "line 2: 'yes'"),
         ("file\tstatus\na.smt2\n", "line 2: expected"),
         ("file\tstatus\na.smt2\tsat\na.smt2\tunsat\n", "line 3: a.smt2 already"),

@@ -11,7 +11,7 @@ from nlsat_bench.installing import CHECKOUT
 
 
 def test_the_script_races_generated_problems_by_default(our_z3, tmp_path):
-    command = [CHECKOUT / "scripts/bench", "run", "--out=out", "--timeout=0.3", "--binary", our_z3]
+    command = [CHECKOUT / "scripts/bench", "run", "--out=out", "--timeout=0.2", "--binary", our_z3]
     subprocess.run(command, cwd=tmp_path, check=True)
     race = store.load(tmp_path / "out")
     ours, stock = race.entrants

@@ -8,6 +8,7 @@ from contextlib import suppress
 import pytest
 
 from helpers import mock_entrants, read_rows, read_words, start_tool, write_problem
+from nlsat_bench import installing
 
 pytestmark = pytest.mark.usefixtures("without_plots")
 
@@ -122,6 +123,19 @@ def test_bad_input_gets_one_line_before_any_run(bench, solver, tmp_path, argumen
     bench("run", "--out=out", *mock_entrants(solver, "a"), *arguments).assert_refused(reason)
     assert not (tmp_path / "ran").exists()
     assert not (tmp_path / "out").exists()
+
+
+def test_our_z3_is_built_before_it_races(bench, tmp_path, monkeypatch):
+    build = tmp_path / "scripts/build"
+    build.parent.mkdir()
+    build.write_text("#!/bin/sh\nmkdir -p build/bin; cp z3-to-be build/bin/z3")
+    (tmp_path / "z3-to-be").write_text("#!/bin/sh\necho sat")
+    for program in (build, tmp_path / "z3-to-be"):
+        program.chmod(0o755)
+    monkeypatch.setattr(installing, "CHECKOUT", tmp_path)
+    write_problem(tmp_path / "1.smt2")
+    assert bench("run", "--out=out", "-e", "clause-nlsat", "1.smt2").exit_code == 0
+    assert [row["answer"] for row in read_rows(tmp_path / "out")] == ["sat"]
 
 
 def test_a_terminal_gets_a_bar_with_the_time_left(solver, tmp_path):

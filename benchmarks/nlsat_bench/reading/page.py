@@ -2,7 +2,7 @@
 
 import base64
 from collections.abc import Sequence
-from importlib.resources import files
+from importlib.metadata import distribution
 from pathlib import Path
 
 import jinja2
@@ -31,8 +31,14 @@ def render(
         details=details,
         figures={path.stem: base64.b64encode(path.read_bytes()).decode() for path in figures},
         data=_data(standings),
-        plotly=files("plotly").joinpath("package_data/plotly.min.js").read_text(encoding="utf-8"),
+        libraries=[_bokeh_script("bokeh"), _bokeh_script("bokeh-api")],
     )
+
+
+def _bokeh_script(name: str) -> str:
+    """Found through the package's metadata, because importing it is slow."""
+    path = distribution("bokeh").locate_file(f"bokeh/server/static/js/{name}.min.js")
+    return Path(str(path)).read_text(encoding="utf-8")
 
 
 def _data(standings: Standings) -> dict[str, object]:

@@ -14,8 +14,6 @@ def publish(race: Race, folder: Path) -> None:
     troubles = summary.troubles(race)
     overview = _overview(standings)
     details = _details(standings)
-    print_tables(troubles + overview, shorten=True)
-    print(summary.headline(standings))
 
     figures = _draw_plots(standings, folder / "plots")
     paragraphs = [
@@ -29,6 +27,10 @@ def publish(race: Race, folder: Path) -> None:
     paper_figures = [figure for figure in figures if figure.stem in ablation.FIGURES]
     html = page.render(standings, troubles + overview, details, paper_figures)
     (folder / "report.html").write_text(html, encoding="utf-8")
+
+    # Last, so that a closed pipe cannot cost the files.
+    print_tables(troubles + overview, shorten=True)
+    print(summary.headline(standings), flush=True)
 
 
 def _overview(standings: Standings) -> list[Table]:

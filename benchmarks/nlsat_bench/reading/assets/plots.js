@@ -1,75 +1,111 @@
-// The interactive plots.
+// The interactive plots. Bokeh draws on a canvas, which stays quick with many points.
 
-const PLOT_SETTINGS = {
-  responsive: true,
-  displaylogo: false,
-  // A fixed list, so that no button sends the results anywhere.
-  modeBarButtons: [["toImage", "zoom2d", "pan2d", "autoScale2d"]],
-  doubleClick: "autosize",
-  toImageButtonOptions: { format: "svg" },
-};
 const GREY = "#777777";
 const NAMES_IN_A_HINT = 5;
-// Points that would overlap on screen share a marker, which keeps large races quick to draw.
-const CELLS_AN_AXIS = { sparse: 120, crowded: 45 };
-const CROWD = 1000;
 // Where a count of zero lies on a logarithmic axis.
 const PLACE_OF_ZERO = 0.3;
+const AXIS_MARGIN = 1.4;
 
-// Plotly reads a subset of HTML in every label.
-function literal(text) {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+// Bokeh's view of each plot, by the id of its element.
+const plotViews = new Map();
+
+async function showPlot(id, figure) {
+  // Bokeh leaves elements of its own behind, so each figure gets a new holder.
+  const holder = Object.assign(document.createElement("div"), { className: "holder" });
+  byId(id).replaceChildren(holder);
+  const showing = Bokeh.Plotting.show(figure, holder);
+  const previous = plotViews.get(id);
+  plotViews.set(id, showing);
+  (await previous)?.remove();
+  await showing;
 }
 
-function axis(title, settings) {
-  return { title: { text: literal(title) }, gridcolor: "#eceef1", zeroline: false, ...settings };
-}
-
-function logRange(low, high) {
-  return [Math.log10(low) - 0.15, Math.log10(high) + 0.15];
-}
-
-function layout(title, settings) {
-  return {
-    title: { text: title, font: { size: 14 }, y: 0.97 },
-    font: { family: "system-ui, sans-serif", size: 12 },
-    margin: { l: 64, r: 16, t: 56, b: 48 },
-    hovermode: "closest",
-    showlegend: true,
+function newFigure(title, labels, tooltips, settings) {
+  const figure = Bokeh.Plotting.figure({
+    title,
+    sizing_mode: "stretch_both",
+    tools: "box_zoom,pan,reset,save",
+    active_drag: "box_zoom",
+    toolbar_location: "above",
+    y_axis_type: "log",
     ...settings,
-  };
+  });
+  figure.toolbar.logo = null;
+  figure.add_tools(new Bokeh.HoverTool({ tooltips, limit: NAMES_IN_A_HINT, renderers: [] }));
+  [figure.xaxis, figure.yaxis].forEach((axis, index) => {
+    // Bokeh would look for formulas in a bare string.
+    axis.axis_label = new Bokeh.Models.PlainText({ text: labels[index] });
+    axis.axis_label_text_font_style = "normal";
+  });
+  return figure;
 }
 
-function cactusLine(race, name, times, line) {
-  const solved = times.filter(Number.isFinite).sort((a, b) => a - b);
-  return {
-    name: `${literal(name)} (${solved.length})`,
-    x: solved.map((_, index) => index + 1),
-    y: solved.map((time) => Math.max(time, race.shortestTime)),
-    mode: solved.length > 100 ? "lines" : "lines+markers",
-    marker: { size: 4 },
-    line,
-    hovertemplate: "%{x} files within %{y} s each",
-  };
+function addToHover(figure, renderer) {
+  const hover = figure.toolbar.tools.find((tool) => tool instanceof Bokeh.HoverTool);
+  hover.renderers = [...hover.renderers, renderer];
+}
+
+function addLegend(figure, renderersByLabel, place, settings) {
+  const items = renderersByLabel.map(
+    ([label, renderer]) => new Bokeh.LegendItem({ label: { value: label }, renderers: [renderer] }),
+  );
+  const legend = { items, click_policy: "hide", border_line_color: null, margin: 4, padding: 2 };
+  figure.add_layout(new Bokeh.Legend({ ...legend, ...settings }), place);
+}
+
+// Labels the powers of ten as ordinary numbers.
+function labelDecades(axis, [low, high], isCount) {
+  const compact = new Intl.NumberFormat("en", { notation: "compact" });
+  const labels = new Map(isCount ? [[PLACE_OF_ZERO, "0"]] : []);
+  for (let exponent = Math.ceil(Math.log10(low)); 10 ** exponent <= high; exponent++) {
+    labels.set(10 ** exponent, compact.format(10 ** exponent));
+  }
+  axis.ticker = new Bokeh.FixedTicker({ ticks: [...labels.keys()] });
+  axis.major_label_overrides = labels;
+}
+
+function rangeAround(values, low, high) {
+  return [
+    values.reduce((a, b) => Math.min(a, b), low) / AXIS_MARGIN,
+    values.reduce((a, b) => Math.max(a, b), high) * AXIS_MARGIN,
+  ];
+}
+
+function cactusCurves(race, files) {
+  const timeOf = (run) => (run.solved ? Math.max(run.time, race.shortestTime) : Infinity);
+  const curves = race.entrants.map((name, index) => ({
+    name,
+    times: files.map((file) => timeOf(file.runs[index])),
+    style: { line_color: race.entrantColours[index % race.entrantColours.length] },
+  }));
+  if (race.entrants.length > 1) {
+    const times = files.map((file) => Math.min(...file.runs.map(timeOf)));
+    const style = { line_color: GREY, line_dash: "dotted" };
+    curves.push({ name: race.virtualBest, times, style });
+  }
+  for (const curve of curves) {
+    curve.times = curve.times.filter(Number.isFinite).sort((a, b) => a - b);
+  }
+  return curves;
 }
 
 function drawCactus(race, files) {
-  const timeOf = (run) => (run.solved ? run.time : Infinity);
-  const lines = race.entrants.map((name, index) => {
-    const color = race.entrantColours[index % race.entrantColours.length];
-    return cactusLine(race, name, files.map((file) => timeOf(file.runs[index])), { color });
+  const curves = cactusCurves(race, files);
+  const range = rangeAround(curves.flatMap((curve) => curve.times), 0.01, race.timeLimit);
+  const labels = ["files solved", "CPU seconds"];
+  const hint = "$name: @x files within @y{0.000} s each";
+  const ranges = { x_range: [0, 1.02 * files.length + 0.5], y_range: range };
+  const figure = newFigure("Files solved within a time", labels, hint, ranges);
+  labelDecades(figure.yaxis, range, false);
+  const lines = curves.map(({ name, times, style }) => {
+    const counts = times.map((_, index) => index + 1);
+    const line = figure.line(counts, times, { line_width: 2, ...style });
+    line.name = name;
+    addToHover(figure, line);
+    return [`${name} (${times.length})`, line];
   });
-  if (race.entrants.length > 1) {
-    const times = files.map((file) => Math.min(...file.runs.map(timeOf)));
-    lines.push(cactusLine(race, race.virtualBest, times, { color: GREY, dash: "dot" }));
-  }
-  const quickest = Math.min(0.01, ...lines.map((line) => line.y[0] ?? Infinity));
-  const range = logRange(quickest, Math.max(race.timeLimit, quickest));
-  const axes = {
-    xaxis: axis("files solved", { rangemode: "tozero" }),
-    yaxis: axis("CPU seconds", { type: "log", range, dtick: 1 }),
-  };
-  return Plotly.react("cactus", lines, layout("Files solved within a time", axes), PLOT_SETTINGS);
+  addLegend(figure, lines, "center", { location: "top_left" });
+  return showPlot("cactus", figure);
 }
 
 function scatterPoints(race, files, metric, pair) {
@@ -82,83 +118,47 @@ function scatterPoints(race, files, metric, pair) {
     const solving = runs.find((run) => run.solved);
     if (solving && !values.includes(null)) {
       const [x, y] = values.map((value) => Math.max(value, floor));
-      const shown = runs.map((run) => (run.solved ? run[metric] : run.label));
-      points.push({ x, y, name: file.name, answer: solving.answer, shown });
+      const shown = runs.map((run) => (run.solved ? run[metric] : run.label)).join(" against ");
+      points.push({ x, y, file: file.name, answer: solving.answer, shown });
     }
   }
   return points;
 }
 
-// Where a value lies on an axis: from 0 to 1 if it is in view.
-function placeIn([low, high], value) {
-  return (Math.log10(value) - low) / (high - low);
+function addMarkers(figure, points, style, onPick) {
+  const columns = ["x", "y", "file", "shown"].map((key) => [key, points.map((p) => p[key])]);
+  const source = new Bokeh.ColumnDataSource({ data: Object.fromEntries(columns) });
+  source.selected.properties.indices.change.connect(() => {
+    if (source.selected.indices.length > 0) onPick(points[source.selected.indices[0]].file);
+  });
+  const markers = figure.scatter({ field: "x" }, { field: "y" }, { source, ...style });
+  markers.nonselection_glyph = null;
+  addToHover(figure, markers);
+  return markers;
 }
 
-function groupsInView(points, [xRange, yRange]) {
-  const inView = points
-    .map((point) => ({ point, place: [placeIn(xRange, point.x), placeIn(yRange, point.y)] }))
-    .filter(({ place }) => place.every((share) => share >= 0 && share <= 1));
-  const cellCount = inView.length > CROWD ? CELLS_AN_AXIS.crowded : CELLS_AN_AXIS.sparse;
-  const cells = new Map();
-  for (const { point, place } of inView) {
-    const key = `${point.answer} ${place.map((share) => Math.round(share * cellCount))}`;
-    if (!cells.has(key)) cells.set(key, []);
-    cells.get(key).push(point);
-  }
-  return [...cells.values()];
-}
-
-function hint(group) {
-  const lines = group
-    .slice(0, NAMES_IN_A_HINT)
-    .map((point) => `${literal(point.name)}: ${point.shown.join(" against ")}`);
-  if (group.length > lines.length) lines.push(`and ${group.length - lines.length} more`);
-  return lines.join("<br>");
-}
-
-function scatterScale(metric, points) {
+// Calls `onPick` with the name of a file whose point is clicked.
+function drawScatter(race, files, metric, pair, onPick) {
+  const points = scatterPoints(race, files, metric, pair);
   const values = points.flatMap((point) => [point.x, point.y]);
   const isCount = metric !== "time";
-  const low = isCount ? PLACE_OF_ZERO : values.reduce((a, b) => Math.min(a, b), 0.01);
-  const high = values.reduce((a, b) => Math.max(a, b), isCount ? 10 : 0.1);
-  const range = logRange(low, high);
-  if (!isCount) return { type: "log", range, dtick: 1 };
-  const powers = Array.from({ length: Math.ceil(range[1]) }, (_, exponent) => 10 ** exponent);
-  const compact = new Intl.NumberFormat("en", { notation: "compact" });
-  const ticktext = [0, ...powers].map(compact.format);
-  return { type: "log", range, tickvals: [PLACE_OF_ZERO, ...powers], ticktext };
-}
+  const range = isCount ? rangeAround(values, PLACE_OF_ZERO, 10) : rangeAround(values, 0.01, 0.1);
+  const title = `${isCount ? metric : "CPU seconds"} (${points.length} files)`;
+  const labels = pair.map((index) => race.entrants[index]);
+  const scales = { x_axis_type: "log", x_range: range, y_range: range };
+  const figure = newFigure(title, labels, "@file: @shown", scales);
+  figure.add_tools(new Bokeh.TapTool({ visible: false }));
+  labelDecades(figure.xaxis, range, isCount);
+  labelDecades(figure.yaxis, range, isCount);
 
-function scatterTrace(answer, color, groups) {
-  return {
-    name: answer,
-    x: groups.map((group) => group[0].x),
-    y: groups.map((group) => group[0].y),
-    customdata: groups.map((group) => group[0].name),
-    hovertext: groups.map(hint),
-    hoverinfo: "text",
-    mode: "markers",
-    marker: { color, size: 7, opacity: 0.55 },
-  };
-}
-
-// `view` holds the ranges of both axes after a zoom, so that shared markers come apart.
-function drawScatter(race, files, metric, pair, view) {
-  const points = scatterPoints(race, files, metric, pair);
-  const scale = scatterScale(metric, points);
-  const ranges = view ?? [scale.range, scale.range];
-  const groups = groupsInView(points, ranges);
-  const traces = Object.entries(race.answerColours).map(([answer, color]) =>
-    scatterTrace(answer, color, groups.filter((group) => group[0].answer === answer)),
-  );
-  const ends = scale.range.map((exponent) => 10 ** exponent);
-  const line = { color: "#333333", width: 1 };
-  traces.push({ x: ends, y: ends, mode: "lines", line, showlegend: false, hoverinfo: "skip" });
-
-  const [xaxis, yaxis] = pair.map((entrant, index) =>
-    axis(race.entrants[entrant], { ...scale, range: [...ranges[index]] }),
-  );
-  const title = `${metric === "time" ? "CPU seconds" : metric} (${points.length} files)`;
-  const legend = { orientation: "h", x: 0, y: 1, yanchor: "bottom" };
-  return Plotly.react(metric, traces, layout(title, { xaxis, yaxis, legend }), PLOT_SETTINGS);
+  const isCrowded = points.length > 1000;
+  const weight = isCrowded ? { size: 4, fill_alpha: 0.35 } : { size: 7, fill_alpha: 0.6 };
+  const markers = Object.entries(race.answerColours).map(([answer, colour]) => {
+    const own = points.filter((point) => point.answer === answer);
+    const style = { fill_color: colour, line_color: null, ...weight };
+    return [answer, addMarkers(figure, own, style, onPick)];
+  });
+  figure.line(range, range, { line_color: "#333333" });
+  addLegend(figure, markers, "below", { orientation: "horizontal", location: "center" });
+  return showPlot(metric, figure);
 }

@@ -32,18 +32,11 @@ async function start() {
     return race.files.filter((file) => family === "" || file.family === family);
   }
 
-  function drawChosenPair(metric, view) {
-    const pair = [Number(byId("across").value), Number(byId("up").value)];
-    return drawScatter(race, chosenFiles(), metric, pair, view);
-  }
-
   function drawScatters() {
-    return Promise.all(SCATTER_METRICS.map((metric) => drawChosenPair(metric)));
-  }
-
-  function followZoom(metric) {
-    const { xaxis, yaxis } = byId(metric).layout;
-    drawChosenPair(metric, xaxis.autorange ? undefined : [xaxis.range, yaxis.range]);
+    const pair = [Number(byId("across").value), Number(byId("up").value)];
+    const onPick = (name) => table.find(name);
+    const draw = (metric) => drawScatter(race, chosenFiles(), metric, pair, onPick);
+    return Promise.all(SCATTER_METRICS.map(draw));
   }
 
   function drawAll() {
@@ -55,10 +48,6 @@ async function start() {
   byId("across").addEventListener("input", drawScatters);
   byId("up").addEventListener("input", drawScatters);
   await drawAll();
-  for (const metric of SCATTER_METRICS) {
-    byId(metric).on("plotly_click", (event) => table.find(event.points[0].customdata));
-    byId(metric).on("plotly_relayout", () => followZoom(metric));
-  }
   document.body.dataset.state = "ready";
 }
 
