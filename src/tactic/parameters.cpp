@@ -6,6 +6,7 @@
 
 #include "tactic/tactic_exception.h"
 #include "util/gparams.h"
+#include "util/warning.h"
 
 namespace clause_nlsat {
 namespace {
@@ -42,6 +43,8 @@ nlsat_ext::Options read_options(const params_ref& parameters) {
         try {
             options.set(option.name, value);
         } catch (const std::invalid_argument& error) {
+            // Z3 prints only `unknown` for a tactic that throws.
+            warning_msg("%s", error.what());
             throw tactic_exception(error.what());
         }
     }
