@@ -1,9 +1,9 @@
 #include "nlsat_ext/algebraic/root_isolation.h"
 
 #include <algorithm>
-#include <array>
 
 #include "nlsat_ext/algebraic/descartes.h"
+#include "nlsat_ext/algebraic/rational_roots.h"
 
 namespace nlsat_ext {
 namespace {
@@ -12,38 +12,6 @@ struct Root {
     Algebraic value;
     uint32_t multiplicity;
 };
-
-bool has_root_modulo(const std::vector<uint64_t>& coefficients, uint32_t prime) {
-    std::vector<uint32_t> residues;
-    residues.reserve(coefficients.size());
-    for (const uint64_t coefficient : coefficients) {
-        residues.push_back(coefficient % prime);
-    }
-    // A denominator that the prime divides is a root at infinity.
-    bool found = residues.back() == 0;
-    for (uint32_t point = 0; point < prime && !found; ++point) {
-        uint32_t value = 0;
-        for (size_t power = residues.size(); power-- > 0;) {
-            value = (value * point + residues[power]) % prime;
-        }
-        found = value == 0;
-    }
-    return found;
-}
-
-/// A rational root is a root modulo every prime. This test spares most polynomials the factoring.
-bool may_have_rational_root(const Univariate& polynomial) {
-    constexpr std::array<uint32_t, 15> primes{2,  3,  5,  7,  11, 13, 17, 19,
-                                              23, 29, 31, 37, 41, 43, 47};
-    constexpr uint64_t their_product = 614'889'782'588'491'410;
-    std::vector<uint64_t> reduced;
-    reduced.reserve(polynomial.degree() + 1);
-    for (const Integer& coefficient : polynomial.coefficients()) {
-        reduced.push_back(coefficient.modulo(their_product));
-    }
-    return std::all_of(primes.begin(), primes.end(),
-                       [&](uint32_t prime) { return has_root_modulo(reduced, prime); });
-}
 
 void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, std::vector<Root>& roots) {
     quadratic.make_primitive();
@@ -106,14 +74,13 @@ std::vector<Root> find_roots(Univariate polynomial, Budget& budget) {
         return roots;
     }
     budget.spend(size_t{polynomial.degree()} * polynomial.degree());
-    for (const UnivariateFactor& part : square_free_factors(polynomial)) {
-        if (part.base.degree() <= 2 || !may_have_rational_root(part.base)) {
-            add_roots(part.base, part.multiplicity, budget, roots);
-            continue;
+    for (UnivariateFactor& part : square_free_factors(polynomial)) {
+        if (part.base.degree() > 2) {
+            for (Rational& root : remove_rational_roots(part.base, budget)) {
+                roots.push_back({std::move(root), part.multiplicity});
+            }
         }
-        for (const UnivariateFactor& factor : irreducible_factors(part.base)) {
-            add_roots(factor.base, part.multiplicity, budget, roots);
-        }
+        add_roots(part.base, part.multiplicity, budget, roots);
     }
     return roots;
 }

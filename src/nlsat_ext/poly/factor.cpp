@@ -10,10 +10,11 @@
 namespace nlsat_ext {
 namespace {
 
-/// Bounds on what is handed to FLINT: exponents stored, words of coefficients, and degree.
+/// Bounds on what is handed to FLINT: exponents stored, words of coefficients, and degree in a
+/// variable.
 constexpr size_t max_factored_exponents = 16'000;
 constexpr size_t max_factored_words = 400'000;
-constexpr uint32_t max_factored_degree = 1000;
+constexpr uint32_t max_factored_degree = 128;
 /// FLINT's time grows with about the fourth power of this number, even for a few terms.
 constexpr size_t max_factored_variables = 48;
 
@@ -68,11 +69,13 @@ bool is_plainly_irreducible(const Polynomial& polynomial, const std::vector<Var>
     });
 }
 
-bool is_too_large(const Polynomial& polynomial, size_t variable_count) {
+bool is_too_large(const Polynomial& polynomial, const std::vector<Var>& variables) {
+    const size_t variable_count = variables.size();
     return variable_count > max_factored_variables ||
            polynomial.size() * variable_count > max_factored_exponents ||
            polynomial.size() * (polynomial.coefficient_bits() / 64 + 1) > max_factored_words ||
-           polynomial.total_degree() > max_factored_degree;
+           std::any_of(variables.begin(), variables.end(),
+                       [&](Var var) { return polynomial.degree(var) > max_factored_degree; });
 }
 
 /// Appends the irreducible factors, unless FLINT declines.
@@ -121,8 +124,7 @@ Factors factor(Polynomial polynomial, Budget& budget) {
         return result;
     }
     std::vector<Var> variables = polynomial.variables();
-    if (is_plainly_irreducible(polynomial, variables) ||
-        is_too_large(polynomial, variables.size()) ||
+    if (is_plainly_irreducible(polynomial, variables) || is_too_large(polynomial, variables) ||
         !factor_by_flint(polynomial, std::move(variables), budget, result)) {
         result.factors.push_back({std::move(polynomial), 1});
     }

@@ -8,6 +8,7 @@
 #include <stdexcept>
 
 #include "nlsat_ext/poly/flint_integer.h"
+#include "nlsat_ext/support/budget.h"
 
 namespace nlsat_ext {
 
@@ -114,6 +115,18 @@ void Integer::big_subtract(const Integer& other) {
 
 void Integer::big_multiply(const Integer& other) {
     fmpz_mul(raw(*this), raw(*this), raw(other));
+}
+
+Integer operator%(const Integer& a, const Integer& modulus) {
+    Integer result;
+    fmpz_mod(raw(result), raw(a), raw(modulus));
+    return result;
+}
+
+Integer inverse_modulo(const Integer& a, const Integer& modulus) {
+    Integer result;
+    ensure(fmpz_invmod(raw(result), raw(a), raw(modulus)) != 0, "a number has no modular inverse");
+    return result;
 }
 
 Integer abs(Integer a) {

@@ -172,6 +172,10 @@ inline Integer operator-(Integer a) {
     return a;
 }
 
+/// The non-negative remainder. Requires a positive modulus.
+Integer operator%(const Integer& a, const Integer& modulus);
+/// Requires coprime arguments.
+Integer inverse_modulo(const Integer& a, const Integer& modulus);
 Integer abs(Integer a);
 Integer gcd(const Integer& a, const Integer& b);
 Integer lcm(const Integer& a, const Integer& b);
