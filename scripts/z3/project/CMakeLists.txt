@@ -23,6 +23,12 @@ set(Z3_INCLUDE_GIT_DESCRIBE OFF CACHE BOOL "" FORCE)
 set(WARNINGS_AS_ERRORS OFF CACHE STRING "" FORCE)
 add_subdirectory("${z3_source}" z3 EXCLUDE_FROM_ALL)
 
+# These skip work that only costs compile time: analyses for warnings that nobody reads, frequent
+# garbage collection in the compiler, and a scheduling pass that out-of-order processors repeat.
+target_compile_options(z3_internal_options INTERFACE
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-all;-fno-schedule-insns2;-fno-semantic-interposition>"
+    "$<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=786432>")
+
 block(SCOPE_FOR VARIABLES)
     set(CMAKE_CXX_STANDARD 20)
     check_cxx_source_compiles(
