@@ -10,11 +10,13 @@
 namespace nlsat_ext {
 namespace {
 
-/// Bounds on what is handed to FLINT: exponents stored, words of coefficients, and degree in a
-/// variable.
+/// Bounds on what is handed to FLINT: exponents stored, words of coefficients, and degree.
 constexpr size_t max_factored_exponents = 16'000;
 constexpr size_t max_factored_words = 400'000;
-constexpr uint32_t max_factored_degree = 128;
+constexpr uint32_t max_factored_degree = 1000;
+/// Above this degree in a variable only repeated factors are split off: finding all can take
+/// seconds of lattice reduction.
+constexpr uint32_t max_fully_factored_degree = 128;
 /// FLINT's time grows with about the fourth power of this number, even for a few terms.
 constexpr size_t max_factored_variables = 48;
 
@@ -69,19 +71,21 @@ bool is_plainly_irreducible(const Polynomial& polynomial, const std::vector<Var>
     });
 }
 
-bool is_too_large(const Polynomial& polynomial, const std::vector<Var>& variables) {
-    const size_t variable_count = variables.size();
+bool is_too_large(const Polynomial& polynomial, size_t variable_count) {
     return variable_count > max_factored_variables ||
            polynomial.size() * variable_count > max_factored_exponents ||
            polynomial.size() * (polynomial.coefficient_bits() / 64 + 1) > max_factored_words ||
-           std::any_of(variables.begin(), variables.end(),
-                       [&](Var var) { return polynomial.degree(var) > max_factored_degree; });
+           polynomial.total_degree() > max_factored_degree;
 }
 
-/// Appends the irreducible factors, unless FLINT declines.
+/// Appends the factors, unless FLINT declines.
 bool factor_by_flint(const Polynomial& polynomial, std::vector<Var> variables, Budget& budget,
                      Factors& result) {
     budget.spend(256 + polynomial.size() * polynomial.total_degree());
+    const bool fully = std::all_of(variables.begin(), variables.end(), [&](Var var) {
+        return polynomial.degree(var) <= max_fully_factored_degree;
+    });
+    const auto method = fully ? fmpz_mpoly_factor : fmpz_mpoly_factor_squarefree;
     const FlintRing ring(std::move(variables), budget);
     FlintPolynomial input = ring.element(polynomial);
     fmpz_mpoly_factor_struct found;
@@ -90,7 +94,7 @@ bool factor_by_flint(const Polynomial& polynomial, std::vector<Var> variables, B
         fmpz_mpoly_factor_clear(factors, ring.context());
     };
     const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
-    if (fmpz_mpoly_factor(&found, input.get(), ring.context()) == 0) {
+    if (method(&found, input.get(), ring.context()) == 0) {
         return false;
     }
     for (slong i = 0; i < found.num; ++i) {
@@ -124,7 +128,8 @@ Factors factor(Polynomial polynomial, Budget& budget) {
         return result;
     }
     std::vector<Var> variables = polynomial.variables();
-    if (is_plainly_irreducible(polynomial, variables) || is_too_large(polynomial, variables) ||
+    if (is_plainly_irreducible(polynomial, variables) ||
+        is_too_large(polynomial, variables.size()) ||
         !factor_by_flint(polynomial, std::move(variables), budget, result)) {
         result.factors.push_back({std::move(polynomial), 1});
     }

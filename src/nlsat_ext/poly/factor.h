@@ -22,8 +22,8 @@ struct FactorsOf {
 
 using Factors = FactorsOf<Polynomial>;
 
-/// The irreducible factors. A polynomial too large for FLINT, which cannot be interrupted, loses
-/// only its monomial factors: callers may rely on the product, but not on irreducibility.
+/// The irreducible factors. FLINT cannot be interrupted, so a large polynomial is split only in
+/// part: callers may rely on the product, but not on irreducibility.
 Factors factor(Polynomial polynomial, Budget& budget);
 
 /// The product of the distinct factors.

@@ -26,6 +26,14 @@ TEST(Factor, SplitsIntoIrreducibleFactors) {
     EXPECT_EQ(factor(poly("0"), budget).sign, 0);
 }
 
+TEST(Factor, SplitsOffRepeatedFactorsAtHighDegrees) {
+    Budget budget;
+    const Polynomial whole = poly("(x^240 - 1)(x - 2)^3");
+    const Factors found = factor(whole, budget);
+    EXPECT_EQ(found.factors.size(), 2);
+    EXPECT_EQ(product_of(found), whole);
+}
+
 TEST(Factor, KeepsTheProductAndItsSign) {
     Generator generator(2);
     Budget budget;
