@@ -9,6 +9,7 @@
 #include "tactic/core/tseitin_cnf_tactic.h"
 #include "tactic/engine_tactic.h"
 #include "tactic/tactical.h"
+#include "tactic/to_clauses_tactic.h"
 
 namespace clause_nlsat {
 namespace {
@@ -38,8 +39,9 @@ tactic* mk_clause_nlsat_tactic(ast_manager& manager, const params_ref& parameter
         mk_elim_uncnstr_tactic(manager, parameters), mk_elim_term_ite_tactic(manager, parameters),
         purify(manager, parameters));
     tactic* to_clauses =
-        and_then(simplify(manager, parameters), mk_tseitin_cnf_core_tactic(manager, parameters),
-                 simplify(manager, parameters));
+        and_then(simplify(manager, parameters),
+                 mk_to_clauses_tactic(and_then(mk_tseitin_cnf_core_tactic(manager, parameters),
+                                               simplify(manager, parameters))));
     return and_then(to_polynomials, to_clauses, mk_engine_tactic(parameters));
 }
 

@@ -6,10 +6,12 @@
 
 #include "ast/arith_decl_plugin.h"
 #include "tactic/term_translation.h"
+#include "tactic/univariate_formula.h"
 
 namespace clause_nlsat {
 namespace {
 
+using nlsat_ext::IntervalSet;
 using nlsat_ext::Literal;
 using nlsat_ext::Relation;
 
@@ -19,9 +21,14 @@ public:
         : manager_(result.reals.get_manager()),
           arithmetic_(manager_),
           result_(result),
+          budget_(budget),
           terms_(result.problem, result.reals, budget) {}
 
-    void add_clause(expr* formula) {
+    void add(expr* formula) {
+        if (is_nested_univariate(formula, manager_)) {
+            add_univariate(formula);
+            return;
+        }
         std::vector<Literal> clause;
         if (manager_.is_or(formula)) {
             for (expr* disjunct : *to_app(formula)) {
@@ -50,10 +57,8 @@ private:
         if (manager_.is_true(formula) || manager_.is_false(formula)) {
             return result_.problem.constant(manager_.is_true(formula));
         }
-        if (const std::optional<Relation> relation = comparison(formula)) {
-            const app* sides = to_app(formula);
-            return result_.problem.constraint(
-                terms_.scaled_difference(sides->get_arg(0), sides->get_arg(1)), *relation);
+        if (const std::optional<Relation> relation = comparison_of(formula, arithmetic_)) {
+            return result_.problem.constraint(difference(formula), *relation);
         }
         const Literal boolean = result_.problem.add_boolean();
         result_.booleans.resize(boolean.var() + 1);
@@ -61,26 +66,28 @@ private:
         return boolean;
     }
 
-    std::optional<Relation> comparison(expr* formula) const {
-        if (!is_app(formula) || to_app(formula)->get_num_args() != 2 ||
-            !arithmetic_.is_int_real(to_app(formula)->get_arg(0))) {
-            return std::nullopt;
-        }
-        if (manager_.is_eq(formula)) {
-            return Relation::equal;
-        }
-        if (arithmetic_.is_le(formula) || arithmetic_.is_lt(formula)) {
-            return arithmetic_.is_le(formula) ? Relation::less_equal : Relation::less;
-        }
-        if (arithmetic_.is_ge(formula) || arithmetic_.is_gt(formula)) {
-            return arithmetic_.is_ge(formula) ? Relation::greater_equal : Relation::greater;
-        }
-        return std::nullopt;
+    void add_univariate(expr* formula) {
+        nlsat_ext::Var var = nlsat_ext::no_var;
+        const IntervalSet allowed = solution_set(formula, manager_, [&](expr* comparison) {
+            const nlsat_ext::Polynomial polynomial = difference(comparison);
+            if (!polynomial.is_constant()) {
+                var = polynomial.variables().front();
+            }
+            return where_holds(*comparison_of(comparison, arithmetic_),
+                               isolate_roots(polynomial.to_univariate(), budget_));
+        });
+        result_.problem.confine(var, allowed, budget_);
+    }
+
+    nlsat_ext::Polynomial difference(expr* comparison) {
+        return terms_.scaled_difference(to_app(comparison)->get_arg(0),
+                                        to_app(comparison)->get_arg(1));
     }
 
     ast_manager& manager_;
     arith_util arithmetic_;
     Translation& result_;
+    nlsat_ext::Budget& budget_;
     TermTranslator terms_;
     std::unordered_map<expr*, Literal> atoms_;
 };
@@ -92,7 +99,7 @@ Translation translate_goal(const goal& source, nlsat_ext::Budget& budget) {
     GoalTranslator translator(result, budget);
     for (unsigned i = 0; i < source.size(); ++i) {
         budget.spend(16);
-        translator.add_clause(source.form(i));
+        translator.add(source.form(i));
     }
     return result;
 }

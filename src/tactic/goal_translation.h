@@ -18,7 +18,7 @@ struct Translation {
     expr_ref_vector booleans;
 };
 
-/// Requires a goal in clause form.
+/// Requires a goal of clauses and nested univariate formulas.
 Translation translate_goal(const goal& source, nlsat_ext::Budget& budget);
 
 }  // namespace clause_nlsat

@@ -1,6 +1,5 @@
 #include "tactic/model_translation.h"
 
-#include <algorithm>
 #include <string>
 
 #include "ast/arith_decl_plugin.h"
@@ -24,8 +23,6 @@ func_decl* constant_of(expr* term) {
 expr* root_object(const nlsat_ext::Algebraic& value, arith_util& arithmetic,
                   nlsat_ext::Budget& budget) {
     const nlsat_ext::Univariate& minimal = value.minimal_polynomial();
-    const std::vector<nlsat_ext::Algebraic> roots = isolate_roots(minimal, budget).roots;
-    const auto index = std::find(roots.begin(), roots.end(), value) - roots.begin() + 1;
 
     algebraic_numbers::manager& numbers = arithmetic.am();
     polynomial::manager polynomials(arithmetic.get_manager().limit(), numbers.qm());
@@ -37,7 +34,7 @@ expr* root_object(const nlsat_ext::Algebraic& value, arith_util& arithmetic,
         polynomials.mk_univariate(polynomials.mk_var(), minimal.degree(), coefficients.data()),
         polynomials);
     scoped_anum root(numbers);
-    numbers.mk_root(defining, static_cast<unsigned>(index), root);
+    numbers.mk_root(defining, root_index(value, budget), root);
     return arithmetic.mk_numeral(numbers, root, false);
 }
 

@@ -1,14 +1,45 @@
 #include "tactic/term_translation.h"
 
 #include <string>
-#include <vector>
 
+#include "tactic/bottom_up.h"
 #include "tactic/numbers.h"
 
 namespace clause_nlsat {
 
 using nlsat_ext::Integer;
 using nlsat_ext::Polynomial;
+using nlsat_ext::Relation;
+
+std::optional<Relation> comparison_of(expr* formula, const arith_util& arithmetic) {
+    if (!is_app(formula) || to_app(formula)->get_num_args() != 2 ||
+        !arithmetic.is_int_real(to_app(formula)->get_arg(0))) {
+        return std::nullopt;
+    }
+    if (arithmetic.get_manager().is_eq(formula)) {
+        return Relation::equal;
+    }
+    if (arithmetic.is_le(formula) || arithmetic.is_lt(formula)) {
+        return arithmetic.is_le(formula) ? Relation::less_equal : Relation::less;
+    }
+    if (arithmetic.is_ge(formula) || arithmetic.is_gt(formula)) {
+        return arithmetic.is_ge(formula) ? Relation::greater_equal : Relation::greater;
+    }
+    return std::nullopt;
+}
+
+std::span<expr* const> polynomial_operands(expr* term, const arith_util& arithmetic) {
+    if (arithmetic.is_add(term) || arithmetic.is_sub(term) || arithmetic.is_mul(term) ||
+        arithmetic.is_uminus(term) || arithmetic.is_to_real(term)) {
+        return arguments_of(term);
+    }
+    rational exponent;
+    if (arithmetic.is_power(term) && arithmetic.is_numeral(to_app(term)->get_arg(1), exponent) &&
+        exponent.is_int() && exponent.is_pos()) {
+        return arguments_of(term).first(1);
+    }
+    return {};
+}
 
 TermTranslator::TermTranslator(nlsat_ext::Problem& problem, expr_ref_vector& reals,
                                nlsat_ext::Budget& budget)
@@ -21,38 +52,11 @@ Polynomial TermTranslator::scaled_difference(expr* left, expr* right) {
 }
 
 const TermTranslator::Fraction& TermTranslator::expand(expr* root) {
-    std::vector<expr*> pending{root};
-    while (!pending.empty()) {
-        budget_.spend(1);
-        expr* term = pending.back();
-        if (expanded_.contains(term)) {
-            pending.pop_back();
-            continue;
-        }
-        const std::span<expr* const> parts = operands(term);
-        for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-            if (!expanded_.contains(*part)) {
-                pending.push_back(*part);
-            }
-        }
-        if (pending.back() == term) {
-            expanded_.emplace(term, parts.empty() ? leaf(term) : combine(to_app(term)));
-        }
-    }
-    return expanded_.at(root);
-}
-
-std::span<expr* const> TermTranslator::operands(expr* term) const {
-    if (arithmetic_.is_add(term) || arithmetic_.is_sub(term) || arithmetic_.is_mul(term) ||
-        arithmetic_.is_uminus(term) || arithmetic_.is_to_real(term)) {
-        return {to_app(term)->get_args(), to_app(term)->get_num_args()};
-    }
-    rational exponent;
-    if (arithmetic_.is_power(term) && arithmetic_.is_numeral(to_app(term)->get_arg(1), exponent) &&
-        exponent.is_int() && exponent.is_pos()) {
-        return {to_app(term)->get_args(), 1};
-    }
-    return {};
+    const auto operands = [&](expr* term) { return polynomial_operands(term, arithmetic_); };
+    return compute_bottom_up(root, expanded_, operands, [&](expr* term) {
+        budget_.spend(2);
+        return operands(term).empty() ? leaf(term) : combine(to_app(term));
+    });
 }
 
 TermTranslator::Fraction TermTranslator::leaf(expr* term) {

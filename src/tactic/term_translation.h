@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <unordered_map>
 
@@ -8,6 +9,12 @@
 #include "nlsat_ext/support/budget.h"
 
 namespace clause_nlsat {
+
+/// The relation of left - right to zero, if the formula compares two numbers.
+std::optional<nlsat_ext::Relation> comparison_of(expr* formula, const arith_util& arithmetic);
+
+/// The operands of a polynomial operation. Empty for every other term.
+std::span<expr* const> polynomial_operands(expr* term, const arith_util& arithmetic);
 
 /// Expands arithmetic terms to polynomials, without recursion on their depth.
 class TermTranslator {
@@ -26,8 +33,6 @@ private:
     };
 
     const Fraction& expand(expr* root);
-    /// The subterms that must be expanded first. Empty for numbers and variables.
-    std::span<expr* const> operands(expr* term) const;
     Fraction leaf(expr* term);
     Fraction combine(app* term);
     Fraction sum(app* term);

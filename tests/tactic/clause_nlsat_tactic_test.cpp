@@ -83,6 +83,47 @@ TEST(Tactic, NeverRefutesAssertionsWithAPlantedModel) {
     EXPECT_GT(solved, formulas * 9 / 10);
 }
 
+z3::expr univariate_formula(const z3::expr& real, int depth, Generator& generator) {
+    if (depth == 0) {
+        const auto small = [&] { return static_cast<int>(generator.integer(-3, 3)); };
+        z3::expr term = real + small();
+        for (int64_t degree = generator.integer(1, 3); degree > 1; --degree) {
+            term = term * real;
+            term = term + small();
+        }
+        return generator.pick(std::array{term<0, term <= 0, term == 0, term> 0});
+    }
+    const z3::expr a = univariate_formula(real, depth - 1, generator);
+    const z3::expr b = univariate_formula(real, depth - 1, generator);
+    const z3::expr condition = univariate_formula(real, 0, generator);
+    return generator.pick(std::array{a && b, a || b, a == b, a != b, z3::ite(condition, a, b)});
+}
+
+// These take their own way to clauses, through interval sets.
+TEST(Tactic, AgreesWithStockNlsatOnNestedFormulasInOneVariable) {
+    constexpr int formulas = 400;
+    z3::context context;
+    const z3::expr real = context.real_const("x");
+    int sat = 0;
+    for (const int seed : seeds(formulas)) {
+        Generator generator(seed);
+        z3::expr_vector assertions(context);
+        while (assertions.size() < 3) {
+            assertions.push_back(univariate_formula(real, 2, generator));
+        }
+        z3::solver solver = solver_for(assertions, "clause-nlsat", {});
+        const z3::check_result actual = solver.check();
+        ASSERT_EQ(actual, solver_for(assertions, "qfnra-nlsat", {}).check()) << assertions;
+        if (actual == z3::sat) {
+            ++sat;
+            EXPECT_TRUE(solver.get_model().eval(z3::mk_and(assertions), true).is_true())
+                << assertions;
+        }
+    }
+    EXPECT_GT(sat, formulas / 10);
+    EXPECT_LT(sat, formulas * 9 / 10);
+}
+
 TEST(Tactic, RunsOnSeveralThreads) {
     z3::context context;
     const z3::tactic ours(context, "clause-nlsat");

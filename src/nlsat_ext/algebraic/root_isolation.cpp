@@ -110,4 +110,9 @@ SignTable isolate_roots(Univariate polynomial, Budget& budget) {
     return table;
 }
 
+uint32_t root_index(const Algebraic& value, Budget& budget) {
+    const std::vector<Algebraic> roots = isolate_roots(value.minimal_polynomial(), budget).roots;
+    return std::find(roots.begin(), roots.end(), value) - roots.begin() + 1;
+}
+
 }  // namespace nlsat_ext

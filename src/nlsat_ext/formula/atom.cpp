@@ -23,9 +23,13 @@ IntervalSet where_holds(Relation relation, std::span<const Algebraic> roots,
 
 }  // namespace
 
+IntervalSet where_holds(Relation relation, const SignTable& table) {
+    return where_holds(relation, table.roots, table.signs);
+}
+
 IntervalSet feasible_set(const Atom& atom, const SignTable& table) {
     if (!atom.is_root()) {
-        return where_holds(atom.relation, table.roots, table.signs);
+        return where_holds(atom.relation, table);
     }
     if (atom.root_index > table.roots.size()) {
         return {};

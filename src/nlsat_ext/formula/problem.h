@@ -8,7 +8,7 @@
 
 namespace nlsat_ext {
 
-/// A conjunction of clauses over Boolean variables and sign atoms.
+/// A conjunction of clauses over Boolean variables, sign atoms, and root atoms of one variable.
 class Problem {
 public:
     Problem();
@@ -23,6 +23,8 @@ public:
     Literal constraint(Polynomial polynomial, Relation relation);
     /// Repeated and constant literals are dropped, and so is a clause that always holds.
     void add_clause(std::vector<Literal> literals);
+    /// Adds a clause for each gap of the set. A set without cuts needs no variable.
+    void confine(Var var, const IntervalSet& allowed, Budget& budget);
 
     size_t real_count() const { return real_count_; }
     const AtomTable& atoms() const { return atoms_; }
@@ -31,6 +33,9 @@ public:
     PolyStore& store() const { return *store_; }
 
 private:
+    /// The literal for "the variable is on the given side of the cut".
+    Literal beyond(Var var, const Cut& cut, Side side, Budget& budget);
+
     std::unique_ptr<PolyStore> store_;
     AtomTable atoms_;
     std::vector<std::vector<Literal>> clauses_;

@@ -19,5 +19,24 @@ TEST(Problem, DropsWhatIsConstantOrRepeated) {
     EXPECT_TRUE(problem({"x != x"}).clauses().at(0).empty());
 }
 
+TEST(Problem, ConfinesAVariableToExactlyASet) {
+    const std::vector<IntervalSet> sets{IntervalSet(),
+                                        IntervalSet::all(),
+                                        solutions("x^2 <= 2"),
+                                        solutions("x^2 != 2"),
+                                        solutions("(x^2 - 2)(2x - 1) = 0"),
+                                        solutions("(x^2 - 2)(2x - 1) > 0")};
+    Budget budget;
+    for (const IntervalSet& set : sets) {
+        Problem confined;
+        confined.confine(confined.add_real(), set, budget);
+        for (const char* value : {"-2", "x^2 - 2 @ 1", "0", "1/2", "1", "x^2 - 2 @ 2", "2"}) {
+            EXPECT_EQ(satisfies({point({value}), {}}, confined, budget),
+                      set.contains(number(value)))
+                << value << " in " << set;
+        }
+    }
+}
+
 }  // namespace
 }  // namespace nlsat_ext::test

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "ast/ast.h"
+
+namespace clause_nlsat {
+
+/// Requires an application.
+inline std::span<expr* const> arguments_of(expr* term) {
+    return {to_app(term)->get_args(), to_app(term)->get_num_args()};
+}
+
+/// Stores `compute(term)` for the root and all below it that `results` lacks, each after its
+/// `operands(term)`. There is no recursion on the depth of the term.
+template <typename Result, typename Operands, typename Compute>
+const Result& compute_bottom_up(expr* root, std::unordered_map<expr*, Result>& results,
+                                Operands operands, Compute compute) {
+    std::vector<expr*> pending{root};
+    while (!pending.empty()) {
+        expr* term = pending.back();
+        if (results.contains(term)) {
+            pending.pop_back();
+            continue;
+        }
+        const std::span<expr* const> parts = operands(term);
+        for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+            if (!results.contains(*part)) {
+                pending.push_back(*part);
+            }
+        }
+        if (pending.back() == term) {
+            results.emplace(term, compute(term));
+        }
+    }
+    return results.at(root);
+}
+
+}  // namespace clause_nlsat
