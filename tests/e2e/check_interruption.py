@@ -8,8 +8,9 @@ import subprocess
 import sys
 import time
 import unittest
+from itertools import combinations
 
-PRIME = 2**127 - 1
+HOLES = 16
 CHECK = "(check-sat-using clause-nlsat)"
 AFTERWARDS = f"""
 (get-info :reason-unknown)
@@ -22,16 +23,21 @@ AFTERWARDS = f"""
 """
 
 
+def occupied(real: str) -> str:
+    return f"(> (* {real} {real}) 2)"
+
+
 def endless_script(check: str) -> str:
-    """Asks for two factors of a large prime, spelt in reals that are 0 or 1."""
+    """The pigeonhole principle: exponential for resolution, and it reaches no size limit."""
     lines = ["(push)"]
-    for factor, digit_count in (("p", 64), ("q", 126)):
-        digits = [f"{factor}{place}" for place in range(digit_count)]
-        for digit in digits:
-            lines.append(f"(declare-const {digit} Real) (assert (= (* {digit} {digit}) {digit}))")
-        terms = " ".join(f"(* {2**place} {digit})" for place, digit in enumerate(digits))
-        lines.append(f"(define-fun {factor} () Real (+ {terms}))")
-    return "\n".join([*lines, f"(assert (= (* p q) {PRIME}))", check, AFTERWARDS])
+    pigeons = [[f"x{pigeon}_{hole}" for hole in range(HOLES)] for pigeon in range(HOLES + 1)]
+    for reals in pigeons:
+        lines += [f"(declare-const {real} Real)" for real in reals]
+        lines.append(f"(assert (or {' '.join(map(occupied, reals))}))")
+    for hole in zip(*pigeons, strict=True):
+        for first, second in combinations(hole, 2):
+            lines.append(f"(assert (not (and {occupied(first)} {occupied(second)})))")
+    return "\n".join([*lines, check, AFTERWARDS])
 
 
 class Interruption(unittest.TestCase):
