@@ -1,24 +1,19 @@
-"""Runs a subcommand, and turns failures into one line each."""
+"""Runs a subcommand."""
 
 import sys
 
 from . import arguments
-from .commands import EXIT_BAD_INPUT, EXIT_INTERRUPTED, say
-from .errors import BenchError
+from .command_line import exit_code_of
 
 
 def main(argv: list[str]) -> int:
-    try:
-        options = arguments.parse(argv)
-        exit_code: int = options.action(options)
-        return exit_code
-    except BenchError as error:
-        say(f"error: {error}")
-    except OSError as error:
-        say(f"error: {error.filename}: {error.strerror}" if error.filename else f"error: {error}")
-    except KeyboardInterrupt:
-        return EXIT_INTERRUPTED
-    return EXIT_BAD_INPUT
+    return exit_code_of("bench", lambda: _run(argv))
+
+
+def _run(argv: list[str]) -> int:
+    options = arguments.parse(argv)
+    exit_code: int = options.action(options)
+    return exit_code
 
 
 if __name__ == "__main__":

@@ -1,14 +1,12 @@
 """The command line."""
 
 import argparse
-import math
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import NoReturn
 
 from . import commands
-from .errors import BenchError
+from .command_line import Parser, count, seconds
 from .generating.families import FAMILIES
 
 _ENTRANT_HELP = """\
@@ -26,13 +24,8 @@ Examples: -e 'vsids: clause-nlsat clause_nlsat.order=vsids model_validate=true'
 """
 
 
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise BenchError(f"{message}; see {self.prog} --help")
-
-
 def parse(arguments: list[str]) -> argparse.Namespace:
-    parser = _Parser(
+    parser = Parser(
         prog="scripts/bench",
         description="Races solvers on SMT-LIB files. The manual is docs/benchmarks.md.",
         epilog="'scripts/bench dask ...' runs Dask's own command, to start a cluster.",
@@ -40,7 +33,7 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     )
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND", dest="name")
 
-    def add(action: Callable[[argparse.Namespace], int], purpose: str) -> _Parser:
+    def add(action: Callable[[argparse.Namespace], int], purpose: str) -> Parser:
         subparser = subparsers.add_parser(
             action.__name__,
             help=purpose,
@@ -64,7 +57,7 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     return parser.parse_args(arguments)
 
 
-def _define_run(parser: _Parser) -> None:
+def _define_run(parser: Parser) -> None:
     _define_race(parser)
     parser.epilog = _ENTRANT_HELP
     parser.add_argument(
@@ -75,7 +68,7 @@ def _define_run(parser: _Parser) -> None:
     )
 
 
-def _define_ablate(parser: _Parser) -> None:
+def _define_ablate(parser: Parser) -> None:
     _define_race(parser)
     parser.add_argument(
         "--set",
@@ -86,7 +79,7 @@ def _define_ablate(parser: _Parser) -> None:
     )
 
 
-def _define_race(parser: _Parser) -> None:
+def _define_race(parser: Parser) -> None:
     add = parser.add_argument
     add(
         "paths",
@@ -99,29 +92,29 @@ def _define_race(parser: _Parser) -> None:
     add(
         "--timeout",
         metavar="SECONDS",
-        type=_seconds,
+        type=seconds,
         help="CPU time for a run (default: 10, or 2 without a PATH)",
     )
     add(
         "--wall-timeout",
         metavar="SECONDS",
-        type=_seconds,
+        type=seconds,
         help="wall time for a run (default: five times the CPU time, plus 5)",
     )
-    add("--memory", metavar="MB", type=_count, default=8192, help="for a run (default: 8192)")
+    add("--memory", metavar="MB", type=count, default=8192, help="for a run (default: 8192)")
     add("--status", metavar="TABLE", type=Path, help="known answers: columns file and status")
     add("--binary", metavar="Z3", type=Path, help="run clause-nlsat in this z3, and do not build")
     where = parser.add_mutually_exclusive_group().add_argument
-    where("-j", "--jobs", metavar="N", type=_count, default=1, help="runs at a time (default: 1)")
+    where("-j", "--jobs", metavar="N", type=count, default=1, help="runs at a time (default: 1)")
     where("--scheduler", metavar="ADDRESS", help="send the runs to this Dask scheduler")
 
 
-def _define_compare(parser: _Parser) -> None:
+def _define_compare(parser: Parser) -> None:
     parser.add_argument("old", metavar="OLD", type=Path, help="a results folder")
     parser.add_argument("new", metavar="NEW", type=Path, help="a results folder")
 
 
-def _define_generate(parser: _Parser) -> None:
+def _define_generate(parser: Parser) -> None:
     add = parser.add_argument
     add("families", metavar="FAMILY", nargs="*", help=f"{', '.join(FAMILIES)} (default: all)")
     add("--out", metavar="DIR", type=Path, required=True, help="gets a folder for each family")
@@ -129,27 +122,11 @@ def _define_generate(parser: _Parser) -> None:
     add("--seed", metavar="N", type=int, default=0, help="(default: 0)")
 
 
-def _seconds(text: str) -> float:
-    try:
-        seconds = float(text)
-    except ValueError:
-        seconds = math.nan
-    if not 0 < seconds < 1e9:
-        raise argparse.ArgumentTypeError(f"'{text}' is not a positive number of seconds")
-    return seconds
-
-
-def _count(text: str) -> int:
-    if not text.strip().isdecimal() or int(text) == 0:
-        raise argparse.ArgumentTypeError(f"'{text}' is not a positive whole number")
-    return int(text)
-
-
 def _sizes(text: str) -> list[int]:
     sizes: list[int] = []
     for part in text.split(","):
         ends = re.fullmatch(r"\s*(\d+)(?:-(\d+))?\s*", part)
-        span = range(_count(ends[1]), _count(ends[2] or ends[1]) + 1) if ends else None
+        span = range(count(ends[1]), count(ends[2] or ends[1]) + 1) if ends else None
         if not span:
             raise argparse.ArgumentTypeError(f"'{part}' is not a size or a range such as 2-5")
         sizes += span

@@ -8,6 +8,7 @@ from contextlib import closing
 from pathlib import Path
 
 from . import ablation, entrants, problems, store
+from .command_line import EXIT_INTERRUPTED
 from .errors import BenchError
 from .generating import families
 from .reading import comparison
@@ -22,8 +23,6 @@ from .status_table import StatusTable
 from .text import counted, printable
 
 EXIT_CONTRADICTION = 1
-EXIT_BAD_INPUT = 2
-EXIT_INTERRUPTED = 130
 
 _DEFAULT_ENTRANTS = ("clause-nlsat", "qfnra-nlsat")
 _DEFAULT_TIMEOUT_S = 10.0

@@ -2,6 +2,7 @@
 
 import shutil
 from dataclasses import dataclass
+from functools import partial
 
 import pytest
 
@@ -13,27 +14,33 @@ from nlsat_bench.reading import report
 
 @dataclass
 class Ending:
+    tool: str
     exit_code: int
     out: str
     err: str
 
     def assert_refused(self, reason):
         assert self.exit_code == 2
-        assert self.err.startswith("bench: error: ")
+        assert self.err.startswith(f"{self.tool}: error: ")
         assert self.err.count("\n") == 1
         assert reason in self.err
 
 
 @pytest.fixture
-def bench(capsys, tmp_path, monkeypatch):
-    """Runs the tool in this process, in an empty folder."""
+def runner(capsys, tmp_path, monkeypatch):
+    """Runs a tool in this process, in an empty folder."""
     monkeypatch.chdir(tmp_path)
 
-    def run(*arguments):
-        exit_code = main(list(map(str, arguments)))
-        return Ending(exit_code, *capsys.readouterr())
+    def run(tool, tool_main, *arguments):
+        exit_code = tool_main(list(map(str, arguments)))
+        return Ending(tool, exit_code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def bench(runner):
+    return partial(runner, "bench", main)
 
 
 @pytest.fixture

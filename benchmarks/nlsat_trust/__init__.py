@@ -1,0 +1,1 @@
+"""Checks clause-nlsat against other solvers. The manual is docs/trust.md."""

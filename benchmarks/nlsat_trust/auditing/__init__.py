@@ -1,0 +1,1 @@
+"""Has other solvers confirm the lemmas of an audit file."""

@@ -1,0 +1,1 @@
+"""Compares clause-nlsat with other solvers on random formulas."""

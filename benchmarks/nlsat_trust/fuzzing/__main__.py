@@ -1,0 +1,118 @@
+"""The command scripts/fuzz."""
+
+import sys
+from argparse import ArgumentTypeError, Namespace
+from contextlib import closing
+from pathlib import Path
+
+from nlsat_bench import installing
+from nlsat_bench.command_line import Parser, count, exit_code_of, seconds
+from nlsat_bench.errors import BenchError
+from nlsat_bench.text import counted, printable
+
+from ..parallel import results_in_order
+from ..session import SolverLostError
+from ..solvers import PEERS, RejectedError
+from .campaign import Campaign
+from .case import Case
+from .options import read_table
+from .referee import Event, Referee
+from .subject import Subject
+from .tally import Tally
+
+EXIT_FAILURE = 1
+_CASES_BETWEEN_PROGRESS_LINES = 5000
+
+
+def main(argv: list[str]) -> int:
+    return exit_code_of("fuzz", lambda: _fuzz(_parse(argv)))
+
+
+def _parse(argv: list[str]) -> Namespace:
+    parser = Parser(
+        prog="scripts/fuzz",
+        description="Compares clause-nlsat with z3 and cvc5 on random formulas. See docs/trust.md.",
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("--cases", metavar="N", type=count, default=1000, help="how many (default: 1000)")
+    add("--seed", metavar="S", type=_natural, default=0, help="(default: 0)")
+    add("--start", metavar="K", type=_natural, default=0, help="the first case (default: 0)")
+    add("--binary", metavar="Z3", type=Path, help="test this z3, and do not build")
+    add(
+        "--out",
+        metavar="DIR",
+        type=Path,
+        default=installing.CHECKOUT / "build/fuzz",
+        help="gets a file for each failure (default: build/fuzz)",
+    )
+    add(
+        "--set",
+        metavar="KEY=VALUE",
+        action="append",
+        default=[],
+        help="a Z3 setting for every case, such as clause_nlsat.order=static; repeat for each",
+    )
+    add(
+        "--timeout",
+        metavar="SECONDS",
+        type=seconds,
+        default=0.15,
+        help="wall time for one solver on one case (default: 0.15)",
+    )
+    add("--fail-fast", action="store_true", help="stop at the first failure")
+    add("-j", "--jobs", metavar="N", type=count, default=1, help="cases at a time (default: 1)")
+    return parser.parse_args(argv)
+
+
+def _natural(text: str) -> int:
+    if not text.strip().isdecimal():
+        raise ArgumentTypeError(f"'{text}' is not a whole number from 0 up")
+    return int(text)
+
+
+def _fuzz(options: Namespace) -> int:
+    binary = (options.binary or installing.our_z3()).absolute()
+    table = read_table(binary, options.set)
+    subjects = [Subject(binary, table.defaults, options.timeout) for _ in range(options.jobs)]
+    referees = [Referee(ours, [peer(options.timeout) for peer in PEERS]) for ours in subjects]
+    _check_settings(Subject(binary, table.defaults, options.timeout))
+    options.out.mkdir(parents=True, exist_ok=True)
+    tally = Tally()
+    try:
+        _run(Campaign(options.seed, table, options.out), referees, options, tally)
+    finally:
+        # An interrupted campaign has results too.
+        if tally.cases:
+            print(tally.summary())
+    return EXIT_FAILURE if tally.failures else 0
+
+
+def _check_settings(subject: Subject) -> None:
+    """A mistyped setting would otherwise make every case a failure."""
+    with closing(subject):
+        try:
+            subject.load(Case((), {}))
+        except (RejectedError, SolverLostError) as error:
+            raise BenchError(f"z3 refuses the settings: {error}") from None
+
+
+def _run(campaign: Campaign, referees: list[Referee], options: Namespace, tally: Tally) -> None:
+    numbers = range(options.start, options.start + options.cases)
+    with closing(results_in_order(campaign.run, referees, numbers)) as outcomes:
+        for outcome in outcomes:
+            tally.add(outcome.ruling)
+            if failure := outcome.ruling.failure:
+                path = campaign.save(outcome, failure)
+                print(printable(f"{path}: {failure.detail}"), flush=True)
+            if outcome.ruling.events[Event.KILLED]:
+                print(f"fuzz: case {outcome.number} was killed for overrunning", file=sys.stderr)
+            if tally.failures and options.fail_fast:
+                return
+            if tally.cases % _CASES_BETWEEN_PROGRESS_LINES == 0:
+                progress = f"{counted(tally.cases, 'case')}, {counted(tally.failures, 'failure')}"
+                print(f"fuzz: {progress}", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

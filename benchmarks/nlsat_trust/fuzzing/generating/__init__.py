@@ -1,0 +1,1 @@
+"""Draws small formulas that aim at the hard spots of a nonlinear solver."""

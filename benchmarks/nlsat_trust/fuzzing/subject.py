@@ -1,0 +1,46 @@
+"""Our solver, under test."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ..solvers import Answer, RejectedError, Solver, answer_in, error_in, milliseconds
+from .case import Case
+
+
+@dataclass(frozen=True)
+class Attempt:
+    answer: Answer
+    had_conflicts: bool = False
+
+
+class Subject(Solver):
+    """Unlike a peer, it raises at every error or crash."""
+
+    name = "clause-nlsat"
+    grace_seconds = 2.0
+
+    def __init__(self, binary: Path, defaults: Mapping[str, str], timeout: float) -> None:
+        super().__init__([str(binary), "-in"], timeout)
+        self._defaults = defaults
+
+    def load(self, case: Case) -> None:
+        # After a pop, Z3 would number terms by their history, and a failure might not repeat in a
+        # fresh process. A reset keeps settings, so each is set again.
+        settings = {"timeout": str(milliseconds(self._timeout)), **self._defaults, **case.settings}
+        self._run(f"(reset)\n{replace(case, settings=settings).set_up()}")
+
+    def solve(self, case: Case) -> Attempt:
+        self.load(case)
+        reply = self._run_check(f"{case.check_command}\n(get-info :all-statistics)")
+        answer = answer_in(reply)
+        if answer is None or error_in(reply):
+            raise RejectedError(error_in(reply) or f"no answer in '{reply[:200]}'")
+        if answer is Answer.UNKNOWN:
+            reason = self._run("(get-info :reason-unknown)")
+            if "internal error" in reason:
+                raise RejectedError(reason)
+        return Attempt(answer, had_conflicts=":clause-nlsat-conflicts" in reply)
+
+    def core(self) -> set[str]:
+        return set(self._run("(get-unsat-core)").strip("()").split())

@@ -1,0 +1,48 @@
+"""Counts what a campaign has done."""
+
+from collections import Counter
+
+from ..solvers import PEERS, Answer
+from .referee import Event, Fault, Ruling
+
+
+class Tally:
+    def __init__(self) -> None:
+        self.failures = 0
+        self._peer_faults = 0
+        self._answers: Counter[Answer] = Counter()
+        self._decided_by: Counter[str] = Counter()
+        self._events: Counter[Event] = Counter()
+
+    @property
+    def cases(self) -> int:
+        return self._answers.total()
+
+    def add(self, ruling: Ruling) -> None:
+        self._answers[ruling.answer] += 1
+        self._events.update(ruling.events)
+        for peer, answer in ruling.peer_answers.items():
+            self._decided_by[peer] += answer is not Answer.UNKNOWN
+        if ruling.failure and ruling.failure.fault is Fault.PEER:
+            self._peer_faults += 1
+        elif ruling.failure:
+            self.failures += 1
+
+    def summary(self) -> str:
+        events = self._events
+        rows = {
+            "cases": self.cases,
+            **{str(answer): self._answers[answer] for answer in Answer},
+            "with conflicts": events[Event.CONFLICTS],
+            "killed for overrunning": events[Event.KILLED],
+            **{f"decided by {peer.name}": self._decided_by[peer.name] for peer in PEERS},
+            "rejected by a peer": events[Event.PEER_REJECTED],
+            "unsat not confirmed": events[Event.UNSAT_UNCONFIRMED],
+            "models checked": events[Event.MODEL_CHECKED],
+            "models not checked": events[Event.MODEL_UNCHECKED],
+            "cores checked": events[Event.CORE_CHECKED],
+            "cores not checked": events[Event.CORE_UNCHECKED],
+            "peer faults": self._peer_faults,
+            "failures": self.failures,
+        }
+        return "\n".join(f"{label:<24}{number:>9,}" for label, number in rows.items())

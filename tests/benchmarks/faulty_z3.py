@@ -1,0 +1,58 @@
+"""Usage: faulty_z3.py STOCK_Z3 FAULT ARGUMENT
+
+Poses as a z3 with clause-nlsat. It lets stock z3 answer, and spoils that as FAULT says.
+"""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+
+OPTIONS = """\
+[module] clause_nlsat, description: a mock
+    as_default (bool) answer plain checks (default: false)
+    audit (string) a file: this or that (default: )
+    order (symbol) the order: auto, static or vsids (default: auto)
+    ratio (double) a share (default: 0.5)
+    seed (unsigned int) the seed; any (default: 0)"""
+
+
+def replacement(fault, line, is_triggered):
+    """What stock z3 gets in place of the line."""
+    if ":clause_nlsat." in line and "no_such" not in line:
+        return ""
+    if line.startswith("(eval") and fault == "bad-model":
+        return "(eval false)\n"
+    if line.startswith("(get-unsat-core") and fault in ("empty-core", "foreign-core"):
+        return '(echo "()")\n' if fault == "empty-core" else '(echo "(stranger)")\n'
+    if line.startswith("(get-info :reason-unknown") and fault == "internal-error":
+        return '(echo "(:reason-unknown internal error in clause-nlsat)")\n'
+    if not line.startswith("(check-sat"):
+        return line
+    if is_triggered and fault == "hang":
+        time.sleep(60)
+    if is_triggered and fault == "crash":
+        os.kill(os.getpid(), signal.SIGKILL)
+    spoilt = {
+        "wrong-unsat": "(assert false)(check-sat)\n",
+        "internal-error": '(echo "unknown")\n',
+        "error": "(assert nonsense)(check-sat)\n",
+    }
+    return spoilt[fault] if is_triggered and fault in spoilt else "(check-sat)\n"
+
+
+def main(stock_z3, fault, argument):
+    if argument != "-in":
+        print(OPTIONS)
+        return
+    with subprocess.Popen([stock_z3, "-in"], stdin=subprocess.PIPE, text=True, bufsize=1) as z3:
+        is_triggered = False
+        for line in sys.stdin:
+            # Products trigger the fault, so a shrunk case must keep one.
+            is_triggered = "(* " in line or (is_triggered and line != "(reset)\n")
+            z3.stdin.write(replacement(fault, line, is_triggered))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,152 @@
+"""scripts/fuzz, on solvers with known faults and on ours."""
+
+import re
+import shlex
+import subprocess
+import sys
+from functools import partial
+from pathlib import Path
+from random import Random
+
+import pytest
+
+from nlsat_bench.installing import stock_z3
+from nlsat_trust.fuzzing.__main__ import main
+from nlsat_trust.fuzzing.options import read_table
+from nlsat_trust.fuzzing.subject import Subject
+from nlsat_trust.solvers import Answer, Cvc5, StockZ3
+
+
+@pytest.fixture
+def fuzz(runner):
+    # The long timeout keeps a busy machine from changing the outcome.
+    return partial(runner, "fuzz", main, "--out", "out", "--timeout", 2)
+
+
+@pytest.fixture
+def z3_with(tmp_path):
+    def make(fault):
+        mock = Path(__file__).with_name("faulty_z3.py")
+        command = shlex.join([sys.executable, "-I", "-S", str(mock), str(stock_z3()), fault])
+        path = tmp_path / "faulty z3"
+        path.write_text(f'#!/bin/sh\nexec {command} "$@"\n')
+        path.chmod(0o755)
+        return path
+
+    return make
+
+
+def figures(ending):
+    rows = re.findall(r"^([a-z][a-z0-9 ]*?)  +([\d,]+)$", ending.out, re.MULTILINE)
+    return {label: int(number.replace(",", "")) for label, number in rows}
+
+
+def the_only_file():
+    (path,) = Path("out").iterdir()
+    return path
+
+
+def test_a_wrong_answer_is_shrunk_to_a_standalone_file(fuzz, z3_with):
+    binary = z3_with("wrong-unsat")
+    ending = fuzz("--binary", binary, "--fail-fast", "--set", "clause_nlsat.order=static")
+    assert (ending.exit_code, figures(ending)["failures"]) == (1, 1)
+    script = the_only_file().read_text()
+    (assertion,) = re.findall(r"\(assert .*", script)
+    assert len(assertion) < 50
+    assert re.findall(r":clause_nlsat.*", script) == [":clause_nlsat.order static)"]
+    replay = subprocess.run([binary, "-in"], input=script, capture_output=True, text=True)
+    assert replay.stdout == "unsat\n"
+
+
+def test_a_case_repeats_alone(fuzz, z3_with):
+    arguments = ("--binary", z3_with("bad-model"), "--seed", 5)
+    fuzz(*arguments, "--cases", 5, "-j", 2)
+    last = max(Path("out").iterdir())
+    script = last.read_text()
+    last.unlink()
+    fuzz(*arguments, "--start", last.stem.rpartition("-")[2], "--cases", 1)
+    assert last.read_text() == script
+
+
+@pytest.mark.parametrize(
+    ("fault", "name", "detail"),
+    [
+        ("bad-model", "bad-model", "false in the model"),
+        ("empty-core", "bad-core", "z3 says sat with a checked model"),
+        ("foreign-core", "bad-core", "no assertion is named stranger"),
+        ("crash", "crash", "signal 9"),
+        ("error", "error", "unknown constant nonsense"),
+        ("internal-error", "error", "internal error"),
+    ],
+)
+def test_a_fault_is_caught(fuzz, z3_with, fault, name, detail):
+    ending = fuzz("--binary", z3_with(fault), "--fail-fast")
+    assert ending.exit_code == 1
+    assert the_only_file().name.startswith(name)
+    assert detail in ending.out
+
+
+def test_a_hung_solver_is_replaced(fuzz, z3_with, monkeypatch):
+    monkeypatch.setattr(Subject, "grace_seconds", 0)
+    ending = fuzz("--binary", z3_with("hang"), "--cases", 2, "--timeout", 0.1)
+    assert (ending.exit_code, figures(ending)["killed for overrunning"]) == (0, 2)
+
+
+def test_a_wrong_peer_is_reported_apart(fuzz, z3_with, monkeypatch):
+    monkeypatch.setattr(Cvc5, "solve", lambda *_: Answer.UNSAT)
+    ending = fuzz("--binary", z3_with("none"), "--cases", 10)
+    assert ending.exit_code == 0
+    assert figures(ending)["peer faults"] == len(list(Path("out").glob("peer-*"))) > 0
+
+
+def test_one_checked_model_outweighs_two_refutations(fuzz, z3_with, monkeypatch):
+    monkeypatch.setattr(StockZ3, "solve", lambda *_: Answer.UNSAT)
+    ending = fuzz("--binary", z3_with("wrong-unsat"), "--fail-fast")
+    assert ending.exit_code == 1
+    assert "z3 says unsat; cvc5 says sat with a checked model" in ending.out
+
+
+def test_our_model_does_not_outweigh_both_peers(fuzz, z3_with, monkeypatch):
+    for peer in (StockZ3, Cvc5):
+        monkeypatch.setattr(peer, "solve", lambda *_: Answer.UNSAT)
+    assert fuzz("--binary", z3_with("none"), "--fail-fast").exit_code == 1
+    assert list(Path("out").glob("wrong-sat-*"))
+
+
+def test_options_are_drawn_from_the_binary(z3_with):
+    table = read_table(z3_with("none"), ["clause_nlsat.seed=7"])
+    drawn = {setting for seed in range(100) for setting in table.draw(Random(seed)).items()}
+    assert drawn == {
+        ("clause_nlsat.as_default", "true"),
+        ("clause_nlsat.order", "static"),
+        ("clause_nlsat.order", "vsids"),
+        ("clause_nlsat.seed", "7"),
+    }
+
+
+@pytest.mark.parametrize(
+    ("arguments", "reason"),
+    [
+        ("--cases 0", "not a positive whole number"),
+        ("--seed x", "not a whole number"),
+        ("--set order", "is not a setting"),
+        ("--set clause_nlsat.order=best", "is one of auto, static, vsids"),
+        ("--set clause_nlsat.no_such=1", "refuses the settings"),
+        ("--binary missing", "No such file"),
+        ("--binary /bin/true", "is not a z3 with clause-nlsat"),
+        ("--out /dev/null", "File exists"),
+    ],
+)
+def test_bad_input_is_refused(fuzz, z3_with, arguments, reason):
+    fuzz("--binary", z3_with("none"), *arguments.split()).assert_refused(reason)
+
+
+def test_our_z3_passes_a_seeded_slice(fuzz, our_z3):
+    ending = fuzz("--binary", our_z3, "--cases", 600, "--seed", 1)
+    assert ending.exit_code == 0, ending.out
+    counts = figures(ending)
+    assert counts["rejected by a peer"] == 0
+    # A slice that preprocessing settles, or that nobody checks, would pass as well.
+    assert min(counts["models checked"], counts["unsat"], counts["with conflicts"]) > 150
+    assert min(counts["decided by z3"], counts["decided by cvc5"]) > 500
+    assert counts["cores checked"] > 20
