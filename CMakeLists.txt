@@ -4,6 +4,7 @@ project(clause_nlsat LANGUAGES CXX)
 option(CLAUSE_NLSAT_WITH_Z3 "Build the patched z3 and libz3, not only the engine" ON)
 option(CLAUSE_NLSAT_BUILD_TESTS "Offer the tests and the kernel benchmarks" ON)
 option(CLAUSE_NLSAT_WERROR "Treat warnings in our code as errors" OFF)
+set(CLAUSE_NLSAT_SANITIZE "" CACHE STRING "Sanitizers for the engine alone, as for -fsanitize=")
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type of our code" FORCE)
@@ -21,6 +22,17 @@ find_package(Threads REQUIRED)
 add_library(clause_nlsat_warnings INTERFACE)
 target_compile_options(clause_nlsat_warnings INTERFACE
     -Wall -Wextra $<$<BOOL:${CLAUSE_NLSAT_WERROR}>:-Werror>)
+
+if(CLAUSE_NLSAT_SANITIZE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
+    add_compile_options(-fsanitize=${CLAUSE_NLSAT_SANITIZE} -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=${CLAUSE_NLSAT_SANITIZE})
+endif()
+
+# Parsing these would take most of the compile time.
+set(standard_headers
+    <algorithm> <functional> <map> <memory> <optional> <ostream> <random> <span> <stdexcept>
+    <string> <unordered_map> <vector>)
 
 add_subdirectory(src/nlsat_ext)
 

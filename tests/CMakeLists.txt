@@ -15,7 +15,8 @@ target_compile_options(test_support PUBLIC -O0)
 function(add_test_folder folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
     add_executable(${folder}_tests EXCLUDE_FROM_ALL ${sources})
-    target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main ${ARGN})
+    target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main Threads::Threads ${ARGN})
+    target_precompile_headers(${folder}_tests PRIVATE ${standard_headers} <gtest/gtest.h>)
     add_dependencies(clause_nlsat_tests ${folder}_tests)
     gtest_discover_tests(${folder}_tests
         TEST_PREFIX "${folder}."
@@ -29,6 +30,7 @@ add_subdirectory(docs)
 if(CLAUSE_NLSAT_WITH_Z3)
     add_test_folder(tactic libz3)
     add_subdirectory(e2e)
+    add_subdirectory(mutant)
     # Listing the kernels first checks each of our results against Z3's.
     add_test(NAME kernel_benchmarks COMMAND kernel_benchmarks --benchmark_list_tests=true)
     add_dependencies(clause_nlsat_tests kernel_benchmarks)

@@ -5,6 +5,8 @@ set_target_properties(clause_nlsat_tactic PROPERTIES
     POSITION_INDEPENDENT_CODE ON
     CXX_VISIBILITY_PRESET hidden
     VISIBILITY_INLINES_HIDDEN ON)
+target_precompile_headers(clause_nlsat_tactic PRIVATE
+    ${standard_headers} <ast/arith_decl_plugin.h> <tactic/tactic.h>)
 target_link_libraries(clause_nlsat_tactic
     PUBLIC nlsat_ext Z3::headers
     PRIVATE clause_nlsat_warnings)

@@ -1,107 +1,163 @@
 #include "tactic/goal_translation.h"
 
-#include <optional>
-#include <unordered_map>
-#include <vector>
+#include <algorithm>
 
-#include "ast/arith_decl_plugin.h"
-#include "tactic/term_translation.h"
+#include "nlsat_ext/algebraic/roots_at.h"
+#include "nlsat_ext/formula/comparison.h"
+#include "tactic/operators.h"
 #include "tactic/univariate_formula.h"
 
 namespace clause_nlsat {
 namespace {
 
-using nlsat_ext::IntervalSet;
+using nlsat_ext::Labels;
 using nlsat_ext::Literal;
+using nlsat_ext::Polynomial;
 using nlsat_ext::Relation;
 
-class GoalTranslator {
-public:
-    GoalTranslator(Translation& result, nlsat_ext::Budget& budget)
-        : manager_(result.reals.get_manager()),
-          arithmetic_(manager_),
-          result_(result),
-          budget_(budget),
-          terms_(result.problem, result.reals, budget) {}
-
-    void add(expr* formula) {
-        if (is_nested_univariate(formula, manager_)) {
-            add_univariate(formula);
-            return;
-        }
-        std::vector<Literal> clause;
-        if (manager_.is_or(formula)) {
-            for (expr* disjunct : *to_app(formula)) {
-                clause.push_back(literal(disjunct));
-            }
-        } else {
-            clause.push_back(literal(formula));
-        }
-        result_.problem.add_clause(std::move(clause));
-    }
-
-private:
-    Literal literal(expr* formula) {
-        bool negated = false;
-        while (manager_.is_not(formula, formula)) {
-            negated = !negated;
-        }
-        auto known = atoms_.find(formula);
-        if (known == atoms_.end()) {
-            known = atoms_.emplace(formula, atom(formula)).first;
-        }
-        return negated ? ~known->second : known->second;
-    }
-
-    Literal atom(expr* formula) {
-        if (manager_.is_true(formula) || manager_.is_false(formula)) {
-            return result_.problem.constant(manager_.is_true(formula));
-        }
-        if (const std::optional<Relation> relation = comparison_of(formula, arithmetic_)) {
-            return result_.problem.constraint(difference(formula), *relation);
-        }
-        const Literal boolean = result_.problem.add_boolean();
-        result_.booleans.resize(boolean.var() + 1);
-        result_.booleans.set(boolean.var(), formula);
-        return boolean;
-    }
-
-    void add_univariate(expr* formula) {
-        nlsat_ext::Var var = nlsat_ext::no_var;
-        const IntervalSet allowed = solution_set(formula, manager_, [&](expr* comparison) {
-            const nlsat_ext::Polynomial polynomial = difference(comparison);
-            if (!polynomial.is_constant()) {
-                var = polynomial.variables().front();
-            }
-            return where_holds(*comparison_of(comparison, arithmetic_),
-                               isolate_roots(polynomial.to_univariate(), budget_));
-        });
-        result_.problem.confine(var, allowed, budget_);
-    }
-
-    nlsat_ext::Polynomial difference(expr* comparison) {
-        return terms_.scaled_difference(to_app(comparison)->get_arg(0),
-                                        to_app(comparison)->get_arg(1));
-    }
-
-    ast_manager& manager_;
-    arith_util arithmetic_;
-    Translation& result_;
-    nlsat_ext::Budget& budget_;
-    TermTranslator terms_;
-    std::unordered_map<expr*, Literal> atoms_;
-};
+/// Their number is quadratic. A function with more pairs gets only those that a model breaks.
+constexpr size_t max_eager_congruences = 500;
 
 }  // namespace
 
-Translation translate_goal(const goal& source, nlsat_ext::Budget& budget) {
-    Translation result(source.m());
-    GoalTranslator translator(result, budget);
+Translation::Translation(const goal& source, nlsat_ext::Budget& budget)
+    : manager_(source.m()),
+      arithmetic_(manager_),
+      budget_(budget),
+      definitions_(manager_, sharing_),
+      terms_(problem_, manager_, definitions_, budget),
+      clausifier_(
+          problem_, manager_, sharing_,
+          [this](expr* formula, bool sign) { return atom(formula, sign); }, budget),
+      facts_(manager_) {
     for (unsigned i = 0; i < source.size(); ++i) {
-        budget.spend(16);
-        translator.add(source.form(i));
+        sharing_.add(source.form(i));
     }
-    return result;
+    for (unsigned i = 0; i < source.size(); ++i) {
+        add_assertion(source.form(i), source.dep(i) == nullptr ? Labels() : Labels{i});
+    }
+    define_new_terms();
+    add_affordable_congruences();
+}
+
+nlsat_ext::Algebraic Translation::value_of(expr* term, const nlsat_ext::Model& model) {
+    if (manager_.is_bool(term)) {
+        const Literal literal = clausifier_.equivalent_literal(term);
+        return nlsat_ext::Rational(satisfies(model, {&literal, 1}, problem_.atoms(), budget_) ? 1
+                                                                                              : 0);
+    }
+    const TermTranslator::Fraction& fraction = terms_.expand(term);
+    return value_at(fraction.numerator, fraction.denominator, model.reals, budget_);
+}
+
+void Translation::add_congruence(app* first, app* second) {
+    add_fact(definitions_.congruence(first, second));
+}
+
+void Translation::add_assertion(expr* formula, const Labels& labels) {
+    if (!is_nested_univariate(formula, manager_)) {
+        clausifier_.require(formula, labels);
+        return;
+    }
+    nlsat_ext::Var var = nlsat_ext::no_var;
+    const nlsat_ext::IntervalSet allowed = solution_set(formula, manager_, [&](expr* compared) {
+        const Polynomial polynomial = difference(to_app(compared));
+        if (!polynomial.is_constant()) {
+            var = polynomial.variables().front();
+        }
+        return where_holds(*comparison_of(compared, arithmetic_),
+                           isolate_roots(polynomial.to_univariate(), budget_));
+    });
+    problem_.confine(var, allowed, budget_, labels);
+}
+
+void Translation::add_fact(const expr_ref& formula) {
+    if (known_facts_.insert(formula).second) {
+        facts_.push_back(formula);
+        clausifier_.require(formula);
+    }
+}
+
+/// A definition may bring in further terms.
+void Translation::define_new_terms() {
+    while (defined_reals_ < reals().size() || defined_booleans_ < booleans_.size()) {
+        expr* term = defined_reals_ < reals().size() ? reals().get(defined_reals_++)
+                                                     : booleans_[defined_booleans_++].formula;
+        const Meaning meaning = meaning_of(term, arithmetic_);
+        if (meaning == Meaning::free_function) {
+            add_application(to_app(term));
+        } else if (meaning == Meaning::unsupported && unsupported_ == nullptr) {
+            unsupported_ = term;
+        }
+        add_fact(definitions_.of(term));
+    }
+}
+
+void Translation::add_application(app* term) {
+    const auto entry =
+        function_positions_.try_emplace(term->get_decl(), applications_.size()).first;
+    applications_.resize(function_positions_.size());
+    applications_[entry->second].push_back(term);
+    for (expr* argument : *term) {
+        if (manager_.is_bool(argument)) {
+            clausifier_.equivalent_literal(argument);
+        } else {
+            terms_.expand(argument);
+        }
+    }
+}
+
+void Translation::add_affordable_congruences() {
+    for (const std::vector<app*>& terms : applications_) {
+        if (terms.size() * (terms.size() - 1) / 2 > max_eager_congruences) {
+            continue;
+        }
+        for (size_t second = 1; second < terms.size(); ++second) {
+            for (size_t first = 0; first < second; ++first) {
+                add_congruence(terms[first], terms[second]);
+            }
+        }
+    }
+}
+
+Literal Translation::atom(expr* formula, bool sign) {
+    if (manager_.is_true(formula) || manager_.is_false(formula)) {
+        return problem_.constant(manager_.is_true(formula) == sign);
+    }
+    std::optional<Literal>& literal = atoms_[formula][sign ? 1 : 0];
+    const std::optional<Literal>& opposite = atoms_[formula][sign ? 0 : 1];
+    if (literal) {
+        return *literal;
+    }
+    if (const std::optional<Relation> relation = comparison_of(formula, arithmetic_)) {
+        literal = comparison(to_app(formula), sign ? *relation : negation(*relation));
+    } else if (opposite) {
+        literal = ~*opposite;
+    } else {
+        const Literal boolean = problem_.add_boolean();
+        booleans_.push_back({formula, boolean.var()});
+        literal = sign ? boolean : ~boolean;
+    }
+    if (opposite && *opposite != ~*literal) {
+        // Over the integers the two signs of a comparison are tightened to different atoms.
+        problem_.add_clause({*literal, *opposite});
+        problem_.add_clause({~*literal, ~*opposite});
+    }
+    return *literal;
+}
+
+Literal Translation::comparison(app* formula, Relation relation) {
+    nlsat_ext::Comparison compared{difference(formula), relation};
+    const std::vector<nlsat_ext::Var> variables = compared.polynomial.variables();
+    if (std::all_of(variables.begin(), variables.end(),
+                    [&](nlsat_ext::Var var) { return problem_.is_integer(var); })) {
+        compared = tightened_for_integers(std::move(compared));
+    }
+    return problem_.constraint(std::move(compared.polynomial), compared.relation);
+}
+
+Polynomial Translation::difference(app* comparison) {
+    return terms_.scaled_difference(comparison->get_arg(0), comparison->get_arg(1));
 }
 
 }  // namespace clause_nlsat

@@ -1,24 +1,76 @@
 #pragma once
 
-#include "nlsat_ext/formula/problem.h"
-#include "nlsat_ext/support/budget.h"
+#include <array>
+#include <optional>
+#include <string>
+#include <unordered_set>
+
+#include "nlsat_ext/formula/model.h"
+#include "tactic/clausifier.h"
 #include "tactic/goal.h"
+#include "tactic/term_translation.h"
 
 namespace clause_nlsat {
 
-/// A goal as the engine sees it. A term or formula outside polynomial arithmetic becomes a
-/// variable, and an integer a real: every model of the goal is one of the problem, not conversely.
-struct Translation {
-    explicit Translation(ast_manager& manager) : reals(manager), booleans(manager) {}
+/// A goal as the engine sees it. Every model of the goal is one of the problem. A model of the
+/// problem is one of the goal if nothing is `unsupported` and it breaks no congruence.
+///
+/// The label of a clause is the position of its assertion, if that has a dependency.
+class Translation {
+public:
+    struct Boolean {
+        expr* formula;
+        nlsat_ext::BoolVar var;
+    };
 
-    nlsat_ext::Problem problem;
+    /// Requires a simplified goal, which must not change while this object lives.
+    Translation(const goal& source, nlsat_ext::Budget& budget);
+
+    ast_manager& manager() const { return manager_; }
+    const nlsat_ext::Problem& problem() const { return problem_; }
     /// The term that each real variable stands for.
-    expr_ref_vector reals;
-    /// The formula that each plain Boolean variable stands for; null for the other numbers.
-    expr_ref_vector booleans;
-};
+    const expr_ref_vector& reals() const { return terms_.variables(); }
+    /// The plain Boolean variables that are not auxiliary.
+    const std::vector<Boolean>& booleans() const { return booleans_; }
+    /// The applications of each free function. Their arguments are translated too.
+    const std::vector<std::vector<app*>>& applications() const { return applications_; }
+    /// The first term that the engine cannot read, or null.
+    expr* unsupported() const { return unsupported_; }
 
-/// Requires a goal of clauses and nested univariate formulas.
-Translation translate_goal(const goal& source, nlsat_ext::Budget& budget);
+    /// The value of a translated term. For a formula it is 1 or 0.
+    nlsat_ext::Algebraic value_of(expr* term, const nlsat_ext::Model& model);
+    void add_congruence(app* first, app* second);
+
+private:
+    void add_assertion(expr* formula, const nlsat_ext::Labels& labels);
+    void add_fact(const expr_ref& formula);
+    void define_new_terms();
+    void add_application(app* term);
+    void add_affordable_congruences();
+    nlsat_ext::Literal atom(expr* formula, bool sign);
+    nlsat_ext::Literal comparison(app* formula, nlsat_ext::Relation relation);
+    nlsat_ext::Polynomial difference(app* comparison);
+
+    ast_manager& manager_;
+    arith_util arithmetic_;
+    nlsat_ext::Budget& budget_;
+    nlsat_ext::Problem problem_;
+    Sharing sharing_;
+    Definitions definitions_;
+    TermTranslator terms_;
+    Clausifier clausifier_;
+
+    std::vector<Boolean> booleans_;
+    /// By sign.
+    std::unordered_map<expr*, std::array<std::optional<nlsat_ext::Literal>, 2>> atoms_;
+    expr_ref_vector facts_;
+    std::unordered_set<expr*> known_facts_;
+    /// How many of the reals and Booleans have their definitions.
+    size_t defined_reals_ = 0;
+    size_t defined_booleans_ = 0;
+    std::vector<std::vector<app*>> applications_;
+    std::unordered_map<func_decl*, size_t> function_positions_;
+    expr* unsupported_ = nullptr;
+};
 
 }  // namespace clause_nlsat

@@ -1,75 +1,159 @@
 #include "tactic/model_translation.h"
 
-#include <string>
+#include <map>
 
 #include "ast/arith_decl_plugin.h"
 #include "math/polynomial/algebraic_numbers.h"
 #include "nlsat_ext/algebraic/root_isolation.h"
 #include "tactic/numbers.h"
+#include "tactic/operators.h"
 
 namespace clause_nlsat {
 namespace {
 
-func_decl* constant_of(expr* term) {
-    if (!is_uninterp_const(term)) {
-        const std::string what =
-            is_app(term) ? to_app(term)->get_decl()->get_name().str() : "quantification";
-        throw nlsat_ext::GiveUp("incomplete: '" + what + "' is outside polynomial real arithmetic");
-    }
-    return to_app(term)->get_decl();
-}
+using nlsat_ext::Algebraic;
 
 /// The `root-obj` of an irrational number.
-expr* root_object(const nlsat_ext::Algebraic& value, arith_util& arithmetic,
-                  nlsat_ext::Budget& budget) {
-    const nlsat_ext::Univariate& minimal = value.minimal_polynomial();
+expr* root_object(const Algebraic& value, arith_util& arithmetic, nlsat_ext::Budget& budget) {
+    const nlsat_ext::Univariate& own = value.defining_polynomial();
 
     algebraic_numbers::manager& numbers = arithmetic.am();
     polynomial::manager polynomials(arithmetic.get_manager().limit(), numbers.qm());
     scoped_mpz_vector coefficients(numbers.qm());
-    for (const nlsat_ext::Integer& coefficient : minimal.coefficients()) {
+    for (const nlsat_ext::Integer& coefficient : own.coefficients()) {
         coefficients.push_back(to_z3(coefficient).to_mpq().numerator());
     }
     const polynomial_ref defining(
-        polynomials.mk_univariate(polynomials.mk_var(), minimal.degree(), coefficients.data()),
+        polynomials.mk_univariate(polynomials.mk_var(), own.degree(), coefficients.data()),
         polynomials);
     scoped_anum root(numbers);
     numbers.mk_root(defining, root_index(value, budget), root);
     return arithmetic.mk_numeral(numbers, root, false);
 }
 
-expr* numeral(const nlsat_ext::Algebraic& value, expr* constant, arith_util& arithmetic,
-              nlsat_ext::Budget& budget) {
-    const bool is_int = arithmetic.is_int(constant);
-    if (is_int && !(value.is_rational() && value.rational().is_integer())) {
-        throw nlsat_ext::GiveUp("incomplete: integers are solved as reals, and one is fractional");
+class ModelBuilder {
+public:
+    ModelBuilder(ast_manager& manager, nlsat_ext::Budget& budget)
+        : manager_(manager),
+          arithmetic_(manager),
+          budget_(budget),
+          model_(alloc(model, manager)),
+          pinned_(manager) {}
+
+    void add_variable(app* term, const Algebraic& value) {
+        expr* written = value_like(term, value);
+        if (is_uninterp_const(term)) {
+            model_->register_decl(term->get_decl(), written);
+            return;
+        }
+        func_decl* complex = to_app(term->get_arg(0))->get_decl();
+        expr* zero = arithmetic_.mk_real(0);
+        expr* known = model_->get_const_interp(complex);
+        const auto part = [&](unsigned position, bool is_given) {
+            return is_given ? written
+                            : (known == nullptr ? zero : to_app(known)->get_arg(position));
+        };
+        const bool is_real = arithmetic_.is_real_part(term);
+        model_->register_decl(complex, arithmetic_.mk_complex(part(0, is_real), part(1, !is_real)));
     }
-    if (!value.is_rational()) {
-        return root_object(value, arithmetic, budget);
+
+    void add_function(const FunctionTable& table) {
+        if (table.rows.empty()) {
+            return;
+        }
+        func_decl* function = declaration_for(table.rows.begin()->second.term);
+        auto* interpretation = alloc(func_interp, manager_, function->get_arity());
+        model_->register_decl(function, interpretation);
+        for (const auto& [arguments, row] : table.rows) {
+            std::vector<expr*> written;
+            for (unsigned i = 0; i < arguments.size(); ++i) {
+                written.push_back(value_like(row.term->get_arg(i), arguments[i]));
+            }
+            expr* value = value_like(row.term, row.value);
+            interpretation->insert_new_entry(written.data(), value);
+            interpretation->set_else(value);
+        }
     }
-    const nlsat_ext::Rational& fraction = value.rational();
-    return arithmetic.mk_numeral(to_z3(fraction.numerator()) / to_z3(fraction.denominator()),
-                                 is_int);
-}
+
+    model_ref finish() {
+        for (const auto& [id, universe] : universes_) {
+            std::vector<expr*> members;
+            for (const auto& [number, member] : universe) {
+                members.push_back(member);
+            }
+            model_->register_usort(members.front()->get_sort(), members.size(), members.data());
+        }
+        return model_;
+    }
+
+private:
+    /// The evaluator looks division by zero up under names of its own.
+    func_decl* declaration_for(app* term) {
+        if (is_uninterp(term)) {
+            return term->get_decl();
+        }
+        if (arithmetic_.is_div(term)) {
+            return arithmetic_.mk_div0();
+        }
+        return arithmetic_.is_idiv(term) ? arithmetic_.mk_idiv0() : arithmetic_.mk_mod0();
+    }
+
+    /// The value in the sort of the term.
+    expr* value_like(expr* term, const Algebraic& value) {
+        budget_.spend(32);
+        pinned_.push_back(value_in(term->get_sort(), value));
+        return pinned_.back();
+    }
+
+    expr* value_in(sort* type, const Algebraic& value) {
+        if (manager_.is_bool(type)) {
+            return manager_.mk_bool_val(value.rational().sign() != 0);
+        }
+        if (manager_.is_uninterp(type)) {
+            std::map<Algebraic, expr*>& universe = universes_[type->get_id()];
+            expr*& member = universe[value];
+            return member != nullptr ? member
+                                     : member = manager_.mk_model_value(universe.size() - 1, type);
+        }
+        if (!value.is_rational()) {
+            return root_object(value, arithmetic_, budget_);
+        }
+        const nlsat_ext::Rational& fraction = value.rational();
+        return arithmetic_.mk_numeral(to_z3(fraction.numerator()) / to_z3(fraction.denominator()),
+                                      arithmetic_.is_int(type));
+    }
+
+    ast_manager& manager_;
+    arith_util arithmetic_;
+    nlsat_ext::Budget& budget_;
+    model_ref model_;
+    expr_ref_vector pinned_;
+    /// By the id of an uninterpreted sort: the member that each number stands for.
+    std::map<unsigned, std::map<Algebraic, expr*>> universes_;
+};
 
 }  // namespace
 
-model_ref translate_model(const nlsat_ext::Model& source, const Translation& translation,
-                          nlsat_ext::Budget& budget) {
-    ast_manager& manager = translation.reals.get_manager();
-    arith_util arithmetic(manager);
-    model_ref result = alloc(model, manager);
-    for (nlsat_ext::BoolVar var = 0; var < translation.booleans.size(); ++var) {
-        if (expr* formula = translation.booleans.get(var)) {
-            result->register_decl(constant_of(formula), manager.mk_bool_val(source.booleans[var]));
+model_ref translate_model(const nlsat_ext::Model& source, std::span<const FunctionTable> tables,
+                          const Translation& translation, nlsat_ext::Budget& budget) {
+    ModelBuilder builder(translation.manager(), budget);
+    const arith_util arithmetic(translation.manager());
+    for (const auto& [formula, var] : translation.booleans()) {
+        if (meaning_of(formula, arithmetic) == Meaning::variable) {
+            builder.add_variable(to_app(formula),
+                                 nlsat_ext::Rational(source.booleans[var] ? 1 : 0));
         }
     }
-    for (nlsat_ext::Var var = 0; var < translation.reals.size(); ++var) {
-        expr* term = translation.reals.get(var);
-        func_decl* constant = constant_of(term);
-        result->register_decl(constant, numeral(source.reals[var], term, arithmetic, budget));
+    for (nlsat_ext::Var var = 0; var < translation.reals().size(); ++var) {
+        expr* term = translation.reals().get(var);
+        if (meaning_of(term, arithmetic) == Meaning::variable) {
+            builder.add_variable(to_app(term), source.reals[var]);
+        }
     }
-    return result;
+    for (const FunctionTable& table : tables) {
+        builder.add_function(table);
+    }
+    return builder.finish();
 }
 
 }  // namespace clause_nlsat

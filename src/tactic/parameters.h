@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ast/ast.h"
 #include "nlsat_ext/support/options.h"
 #include "util/params.h"
 
@@ -7,11 +8,21 @@ namespace clause_nlsat {
 
 inline constexpr const char* module_name = "clause_nlsat";
 
+struct Settings {
+    nlsat_ext::Options options;
+    size_t max_memory_bytes = SIZE_MAX;
+    /// Whether the audit's records go to Z3's verbose stream.
+    bool log_lemmas = false;
+};
+
 /// Declares the engine's option table to Z3.
 void describe_options(param_descrs& descriptions);
 
-/// Takes each option from the tactic's parameters, else from the global ones, else its default.
+/// Declares those and all that scripts may pass to `qfnra-nlsat`.
+void describe_tactic_parameters(ast_manager& manager, param_descrs& descriptions);
+
+/// Takes each setting from the tactic's parameters, else from the global ones, else its default.
 /// Throws `tactic_exception` on a value that the table does not allow.
-nlsat_ext::Options read_options(const params_ref& parameters);
+Settings read_settings(const params_ref& parameters);
 
 }  // namespace clause_nlsat

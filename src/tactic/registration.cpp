@@ -5,7 +5,7 @@
 #include "util/gparams.h"
 
 Z3_ADD_TACTIC(clause_nlsat, "clause-nlsat",
-              "solve QF_NRA problems by nlsat with clause-level feasible sets.",
+              "solve nonlinear arithmetic by nlsat with clause-level feasible sets.",
               clause_nlsat::mk_clause_nlsat_tactic(m, p));
 
 Z3_REGISTER_MODULE_PARAMS(clause_nlsat, clause_nlsat::module_name, clause_nlsat::describe_options,

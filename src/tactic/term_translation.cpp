@@ -4,59 +4,55 @@
 
 #include "tactic/bottom_up.h"
 #include "tactic/numbers.h"
+#include "tactic/operators.h"
 
 namespace clause_nlsat {
 
 using nlsat_ext::Integer;
 using nlsat_ext::Polynomial;
-using nlsat_ext::Relation;
 
-std::optional<Relation> comparison_of(expr* formula, const arith_util& arithmetic) {
-    if (!is_app(formula) || to_app(formula)->get_num_args() != 2 ||
-        !arithmetic.is_int_real(to_app(formula)->get_arg(0))) {
-        return std::nullopt;
+void check_degree(const rational& degree) {
+    if (degree > rational(nlsat_ext::max_degree)) {
+        throw nlsat_ext::GiveUp("a term exceeds the degree limit of " +
+                                std::to_string(nlsat_ext::max_degree));
     }
-    if (arithmetic.get_manager().is_eq(formula)) {
-        return Relation::equal;
-    }
-    if (arithmetic.is_le(formula) || arithmetic.is_lt(formula)) {
-        return arithmetic.is_le(formula) ? Relation::less_equal : Relation::less;
-    }
-    if (arithmetic.is_ge(formula) || arithmetic.is_gt(formula)) {
-        return arithmetic.is_ge(formula) ? Relation::greater_equal : Relation::greater;
-    }
-    return std::nullopt;
 }
 
-std::span<expr* const> polynomial_operands(expr* term, const arith_util& arithmetic) {
-    if (arithmetic.is_add(term) || arithmetic.is_sub(term) || arithmetic.is_mul(term) ||
-        arithmetic.is_uminus(term) || arithmetic.is_to_real(term)) {
-        return arguments_of(term);
-    }
-    rational exponent;
-    if (arithmetic.is_power(term) && arithmetic.is_numeral(to_app(term)->get_arg(1), exponent) &&
-        exponent.is_int() && exponent.is_pos()) {
-        return arguments_of(term).first(1);
-    }
-    return {};
-}
-
-TermTranslator::TermTranslator(nlsat_ext::Problem& problem, expr_ref_vector& reals,
-                               nlsat_ext::Budget& budget)
-    : arithmetic_(reals.get_manager()), problem_(problem), reals_(reals), budget_(budget) {}
+TermTranslator::TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager,
+                               Definitions& definitions, nlsat_ext::Budget& budget)
+    : arithmetic_(manager),
+      problem_(problem),
+      definitions_(definitions),
+      budget_(budget),
+      variables_(manager),
+      pinned_(manager) {}
 
 Polynomial TermTranslator::scaled_difference(expr* left, expr* right) {
     const Fraction& a = expand(left);
     const Fraction& b = expand(right);
+    budget_.spend(2 * (a.numerator.copy_ticks() + b.numerator.copy_ticks()));
     return a.numerator * b.denominator - b.numerator * a.denominator;
 }
 
 const TermTranslator::Fraction& TermTranslator::expand(expr* root) {
-    const auto operands = [&](expr* term) { return polynomial_operands(term, arithmetic_); };
-    return compute_bottom_up(root, expanded_, operands, [&](expr* term) {
-        budget_.spend(2);
-        return operands(term).empty() ? leaf(term) : combine(to_app(term));
+    const auto parts = [&](expr* term) { return operands(term); };
+    return compute_bottom_up(root, expanded_, parts, [&](expr* term) {
+        budget_.spend(16);
+        if (!polynomial_operands(term, arithmetic_).empty()) {
+            return combine(to_app(term));
+        }
+        return operands(term).empty() ? leaf(term) : expanded_.at(operands(term).front());
     });
+}
+
+/// A term that has a replacement has that as its one operand.
+std::span<expr* const> TermTranslator::operands(expr* term) {
+    const expr_ref replacement = definitions_.replacement(term);
+    if (!replacement) {
+        return polynomial_operands(term, arithmetic_);
+    }
+    pinned_.push_back(replacement);
+    return {&(replacements_[term] = replacement), 1};
 }
 
 TermTranslator::Fraction TermTranslator::leaf(expr* term) {
@@ -64,8 +60,9 @@ TermTranslator::Fraction TermTranslator::leaf(expr* term) {
     if (arithmetic_.is_numeral(term, value)) {
         return {Polynomial(from_z3(numerator(value))), from_z3(denominator(value))};
     }
-    reals_.push_back(term);
-    return {Polynomial::variable(problem_.add_real())};
+    variables_.push_back(term);
+    return {Polynomial::variable(problem_.add_real(
+        arithmetic_.is_int(term) ? nlsat_ext::Domain::integer : nlsat_ext::Domain::real))};
 }
 
 TermTranslator::Fraction TermTranslator::combine(app* term) {
@@ -94,11 +91,11 @@ TermTranslator::Fraction TermTranslator::sum(app* term) {
     nlsat_ext::TermSum total;
     for (unsigned i = 0; i < term->get_num_args(); ++i) {
         const Fraction& part = expanded_.at(term->get_arg(i));
-        budget_.spend(part.numerator.size());
+        budget_.spend(part.numerator.copy_ticks());
         const Integer scale = exact_quotient(common, part.denominator);
         total.add(part.numerator, i > 0 && arithmetic_.is_sub(term) ? -scale : scale);
     }
-    return {std::move(total).total(), common};
+    return {std::move(total).total(budget_), common};
 }
 
 TermTranslator::Fraction TermTranslator::product(const Fraction& a, const Fraction& b) {
@@ -106,16 +103,9 @@ TermTranslator::Fraction TermTranslator::product(const Fraction& a, const Fracti
 }
 
 TermTranslator::Fraction TermTranslator::power(const Fraction& base, const rational& exponent) {
-    if (exponent > rational(nlsat_ext::max_degree)) {
-        throw nlsat_ext::GiveUp("an exponent exceeds the degree limit of " +
-                                std::to_string(nlsat_ext::max_degree));
-    }
-    // One factor at a time: each step stays small enough to interrupt.
-    Fraction result = base;
-    for (unsigned factors = 1; factors < exponent.get_unsigned(); ++factors) {
-        result = product(result, base);
-    }
-    return result;
+    check_degree(exponent);
+    const Polynomial scale = pow(Polynomial(base.denominator), exponent.get_unsigned(), budget_);
+    return {pow(base.numerator, exponent.get_unsigned(), budget_), scale.coefficient(0)};
 }
 
 }  // namespace clause_nlsat

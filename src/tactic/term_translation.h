@@ -1,38 +1,34 @@
 #pragma once
 
-#include <optional>
-#include <span>
 #include <unordered_map>
 
-#include "ast/arith_decl_plugin.h"
 #include "nlsat_ext/formula/problem.h"
-#include "nlsat_ext/support/budget.h"
+#include "tactic/definitions.h"
 
 namespace clause_nlsat {
 
-/// The relation of left - right to zero, if the formula compares two numbers.
-std::optional<nlsat_ext::Relation> comparison_of(expr* formula, const arith_util& arithmetic);
-
-/// The operands of a polynomial operation. Empty for every other term.
-std::span<expr* const> polynomial_operands(expr* term, const arith_util& arithmetic);
-
-/// Expands arithmetic terms to polynomials, without recursion on their depth.
+/// Expands scalar terms to polynomials, without recursion on their depth.
 class TermTranslator {
 public:
-    /// Each subterm that is not a polynomial operation gets a variable, and is added to `reals`.
-    TermTranslator(nlsat_ext::Problem& problem, expr_ref_vector& reals, nlsat_ext::Budget& budget);
-
-    /// A positive multiple of left - right.
-    nlsat_ext::Polynomial scaled_difference(expr* left, expr* right);
-
-private:
     struct Fraction {
         nlsat_ext::Polynomial numerator;
         /// Positive.
         nlsat_ext::Integer denominator = 1;
     };
 
+    TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager, Definitions& definitions,
+                   nlsat_ext::Budget& budget);
+
+    /// Each subterm that is not a polynomial operation gets a variable.
     const Fraction& expand(expr* root);
+    /// A positive multiple of left - right.
+    nlsat_ext::Polynomial scaled_difference(expr* left, expr* right);
+
+    /// The term that each real variable stands for.
+    const expr_ref_vector& variables() const { return variables_; }
+
+private:
+    std::span<expr* const> operands(expr* term);
     Fraction leaf(expr* term);
     Fraction combine(app* term);
     Fraction sum(app* term);
@@ -41,9 +37,15 @@ private:
 
     arith_util arithmetic_;
     nlsat_ext::Problem& problem_;
-    expr_ref_vector& reals_;
+    Definitions& definitions_;
     nlsat_ext::Budget& budget_;
+    expr_ref_vector variables_;
     std::unordered_map<expr*, Fraction> expanded_;
+    std::unordered_map<expr*, expr*> replacements_;
+    expr_ref_vector pinned_;
 };
+
+/// Throws `nlsat_ext::GiveUp` if the degree passes the engine's limit.
+void check_degree(const rational& degree);
 
 }  // namespace clause_nlsat

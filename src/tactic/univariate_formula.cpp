@@ -6,18 +6,15 @@
 #include "ast/arith_decl_plugin.h"
 #include "ast/for_each_expr.h"
 #include "tactic/bottom_up.h"
-#include "tactic/term_translation.h"
+#include "tactic/operators.h"
 
 namespace clause_nlsat {
 namespace {
 
 using nlsat_ext::IntervalSet;
 
-/// Simplification leaves no others.
-bool is_connective(expr* formula, ast_manager& manager) {
-    return manager.is_not(formula) || manager.is_or(formula) || manager.is_iff(formula) ||
-           (manager.is_ite(formula) && manager.is_bool(formula));
-}
+/// Each connective costs as much as its set has intervals, so the work can be quadratic.
+constexpr size_t max_subterms = 10'000;
 
 bool is_clause(expr* formula, ast_manager& manager) {
     const auto is_literal = [&](expr* part) {
@@ -42,7 +39,11 @@ bool is_nested_univariate(expr* formula, ast_manager& manager) {
     }
     const arith_util arithmetic(manager);
     size_t constants = 0;
+    size_t visited = 0;
     for (expr* part : subterms::all(expr_ref(formula, manager))) {
+        if (++visited > max_subterms) {
+            return false;
+        }
         if (is_uninterp_const(part) && arithmetic.is_real(part)) {
             if (++constants > 1) {
                 return false;
@@ -69,15 +70,16 @@ IntervalSet solution_set(expr* formula, ast_manager& manager,
         if (manager.is_not(part)) {
             return operand(0).complement();
         }
-        if (!manager.is_or(part)) {
+        if (manager.is_ite(part) || manager.is_iff(part)) {
             return if_then_else(operand(0), operand(1),
                                 manager.is_ite(part) ? operand(2) : operand(1).complement());
         }
-        IntervalSet any;
-        for (expr* disjunct : *to_app(part)) {
-            any = any.unite(sets.at(disjunct));
+        IntervalSet joint = operand(0);
+        for (expr* next : arguments_of(part).subspan(1)) {
+            joint =
+                manager.is_or(part) ? joint.unite(sets.at(next)) : joint.intersect(sets.at(next));
         }
-        return any;
+        return joint;
     };
     return compute_bottom_up(formula, sets, operands, solve);
 }

@@ -24,14 +24,19 @@ z3 clause_nlsat.order=static problem.smt2
 ```
 
 A value that is not listed gives `unknown`, and a warning that names the allowed ones.
+[Compatibility](compatibility.md) lists the `nlsat.*` parameters that have an effect.
 )";
 
 std::string reference() {
     std::ostringstream page;
     page << introduction;
     for (const nlsat_ext::OptionSpec& option : nlsat_ext::option_table()) {
-        page << "\n## `clause_nlsat." << option.name << "`\n\nSets " << option.help
-             << ". The default is `" << option.default_value << "`.\n\n";
+        page << "\n## `clause_nlsat." << option.name << "`\n\nSets " << option.help << ". ";
+        if (*option.default_value == '\0') {
+            page << "By default there is none.\n\n";
+        } else {
+            page << "The default is `" << option.default_value << "`.\n\n";
+        }
         if (option.choices.empty()) {
             page << "It is " << option.range() << ".\n";
         } else {

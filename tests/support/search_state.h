@@ -1,6 +1,7 @@
 #pragma once
 
 #include "nlsat_ext/search/propagator.h"
+#include "nlsat_ext/search/strategy.h"
 #include "support/solver_run.h"
 #include "support/text.h"
 
@@ -22,7 +23,7 @@ struct SearchState {
         if (clause.size() == 1) {
             propagator.trail().imply(clause[0], {.kind = Reason::Kind::clause});
         } else {
-            propagator.add_clause(clause, false);
+            propagator.add_clause(clause, false, Origin::none);
         }
     }
 
@@ -42,7 +43,10 @@ struct SearchState {
 
     Problem input;
     SolverRun run;
-    Propagator propagator{input, run.context()};
+    Strategy strategy = main_strategy(input, run.options);
+    AtomTable atoms = input.atoms();
+    Provenance provenance;
+    Propagator propagator{input, run.context(), strategy.order, atoms, provenance};
 };
 
 }  // namespace nlsat_ext::test

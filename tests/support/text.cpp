@@ -122,6 +122,11 @@ Polynomial poly(std::string_view text) {
     return PolynomialReader(text).read();
 }
 
+Polynomial pow(const Polynomial& base, uint32_t exponent) {
+    Budget budget;
+    return pow(base, exponent, budget);
+}
+
 Comparison comparison(std::string_view text) {
     constexpr std::array<std::pair<std::string_view, Relation>, 6> symbols{{
         {"<=", Relation::less_equal},

@@ -7,23 +7,21 @@
 #include <string_view>
 #include <vector>
 
+#include "nlsat_ext/formula/comparison.h"
 #include "nlsat_ext/formula/model.h"
 
 namespace nlsat_ext::test {
+
+using nlsat_ext::pow;
 
 inline constexpr Var x = 0;
 inline constexpr Var y = 1;
 inline constexpr Var z = 2;
 inline constexpr Var w = 3;
 
-/// `polynomial ~ 0`
-struct Comparison {
-    Polynomial polynomial;
-    Relation relation;
-};
-
 /// Reads "(x + 2)y^2 - 4xy + 10^400". All readers throw std::invalid_argument on a typo.
 Polynomial poly(std::string_view text);
+Polynomial pow(const Polynomial& base, uint32_t exponent);
 /// Reads two polynomials around <, <=, =, !=, >= or >.
 Comparison comparison(std::string_view text);
 /// Reads "-3/4", or "x^2 - 2 @ 1" for the lowest real root of a polynomial.

@@ -58,8 +58,8 @@ Algebraic::Algebraic(IsolatedRoot root) : node_(new Node) {
     enclose_root();
 }
 
-const Univariate& Algebraic::minimal_polynomial() const {
-    node_->root->make_minimal();
+const Univariate& Algebraic::defining_polynomial() const {
+    node_->root->try_to_factor();
     return node_->root->polynomial();
 }
 

@@ -13,7 +13,7 @@ namespace nlsat_ext {
 /// A real algebraic number, in one word. A rational value is always held as a `Rational`.
 ///
 /// The value never changes, but copies share their enclosure, and every query may tighten it.
-/// No query can be interrupted, so sorting is safe.
+/// A query may be interrupted, which leaves the number intact.
 class Algebraic {
 public:
     // NOLINTNEXTLINE(google-explicit-constructor): rationals are algebraic
@@ -23,8 +23,14 @@ public:
     bool is_rational() const { return node_->root == nullptr; }
     /// Requires `is_rational()`.
     const Rational& rational() const { return node_->rational; }
+    /// The minimal polynomial, or a square-free multiple of it that is too large to factor.
     /// Primitive, with a positive leading coefficient. Requires an irrational number.
-    const Univariate& minimal_polynomial() const;
+    const Univariate& defining_polynomial() const;
+    /// Requires an irrational number.
+    bool is_root_of(const Univariate& polynomial) const {
+        return node_->root->is_root_of(polynomial);
+    }
+    bool is_integer() const { return is_rational() && rational().is_integer(); }
     /// An upper bound on the degree of the minimal polynomial that costs nothing.
     uint32_t degree_bound() const { return is_rational() ? 1 : node_->root->polynomial().degree(); }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/poly/polynomial.h"
+
 namespace nlsat_ext {
 namespace {
 
@@ -36,7 +38,8 @@ Coefficients mirrored(Coefficients coefficients) {
 
 /// One pass of the Taylor shift from p(x) to p(x + 1), which settles the coefficient `power`.
 void settle_shifted(Coefficients& coefficients, size_t power, Budget& budget) {
-    budget.spend(coefficients.size() - power);
+    const size_t bits = std::max(coefficients[power].bits(), coefficients.back().bits());
+    budget.spend((coefficients.size() - power) * sum_ticks(bits + coefficients.size()));
     for (size_t i = coefficients.size() - 1; i-- > power;) {
         coefficients[i] += coefficients[i + 1];
     }
@@ -68,6 +71,9 @@ size_t roots_in_unit_interval(const Coefficients& polynomial, Budget& budget) {
 /// p(x) becomes a multiple of p(2^exponent * x).
 void scale_variable(Coefficients& coefficients, int64_t exponent) {
     const size_t degree = coefficients.size() - 1;
+    const size_t shift_bits = std::abs(exponent) * degree;
+    const auto zeros = static_cast<size_t>(std::count(coefficients.begin(), coefficients.end(), 0));
+    check_size(coefficients.size(), (coefficients.size() - zeros) * shift_bits / 16);
     size_t common = SIZE_MAX;
     for (size_t power = 0; power <= degree; ++power) {
         Integer& coefficient = coefficients[power];
@@ -137,10 +143,10 @@ std::vector<Dyadic> isolate_positive(Coefficients coefficients, Budget& budget) 
     return isolated;
 }
 
-IsolatedRoot root_in(const Univariate& polynomial, const Dyadic& interval) {
+IsolatedRoot root_in(const Univariate& polynomial, const Dyadic& interval, Budget& budget) {
     const size_t shift = std::max<int64_t>(interval.exponent, 0);
     const size_t scale = std::max<int64_t>(-interval.exponent, 0);
-    return {polynomial, interval.index << shift, (interval.index + 1) << shift, scale};
+    return {polynomial, interval.index << shift, (interval.index + 1) << shift, scale, budget};
 }
 
 }  // namespace
@@ -153,10 +159,10 @@ bool may_have_real_root(const Univariate& polynomial) {
 std::vector<IsolatedRoot> isolate_by_descartes(const Univariate& polynomial, Budget& budget) {
     std::vector<IsolatedRoot> roots;
     for (const Dyadic& interval : isolate_positive(mirrored(polynomial.coefficients()), budget)) {
-        roots.push_back(root_in(polynomial, {-interval.index - 1, interval.exponent}));
+        roots.push_back(root_in(polynomial, {-interval.index - 1, interval.exponent}, budget));
     }
     for (const Dyadic& interval : isolate_positive(polynomial.coefficients(), budget)) {
-        roots.push_back(root_in(polynomial, interval));
+        roots.push_back(root_in(polynomial, interval, budget));
     }
     return roots;
 }

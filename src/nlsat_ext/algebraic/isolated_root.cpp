@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "nlsat_ext/support/budget.h"
+#include "nlsat_ext/poly/factor.h"
+#include "nlsat_ext/poly/gcd.h"
 
 namespace nlsat_ext {
 namespace {
@@ -10,20 +11,22 @@ namespace {
 /// Without rational roots, a polynomial up to this degree is irreducible.
 constexpr uint32_t always_irreducible_degree = 3;
 
-bool changes_sign(const Univariate& polynomial, const Integer& lower, const Integer& upper,
-                  size_t scale) {
-    return polynomial.scaled_value_at(lower, scale).sign() !=
-           polynomial.scaled_value_at(upper, scale).sign();
+bool changes_sign_between(const Univariate& polynomial, const Integer& lower, const Integer& upper,
+                          size_t scale, Budget& budget) {
+    return polynomial.scaled_value_at(lower, scale, budget).sign() !=
+           polynomial.scaled_value_at(upper, scale, budget).sign();
 }
 
 }  // namespace
 
-IsolatedRoot::IsolatedRoot(Univariate polynomial, Integer lower, Integer upper, size_t scale)
-    : polynomial_(std::move(polynomial)),
+IsolatedRoot::IsolatedRoot(Univariate polynomial, Integer lower, Integer upper, size_t scale,
+                           Budget budget)
+    : budget_(std::move(budget)),
+      polynomial_(std::move(polynomial)),
       lower_(std::move(lower)),
       upper_(std::move(upper)),
       scale_(scale),
-      lower_sign_(polynomial_.scaled_value_at(lower_, scale_).sign()),
+      lower_sign_(polynomial_.scaled_value_at(lower_, scale_, budget_).sign()),
       minimal_(polynomial_.degree() <= always_irreducible_degree) {}
 
 void IsolatedRoot::refine_to_width(size_t bits) {
@@ -47,19 +50,42 @@ void IsolatedRoot::refine_to_significant(size_t bits) {
     }
 }
 
-void IsolatedRoot::make_minimal() {
-    if (minimal_) {
+void IsolatedRoot::try_to_factor() {
+    auto factors = minimal_ ? std::nullopt : irreducible_factors(polynomial_, budget_);
+    if (!factors) {
         return;
     }
-    for (UnivariateFactor& factor : irreducible_factors(polynomial_)) {
-        if (factor.base == polynomial_ || changes_sign(factor.base, lower_, upper_, scale_)) {
-            polynomial_ = std::move(factor.base);
-            lower_sign_ = polynomial_.scaled_value_at(lower_, scale_).sign();
-            minimal_ = true;
-            return;
-        }
+    const auto own = std::find_if(factors->begin(), factors->end(), [&](const auto& factor) {
+        return factors->size() == 1 || changes_sign(factor.base);
+    });
+    ensure(own != factors->end(), "an isolating interval holds no root");
+    adopt(std::move(own->base));
+    minimal_ = true;
+}
+
+bool IsolatedRoot::is_root_of(const Univariate& other) {
+    if (minimal_ && other.degree() < polynomial_.degree()) {
+        return other.is_zero();
     }
-    ensure(false, "an isolating interval holds no root");
+    Univariate common = gcd(polynomial_, other, budget_);
+    if (common.degree() == polynomial_.degree()) {
+        return true;
+    }
+    if (!changes_sign(common)) {
+        return false;
+    }
+    adopt(std::move(common));
+    return true;
+}
+
+void IsolatedRoot::adopt(Univariate factor) {
+    lower_sign_ = factor.scaled_value_at(lower_, scale_, budget_).sign();
+    polynomial_ = std::move(factor);
+    minimal_ = polynomial_.degree() <= always_irreducible_degree;
+}
+
+bool IsolatedRoot::changes_sign(const Univariate& polynomial) const {
+    return changes_sign_between(polynomial, lower_, upper_, scale_, budget_);
 }
 
 int IsolatedRoot::compare(const Rational& value) const {
@@ -70,7 +96,7 @@ int IsolatedRoot::compare(const Rational& value) const {
     if (scaled >= upper_ * value.denominator()) {
         return -1;
     }
-    return polynomial_.sign_at(value) == lower_sign_ ? 1 : -1;
+    return polynomial_.sign_at(value, budget_) == lower_sign_ ? 1 : -1;
 }
 
 int IsolatedRoot::compare(IsolatedRoot& other) {
@@ -105,16 +131,17 @@ void IsolatedRoot::refine(size_t wanted_bits) {
 
 void IsolatedRoot::bisect() {
     Integer middle = lower_ + upper_;
+    const bool above = is_above(middle, scale_ + 1);
     lower_ <<= 1;
     upper_ <<= 1;
     ++scale_;
-    (is_above(middle, scale_) ? lower_ : upper_) = std::move(middle);
+    (above ? lower_ : upper_) = std::move(middle);
 }
 
 /// Cuts the interval into 2^bits parts, and tests a part next to where the secant crosses zero.
 bool IsolatedRoot::try_secant(size_t bits) {
-    const Integer at_lower = abs(polynomial_.scaled_value_at(lower_, scale_));
-    const Integer rise = at_lower + abs(polynomial_.scaled_value_at(upper_, scale_));
+    const Integer at_lower = abs(polynomial_.scaled_value_at(lower_, scale_, budget_));
+    const Integer rise = at_lower + abs(polynomial_.scaled_value_at(upper_, scale_, budget_));
     const Integer nearest_cut = (floor_quotient(at_lower << (bits + 1), rise) + 1) >> 1;
     const Integer part = upper_ - lower_;
     const size_t scale = scale_ + bits;
@@ -131,7 +158,7 @@ bool IsolatedRoot::try_secant(size_t bits) {
 }
 
 bool IsolatedRoot::is_above(const Integer& numerator, size_t scale) const {
-    return polynomial_.scaled_value_at(numerator, scale).sign() == lower_sign_;
+    return polynomial_.scaled_value_at(numerator, scale, budget_).sign() == lower_sign_;
 }
 
 bool IsolatedRoot::is_left_of(const IsolatedRoot& other) const {
@@ -150,8 +177,9 @@ bool IsolatedRoot::equals(const IsolatedRoot& other) const {
     const size_t other_shift = scale - other.scale_;
     const Integer lower = std::max(lower_ << shift, other.lower_ << other_shift);
     const Integer upper = std::min(upper_ << shift, other.upper_ << other_shift);
-    return changes_sign(same_polynomial ? polynomial_ : gcd(polynomial_, other.polynomial_), lower,
-                        upper, scale);
+    return changes_sign_between(
+        same_polynomial ? polynomial_ : gcd(polynomial_, other.polynomial_, budget_), lower, upper,
+        scale, budget_);
 }
 
 }  // namespace nlsat_ext

@@ -7,9 +7,10 @@ namespace nlsat_ext {
 
 /// The only root of a polynomial in the open interval (lower / 2^scale, upper / 2^scale).
 /// The polynomial is square-free and has no rational root, so it is non-zero at every end.
+/// All later work on it is charged to the budget that it was made with, which may interrupt it.
 class IsolatedRoot {
 public:
-    IsolatedRoot(Univariate polynomial, Integer lower, Integer upper, size_t scale);
+    IsolatedRoot(Univariate polynomial, Integer lower, Integer upper, size_t scale, Budget budget);
 
     const Univariate& polynomial() const { return polynomial_; }
     const Integer& lower() const { return lower_; }
@@ -20,8 +21,9 @@ public:
     void refine_to_width(size_t bits);
     /// Narrows the interval until its ends agree in their leading `bits` bits.
     void refine_to_significant(size_t bits);
-    /// Replaces the polynomial by its irreducible factor with this root.
-    void make_minimal();
+    /// Replaces the polynomial by its irreducible factor with this root, unless it is too large.
+    void try_to_factor();
+    bool is_root_of(const Univariate& other);
 
     /// The sign of root - value.
     int compare(const Rational& value) const;
@@ -31,6 +33,9 @@ public:
 private:
     /// Gains at least one bit, and aims for no more than `wanted_bits`.
     void refine(size_t wanted_bits);
+    /// Replaces the polynomial by a factor of it that has this root.
+    void adopt(Univariate factor);
+    bool changes_sign(const Univariate& polynomial) const;
     void bisect();
     bool try_secant(size_t bits);
     /// Whether the root is above numerator / 2^scale, a point of the closed interval.
@@ -39,6 +44,7 @@ private:
     /// Requires overlapping intervals.
     bool equals(const IsolatedRoot& other) const;
 
+    mutable Budget budget_;
     Univariate polynomial_;
     Integer lower_;
     Integer upper_;

@@ -3,7 +3,9 @@
 namespace nlsat_ext {
 namespace {
 
-void multiply_by_power(Integer& product, const Integer& base, uint32_t exponent) {
+void multiply_by_power(Integer& product, const Integer& base, uint32_t exponent, Budget& budget) {
+    const size_t bits = base.bits() * exponent;
+    budget.spend(product_ticks(product.bits() + bits, bits));
     if (exponent == 1) {
         product *= base;
     } else if (!base.is_one()) {
@@ -17,7 +19,8 @@ struct SubstitutedTerm {
     Integer denominator;
     std::vector<Power> remaining;
 
-    void load(const Polynomial& polynomial, size_t term, const Point& point, Var kept) {
+    void load(const Polynomial& polynomial, size_t term, const Point& point, Var kept,
+              Budget& budget) {
         numerator = polynomial.coefficient(term);
         denominator = 1;
         remaining.clear();
@@ -27,11 +30,11 @@ struct SubstitutedTerm {
                 continue;
             }
             const Rational& value = point[power.var].rational();
-            multiply_by_power(numerator, value.numerator(), power.exponent);
+            multiply_by_power(numerator, value.numerator(), power.exponent, budget);
             if (numerator.is_zero()) {
                 return;
             }
-            multiply_by_power(denominator, value.denominator(), power.exponent);
+            multiply_by_power(denominator, value.denominator(), power.exponent, budget);
         }
     }
 
@@ -50,32 +53,34 @@ struct SubstitutedTerm {
 
 }  // namespace
 
-Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, Var kept) {
+Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, Var kept,
+                                Budget& budget) {
     SubstitutedTerm value;
     Integer common = 1;
     for (size_t term = 0; term < polynomial.size(); ++term) {
-        value.load(polynomial, term, point, kept);
+        value.load(polynomial, term, point, kept, budget);
         if (!value.numerator.is_zero()) {
+            budget.spend(4 * product_ticks(common.bits(), value.denominator.bits()));
             common = lcm(common, value.denominator);
         }
     }
     TermSum sum;
     for (size_t term = 0; term < polynomial.size(); ++term) {
-        value.load(polynomial, term, point, kept);
+        value.load(polynomial, term, point, kept, budget);
         if (!value.numerator.is_zero()) {
             sum.add(value.numerator * exact_quotient(common, value.denominator), value.remaining);
         }
     }
-    return std::move(sum).total();
+    return std::move(sum).total(budget);
 }
 
-std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point,
-                                         Var kept) {
+std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point, Var kept,
+                                         Budget& budget) {
     std::vector<Integer> coefficients(polynomial.degree(kept) + 1);
     SubstitutedTerm value;
     Integer common = 1;
     for (size_t term = 0; term < polynomial.size(); ++term) {
-        value.load(polynomial, term, point, kept);
+        value.load(polynomial, term, point, kept, budget);
         if (value.numerator.is_zero()) {
             continue;
         }
@@ -83,9 +88,11 @@ std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Poi
         if (value.remaining.size() > (exponent > 0 ? 1 : 0)) {
             return std::nullopt;
         }
+        budget.spend(4 * product_ticks(common.bits(), value.denominator.bits()));
         const Integer growth = value.share_denominator(common);
         if (!growth.is_one()) {
             for (Integer& coefficient : coefficients) {
+                budget.spend(product_ticks(coefficient.bits(), growth.bits()));
                 coefficient *= growth;
             }
         }

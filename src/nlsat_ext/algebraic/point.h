@@ -32,11 +32,11 @@ private:
 
 /// Replaces every variable that has a rational value, except `kept`, by that value. The result is
 /// scaled by a positive integer to clear the denominators.
-Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point,
-                                Var kept = no_var);
+Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, Var kept,
+                                Budget& budget);
 
 /// The same as a dense polynomial in `kept`, or nothing if an irrational value remains.
-std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point,
-                                         Var kept);
+std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point, Var kept,
+                                         Budget& budget);
 
 }  // namespace nlsat_ext

@@ -17,9 +17,11 @@ struct Jet {
 
 template <typename Number>
 Jet<Number> evaluate(const std::vector<Number>& coefficients, const Number& point,
-                     const Number& modulus) {
+                     const Number& modulus, Budget& budget) {
+    const size_t bits = Integer(modulus).bits();
     Jet<Number> jet;
     for (size_t power = coefficients.size(); power-- > 0;) {
+        budget.spend(bits < 32 ? 1 : 6 * product_ticks(bits, bits));
         jet.slope = (jet.slope * point + jet.value) % modulus;
         jet.value = (jet.value * point + coefficients[power]) % modulus;
     }
@@ -44,7 +46,9 @@ struct ModularRoots {
 };
 
 /// Nothing if the prime divides the leading coefficient, or if a root is not simple.
-std::optional<ModularRoots> simple_roots_modulo(const Univariate& polynomial, uint64_t prime) {
+std::optional<ModularRoots> simple_roots_modulo(const Univariate& polynomial, uint64_t prime,
+                                                Budget& budget) {
+    budget.spend(polynomial.degree() * sum_ticks(polynomial.coefficient_bits()));
     std::vector<uint64_t> residues;
     residues.reserve(polynomial.degree() + 1);
     for (const Integer& coefficient : polynomial.coefficients()) {
@@ -55,7 +59,7 @@ std::optional<ModularRoots> simple_roots_modulo(const Univariate& polynomial, ui
     }
     ModularRoots found{prime, {}};
     for (uint64_t point = 0; point < prime; ++point) {
-        const Jet<uint64_t> jet = evaluate(residues, point, prime);
+        const Jet<uint64_t> jet = evaluate(residues, point, prime, budget);
         if (jet.value == 0) {
             if (jet.slope == 0) {
                 return std::nullopt;
@@ -72,8 +76,7 @@ ModularRoots fewest_modular_roots(const Univariate& polynomial, Budget& budget) 
     std::optional<ModularRoots> best;
     for (uint64_t prime = 2; !best || (prime <= last_sieving_prime && !best->roots.empty());
          prime = next_prime(prime)) {
-        budget.spend(prime * polynomial.degree() / 4);
-        std::optional<ModularRoots> found = simple_roots_modulo(polynomial, prime);
+        std::optional<ModularRoots> found = simple_roots_modulo(polynomial, prime, budget);
         if (found && (!best || found->roots.size() < best->roots.size())) {
             best = std::move(found);
         }
@@ -91,8 +94,7 @@ Rational lift(const Univariate& polynomial, uint64_t root, uint64_t prime, Budge
     Integer lifted = static_cast<int64_t>(root);
     while (modulus.bits() < needed_bits) {
         modulus = modulus * modulus;
-        budget.spend(polynomial.degree() * (1 + modulus.bits() / 64));
-        const Jet<Integer> jet = evaluate(polynomial.coefficients(), lifted, modulus);
+        const Jet<Integer> jet = evaluate(polynomial.coefficients(), lifted, modulus, budget);
         lifted = (lifted - jet.value * inverse_modulo(jet.slope, modulus)) % modulus;
     }
     const Integer half = modulus >> 1;
@@ -100,12 +102,14 @@ Rational lift(const Univariate& polynomial, uint64_t root, uint64_t prime, Budge
 }
 
 /// The quotient by (denominator * x - numerator), if the fraction is a root.
-std::optional<Univariate> without_root(const Univariate& polynomial, const Rational& root) {
+std::optional<Univariate> without_root(const Univariate& polynomial, const Rational& root,
+                                       Budget& budget) {
     std::vector<Integer> quotient(polynomial.degree());
     Integer carried = polynomial.leading();
     // Every coefficient of a true factor is below Mignotte's bound.
     const size_t max_bits = polynomial.coefficient_bits() + 2 * size_t{polynomial.degree()};
     for (size_t power = quotient.size(); power-- > 0;) {
+        budget.spend(3 * product_ticks(carried.bits(), root.bits()));
         if (!(carried % root.denominator()).is_zero()) {
             return std::nullopt;
         }
@@ -129,7 +133,7 @@ std::vector<Rational> remove_rational_roots(Univariate& polynomial, Budget& budg
     // The roots that are left stay simple roots of each quotient.
     for (const uint64_t modular_root : modular_roots) {
         Rational candidate = lift(polynomial, modular_root, prime, budget);
-        if (std::optional<Univariate> quotient = without_root(polynomial, candidate)) {
+        if (std::optional<Univariate> quotient = without_root(polynomial, candidate, budget)) {
             polynomial = std::move(*quotient);
             roots.push_back(std::move(candidate));
         }

@@ -4,6 +4,7 @@
 
 #include "nlsat_ext/algebraic/descartes.h"
 #include "nlsat_ext/algebraic/rational_roots.h"
+#include "nlsat_ext/poly/factor.h"
 
 namespace nlsat_ext {
 namespace {
@@ -13,7 +14,9 @@ struct Root {
     uint32_t multiplicity;
 };
 
-void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, std::vector<Root>& roots) {
+void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, Budget& budget,
+                         std::vector<Root>& roots) {
+    budget.spend(16 * product_ticks(quadratic.coefficient_bits(), quadratic.coefficient_bits()));
     quadratic.make_primitive();
     const Integer& b = quadratic[1];
     const Integer twice_a = quadratic[2] * 2;
@@ -39,7 +42,7 @@ void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, std::vecto
     for (const Integer& numerator : {centre - scaled_root - 1, centre + scaled_root}) {
         const Integer lower = floor_quotient(numerator, twice_a);
         roots.push_back(
-            {Algebraic(IsolatedRoot(quadratic, lower, lower + 1, scale)), multiplicity});
+            {Algebraic(IsolatedRoot(quadratic, lower, lower + 1, scale, budget)), multiplicity});
     }
 }
 
@@ -47,9 +50,10 @@ void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, std::vecto
 void add_roots(const Univariate& polynomial, uint32_t multiplicity, Budget& budget,
                std::vector<Root>& roots) {
     if (polynomial.degree() == 1) {
+        budget.spend(4 * product_ticks(polynomial[0].bits(), polynomial[1].bits()));
         roots.push_back({Rational(-polynomial[0], polynomial[1]), multiplicity});
     } else if (polynomial.degree() == 2) {
-        add_quadratic_roots(polynomial, multiplicity, roots);
+        add_quadratic_roots(polynomial, multiplicity, budget, roots);
     } else if (polynomial.degree() > 2) {
         for (IsolatedRoot& root : isolate_by_descartes(polynomial, budget)) {
             roots.push_back({Algebraic(std::move(root)), multiplicity});
@@ -73,8 +77,7 @@ std::vector<Root> find_roots(Univariate polynomial, Budget& budget) {
     if (!may_have_real_root(polynomial)) {
         return roots;
     }
-    budget.spend(size_t{polynomial.degree()} * polynomial.degree());
-    for (UnivariateFactor& part : square_free_factors(polynomial)) {
+    for (UnivariateFactor& part : square_free_factors(polynomial, budget)) {
         if (part.base.degree() > 2) {
             for (Rational& root : remove_rational_roots(part.base, budget)) {
                 roots.push_back({std::move(root), part.multiplicity});
@@ -111,7 +114,7 @@ SignTable isolate_roots(Univariate polynomial, Budget& budget) {
 }
 
 uint32_t root_index(const Algebraic& value, Budget& budget) {
-    const std::vector<Algebraic> roots = isolate_roots(value.minimal_polynomial(), budget).roots;
+    const std::vector<Algebraic> roots = isolate_roots(value.defining_polynomial(), budget).roots;
     return std::find(roots.begin(), roots.end(), value) - roots.begin() + 1;
 }
 

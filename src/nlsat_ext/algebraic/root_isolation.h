@@ -21,7 +21,7 @@ struct SignTable {
 
 SignTable isolate_roots(Univariate polynomial, Budget& budget);
 
-/// The place of an irrational number among the real roots of its minimal polynomial, from 1.
+/// The place of an irrational number among the real roots of its defining polynomial, from 1.
 uint32_t root_index(const Algebraic& value, Budget& budget);
 
 }  // namespace nlsat_ext

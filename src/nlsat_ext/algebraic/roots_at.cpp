@@ -14,9 +14,9 @@ Polynomial norm(Polynomial polynomial, const std::vector<Var>& variables, const 
                 Budget& budget) {
     for (const Var var : variables) {
         if (polynomial.degree(var) > 0) {
-            polynomial = resultant(Polynomial(point[var].minimal_polynomial(), var), polynomial,
+            polynomial = resultant(Polynomial(point[var].defining_polynomial(), var), polynomial,
                                    var, budget);
-            polynomial.make_primitive();
+            polynomial.make_primitive(budget);
         }
     }
     return polynomial;
@@ -48,7 +48,8 @@ struct LocalProblem {
     Point point;
     Var var = no_var;
 
-    LocalProblem(const Polynomial& original, Var original_var, const Point& original_point) {
+    LocalProblem(const Polynomial& original, Var original_var, const Point& original_point)
+        : polynomial(original) {
         const std::vector<Var> variables = original.variables();
         point = Point(variables.size());
         for (Var local = 0; local < variables.size(); ++local) {
@@ -58,15 +59,7 @@ struct LocalProblem {
                 point.set(local, original_point[variables[local]]);
             }
         }
-        std::vector<Power> powers;
-        for (size_t term = 0; term < original.size(); ++term) {
-            powers.clear();
-            for (const Power& power : original.monomial(term)) {
-                const auto place = std::lower_bound(variables.begin(), variables.end(), power.var);
-                powers.push_back({static_cast<Var>(place - variables.begin()), power.exponent});
-            }
-            polynomial.append(original.coefficient(term), powers);
-        }
+        polynomial.rename([&](Var each) { return position_of(each, variables); });
     }
 
     int sign_with(const Algebraic& value, Budget& budget) {
@@ -110,11 +103,11 @@ SignTable irrational_roots(LocalProblem problem, int leading_sign, Budget& budge
 
 SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Budget& budget) {
     budget.spend(4 * polynomial.size());
-    if (std::optional<Univariate> univariate = substitute_all(polynomial, point, var)) {
+    if (std::optional<Univariate> univariate = substitute_all(polynomial, point, var, budget)) {
         return isolate_roots(std::move(*univariate), budget);
     }
     const std::vector<Polynomial> coefficients =
-        substitute_rationals(polynomial, point, var).coefficients_in(var);
+        substitute_rationals(polynomial, point, var, budget).coefficients_in(var);
     // Coefficients that vanish go first: they may be non-zero at conjugate points.
     TermSum sum;
     int leading_sign = 0;
@@ -125,7 +118,7 @@ SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Bu
             leading_sign = sign;
         }
     }
-    const Polynomial effective = std::move(sum).total();
+    const Polynomial effective = std::move(sum).total(budget);
     if (effective.degree(var) == 0) {
         return {{}, {static_cast<int8_t>(leading_sign)}};
     }
@@ -138,6 +131,13 @@ SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Bu
         return isolate_roots(plain.to_univariate(), budget);
     }
     return irrational_roots(LocalProblem(effective, var, point), leading_sign, budget);
+}
+
+Algebraic value_at(const Polynomial& numerator, const Integer& denominator, const Point& point,
+                   Budget& budget) {
+    const auto value = static_cast<Var>(point.dimension());
+    const Polynomial equation = Polynomial::variable(value) * denominator - numerator;
+    return roots_at(equation, value, point, budget).roots.at(0);
 }
 
 }  // namespace nlsat_ext

@@ -9,4 +9,8 @@ namespace nlsat_ext {
 /// point. The value of `var` itself, if any, is ignored.
 SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Budget& budget);
 
+/// The value of numerator / denominator at the point.
+Algebraic value_at(const Polynomial& numerator, const Integer& denominator, const Point& point,
+                   Budget& budget);
+
 }  // namespace nlsat_ext

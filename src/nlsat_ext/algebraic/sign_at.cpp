@@ -8,7 +8,7 @@ namespace nlsat_ext {
 namespace {
 
 /// Zero tests that need more bits than this are refused.
-constexpr double max_precision = 1U << 27;
+constexpr double max_precision = 1U << 22;
 
 /// A number within radius / 2^precision of centre / 2^precision.
 struct Ball {
@@ -24,14 +24,13 @@ Ball multiply(const Ball& a, const Ball& b, size_t precision) {
 
 Ball enclose(const Polynomial& polynomial, const std::vector<Var>& variables, const Point& point,
              size_t precision, Budget& budget) {
-    const uint64_t product_ticks = 1 + precision / 16;
+    const Ticks ball_ticks = 16 + 2 * product_ticks(precision, precision);
     // powers[i] holds the first, second, ... power of variables[i].
     std::vector<std::vector<Ball>> powers;
     for (const Var var : variables) {
-        budget.spend(product_ticks * point[var].degree_bound());
         std::vector<Ball> list{{point[var].scaled_floor(precision), 1}};
         for (const uint32_t degree = polynomial.degree(var); list.size() < degree;) {
-            budget.spend(product_ticks);
+            budget.spend(ball_ticks);
             list.push_back(multiply(list.back(), list.front(), precision));
         }
         powers.push_back(std::move(list));
@@ -40,9 +39,8 @@ Ball enclose(const Polynomial& polynomial, const std::vector<Var>& variables, co
     for (size_t term = 0; term < polynomial.size(); ++term) {
         std::optional<Ball> product;
         for (const Power& power : polynomial.monomial(term)) {
-            budget.spend(product_ticks);
-            const auto place = std::lower_bound(variables.begin(), variables.end(), power.var);
-            const Ball& factor = powers[place - variables.begin()][power.exponent - 1];
+            budget.spend(ball_ticks);
+            const Ball& factor = powers[position_of(power.var, variables)][power.exponent - 1];
             product = product ? multiply(*product, factor, precision) : factor;
         }
         const Integer& coefficient = polynomial.coefficient(term);
@@ -59,20 +57,21 @@ Ball enclose(const Polynomial& polynomial, const std::vector<Var>& variables, co
 /// Returns B such that the value is zero or at least 2^-B in magnitude. By Liouville's inequality
 /// B = D * (log L + sum of N_i * h_i) will do: D bounds the degree of the field of the values, L is
 /// the sum of the coefficients' magnitudes, N_i the degree in variable i, and h_i the Weil height
-/// of its value, at most log(norm of the minimal polynomial) / degree.
+/// of its value, at most log(norm of the minimal polynomial) / degree. A square-free
+/// multiple of that polynomial only raises the bound, as its degree is a factor of D too.
 double separation_bits(const Polynomial& polynomial, const std::vector<Var>& variables,
                        const Point& point) {
     double field_degree = 1;
     double height = static_cast<double>(polynomial.coefficient_bits()) +
                     std::log2(static_cast<double>(polynomial.size()));
     for (auto var = variables.begin(); var != variables.end(); ++var) {
-        const Univariate& minimal = point[*var].minimal_polynomial();
-        const double degree = minimal.degree();
+        const Univariate& defining = point[*var].defining_polynomial();
+        const double degree = defining.degree();
         // Each conjugate met before lies in the field already, and is one root fewer to adjoin.
         std::vector<Algebraic> conjugates;
         for (auto earlier = variables.begin(); earlier != var; ++earlier) {
             const Algebraic& value = point[*earlier];
-            if (value.minimal_polynomial() == minimal &&
+            if (value.defining_polynomial() == defining &&
                 std::find(conjugates.begin(), conjugates.end(), value) == conjugates.end()) {
                 conjugates.push_back(value);
             }
@@ -81,7 +80,7 @@ double separation_bits(const Polynomial& polynomial, const std::vector<Var>& var
             field_degree *= degree - static_cast<double>(conjugates.size());
         }
         const double log_norm =
-            static_cast<double>(minimal.coefficient_bits()) + std::log2(degree + 1) / 2;
+            static_cast<double>(defining.coefficient_bits()) + std::log2(degree + 1) / 2;
         height += polynomial.degree(*var) * log_norm / degree;
     }
     return field_degree * (height + 1);
@@ -93,8 +92,7 @@ int irrational_sign(const Polynomial& polynomial, const Point& point, Budget& bu
     const std::vector<Var> variables = polynomial.variables();
     // A value below 2^-zero_bits is zero.
     double zero_bits = std::numeric_limits<double>::infinity();
-    if (variables.size() == 1 &&
-        divides(point[variables.front()].minimal_polynomial(), polynomial.to_univariate())) {
+    if (variables.size() == 1 && point[variables.front()].is_root_of(polynomial.to_univariate())) {
         return 0;
     }
     for (size_t precision = first_precision;; precision *= 2) {
@@ -170,10 +168,10 @@ std::optional<int> filtered_sign_at(const Polynomial& polynomial, const Point& p
 
 int unfiltered_sign_at(const Polynomial& polynomial, const Point& point, Budget& budget) {
     budget.spend(4 * polynomial.size());
-    if (const std::optional<Univariate> value = substitute_all(polynomial, point, no_var)) {
+    if (const std::optional<Univariate> value = substitute_all(polynomial, point, no_var, budget)) {
         return value->is_zero() ? 0 : value->leading().sign();
     }
-    const Polynomial remaining = substitute_rationals(polynomial, point);
+    const Polynomial remaining = substitute_rationals(polynomial, point, no_var, budget);
     if (remaining.is_constant()) {
         return remaining.leading_sign();
     }

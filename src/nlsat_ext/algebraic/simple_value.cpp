@@ -25,8 +25,7 @@ Integer roundest(const Integer& low, const Integer& high) {
     return (high >> shift) << shift;
 }
 
-/// Requires an interval that is more than a point.
-Rational simple_inside(const Interval& interval) {
+std::optional<Integer> integer_nearest_zero(const Interval& interval) {
     std::optional<Integer> first;
     std::optional<Integer> last;
     if (interval.lower != nullptr) {
@@ -35,11 +34,19 @@ Rational simple_inside(const Interval& interval) {
     if (interval.upper != nullptr) {
         last = last_below(*interval.upper, 0);
     }
-    if (!first || !last || *first <= *last) {
-        if (first && first->sign() > 0) {
-            return *first;
-        }
-        return last && last->sign() < 0 ? *last : Integer(0);
+    if (first && last && *first > *last) {
+        return std::nullopt;
+    }
+    if (first && first->sign() > 0) {
+        return first;
+    }
+    return last && last->sign() < 0 ? *last : Integer(0);
+}
+
+/// Requires an interval that is more than a point.
+Rational simple_inside(const Interval& interval) {
+    if (std::optional<Integer> integer = integer_nearest_zero(interval)) {
+        return std::move(*integer);
     }
     for (size_t bits = 4;; bits *= 2) {
         const Integer low = last_below(*interval.lower, bits);
@@ -76,6 +83,17 @@ Algebraic simple_value(const IntervalSet& set) {
         }
     }
     return best.value();
+}
+
+std::optional<Integer> smallest_integer(const IntervalSet& set) {
+    std::optional<Integer> smallest;
+    for (size_t position = 0; position < set.size(); ++position) {
+        std::optional<Integer> found = integer_nearest_zero(set[position]);
+        if (found && (!smallest || abs(*found) <= abs(*smallest))) {
+            smallest = std::move(found);
+        }
+    }
+    return smallest;
 }
 
 Rational simple_between(const Algebraic& lower, const Algebraic& upper) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "nlsat_ext/algebraic/interval_set.h"
 
 namespace nlsat_ext {
@@ -7,6 +9,9 @@ namespace nlsat_ext {
 /// A member of a non-empty set that is cheap to compute with: zero, else a small integer, else a
 /// short dyadic inside an interval. An isolated point comes last, and an irrational one very last.
 Algebraic simple_value(const IntervalSet& set);
+
+/// The integer of least magnitude in the set, if there is one.
+std::optional<Integer> smallest_integer(const IntervalSet& set);
 
 /// The simplest dyadic strictly between two numbers. Requires lower < upper.
 Rational simple_between(const Algebraic& lower, const Algebraic& upper);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "nlsat_ext/support/sorted.h"
+
 namespace nlsat_ext {
 
 void Conditions::require(const Poly& poly, Relation relation) {
@@ -68,8 +70,7 @@ void Conditions::require_root(Var var, Relation relation, const Poly& poly, uint
 }
 
 std::vector<Literal> Conditions::literals() && {
-    std::sort(literals_.begin(), literals_.end());
-    literals_.erase(std::unique(literals_.begin(), literals_.end()), literals_.end());
+    sort_without_repeats(literals_);
     return std::move(literals_);
 }
 

@@ -69,7 +69,8 @@ private:
         int content_sign = factors.sign;
         for (const auto& factor : factors.factors) {
             if (!is_content(factor)) {
-                rest = rest * pow(*factor.base, factor.multiplicity);
+                rest = multiply(rest, pow(*factor.base, factor.multiplicity, polys_.budget()),
+                                polys_.budget());
                 continue;
             }
             const int sign = factor.multiplicity % 2 == 1 ? sample_.sign(factor.base) : 1;

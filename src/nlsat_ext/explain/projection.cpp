@@ -50,7 +50,16 @@ std::optional<Projection::Level> Projection::next_level() {
     if (levels_.empty()) {
         return std::nullopt;
     }
-    return std::move(levels_.extract(std::prev(levels_.end())).mapped());
+    Level level = std::move(levels_.extract(std::prev(levels_.end())).mapped());
+    level.polys = polys_.coprime_basis(std::move(level.polys));
+    std::erase_if(level.polys, [&](const Poly& poly) {
+        const bool belongs_lower = poly.degree(level.var) == 0;
+        if (belongs_lower) {
+            add_factor(poly);
+        }
+        return belongs_lower;
+    });
+    return level;
 }
 
 bool Projection::keep_until_non_zero(const std::vector<Poly>& sequence) {

@@ -10,7 +10,7 @@ namespace nlsat_ext {
 
 /// The model-based Collins projection of Jovanović and de Moura, with factoring.
 ///
-/// It gathers irreducible polynomials by their latest variable. Each property below holds on every
+/// It gathers square-free polynomials by their latest variable. Each property below holds on every
 /// connected region around the sample on which the gathered polynomials keep their signs.
 class Projection {
 public:
@@ -33,7 +33,7 @@ public:
     /// root of `delineable`. So `other` keeps its sign there even if it is not delineable itself.
     void keep_apart(const Poly& delineable, const Poly& other, Var var);
 
-    /// Removes and returns the polynomials of the latest variable.
+    /// Removes the polynomials of the latest variable, and returns a coprime basis of them.
     std::optional<Level> next_level();
 
 private:

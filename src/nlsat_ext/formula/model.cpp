@@ -30,6 +30,11 @@ bool satisfies(const Model& model, std::span<const Literal> clause, const AtomTa
 }
 
 bool satisfies(const Model& model, const Problem& problem, Budget& budget) {
+    for (Var var = 0; var < problem.real_count(); ++var) {
+        if (problem.is_integer(var) && !model.reals[var].is_integer()) {
+            return false;
+        }
+    }
     return std::all_of(problem.clauses().begin(), problem.clauses().end(),
                        [&](const std::vector<Literal>& clause) {
                            return satisfies(model, clause, problem.atoms(), budget);

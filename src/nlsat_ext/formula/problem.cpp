@@ -2,9 +2,16 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/support/sorted.h"
+
 namespace nlsat_ext {
 
 Problem::Problem() : store_(std::make_unique<PolyStore>()), truth_(atoms_.add_boolean()) {}
+
+Var Problem::add_real(Domain domain) {
+    domains_.push_back(domain);
+    return domains_.size() - 1;
+}
 
 Literal Problem::constraint(Polynomial polynomial, Relation relation) {
     const int sign = polynomial.make_primitive();
@@ -14,23 +21,30 @@ Literal Problem::constraint(Polynomial polynomial, Relation relation) {
     return atoms_.sign_literal(store_->intern(std::move(polynomial)), scaled(relation, sign));
 }
 
-void Problem::add_clause(std::vector<Literal> literals) {
+Literal Problem::adopt(Polynomial polynomial, const Atom& atom, Var root_var) {
+    const Poly poly = store_->intern(std::move(polynomial));
+    return atom.is_root() ? atoms_.root_literal(root_var, atom.relation, poly, atom.root_index)
+                          : atoms_.sign_literal(poly, atom.relation);
+}
+
+void Problem::add_clause(std::vector<Literal> literals, Labels labels) {
     std::erase(literals, ~truth_);
-    std::sort(literals.begin(), literals.end());
-    literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
+    sort_without_repeats(literals);
     const auto opposite = [](Literal a, Literal b) { return a == ~b; };
     if (std::adjacent_find(literals.begin(), literals.end(), opposite) == literals.end() &&
         !std::binary_search(literals.begin(), literals.end(), truth_)) {
         clauses_.push_back(std::move(literals));
+        labels_.push_back(std::move(labels));
     }
 }
 
-void Problem::confine(Var var, const IntervalSet& allowed, Budget& budget) {
+void Problem::confine(Var var, const IntervalSet& allowed, Budget& budget, const Labels& labels) {
     const IntervalSet gaps = allowed.complement();
     for (size_t position = 0; position < gaps.size(); ++position) {
         const auto [lower, upper] = gaps[position];
         add_clause({lower == nullptr ? constant(false) : beyond(var, *lower, Side::below, budget),
-                    upper == nullptr ? constant(false) : beyond(var, *upper, Side::above, budget)});
+                    upper == nullptr ? constant(false) : beyond(var, *upper, Side::above, budget)},
+                   labels);
     }
 }
 
@@ -45,8 +59,8 @@ Literal Problem::beyond(Var var, const Cut& cut, Side side, Budget& budget) {
             across);
     } else {
         // The root always exists, so negation flips the relation.
-        const Poly minimal = store_->intern(Polynomial(cut.value.minimal_polynomial(), var));
-        literal = atoms_.root_literal(var, across, minimal, root_index(cut.value, budget));
+        const Poly defining = store_->intern(Polynomial(cut.value.defining_polynomial(), var));
+        literal = atoms_.root_literal(var, across, defining, root_index(cut.value, budget));
     }
     return side == cut.side ? literal : ~literal;
 }

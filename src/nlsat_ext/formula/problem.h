@@ -8,6 +8,13 @@
 
 namespace nlsat_ext {
 
+/// The caller's name for an assertion that may be in an unsat core.
+using Label = uint32_t;
+/// In increasing order.
+using Labels = std::vector<Label>;
+
+enum class Domain : uint8_t { real, integer };
+
 /// A conjunction of clauses over Boolean variables, sign atoms, and root atoms of one variable.
 class Problem {
 public:
@@ -16,19 +23,26 @@ public:
     /// Assignment would free the store before the atoms that point into it.
     Problem& operator=(Problem&&) = delete;
 
-    Var add_real() { return real_count_++; }
+    /// An integer is a real variable that must have an integer value in a model.
+    Var add_real(Domain domain = Domain::real);
     Literal add_boolean() { return Literal(atoms_.add_boolean()); }
     Literal constant(bool value) const { return value ? truth_ : ~truth_; }
     /// The literal for `polynomial ~ 0`.
     Literal constraint(Polynomial polynomial, Relation relation);
-    /// Repeated and constant literals are dropped, and so is a clause that always holds.
-    void add_clause(std::vector<Literal> literals);
+    /// The literal for an atom that comes from another problem.
+    Literal adopt(Polynomial polynomial, const Atom& atom, Var root_var);
+    /// Repeated and constant literals are dropped, and so is a clause that always holds. A clause
+    /// without labels is taken for granted in an unsat core.
+    void add_clause(std::vector<Literal> literals, Labels labels = {});
     /// Adds a clause for each gap of the set. A set without cuts needs no variable.
-    void confine(Var var, const IntervalSet& allowed, Budget& budget);
+    void confine(Var var, const IntervalSet& allowed, Budget& budget, const Labels& labels = {});
 
-    size_t real_count() const { return real_count_; }
+    size_t real_count() const { return domains_.size(); }
+    Domain domain(Var var) const { return domains_[var]; }
+    bool is_integer(Var var) const { return domain(var) == Domain::integer; }
     const AtomTable& atoms() const { return atoms_; }
     const std::vector<std::vector<Literal>>& clauses() const { return clauses_; }
+    const Labels& labels(size_t clause) const { return labels_[clause]; }
     /// Procedures intern their own polynomials here, which does not change the problem.
     PolyStore& store() const { return *store_; }
 
@@ -39,7 +53,9 @@ private:
     std::unique_ptr<PolyStore> store_;
     AtomTable atoms_;
     std::vector<std::vector<Literal>> clauses_;
-    Var real_count_ = 0;
+    /// Parallel to `clauses_`.
+    std::vector<Labels> labels_;
+    std::vector<Domain> domains_;
     /// Stands for `true` while clauses are built, and occurs in none.
     Literal truth_;
 };

@@ -27,6 +27,8 @@ public:
 
     /// The number of assigned variables.
     size_t depth() const { return order_.size(); }
+    /// The assigned variables, from the first.
+    const std::vector<Var>& order() const { return order_; }
     bool is_assigned(Var var) const { return position_[var] != unassigned; }
     /// From 0 in the order of assignment; above all those for an unassigned variable.
     uint32_t position(Var var) const { return position_[var]; }

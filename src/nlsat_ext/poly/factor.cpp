@@ -3,22 +3,17 @@
 #include <algorithm>
 #include <memory>
 
+#include "nlsat_ext/poly/flint_cost.h"
 #include "nlsat_ext/poly/flint_ring.h"
+#include "nlsat_ext/poly/flint_univariate.h"
+#include "nlsat_ext/poly/gcd.h"
+#include "nlsat_ext/poly/modular_image.h"
 
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpz_poly_factor.h>
 
 namespace nlsat_ext {
 namespace {
-
-/// Bounds on what is handed to FLINT: exponents stored, words of coefficients, and degree.
-constexpr size_t max_factored_exponents = 16'000;
-constexpr size_t max_factored_words = 400'000;
-constexpr uint32_t max_factored_degree = 1000;
-/// Above this degree in a variable only repeated factors are split off: finding all can take
-/// seconds of lattice reduction.
-constexpr uint32_t max_fully_factored_degree = 128;
-/// FLINT's time grows with about the fourth power of this number, even for a few terms.
-constexpr size_t max_factored_variables = 48;
 
 /// The largest monomial that divides every term.
 std::vector<Power> common_monomial(const Polynomial& polynomial) {
@@ -52,7 +47,8 @@ Polynomial divide(const Polynomial& polynomial, Monomial divisor) {
 
 /// A factor of a*x + b without x divides a and b. So if either is a single term, and no monomial
 /// divides the polynomial, it is irreducible.
-bool is_plainly_irreducible(const Polynomial& polynomial, const std::vector<Var>& variables) {
+bool is_plainly_irreducible(const Polynomial& polynomial) {
+    const std::vector<Var> variables = polynomial.variables();
     struct Use {
         size_t terms = 0;
         uint32_t degree = 0;
@@ -60,8 +56,7 @@ bool is_plainly_irreducible(const Polynomial& polynomial, const std::vector<Var>
     std::vector<Use> uses(variables.size());
     for (size_t term = 0; term < polynomial.size(); ++term) {
         for (const Power& power : polynomial.monomial(term)) {
-            const auto place = std::lower_bound(variables.begin(), variables.end(), power.var);
-            Use& use = uses[place - variables.begin()];
+            Use& use = uses[position_of(power.var, variables)];
             ++use.terms;
             use.degree = std::max(use.degree, power.exponent);
         }
@@ -71,22 +66,15 @@ bool is_plainly_irreducible(const Polynomial& polynomial, const std::vector<Var>
     });
 }
 
-bool is_too_large(const Polynomial& polynomial, size_t variable_count) {
-    return variable_count > max_factored_variables ||
-           polynomial.size() * variable_count > max_factored_exponents ||
-           polynomial.size() * (polynomial.coefficient_bits() / 64 + 1) > max_factored_words ||
-           polynomial.total_degree() > max_factored_degree;
-}
-
-/// Appends the factors, unless FLINT declines.
-bool factor_by_flint(const Polynomial& polynomial, std::vector<Var> variables, Budget& budget,
+/// Appends the factors, unless the polynomial is too large or FLINT declines.
+bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budget,
                      Factors& result) {
-    budget.spend(256 + polynomial.size() * polynomial.total_degree());
-    const bool fully = std::all_of(variables.begin(), variables.end(), [&](Var var) {
-        return polynomial.degree(var) <= max_fully_factored_degree;
-    });
-    const auto method = fully ? fmpz_mpoly_factor : fmpz_mpoly_factor_squarefree;
-    const FlintRing ring(std::move(variables), budget);
+    const Ticks cost = flint_factor_ticks(polynomial);
+    if (cost > max_flint_ticks) {
+        return false;
+    }
+    budget.spend(cost);
+    const FlintRing ring(polynomial.variables(), budget);
     FlintPolynomial input = ring.element(polynomial);
     fmpz_mpoly_factor_struct found;
     fmpz_mpoly_factor_init(&found, ring.context());
@@ -94,29 +82,45 @@ bool factor_by_flint(const Polynomial& polynomial, std::vector<Var> variables, B
         fmpz_mpoly_factor_clear(factors, ring.context());
     };
     const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
-    if (method(&found, input.get(), ring.context()) == 0) {
+    if (fmpz_mpoly_factor(&found, input.get(), ring.context()) == 0) {
         return false;
     }
     for (slong i = 0; i < found.num; ++i) {
         FlintPolynomial base(ring);
         fmpz_mpoly_swap(base.get(), found.poly + i, ring.context());
         const auto multiplicity = static_cast<uint32_t>(fmpz_get_ui(found.exp + i));
-        result.factors.push_back({base.to_polynomial(), multiplicity});
+        result.factors.push_back({base.to_polynomial(), multiplicity * power});
         // Leading signs multiply, and the input's is positive: no sign is lost here.
         result.factors.back().base.make_primitive();
     }
     return true;
 }
 
+using FlintFactoring = void (*)(fmpz_poly_factor_struct*, const fmpz_poly_struct*);
+
+std::vector<UnivariateFactor> factors_by(FlintFactoring method, const Univariate& polynomial) {
+    const fmpz_poly_struct input = view(polynomial);
+    fmpz_poly_factor_t found;
+    fmpz_poly_factor_init(found);
+    method(found, &input);
+    std::vector<UnivariateFactor> factors;
+    for (slong i = 0; i < found->num; ++i) {
+        factors.push_back({take(found->p + i), static_cast<uint32_t>(found->exp[i])});
+        factors.back().base.make_primitive();
+    }
+    fmpz_poly_factor_clear(found);
+    return factors;
+}
+
 }  // namespace
 
 Factors factor(Polynomial polynomial, Budget& budget) {
     Factors result;
-    result.sign = polynomial.make_primitive();
+    result.sign = polynomial.make_primitive(budget);
     if (polynomial.is_constant()) {
         return result;
     }
-    budget.spend(polynomial.size());
+    budget.spend(2 * polynomial.copy_ticks());
     const std::vector<Power> common = common_monomial(polynomial);
     for (const Power& power : common) {
         result.factors.push_back({Polynomial::variable(power.var), power.exponent});
@@ -127,33 +131,68 @@ Factors factor(Polynomial polynomial, Budget& budget) {
     if (polynomial.is_constant()) {
         return result;
     }
-    std::vector<Var> variables = polynomial.variables();
-    if (is_plainly_irreducible(polynomial, variables) ||
-        is_too_large(polynomial, variables.size()) ||
-        !factor_by_flint(polynomial, std::move(variables), budget, result)) {
+    if (is_plainly_irreducible(polynomial)) {
         result.factors.push_back({std::move(polynomial), 1});
+    } else if (!factor_by_flint(polynomial, 1, budget, result)) {
+        for (Factors::Factor& part : square_free_factors(polynomial, budget)) {
+            if (!factor_by_flint(part.base, part.multiplicity, budget, result)) {
+                result.factors.push_back(std::move(part));
+                result.irreducible = false;
+            }
+        }
     }
     return result;
 }
 
-Polynomial square_free_part(const Polynomial& polynomial, Budget& budget) {
-    if (polynomial.is_constant()) {
-        return Polynomial(polynomial.is_zero() ? 0 : 1);
+// Musser's algorithm. In characteristic zero, the repeated part is the common divisor with all
+// partial derivatives.
+std::vector<Factors::Factor> square_free_factors(const Polynomial& polynomial, Budget& budget) {
+    if (is_surely_square_free(polynomial, budget)) {
+        return {{polynomial, 1}};
     }
-    // In characteristic zero, the repeated part is the gcd with all partial derivatives.
-    const std::vector<Var> variables = polynomial.variables();
-    const FlintRing ring(variables, budget);
-    FlintPolynomial repeated = ring.element(polynomial);
-    for (const Var var : variables) {
-        budget.spend(polynomial.size());
-        FlintPolynomial derivative = ring.element(polynomial.derivative(var));
-        if (fmpz_mpoly_gcd(repeated.get(), repeated.get(), derivative.get(), ring.context()) == 0) {
-            throw GiveUp("a polynomial is too large for a greatest common divisor");
+    Polynomial repeated = polynomial;
+    for (const Var var : polynomial.variables()) {
+        repeated = gcd(repeated, polynomial.derivative(var), budget);
+    }
+    std::vector<Factors::Factor> factors;
+    // `remaining` is the product of the factors of this multiplicity or more.
+    Polynomial remaining = exact_quotient(polynomial, repeated, budget);
+    for (uint32_t multiplicity = 1; !remaining.is_constant(); ++multiplicity) {
+        Polynomial higher = gcd(remaining, repeated, budget);
+        Polynomial base = exact_quotient(remaining, higher, budget);
+        if (!base.is_constant()) {
+            base.make_primitive(budget);
+            factors.push_back({std::move(base), multiplicity});
         }
+        repeated = exact_quotient(repeated, higher, budget);
+        remaining = std::move(higher);
     }
-    Polynomial result = (ring.element(polynomial) / repeated).to_polynomial();
-    result.make_primitive();
-    return result;
+    return factors;
+}
+
+std::vector<UnivariateFactor> square_free_factors(const Univariate& polynomial, Budget& budget) {
+    const Ticks cost = flint_gcd_ticks(polynomial);
+    if (cost <= max_flint_ticks) {
+        budget.spend(cost);
+        return factors_by(fmpz_poly_factor_squarefree, polynomial);
+    }
+    Polynomial sparse(polynomial, 0);
+    sparse.make_primitive(budget);
+    std::vector<UnivariateFactor> factors;
+    for (const auto& [base, multiplicity] : square_free_factors(sparse, budget)) {
+        factors.push_back({base.to_univariate(), multiplicity});
+    }
+    return factors;
+}
+
+std::optional<std::vector<UnivariateFactor>> irreducible_factors(const Univariate& polynomial,
+                                                                 Budget& budget) {
+    const Ticks cost = flint_factor_ticks(polynomial);
+    if (cost > max_flint_ticks) {
+        return std::nullopt;
+    }
+    budget.spend(cost);
+    return factors_by(fmpz_poly_factor, polynomial);
 }
 
 }  // namespace nlsat_ext

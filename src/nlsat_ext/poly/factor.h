@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "nlsat_ext/poly/polynomial.h"
@@ -17,16 +18,25 @@ struct FactorsOf {
     };
 
     int sign = 0;
+    /// Square-free and pairwise coprime.
     std::vector<Factor> factors;
+    /// Whether every base is known to be irreducible.
+    bool irreducible = true;
 };
 
 using Factors = FactorsOf<Polynomial>;
+using UnivariateFactor = FactorsOf<Univariate>::Factor;
 
-/// The irreducible factors. FLINT cannot be interrupted, so a large polynomial is split only in
-/// part: callers may rely on the product, but not on irreducibility.
+/// Finds irreducible factors as far as FLINT, which cannot be interrupted, does so in a moment.
 Factors factor(Polynomial polynomial, Budget& budget);
 
-/// The product of the distinct factors.
-Polynomial square_free_part(const Polynomial& polynomial, Budget& budget);
+/// One factor for each multiplicity that occurs. Requires a primitive polynomial that is not
+/// constant.
+std::vector<Factors::Factor> square_free_factors(const Polynomial& polynomial, Budget& budget);
+std::vector<UnivariateFactor> square_free_factors(const Univariate& polynomial, Budget& budget);
+
+/// Nothing if that would take FLINT more than a moment.
+std::optional<std::vector<UnivariateFactor>> irreducible_factors(const Univariate& polynomial,
+                                                                 Budget& budget);
 
 }  // namespace nlsat_ext

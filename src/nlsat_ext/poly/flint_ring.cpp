@@ -10,9 +10,7 @@ namespace nlsat_ext {
 namespace {
 
 /// The most word operations left to one call of FLINT, which cannot be interrupted.
-constexpr double max_call_work = 2e7;
-/// FLINT aborts when memory runs out, so no result may grow past this many words.
-constexpr size_t max_result_words = size_t{1} << 25;
+constexpr double max_call_work = 4e7;
 
 }  // namespace
 
@@ -27,10 +25,12 @@ FlintRing::~FlintRing() {
 }
 
 FlintPolynomial FlintRing::element(const Polynomial& polynomial) const {
+    check_size(polynomial.size(), polynomial.size() * variables_.size());
     FlintPolynomial result(*this);
     fmpz_mpoly_fit_length(result.get(), static_cast<slong>(polynomial.size()), context());
     std::vector<ulong> exponents(variables_.size() + 1);
     for (size_t term = 0; term < polynomial.size(); ++term) {
+        budget_.spend(2 + variables_.size() / 2);
         std::fill(exponents.begin(), exponents.end(), 0);
         size_t position = 0;
         for (const Power& power : polynomial.monomial(term)) {
@@ -74,6 +74,7 @@ Polynomial FlintPolynomial::to_polynomial() const {
     std::vector<ulong> exponents(variables.size() + 1);
     std::vector<Power> powers;
     for (slong term = 0; term < value_.length; ++term) {
+        ring_->budget_.spend(2 + variables.size() / 2);
         fmpz_mpoly_get_term_exp_ui(exponents.data(), &value_, term, ring_->context());
         powers.clear();
         for (size_t i = 0; i < variables.size(); ++i) {
@@ -92,6 +93,17 @@ size_t FlintPolynomial::coefficient_words() const {
     return std::abs(fmpz_mpoly_max_bits(&value_)) / 64 + 1;
 }
 
+size_t FlintPolynomial::exponent_words() const {
+    return mpoly_words_per_exp(value_.bits, ring_->context()->minfo);
+}
+
+// FLINT aborts when memory runs out. Every large result is a sum of parts, and so passes here.
+void FlintPolynomial::pay_for_size() const {
+    const size_t words = size() * (coefficient_words() + exponent_words());
+    check_size(size(), words * sizeof(ulong));
+    ring_->budget_.spend(2 + words / 4);
+}
+
 FlintPolynomial FlintPolynomial::operator-() const {
     FlintPolynomial result(*ring_);
     fmpz_mpoly_neg(&result.value_, &value_, ring_->context());
@@ -101,12 +113,14 @@ FlintPolynomial FlintPolynomial::operator-() const {
 FlintPolynomial FlintPolynomial::operator+(const FlintPolynomial& other) const {
     FlintPolynomial result(*ring_);
     fmpz_mpoly_add(&result.value_, &value_, &other.value_, ring_->context());
+    result.pay_for_size();
     return result;
 }
 
 FlintPolynomial FlintPolynomial::operator-(const FlintPolynomial& other) const {
     FlintPolynomial result(*ring_);
     fmpz_mpoly_sub(&result.value_, &value_, &other.value_, ring_->context());
+    result.pay_for_size();
     return result;
 }
 
@@ -116,16 +130,12 @@ FlintPolynomial FlintPolynomial::operator*(const FlintPolynomial& other) const {
     const double work = longer.product_work(shorter);
     FlintPolynomial result(*ring_);
     if (work <= max_call_work || longer.size() == 1) {
-        ring_->budget_.spend(1 + static_cast<uint64_t>(work / 8));
+        ring_->budget_.spend(1 + static_cast<Ticks>(work / 16));
         fmpz_mpoly_mul(&result.value_, &value_, &other.value_, ring_->context());
         return result;
     }
     const size_t half = longer.size() / 2;
     result = longer.slice(0, half) * shorter + longer.slice(half, longer.size()) * shorter;
-    const size_t term_words = result.coefficient_words() + ring_->variables_.size() / 8 + 1;
-    if (result.size() * term_words > max_result_words) {
-        throw GiveUp("a polynomial exceeds the size limit of 256 MB");
-    }
     return result;
 }
 
@@ -138,7 +148,7 @@ FlintPolynomial FlintPolynomial::divide(const FlintPolynomial& divisor, size_t p
     FlintPolynomial quotient(*ring_);
     const double work = product_work(divisor);
     if (work <= max_call_work || divisor.size() == 1) {
-        ring_->budget_.spend(1 + static_cast<uint64_t>(work / 8));
+        ring_->budget_.spend(1 + static_cast<Ticks>(work / 16));
         const int exact =
             fmpz_mpoly_divides(&quotient.value_, &value_, &divisor.value_, ring_->context());
         ensure(exact != 0, "a division of polynomials is not exact");
@@ -158,7 +168,10 @@ FlintPolynomial FlintPolynomial::divide(const FlintPolynomial& divisor, size_t p
 double FlintPolynomial::product_work(const FlintPolynomial& other) const {
     const auto words = static_cast<double>(coefficient_words());
     const auto other_words = static_cast<double>(other.coefficient_words());
-    const double pair_work = words == 1 && other_words == 1 ? 2 : 8 + words * other_words / 2;
+    // With many variables products seldom coincide, and each is sorted and stored.
+    const auto monomial_work = static_cast<double>(4 * ring_->variables_.size());
+    const double pair_work =
+        monomial_work + (words == 1 && other_words == 1 ? 2 : 8 + words * other_words / 2);
     const double sparse = static_cast<double>(size() * other.size()) * pair_work;
     if (sparse <= max_call_work) {
         return sparse;
@@ -175,7 +188,7 @@ double FlintPolynomial::product_work(const FlintPolynomial& other) const {
 
 FlintPolynomial FlintPolynomial::slice(size_t first, size_t last) const {
     const auto length = static_cast<slong>(last - first);
-    const slong words = mpoly_words_per_exp(value_.bits, ring_->context()->minfo);
+    const size_t words = exponent_words();
     FlintPolynomial result(*ring_);
     fmpz_mpoly_fit_length_reset_bits(&result.value_, length, value_.bits, ring_->context());
     for (slong term = 0; term < length; ++term) {

@@ -26,6 +26,7 @@ public:
     bool is_zero() const { return value_.length == 0; }
     Polynomial to_polynomial() const;
     fmpz_mpoly_struct* get() { return &value_; }
+    const fmpz_mpoly_struct* get() const { return &value_; }
 
     FlintPolynomial operator-() const;
     FlintPolynomial operator+(const FlintPolynomial& other) const;
@@ -38,6 +39,9 @@ private:
     size_t size() const { return value_.length; }
     /// Machine words in the largest coefficient.
     size_t coefficient_words() const;
+    size_t exponent_words() const;
+    /// Charges for having written this polynomial. Throws `GiveUp` if it passes a size limit.
+    void pay_for_size() const;
     /// An estimate of the word operations in the product with `other`.
     double product_work(const FlintPolynomial& other) const;
     /// The terms from `first` up to `last`.

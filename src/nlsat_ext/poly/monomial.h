@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <cstdint>
 #include <span>
@@ -31,6 +32,11 @@ inline std::strong_ordering compare(Monomial a, Monomial b) {
         }
     }
     return a.size() <=> b.size();
+}
+
+/// Where a variable is, or would be, in an increasing list.
+inline size_t position_of(Var var, std::span<const Var> variables) {
+    return std::lower_bound(variables.begin(), variables.end(), var) - variables.begin();
 }
 
 inline uint32_t exponent_of(Var var, Monomial monomial) {

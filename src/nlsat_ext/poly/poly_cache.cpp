@@ -1,5 +1,8 @@
 #include "nlsat_ext/poly/poly_cache.h"
 
+#include <algorithm>
+
+#include "nlsat_ext/poly/gcd.h"
 #include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
@@ -21,12 +24,12 @@ const typename Table::mapped_type& memoised(Table& table, const typename Table::
 const PolyFactors& PolyCache::factors(const Poly& poly) {
     return memoised(factors_, poly, [&] {
         Factors found = factor(*poly, budget_);
-        PolyFactors result{found.sign, {}};
+        PolyFactors result{found.sign, {}, found.irreducible};
         for (auto& [base, multiplicity] : found.factors) {
             const Poly kept = keep(std::move(base));
             result.factors.push_back({kept, multiplicity});
             if (kept != poly) {
-                factors_.try_emplace(kept, PolyFactors{1, {{kept, 1}}});
+                factors_.try_emplace(kept, PolyFactors{1, {{kept, 1}}, found.irreducible});
             }
         }
         return result;
@@ -58,6 +61,44 @@ const PolyCache::Remainder& PolyCache::pseudo_remainder(const Poly& dividend, co
     });
 }
 
+std::vector<Poly> PolyCache::coprime_basis(std::vector<Poly> pending) {
+    if (std::all_of(pending.begin(), pending.end(),
+                    [&](const Poly& poly) { return factors(poly).irreducible; })) {
+        return pending;
+    }
+    std::vector<Poly> basis;
+    while (!pending.empty()) {
+        const Poly next = std::move(pending.back());
+        pending.pop_back();
+        Poly common;
+        const auto sharing = std::find_if(basis.begin(), basis.end(), [&](const Poly& member) {
+            common = common_factor(member, next);
+            return static_cast<bool>(common);
+        });
+        if (sharing == basis.end()) {
+            basis.push_back(next);
+            continue;
+        }
+        for (const Poly& part : {common, intern(exact_quotient(**sharing, *common, budget_)),
+                                 intern(exact_quotient(*next, *common, budget_))}) {
+            for (const auto& factor : factors(part).factors) {
+                pending.push_back(factor.base);
+            }
+        }
+        basis.erase(sharing);
+    }
+    return basis;
+}
+
+Poly PolyCache::common_factor(const Poly& a, const Poly& b) {
+    if (a == b || (factors(a).irreducible && factors(b).irreducible)) {
+        return a == b ? a : Poly();
+    }
+    const Poly& common =
+        memoised(gcds_, {a, b, no_var}, [&] { return keep(gcd(*a, *b, budget_)); });
+    return common->is_constant() ? Poly() : common;
+}
+
 void PolyCache::trim(size_t max_bytes) {
     if (bytes_ > max_bytes) {
         factors_.clear();
@@ -65,6 +106,7 @@ void PolyCache::trim(size_t max_bytes) {
         subdiscriminants_.clear();
         subresultants_.clear();
         remainders_.clear();
+        gcds_.clear();
         bytes_ = 0;
     }
 }
@@ -72,6 +114,7 @@ void PolyCache::trim(size_t max_bytes) {
 Poly PolyCache::keep(Polynomial polynomial) {
     constexpr size_t bytes_per_entry = 256;
     constexpr size_t bytes_per_term = 48;
+    budget_.spend(8 + 2 * polynomial.copy_ticks());
     bytes_ +=
         bytes_per_entry + polynomial.size() * (bytes_per_term + polynomial.coefficient_bits() / 8);
     return intern(std::move(polynomial));

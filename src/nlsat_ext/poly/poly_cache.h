@@ -24,6 +24,7 @@ public:
 
     PolyCache(PolyStore& store, Budget& budget) : store_(store), budget_(budget) {}
 
+    Budget& budget() { return budget_; }
     Poly intern(Polynomial polynomial) { return store_.intern(std::move(polynomial)); }
 
     const PolyFactors& factors(const Poly& poly);
@@ -32,6 +33,9 @@ public:
     /// The principal subresultant coefficients, each up to its sign.
     const std::vector<Poly>& principal_subresultants(const Poly& a, const Poly& b, Var var);
     const Remainder& pseudo_remainder(const Poly& dividend, const Poly& divisor, Var var);
+
+    /// Splits distinct factors until no two have one in common. Irreducible ones need no work.
+    std::vector<Poly> coprime_basis(std::vector<Poly> pending);
 
     /// Forgets everything once the results take about `max_bytes`.
     void trim(size_t max_bytes);
@@ -49,6 +53,8 @@ private:
     template <typename Key, typename Value>
     using Table = std::unordered_map<Key, Value, MemberHash>;
 
+    /// The greatest common divisor of two factors, or a null handle if it is constant.
+    Poly common_factor(const Poly& a, const Poly& b);
     Poly keep(Polynomial polynomial);
     std::vector<Poly> keep(std::vector<Polynomial> polynomials);
 
@@ -60,6 +66,7 @@ private:
     Table<PolyInVar, std::vector<Poly>> subdiscriminants_;
     Table<PairInVar, std::vector<Poly>> subresultants_;
     Table<PairInVar, Remainder> remainders_;
+    Table<PairInVar, Poly> gcds_;
 };
 
 }  // namespace nlsat_ext

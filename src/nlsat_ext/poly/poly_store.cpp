@@ -2,14 +2,9 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/poly/flint_integer.h"
+
 namespace nlsat_ext {
-namespace {
-
-size_t position_of(Var var, const std::vector<Var>& variables) {
-    return std::lower_bound(variables.begin(), variables.end(), var) - variables.begin();
-}
-
-}  // namespace
 
 Poly::Node::Node(PolyStore& owner, Polynomial value, size_t value_hash)
     : total_degree(value.total_degree()),
@@ -40,6 +35,14 @@ uint32_t Poly::degree(Var var) const {
     const size_t position = position_of(var, variables());
     const bool occurs = position < variables().size() && variables()[position] == var;
     return occurs ? node_->degrees[position] : 0;
+}
+
+PolyStore::PolyStore() {
+    // FLINT keeps freed numbers in a pool for each thread, which it never gives back by itself.
+    struct PoolRelease {
+        ~PoolRelease() { flint_cleanup(); }
+    };
+    thread_local const PoolRelease at_thread_exit;
 }
 
 Poly PolyStore::intern(Polynomial polynomial) {

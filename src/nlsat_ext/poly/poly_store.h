@@ -55,7 +55,7 @@ private:
 /// Interns polynomials in a form that no variable order affects. It must outlive its handles.
 class PolyStore {
 public:
-    PolyStore() = default;
+    PolyStore();
     PolyStore(const PolyStore&) = delete;
     PolyStore& operator=(const PolyStore&) = delete;
 

@@ -7,7 +7,20 @@
 #include "nlsat_ext/support/budget.h"
 #include "nlsat_ext/support/hash.h"
 
+#include "nlsat_ext/support/sorted.h"
+
 namespace nlsat_ext {
+
+void check_size(size_t terms, size_t bytes) {
+    if (terms > max_terms) [[unlikely]] {
+        throw GiveUp("a polynomial exceeds the size limit of " + std::to_string(max_terms) +
+                     " terms");
+    }
+    if (bytes > max_polynomial_bytes) [[unlikely]] {
+        throw GiveUp("a polynomial exceeds the size limit of " +
+                     std::to_string(max_polynomial_bytes >> 20) + " MB");
+    }
+}
 
 Polynomial::Polynomial(Integer constant) {
     if (!constant.is_zero()) {
@@ -54,13 +67,20 @@ uint32_t Polynomial::total_degree() const {
 }
 
 std::vector<Var> Polynomial::variables() const {
+    // Most polynomials have few variables, and repeat them often. Sorting is for the others.
+    constexpr size_t max_inserted = 256;
     std::vector<Var> variables;
     variables.reserve(std::min<size_t>(powers_.size(), 16));
     for (const Power& power : powers_) {
-        const auto place = std::lower_bound(variables.begin(), variables.end(), power.var);
+        const auto place = variables.size() > max_inserted
+                               ? variables.end()
+                               : std::lower_bound(variables.begin(), variables.end(), power.var);
         if (place == variables.end() || *place != power.var) {
             variables.insert(place, power.var);
         }
+    }
+    if (variables.size() > max_inserted) {
+        sort_without_repeats(variables);
     }
     return variables;
 }
@@ -126,19 +146,26 @@ Univariate Polynomial::to_univariate() const {
     return Univariate(std::move(coefficients));
 }
 
-int Polynomial::make_primitive() {
+int Polynomial::make_primitive(Budget& budget) {
     const int sign = leading_sign();
     Integer content;
     for (size_t term = 0; term < size() && !content.is_one(); ++term) {
+        budget.spend(4 * product_ticks(content.bits(), coefficient(term).bits()));
         content = gcd(content, coefficient(term));
     }
     content *= sign;
     if (!content.is_one()) {
         for (Term& term : terms_) {
+            budget.spend(product_ticks(content.bits(), term.coefficient.bits()));
             term.coefficient.divide_exactly(content);
         }
     }
     return sign;
+}
+
+int Polynomial::make_primitive() {
+    Budget unmonitored;
+    return make_primitive(unmonitored);
 }
 
 Polynomial& Polynomial::operator*=(const Integer& factor) {
@@ -196,9 +223,7 @@ void Polynomial::append_product(Integer coefficient, Monomial a, Monomial b) {
 }
 
 void Polynomial::close_term(Integer coefficient, size_t first_power) {
-    if (terms_.size() >= max_terms) {
-        throw GiveUp("a polynomial exceeds the limit of " + std::to_string(max_terms) + " terms");
-    }
+    check_size(terms_.size() + 1, powers_.size() * sizeof(Power));
     for (size_t i = first_power; i < powers_.size(); ++i) {
         if (powers_[i].exponent > max_degree) {
             throw GiveUp("a polynomial exceeds the degree limit of " + std::to_string(max_degree));

@@ -12,9 +12,14 @@ namespace nlsat_ext {
 
 /// Operations that would pass these limits throw `GiveUp`.
 inline constexpr uint32_t max_degree = 1U << 16;
-inline constexpr size_t max_terms = size_t{1} << 22;
+inline constexpr size_t max_terms = size_t{1} << 20;
+inline constexpr size_t max_polynomial_bytes = size_t{256} << 20;
+
+/// Throws `GiveUp` if a polynomial of this size passes a limit.
+void check_size(size_t terms, size_t bytes);
 
 /// A sparse polynomial over the integers: non-zero terms by decreasing monomial.
+/// Of two overloads, the one without a budget is for small operands: it cannot be interrupted.
 class Polynomial {
 public:
     Polynomial() = default;
@@ -40,16 +45,26 @@ public:
     /// Bits of the largest coefficient.
     size_t coefficient_bits() const;
     size_t hash() const;
+    /// The cost of copying the polynomial, or of adding it to another.
+    Ticks copy_ticks() const { return 1 + size() * sum_ticks(coefficient_bits()) + powers_.size(); }
 
     /// The coefficients of var^0 up to var^degree.
     std::vector<Polynomial> coefficients_in(Var var) const;
     /// The terms of degree at most `degree` in `var`.
     Polynomial reductum(Var var, uint32_t degree) const;
     Polynomial derivative(Var var) const;
+    /// Replaces each variable v by `renamed(v)`, which keeps their order.
+    template <typename Renamed>
+    void rename(Renamed renamed) {
+        for (Power& power : powers_) {
+            power.var = renamed(power.var);
+        }
+    }
     /// Requires at most one variable.
     Univariate to_univariate() const;
 
     /// Divides by the content, and makes the leading sign positive. Returns the former sign.
+    int make_primitive(Budget& budget);
     int make_primitive();
     Polynomial& operator*=(const Integer& factor);
 
@@ -90,6 +105,7 @@ public:
     void add(Integer coefficient, Monomial monomial);
     void add(const Polynomial& polynomial, const Integer& factor);
     void add_product(const Polynomial& a, const Polynomial& b);
+    Polynomial total(Budget& budget) &&;
     Polynomial total() &&;
 
 private:
@@ -99,7 +115,9 @@ private:
 Polynomial operator-(Polynomial a);
 Polynomial operator*(const Polynomial& a, const Polynomial& b);
 Polynomial operator*(Polynomial a, const Integer& factor);
-Polynomial pow(const Polynomial& base, uint32_t exponent);
+Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget);
+/// Requires that the divisor divides the dividend.
+Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget);
 
 /// Prints variable 3 as `x3`.
 std::ostream& operator<<(std::ostream& out, const Polynomial& polynomial);

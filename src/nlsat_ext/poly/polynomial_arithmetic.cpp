@@ -11,6 +11,7 @@ namespace {
 
 /// Up to this many term products, sorting them beats a conversion to FLINT and back.
 constexpr size_t small_product = 128;
+constexpr Ticks max_small_product_ticks = 100'000;
 /// FLINT stores an exponent for every variable in every term.
 constexpr size_t max_flint_variables = 128;
 
@@ -57,31 +58,44 @@ Polynomial operator*(const Polynomial& a, const Polynomial& b) {
 }
 
 Polynomial multiply(const Polynomial& a, const Polynomial& b, Budget& budget) {
-    budget.spend(1 + a.size() + b.size());
     const Polynomial& shorter = a.size() <= b.size() ? a : b;
     const Polynomial& longer = a.size() <= b.size() ? b : a;
+    const size_t pairs = a.size() * b.size();
+    const size_t a_bits = a.coefficient_bits();
+    const size_t b_bits = b.coefficient_bits();
+    const Ticks pair_ticks = 2 + product_ticks(a_bits, b_bits);
+    check_size(longer.size(), longer.size() * (a_bits + b_bits) / 8);
     if (shorter.size() == 1) {
         // Multiplying by one term keeps the order.
         Polynomial result;
         result.reserve(longer.size(),
                        longer.powers_.size() + longer.size() * shorter.powers_.size());
         for (size_t term = 0; term < longer.size(); ++term) {
+            budget.spend(pair_ticks);
             result.append_product(longer.coefficient(term) * shorter.coefficient(0),
                                   longer.monomial(term), shorter.monomial(0));
         }
         return result;
     }
-    if (a.size() * b.size() > small_product) {
+    if (pairs > small_product || pairs * pair_ticks > max_small_product_ticks) {
         std::vector<Var> variables = joint_variables(a, b);
         if (variables.size() <= max_flint_variables) {
             const FlintRing ring(std::move(variables), budget);
             return (ring.element(a) * ring.element(b)).to_polynomial();
         }
+        // In so many variables few products coincide.
+        check_size(pairs, pairs * (a_bits + b_bits) / 8);
     }
-    budget.spend(a.size() * b.size());
+    budget.spend(2 + pairs * pair_ticks);
     TermSum sum;
     sum.add_product(a, b);
-    return std::move(sum).total();
+    return std::move(sum).total(budget);
+}
+
+Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget) {
+    const FlintRing ring(dividend.variables(), budget);
+    return dividend.is_zero() ? dividend
+                              : (ring.element(dividend) / ring.element(divisor)).to_polynomial();
 }
 
 Polynomial operator-(Polynomial a) {
@@ -94,12 +108,22 @@ Polynomial operator*(Polynomial a, const Integer& factor) {
     return a;
 }
 
-Polynomial pow(const Polynomial& base, uint32_t exponent) {
+Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget) {
     if (exponent <= 1) {
         return exponent == 0 ? Polynomial(1) : base;
     }
-    const Polynomial half = pow(base, exponent / 2);
-    return exponent % 2 == 0 ? half * half : half * half * base;
+    // Squaring suits a power of one variable. In several, the last square costs more than all the
+    // products with the short base.
+    if (base.size() > 1 && base.variables().size() > 1) {
+        Polynomial result = base;
+        for (uint32_t factors = 1; factors < exponent; ++factors) {
+            result = multiply(result, base, budget);
+        }
+        return result;
+    }
+    const Polynomial half = pow(base, exponent / 2, budget);
+    const Polynomial square = multiply(half, half, budget);
+    return exponent % 2 == 0 ? square : multiply(square, base, budget);
 }
 
 void TermSum::add(Integer coefficient, Monomial monomial) {
@@ -122,9 +146,15 @@ void TermSum::add_product(const Polynomial& a, const Polynomial& b) {
 }
 
 Polynomial TermSum::total() && {
+    Budget unmonitored;
+    return std::move(*this).total(unmonitored);
+}
+
+Polynomial TermSum::total(Budget& budget) && {
     std::vector<uint32_t> order(unsorted_.size());
     std::iota(order.begin(), order.end(), 0);
     std::sort(order.begin(), order.end(), [&](uint32_t i, uint32_t j) {
+        budget.spend(1);
         return std::is_gt(compare(unsorted_.monomial(i), unsorted_.monomial(j)));
     });
     Polynomial result;

@@ -106,8 +106,15 @@ Dense next_subresultant(const Dense& a, const Dense& b, const Dense& c, const Fl
     return next;
 }
 
+struct Chain {
+    /// The principal coefficients, from the resultant up.
+    Dense principal;
+    /// The last subresultant that is not zero.
+    Dense last;
+};
+
 /// Requires deg p >= deg q > 0.
-Dense principal_coefficients(Dense p, Dense q, const FlintRing& ring, Budget& budget) {
+Chain subresultant_chain(Dense p, Dense q, const FlintRing& ring, Budget& budget) {
     Dense principal(q.size() - 1, FlintPolynomial(ring));
     const size_t gap = p.size() - q.size();
     FlintPolynomial s = ring.element(Polynomial(1));
@@ -136,14 +143,19 @@ Dense principal_coefficients(Dense p, Dense q, const FlintRing& ring, Budget& bu
             }
         }
         principal[c.size() - 1] = c.back();
-        if (c.size() == 1) {
-            break;
-        }
-        b = next_subresultant(a, b, c, s, ring);
+        b = c.size() == 1 ? Dense() : next_subresultant(a, b, c, s, ring);
         s = c.back();
         a = std::move(c);
     }
-    return principal;
+    return {std::move(principal), std::move(a)};
+}
+
+Polynomial from_coefficients(const std::vector<Polynomial>& coefficients, Var var, Budget& budget) {
+    TermSum sum;
+    for (uint32_t power = 0; power < coefficients.size(); ++power) {
+        sum.add_product(coefficients[power], Polynomial::variable(var, power));
+    }
+    return std::move(sum).total(budget);
 }
 
 /// res(u*x + v, other) = u^n * other(-v/u), by Horner's rule.
@@ -171,11 +183,7 @@ PseudoRemainder pseudo_remainder(const Polynomial& dividend, const Polynomial& d
     if (coefficients.size() == 1) {
         return {std::move(coefficients.front()), steps};
     }
-    TermSum remainder;
-    for (uint32_t power = 0; power < coefficients.size(); ++power) {
-        remainder.add_product(coefficients[power], Polynomial::variable(var, power));
-    }
-    return {std::move(remainder).total(), steps};
+    return {from_coefficients(coefficients, var, budget), steps};
 }
 
 std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polynomial& b, Var var,
@@ -195,8 +203,9 @@ std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polyn
         }
     } else {
         const FlintRing ring(parameters(a, b, var), budget);
-        for (const FlintPolynomial& coefficient :
-             principal_coefficients(to_dense(a, var, ring), to_dense(b, var, ring), ring, budget)) {
+        const Chain chain =
+            subresultant_chain(to_dense(a, var, ring), to_dense(b, var, ring), ring, budget);
+        for (const FlintPolynomial& coefficient : chain.principal) {
             principal.push_back(coefficient.to_polynomial());
         }
     }
@@ -205,6 +214,20 @@ std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polyn
 
 Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {
     return std::move(principal_subresultants(a, b, var, budget).front());
+}
+
+Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {
+    if (a.degree(var) < b.degree(var)) {
+        return last_subresultant(b, a, var, budget);
+    }
+    const FlintRing ring(parameters(a, b, var), budget);
+    const Chain chain =
+        subresultant_chain(to_dense(a, var, ring), to_dense(b, var, ring), ring, budget);
+    std::vector<Polynomial> coefficients;
+    for (const FlintPolynomial& coefficient : chain.last) {
+        coefficients.push_back(coefficient.to_polynomial());
+    }
+    return from_coefficients(coefficients, var, budget);
 }
 
 std::vector<Polynomial> subdiscriminants(const Polynomial& polynomial, Var var, Budget& budget) {
@@ -218,8 +241,9 @@ std::vector<Polynomial> subdiscriminants(const Polynomial& polynomial, Var var, 
     }
     const FlintRing ring(parameters(polynomial, polynomial, var), budget);
     const Dense dense = to_dense(polynomial, var, ring);
-    const Dense principal = principal_coefficients(
-        dense, to_dense(polynomial.derivative(var), var, ring), ring, budget);
+    const Dense principal =
+        subresultant_chain(dense, to_dense(polynomial.derivative(var), var, ring), ring, budget)
+            .principal;
     for (uint32_t j = 0; j < principal.size(); ++j) {
         // The usual sign (-1)^(k(k-1)/2), for k = degree - j.
         const bool negate = (degree - j) % 4 >= 2;

@@ -26,6 +26,9 @@ std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polyn
 /// Requires polynomials of positive degree in `var`.
 Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
 
+/// The greatest common divisor times a polynomial free of `var`. Requires positive degrees.
+Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
+
 /// The principal subresultant coefficients of a polynomial and its derivative, each divided by the
 /// leading coefficient. The first is the discriminant. Requires a degree of at least 2.
 std::vector<Polynomial> subdiscriminants(const Polynomial& polynomial, Var var, Budget& budget);

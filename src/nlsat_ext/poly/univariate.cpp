@@ -2,46 +2,34 @@
 
 #include <algorithm>
 
-#include "nlsat_ext/poly/flint_integer.h"
-
-#include <flint/fmpz_poly.h>
-#include <flint/fmpz_poly_factor.h>
-
 namespace nlsat_ext {
 namespace {
 
-/// A read-only FLINT polynomial over the same coefficients.
-fmpz_poly_struct view(const Univariate& polynomial) {
-    fmpz_poly_struct result;
-    result.coeffs = polynomial.is_zero() ? nullptr : const_cast<fmpz*>(raw(polynomial[0]));
-    result.length = static_cast<slong>(polynomial.coefficients().size());
-    result.alloc = result.length;
-    return result;
-}
-
-/// Moves the coefficients out of `source`, which is then fit only to be cleared.
-Univariate take(fmpz_poly_struct* source) {
-    std::vector<Integer> coefficients(source->length);
-    for (slong power = 0; power < source->length; ++power) {
-        fmpz_swap(raw(coefficients[power]), source->coeffs + power);
+/// Horner's rule for the homogeneous form, with one step for each run of zero coefficients.
+/// `scaled(c, k)` multiplies c by the denominator to the power of k, for increasing k.
+template <typename Scaled>
+Integer homogeneous_value(const Univariate& polynomial, const Integer& numerator, Scaled scaled,
+                          Budget& budget) {
+    if (polynomial.is_zero()) {
+        return 0;
     }
-    return Univariate(std::move(coefficients));
-}
-
-using FlintFactoring = void (*)(fmpz_poly_factor_struct*, const fmpz_poly_struct*);
-
-std::vector<UnivariateFactor> factors_by(FlintFactoring method, const Univariate& polynomial) {
-    const fmpz_poly_struct input = view(polynomial);
-    fmpz_poly_factor_t found;
-    fmpz_poly_factor_init(found);
-    method(found, &input);
-    std::vector<UnivariateFactor> factors;
-    for (slong i = 0; i < found->num; ++i) {
-        factors.push_back({take(found->p + i), static_cast<uint32_t>(found->exp[i])});
-        factors.back().base.make_primitive();
+    const size_t numerator_bits = numerator.bits();
+    Integer value = polynomial.leading();
+    for (uint32_t power = polynomial.degree(); power > 0;) {
+        uint32_t gap = 1;
+        while (gap < power && polynomial[power - gap].is_zero()) {
+            ++gap;
+        }
+        power -= gap;
+        budget.spend(2 * product_ticks(value.bits(), gap * numerator_bits));
+        if (gap == 1) {
+            value *= numerator;
+        } else {
+            value *= pow(numerator, gap);
+        }
+        value += scaled(polynomial[power], polynomial.degree() - power);
     }
-    fmpz_poly_factor_clear(found);
-    return factors;
+    return value;
 }
 
 }  // namespace
@@ -78,60 +66,25 @@ void Univariate::make_primitive() {
     }
 }
 
-int Univariate::sign_at(const Rational& point) const {
-    if (is_zero()) {
-        return 0;
-    }
-    Integer value = leading();
+int Univariate::sign_at(const Rational& point, Budget& budget) const {
     Integer denominator_power = 1;
-    for (size_t power = degree(); power-- > 0;) {
-        denominator_power *= point.denominator();
-        value *= point.numerator();
-        value.add_product(coefficients_[power], denominator_power);
-    }
-    return value.sign();
+    uint32_t known_exponent = 0;
+    const auto scaled = [&](const Integer& coefficient, uint32_t exponent) {
+        denominator_power *=
+            pow(point.denominator(), exponent - std::exchange(known_exponent, exponent));
+        budget.spend(product_ticks(denominator_power.bits(), point.denominator().bits()));
+        return coefficient * denominator_power;
+    };
+    return homogeneous_value(*this, point.numerator(), scaled, budget).sign();
 }
 
-Integer Univariate::scaled_value_at(const Integer& numerator, size_t scale) const {
-    Integer value;
+Integer Univariate::scaled_value_at(const Integer& numerator, size_t scale, Budget& budget) const {
     Integer term;
-    for (size_t power = coefficients_.size(); power-- > 0;) {
-        value *= numerator;
-        if (!coefficients_[power].is_zero()) {
-            fmpz_mul_2exp(raw(term), raw(coefficients_[power]), scale * (degree() - power));
-            value += term;
-        }
-    }
-    return value;
-}
-
-Univariate gcd(const Univariate& a, const Univariate& b) {
-    const fmpz_poly_struct left = view(a);
-    const fmpz_poly_struct right = view(b);
-    fmpz_poly_t common;
-    fmpz_poly_init(common);
-    fmpz_poly_gcd(common, &left, &right);
-    Univariate result = take(common);
-    fmpz_poly_clear(common);
-    return result;
-}
-
-bool divides(const Univariate& divisor, const Univariate& dividend) {
-    const fmpz_poly_struct denominator = view(divisor);
-    const fmpz_poly_struct numerator = view(dividend);
-    fmpz_poly_t quotient;
-    fmpz_poly_init(quotient);
-    const bool exact = fmpz_poly_divides(quotient, &numerator, &denominator) != 0;
-    fmpz_poly_clear(quotient);
-    return exact;
-}
-
-std::vector<UnivariateFactor> square_free_factors(const Univariate& polynomial) {
-    return factors_by(fmpz_poly_factor_squarefree, polynomial);
-}
-
-std::vector<UnivariateFactor> irreducible_factors(const Univariate& polynomial) {
-    return factors_by(fmpz_poly_factor, polynomial);
+    const auto scaled = [&](const Integer& coefficient, uint32_t exponent) -> const Integer& {
+        term = coefficient;
+        return term <<= scale * exponent;
+    };
+    return homogeneous_value(*this, numerator, scaled, budget);
 }
 
 }  // namespace nlsat_ext

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "nlsat_ext/poly/rational.h"
+#include "nlsat_ext/support/budget.h"
 
 namespace nlsat_ext {
 
@@ -27,27 +28,14 @@ public:
     /// Divides by the content, and makes the leading coefficient positive.
     void make_primitive();
 
-    int sign_at(const Rational& point) const;
+    int sign_at(const Rational& point, Budget& budget) const;
     /// The value at numerator / 2^scale, times 2^(scale * degree).
-    Integer scaled_value_at(const Integer& numerator, size_t scale) const;
+    Integer scaled_value_at(const Integer& numerator, size_t scale, Budget& budget) const;
 
     bool operator==(const Univariate& other) const = default;
 
 private:
     std::vector<Integer> coefficients_;
 };
-
-/// A primitive factor with a positive leading coefficient.
-struct UnivariateFactor {
-    Univariate base;
-    uint32_t multiplicity;
-};
-
-Univariate gcd(const Univariate& a, const Univariate& b);
-/// Requires a non-zero divisor.
-bool divides(const Univariate& divisor, const Univariate& dividend);
-/// Pairwise coprime square-free factors of positive degree.
-std::vector<UnivariateFactor> square_free_factors(const Univariate& polynomial);
-std::vector<UnivariateFactor> irreducible_factors(const Univariate& polynomial);
 
 }  // namespace nlsat_ext

@@ -51,13 +51,10 @@ void AtomEvaluator::on_decision(Var var, std::vector<Literal>& unit_literals) {
         if (sample.is_assigned(other)) {
             evaluate(atom, var);
         } else {
-            const std::vector<Var>& variables = atoms_[atom].poly.variables();
-            const auto replacement =
-                std::find_if(variables.begin(), variables.end(),
-                             [&](Var next) { return next != other && !sample.is_assigned(next); });
-            if (replacement != variables.end()) {
-                watched = {other, *replacement};
-                watchers_[*replacement].push_back(atom);
+            const Var replacement = third_variable(atom, other);
+            if (replacement != no_var) {
+                watched = {other, replacement};
+                watchers_[replacement].push_back(atom);
                 continue;
             }
             if (trail_.is_assigned(atom)) {
@@ -98,6 +95,20 @@ void AtomEvaluator::evaluate(BoolVar atom, Var latest) {
         state.truth_time = sample.now();
     }
     trail_.evaluate(Literal(atom, !state.truth), latest);
+}
+
+/// Goes on where the last scan stopped, so that assigning all variables takes linear time.
+Var AtomEvaluator::third_variable(BoolVar atom, Var watched) {
+    const std::vector<Var>& variables = atoms_[atom].poly.variables();
+    uint32_t& position = states_[atom].scanned;
+    for (size_t count = 0; count < variables.size(); ++count) {
+        position = position == 0 ? variables.size() - 1 : position - 1;
+        const Var var = variables[position];
+        if (var != watched && !trail_.sample().is_assigned(var)) {
+            return var;
+        }
+    }
+    return no_var;
 }
 
 bool AtomEvaluator::has_current_set(BoolVar atom, Var var) const {

@@ -33,6 +33,7 @@ private:
     struct State {
         /// The two latest variables; for an atom of one variable, that one twice.
         std::array<Var, 2> watched{no_var, no_var};
+        uint32_t scanned = 0;
         bool truth = false;
         Var set_var = no_var;
         Sample::Time truth_time = 0;
@@ -41,6 +42,8 @@ private:
     };
 
     void evaluate(BoolVar atom, Var latest);
+    /// An unassigned variable other than `watched`, or `no_var`.
+    Var third_variable(BoolVar atom, Var watched);
     bool has_current_set(BoolVar atom, Var var) const;
 
     const AtomTable& atoms_;

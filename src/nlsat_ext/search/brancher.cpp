@@ -7,24 +7,15 @@
 namespace nlsat_ext {
 namespace {
 
-/// With few variables, a good fixed order keeps projections small and lemmas useful.
-constexpr size_t max_static_variables = 16;
 /// Far below one bump: occurrences set the order only until conflicts say otherwise.
 constexpr double occurrence_activity = 1e-5;
 
-Order resolve(Order order, const Problem& problem) {
-    if (order != Order::automatic) {
-        return order;
-    }
-    return problem.real_count() <= max_static_variables ? Order::fixed : Order::prop_vsids;
-}
-
 }  // namespace
 
-Brancher::Brancher(const Problem& problem, const Options& options, Propagator& propagator)
+Brancher::Brancher(const Problem& problem, const Strategy& strategy, Propagator& propagator)
     : propagator_(propagator),
-      order_(resolve(options.order, problem)),
-      static_order_(static_order(problem, options.seed)),
+      order_(strategy.order),
+      static_order_(static_order(problem, strategy.ranking, strategy.seed)),
       in_conflict_(problem.real_count()),
       urgencies_(problem.real_count()) {
     for (const std::vector<Literal>& clause : problem.clauses()) {

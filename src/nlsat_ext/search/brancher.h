@@ -5,6 +5,7 @@
 
 #include "nlsat_ext/search/activity_heap.h"
 #include "nlsat_ext/search/propagator.h"
+#include "nlsat_ext/search/strategy.h"
 
 namespace nlsat_ext {
 
@@ -12,7 +13,7 @@ namespace nlsat_ext {
 /// paper), by VSIDS alone, or in the static order.
 class Brancher {
 public:
-    Brancher(const Problem& problem, const Options& options, Propagator& propagator);
+    Brancher(const Problem& problem, const Strategy& strategy, Propagator& propagator);
 
     /// Nothing once every real and every plain Boolean variable has a value.
     std::optional<Variable> next();

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "nlsat_ext/formula/literal.h"
+#include "nlsat_ext/formula/provenance.h"
 #include "nlsat_ext/search/variable.h"
 
 namespace nlsat_ext {
@@ -12,6 +12,7 @@ struct Clause {
     std::vector<Literal> literals;
     /// Its plain Boolean and its real variables. The first two are watched by `UnivariateClauses`.
     std::vector<Variable> variables;
+    Origin origin = Origin::none;
     bool is_lemma = false;
     double activity = 0;
 };

@@ -10,11 +10,12 @@ constexpr double max_increment = 1e100;
 
 }  // namespace
 
-Clause& ClauseStore::add(std::vector<Literal> literals, bool is_lemma) {
+Clause& ClauseStore::add(std::vector<Literal> literals, bool is_lemma, Origin origin) {
     clauses_.push_back(std::make_unique<Clause>());
     Clause& clause = *clauses_.back();
     clause.literals = std::move(literals);
     clause.is_lemma = is_lemma;
+    clause.origin = origin;
     lemma_count_ += is_lemma ? 1 : 0;
     bump(clause);
     watch(clause);
@@ -48,10 +49,12 @@ Clause* ClauseStore::propagate(Literal literal) {
             }
             if (trail_.is_false(other)) {
                 conflict = watch.clause;
+            } else if (trail_.level() > 0) {
+                trail_.imply(other, {.kind = Reason::Kind::clause, .clause = watch.clause});
             } else {
                 // Level 0 is never explained, so its clauses are free to be deleted.
-                trail_.imply(other, {.kind = Reason::Kind::clause,
-                                     .clause = trail_.level() > 0 ? watch.clause : nullptr});
+                trail_.imply(other,
+                             Reason::fact(trail_.origin_of_rest(literals, watch.clause->origin)));
             }
         }
         watches[kept++] = {watch.clause, other};
@@ -91,6 +94,7 @@ size_t ClauseStore::reduce() {
     }
     lemma_count_ = 0;
     for (const auto& clause : clauses_) {
+        clause->origin = trail_.origin_of_rest(clause->literals, clause->origin);
         std::erase_if(clause->literals, [&](Literal literal) { return trail_.is_false(literal); });
         lemma_count_ += clause->is_lemma ? 1 : 0;
         watch(*clause);

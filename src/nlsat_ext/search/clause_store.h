@@ -15,7 +15,7 @@ public:
     void grow(size_t count) { watches_.resize(2 * count); }
 
     /// The first two literals are unassigned, or else the last to have become false.
-    Clause& add(std::vector<Literal> literals, bool is_lemma);
+    Clause& add(std::vector<Literal> literals, bool is_lemma, Origin origin);
     const std::vector<std::unique_ptr<Clause>>& all() const { return clauses_; }
     size_t lemma_count() const { return lemma_count_; }
 

@@ -18,8 +18,7 @@ ConflictAnalysis::ConflictAnalysis(Propagator& propagator, Explainer& explainer,
 Lemma ConflictAnalysis::analyse(const Conflict& conflict) {
     Lemma lemma;
     if (conflict.clause != nullptr) {
-        propagator_.clauses().bump(*conflict.clause);
-        add(conflict.clause->literals);
+        add(*conflict.clause);
         lemma.known = conflict.clause;
     } else {
         add(explainer_.refute(conflict.literal, conflict.var,
@@ -42,6 +41,7 @@ Lemma ConflictAnalysis::analyse(const Conflict& conflict) {
     while (!open_.empty()) {
         const Literal literal = pop_latest();
         if (is_redundant(literal, 0)) {
+            use_premises_of_redundant(literal);
             lemma.known = nullptr;
         } else {
             lemma.literals.push_back(literal);
@@ -51,6 +51,7 @@ Lemma ConflictAnalysis::analyse(const Conflict& conflict) {
         marks_[marked_.back()] = Mark::none;
     }
     lemma.backjump = backjump_level(lemma);
+    lemma.origin = trail_.provenance().conclude();
     brancher_.end_conflict();
     propagator_.clauses().decay();
     return lemma;
@@ -61,7 +62,9 @@ void ConflictAnalysis::add(std::span<const Literal> clause) {
     marks_.resize(propagator_.atoms().size());
     for (const Literal literal : clause) {
         const BoolVar var = literal.var();
-        if (marks_[var] == Mark::none && trail_.level_of(var) > 0) {
+        if (trail_.level_of(var) == 0) {
+            trail_.provenance().use(trail_.reason(var).origin);
+        } else if (marks_[var] == Mark::none) {
             set_mark(var, Mark::seen);
             brancher_.bump(var);
             open_.emplace_back(trail_.rank(var), literal);
@@ -70,11 +73,36 @@ void ConflictAnalysis::add(std::span<const Literal> clause) {
     }
 }
 
+void ConflictAnalysis::add(Clause& clause) {
+    propagator_.clauses().bump(clause);
+    trail_.provenance().use(clause.origin);
+    add(clause.literals);
+}
+
+/// Walks the derivation that `is_redundant` has found.
+void ConflictAnalysis::use_premises_of_redundant(Literal literal) {
+    Provenance& provenance = trail_.provenance();
+    if (provenance.is_empty()) {
+        return;
+    }
+    for (std::vector<BoolVar> pending{literal.var()}; !pending.empty();) {
+        const Clause& clause = *trail_.reason(pending.back()).clause;
+        pending.pop_back();
+        provenance.use(clause.origin);
+        for (const Literal antecedent : clause.literals) {
+            provenance.use(trail_.reason(antecedent.var()).origin);
+            if (marks_[antecedent.var()] == Mark::implied) {
+                marks_[antecedent.var()] = Mark::seen;
+                pending.push_back(antecedent.var());
+            }
+        }
+    }
+}
+
 void ConflictAnalysis::resolve(Literal literal) {
     const Reason reason = trail_.reason(literal.var());
     if (reason.kind == Reason::Kind::clause) {
-        propagator_.clauses().bump(*reason.clause);
-        add(reason.clause->literals);
+        add(*reason.clause);
     } else {
         ensure(reason.kind == Reason::Kind::feasible_set, "a decision is not first in its level");
         add(explainer_.refute(literal, reason.var, reason.restrictions));
@@ -101,9 +129,9 @@ bool ConflictAnalysis::is_redundant(Literal literal, unsigned depth) {
             return true;
         }
         if (marks_[var] == Mark::none) {
-            set_mark(var, is_redundant(antecedent, depth + 1) ? Mark::seen : Mark::needed);
+            set_mark(var, is_redundant(antecedent, depth + 1) ? Mark::implied : Mark::needed);
         }
-        return marks_[var] == Mark::seen;
+        return marks_[var] != Mark::needed;
     });
 }
 

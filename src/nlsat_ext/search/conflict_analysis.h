@@ -15,6 +15,7 @@ struct Lemma {
     Level backjump = 0;
     /// For a semantic split: the real variable whose value falsifies two or more of the literals.
     Var split_var = no_var;
+    Origin origin = Origin::none;
     /// The conflict clause, if the lemma is just that.
     Clause* known = nullptr;
 };
@@ -27,9 +28,11 @@ public:
     Lemma analyse(const Conflict& conflict);
 
 private:
-    enum class Mark : uint8_t { none, seen, needed };
+    enum class Mark : uint8_t { none, seen, implied, needed };
 
     void add(std::span<const Literal> clause);
+    void add(Clause& clause);
+    void use_premises_of_redundant(Literal literal);
     void resolve(Literal literal);
     Literal pop_latest();
     bool is_redundant(Literal literal, unsigned depth);

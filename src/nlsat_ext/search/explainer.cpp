@@ -1,5 +1,6 @@
 #include "nlsat_ext/search/explainer.h"
 
+#include "nlsat_ext/algebraic/cover.h"
 #include "nlsat_ext/explain/explain.h"
 #include "nlsat_ext/explain/minimal_core.h"
 
@@ -11,11 +12,12 @@ constexpr size_t max_cached_roots = 100'000;
 
 }  // namespace
 
-Explainer::Explainer(const Problem& problem, const Context& context, Propagator& propagator)
+Explainer::Explainer(const Context& context, Propagator& propagator, PolyCache& polys)
     : propagator_(propagator),
       statistics_(context.statistics),
       method_(context.options.explain),
-      polys_(problem.store(), context.budget) {}
+      audit_(context.audit),
+      polys_(polys) {}
 
 std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restrictions) {
     ++statistics_.explanations;
@@ -36,7 +38,58 @@ std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restri
     for (Literal& member : clause) {
         member = ~member;
     }
+    if (audit_ != nullptr) {
+        audit_->record_lemma(clause, propagator_.atoms());
+    }
     return clause;
+}
+
+Origin Explainer::justify_fact(Literal implied, Var var) {
+    Trail& trail = propagator_.trail();
+    if (audit_ == nullptr && trail.provenance().is_empty()) {
+        return Origin::none;
+    }
+    return trail.origin_of_rest(
+        refute(~implied, var, propagator_.literal_sets().restriction_count(var)));
+}
+
+Origin Explainer::justify_blocked(Var var) {
+    Trail& trail = propagator_.trail();
+    std::vector<std::vector<Literal>> constraints;
+    std::vector<IntervalSet> allowed;
+    std::vector<Origin> origins;
+    const LiteralSets& literal_sets = propagator_.literal_sets();
+    for (Restriction& restriction :
+         literal_sets.first_restrictions(var, literal_sets.restriction_count(var))) {
+        constraints.push_back({restriction.literal});
+        allowed.push_back(std::move(restriction.allowed));
+        origins.push_back(trail.reason(restriction.literal.var()).origin);
+    }
+    for (const UnivariateClauses::Entry& entry : propagator_.univariate().of(var)) {
+        // A clause that has been satisfied since may still be part of the set.
+        const Clause& clause = *entry.clause;
+        std::vector<Literal> rest = clause.literals;
+        std::erase_if(rest, [&](Literal literal) { return trail.is_false(literal); });
+        if (!std::all_of(rest.begin(), rest.end(), [&](Literal literal) {
+                const AtomTable& atoms = propagator_.atoms();
+                return atoms.is_atom(literal.var()) &&
+                       trail.free_variable(atoms[literal.var()]) == var;
+            })) {
+            continue;
+        }
+        constraints.push_back(std::move(rest));
+        allowed.push_back(propagator_.clause_sets().feasible(clause, var));
+        origins.push_back(trail.origin_of_rest(clause.literals, clause.origin));
+    }
+    std::vector<std::vector<Literal>> needed;
+    for (const size_t position : justify_gap(IntervalSet::all(), allowed)) {
+        needed.push_back(std::move(constraints[position]));
+        trail.provenance().use(origins[position]);
+    }
+    if (audit_ != nullptr) {
+        audit_->record_contradiction(needed, propagator_.atoms());
+    }
+    return trail.provenance().conclude();
 }
 
 }  // namespace nlsat_ext

@@ -10,17 +10,23 @@ namespace nlsat_ext {
 /// Turns an empty feasible set into a clause that is valid over the reals.
 class Explainer {
 public:
-    Explainer(const Problem& problem, const Context& context, Propagator& propagator);
+    Explainer(const Context& context, Propagator& propagator, PolyCache& polys);
 
     /// The first `restrictions` literals that restrict `var` rule out `literal`. Returns a valid
     /// clause that starts with its negation, and whose other literals are false on the trail.
     std::vector<Literal> refute(Literal literal, Var var, uint32_t restrictions);
 
+    /// The origin of a real propagation at level 0, which no conflict will ask to explain.
+    Origin justify_fact(Literal implied, Var var);
+    /// The origin of the contradiction, for a variable whose clause-level set is empty at level 0.
+    Origin justify_blocked(Var var);
+
 private:
     Propagator& propagator_;
     Statistics& statistics_;
     Explain method_;
-    PolyCache polys_;
+    Audit* audit_;
+    PolyCache& polys_;
 };
 
 }  // namespace nlsat_ext

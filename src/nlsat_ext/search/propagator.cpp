@@ -2,12 +2,13 @@
 
 namespace nlsat_ext {
 
-Propagator::Propagator(const Problem& problem, const Context& context)
+Propagator::Propagator(const Problem& problem, const Context& context, Order order,
+                       AtomTable& atoms, Provenance& provenance)
     : statistics_(context.statistics),
-      watches_all_sets_(context.options.order != Order::vsids),
-      atoms_(problem.atoms()),
-      input_variable_count_(atoms_.size()),
-      trail_(problem.real_count(), context.budget),
+      watches_all_sets_(order != Order::vsids),
+      atoms_(atoms),
+      input_variable_count_(problem.atoms().size()),
+      trail_(problem.real_count(), context.budget, provenance),
       changed_(problem.real_count()),
       clauses_(trail_, context.budget),
       evaluator_(atoms_, trail_, context.budget),
@@ -26,8 +27,8 @@ void Propagator::watch_atoms(std::span<const Literal> literals) {
     }
 }
 
-Clause& Propagator::add_clause(std::vector<Literal> literals, bool is_lemma) {
-    Clause& clause = clauses_.add(std::move(literals), is_lemma);
+Clause& Propagator::add_clause(std::vector<Literal> literals, bool is_lemma, Origin origin) {
+    Clause& clause = clauses_.add(std::move(literals), is_lemma, origin);
     univariate_.watch(clause);
     return clause;
 }

@@ -23,8 +23,9 @@ struct Conflict {
 /// The trail and the structures that follow it, kept in step.
 class Propagator {
 public:
-    /// Starts with the problem's atoms and no clause.
-    Propagator(const Problem& problem, const Context& context);
+    /// Starts with no clause. The table holds the problem's atoms, and gets those of lemmas.
+    Propagator(const Problem& problem, const Context& context, Order order, AtomTable& atoms,
+               Provenance& provenance);
 
     AtomTable& atoms() { return atoms_; }
     Trail& trail() { return trail_; }
@@ -44,7 +45,7 @@ public:
     /// Makes atoms of `atoms()` take part in propagation. New ones are evaluated if possible.
     void watch_atoms(std::span<const Literal> literals);
     /// See `ClauseStore::add`. The atoms are watched already.
-    Clause& add_clause(std::vector<Literal> literals, bool is_lemma);
+    Clause& add_clause(std::vector<Literal> literals, bool is_lemma, Origin origin);
 
     /// Requires a value in the variable's literal-level set.
     void decide(Var var, Algebraic value);
@@ -65,7 +66,7 @@ private:
     /// False for `order=vsids`, the paper's variant without clause-level propagation: an empty
     /// feasible set is found only at its variable's stage.
     bool watches_all_sets_;
-    AtomTable atoms_;
+    AtomTable& atoms_;
     size_t input_variable_count_;
     Trail trail_;
     VarSet changed_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <span>
 
 #include "nlsat_ext/formula/procedure.h"
@@ -19,8 +20,12 @@ struct SearchTuning {
     std::function<void(std::span<const Literal>, const AtomTable&)> on_lemma;
 };
 
+inline constexpr const char* max_conflicts_reason = "max. conflicts reached";
+
 /// The clause-level search of Wang's "Improving NLSAT for Nonlinear Real Arithmetic", on the
-/// calculus of Jovanović and de Moura. It ends with sat or unsat unless the budget throws.
-Answer search(const Problem& problem, const Context& context, const SearchTuning& tuning = {});
+/// calculus of Jovanović and de Moura, with branch and bound for integers. Over the reals it ends
+/// with sat or unsat unless a limit throws.
+std::unique_ptr<Procedure> make_search(const Problem& problem, const Context& context,
+                                       const SearchTuning& tuning = {});
 
 }  // namespace nlsat_ext

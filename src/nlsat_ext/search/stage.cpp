@@ -7,8 +7,11 @@
 
 namespace nlsat_ext {
 
-Stage::Stage(Propagator& propagator, const Context& context)
-    : propagator_(propagator),
+Stage::Stage(const Problem& problem, const Context& context, Propagator& propagator,
+             Explainer& explainer)
+    : problem_(problem),
+      propagator_(propagator),
+      explainer_(explainer),
       trail_(propagator.trail()),
       statistics_(context.statistics),
       literal_choice_(context.options.literal_choice),
@@ -88,9 +91,9 @@ Clause* Stage::next_open_clause() {
 bool Stage::propagate_literals(const Clause& clause) {
     const LiteralSets& literal_sets = propagator_.literal_sets();
     const IntervalSet& feasible = literal_sets.feasible(var_);
-    const Reason reason{.kind = Reason::Kind::feasible_set,
-                        .var = var_,
-                        .restrictions = literal_sets.restriction_count(var_)};
+    Reason reason{.kind = Reason::Kind::feasible_set,
+                  .var = var_,
+                  .restrictions = literal_sets.restriction_count(var_)};
     bool propagated = false;
     for (const Literal literal : clause.literals) {
         if (trail_.is_false(literal)) {
@@ -100,7 +103,11 @@ bool Stage::propagate_literals(const Clause& clause) {
         const bool always = feasible.is_subset_of(allowed);
         if (always || !feasible.intersects(allowed)) {
             ++statistics_.real_propagations;
-            trail_.imply(always ? literal : ~literal, reason);
+            const Literal implied = always ? literal : ~literal;
+            if (trail_.level() == 0) {
+                reason.origin = explainer_.justify_fact(implied, var_);
+            }
+            trail_.imply(implied, reason);
             propagated = true;
         }
         if (always) {
@@ -130,8 +137,14 @@ Literal Stage::choose_literal(const Clause& clause) {
 /// Keeping the last value keeps all that was cached for it.
 Algebraic Stage::choose_value(const IntervalSet& feasible) const {
     const Point& point = trail_.sample().point();
-    if (point.has(var_) && point[var_].is_rational() && feasible.contains(point[var_])) {
+    const bool wants_integer = problem_.is_integer(var_);
+    if (point.has(var_) && (wants_integer ? point[var_].is_integer() : point[var_].is_rational()) &&
+        feasible.contains(point[var_])) {
         return point[var_];
+    }
+    if (std::optional<Integer> integer =
+            wants_integer ? smallest_integer(feasible) : std::nullopt) {
+        return Rational(std::move(*integer));
     }
     return simple_value(feasible);
 }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "nlsat_ext/search/propagator.h"
+#include "nlsat_ext/search/explainer.h"
 #include "nlsat_ext/support/random.h"
 
 namespace nlsat_ext {
@@ -12,7 +12,8 @@ namespace nlsat_ext {
 /// literal, then assigns it. These are Algorithms 1 and 3 of Wang's paper.
 class Stage {
 public:
-    Stage(Propagator& propagator, const Context& context);
+    Stage(const Problem& problem, const Context& context, Propagator& propagator,
+          Explainer& explainer);
 
     bool is_active() const { return var_ != no_var; }
     /// `no_var` between stages.
@@ -31,7 +32,9 @@ private:
     Literal choose_literal(const Clause& clause);
     Algebraic choose_value(const IntervalSet& feasible) const;
 
+    const Problem& problem_;
     Propagator& propagator_;
+    Explainer& explainer_;
     Trail& trail_;
     Statistics& statistics_;
     LiteralChoice literal_choice_;

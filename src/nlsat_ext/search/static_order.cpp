@@ -1,37 +1,91 @@
 #include "nlsat_ext/search/static_order.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "nlsat_ext/support/random.h"
 
 namespace nlsat_ext {
+namespace {
 
-std::vector<Var> static_order(const Problem& problem, uint32_t seed) {
-    struct Weight {
-        uint32_t degree = 0;
-        size_t occurrences = 0;
-        uint64_t tie_break = 0;
+struct Usage {
+    uint64_t degree = 0;
+    uint64_t degree_sum = 0;
+    uint64_t occurrences = 0;
+    uint64_t terms = 0;
+    uint64_t term_degree = 0;
+    uint64_t leading_coefficient_degree = 0;
+};
 
-        auto operator<=>(const Weight& other) const = default;
-    };
-    std::vector<Weight> weights(problem.real_count());
-    for (const std::vector<Literal>& clause : problem.clauses()) {
-        for (const Literal literal : clause) {
-            if (problem.atoms().is_atom(literal.var())) {
-                const Poly& poly = problem.atoms()[literal.var()].poly;
-                for (const Var var : poly.variables()) {
-                    weights[var].degree = std::max(weights[var].degree, poly.degree(var));
-                    ++weights[var].occurrences;
-                }
+void count_terms(const Poly& poly, std::vector<Usage>& usages) {
+    for (size_t term = 0; term < poly->size(); ++term) {
+        uint64_t term_degree = 0;
+        for (const Power& power : poly->monomial(term)) {
+            term_degree += power.exponent;
+        }
+        for (const Power& power : poly->monomial(term)) {
+            Usage& usage = usages[power.var];
+            ++usage.terms;
+            usage.term_degree = std::max(usage.term_degree, term_degree);
+            if (power.exponent == poly.degree(power.var)) {
+                usage.leading_coefficient_degree =
+                    std::max(usage.leading_coefficient_degree, term_degree - power.exponent);
             }
         }
     }
-    if (seed != 0) {
-        Random random(seed);
-        for (Weight& weight : weights) {
-            weight.tie_break = random.below(UINT64_MAX);
+}
+
+std::vector<Usage> count_usages(const Problem& problem) {
+    std::vector<uint32_t> occurrences(problem.atoms().size());
+    for (const std::vector<Literal>& clause : problem.clauses()) {
+        for (const Literal literal : clause) {
+            ++occurrences[literal.var()];
         }
+    }
+    std::vector<Usage> usages(problem.real_count());
+    for (BoolVar atom = 0; atom < occurrences.size(); ++atom) {
+        if (occurrences[atom] == 0 || !problem.atoms().is_atom(atom)) {
+            continue;
+        }
+        const Poly& poly = problem.atoms()[atom].poly;
+        for (const Var var : poly.variables()) {
+            usages[var].degree = std::max<uint64_t>(usages[var].degree, poly.degree(var));
+            usages[var].degree_sum += poly.degree(var);
+            usages[var].occurrences += occurrences[atom];
+        }
+        count_terms(poly, usages);
+    }
+    return usages;
+}
+
+using Weight = std::array<uint64_t, 4>;
+
+Weight weigh(const Usage& usage, Ranking ranking, uint64_t tie_break) {
+    switch (ranking) {
+        case Ranking::brown:
+            return {usage.degree, usage.term_degree, usage.terms, tie_break};
+        case Ranking::triangular:
+            return {usage.degree, usage.leading_coefficient_degree, usage.degree_sum, tie_break};
+        case Ranking::declared:
+            return {};
+        case Ranking::shuffled:
+            return {tie_break};
+        default:
+            return {usage.degree, usage.occurrences, tie_break};
+    }
+}
+
+}  // namespace
+
+std::vector<Var> static_order(const Problem& problem, Ranking ranking, uint32_t seed) {
+    std::optional<Random> random;
+    if (seed != 0 || ranking == Ranking::shuffled) {
+        random.emplace(seed);
+    }
+    std::vector<Weight> weights;
+    for (const Usage& usage : count_usages(problem)) {
+        weights.push_back(weigh(usage, ranking, random ? random->below(UINT64_MAX) : 0));
     }
     std::vector<Var> order(problem.real_count());
     std::iota(order.begin(), order.end(), 0);

@@ -3,12 +3,16 @@
 #include <vector>
 
 #include "nlsat_ext/formula/problem.h"
+#include "nlsat_ext/support/options.h"
 
 namespace nlsat_ext {
 
-/// All real variables, in the order of assignment: highest degree first, then most occurrences.
-/// Variables that are eliminated first are thus those of low degree. A seed other than 0 breaks
-/// ties at random.
-std::vector<Var> static_order(const Problem& problem, uint32_t seed);
+/// All real variables, in the order of assignment. The heavy ones come first, so that the light
+/// ones are eliminated first. A seed other than 0 breaks ties at random.
+///
+/// `degree` weighs a variable by its degree, then by its occurrences. `brown` weighs it by its
+/// degree, the total degree of its terms and their number; `triangular` by its degree, the total
+/// degree of its leading coefficients and the sum of its degrees.
+std::vector<Var> static_order(const Problem& problem, Ranking ranking, uint32_t seed);
 
 }  // namespace nlsat_ext

@@ -2,8 +2,8 @@
 
 namespace nlsat_ext {
 
-Trail::Trail(size_t real_count, Budget& budget)
-    : sample_(real_count, budget), real_levels_(real_count), frames_(1) {}
+Trail::Trail(size_t real_count, Budget& budget, Provenance& provenance)
+    : sample_(real_count, budget), provenance_(provenance), real_levels_(real_count), frames_(1) {}
 
 void Trail::grow(size_t count) {
     truth_.resize(2 * count);
@@ -12,6 +12,25 @@ void Trail::grow(size_t count) {
 
 Level Trail::level_of(Variable variable) const {
     return variable.is_real() ? real_levels_[variable.number()] : level_of(variable.number());
+}
+
+Origin Trail::origin_of_rest(std::span<const Literal> literals, Origin origin) {
+    if (provenance_.is_empty()) {
+        return Origin::none;
+    }
+    provenance_.use(origin);
+    for (const Literal literal : literals) {
+        if (is_false(literal)) {
+            provenance_.use(reason(literal.var()).origin);
+        }
+    }
+    return provenance_.conclude();
+}
+
+std::vector<Literal> Trail::facts() const {
+    std::vector<Literal> facts = literals_;
+    std::erase_if(facts, [&](Literal literal) { return level_of(literal.var()) > 0; });
+    return facts;
 }
 
 Var Trail::free_variable(const Atom& atom) const {

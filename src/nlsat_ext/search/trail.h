@@ -29,6 +29,10 @@ struct Reason {
     Var var = no_var;
     uint32_t restrictions = 0;
     Clause* clause = nullptr;
+    /// Only at level 0, which conflict analysis does not enter.
+    Origin origin = Origin::none;
+
+    static Reason fact(Origin origin) { return {.kind = Kind::clause, .origin = origin}; }
 };
 
 /// The one stack of Boolean and real decisions, with all that follows from them.
@@ -38,7 +42,7 @@ struct Reason {
 /// A lemma's literal may likewise stand above its level; backtracking then implies it again.
 class Trail {
 public:
-    Trail(size_t real_count, Budget& budget);
+    Trail(size_t real_count, Budget& budget, Provenance& provenance);
 
     /// Makes room for Boolean variables up to `count`.
     void grow(size_t count);
@@ -69,6 +73,12 @@ public:
 
     /// Whether a level above 0 began with a forced value.
     bool is_forced(Level level) const { return frames_[level].forced; }
+
+    Provenance& provenance() { return provenance_; }
+    /// The origin of what is left of a clause without the literals that are false at level 0.
+    Origin origin_of_rest(std::span<const Literal> literals, Origin origin = Origin::none);
+    /// The literals that are true at level 0.
+    std::vector<Literal> facts() const;
 
     /// The only unassigned variable of an atom, if the atom constrains it, or else `no_var`.
     /// A root atom constrains only its root variable: in any other order it is a plain Boolean.
@@ -109,6 +119,7 @@ private:
     void set(Literal literal, const Record& record);
 
     Sample sample_;
+    Provenance& provenance_;
     std::vector<uint8_t> truth_;
     std::vector<Record> records_;
     std::vector<Level> real_levels_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/support/sorted.h"
+
 namespace nlsat_ext {
 
 UnivariateClauses::UnivariateClauses(const AtomTable& atoms, const Trail& trail, Budget& budget,
@@ -44,8 +46,7 @@ void UnivariateClauses::watch(Clause& clause) {
         variables = {};
         return;
     }
-    std::sort(variables.begin(), variables.end());
-    variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+    sort_without_repeats(variables);
     variables.shrink_to_fit();
     if (variables.size() == 1) {
         list({&clause, 0}, variables[0].number());

@@ -23,6 +23,9 @@ public:
     /// Includes clauses that are satisfied.
     const std::vector<Entry>& of(Var var) const { return lists_[var]; }
 
+    /// The variable of each entry.
+    std::vector<Var> constrained_variables() const { return lists_.pushed_variables(); }
+
     /// Whether a clause listed for `var` constrains it now: no literal is true, and `var` is the
     /// free variable of each unassigned one.
     bool constrains(const Clause& clause, Var var) const;

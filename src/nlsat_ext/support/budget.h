@@ -1,9 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <stdexcept>
 #include <utility>
+
+#include "nlsat_ext/support/shared.h"
 
 namespace nlsat_ext {
 
@@ -20,38 +23,91 @@ inline void ensure(bool invariant, const char* description) {
     }
 }
 
-/// Counts effort in deterministic ticks, and lets the host stop the work.
+/// Deterministic effort. A tick is one operation on a term or a watch, or some 20 on machine words.
+using Ticks = uint64_t;
+/// Large enough never to be reached, and small enough to be added to.
+inline constexpr Ticks unlimited_ticks = Ticks{1} << 60;
+
+/// Counts effort, and lets the host stop the work. Copies share one count, so that an algebraic
+/// number can charge its later refinement to the run that made it.
 class Budget {
 public:
     /// Called regularly with the ticks spent since its last call. It throws to stop the work.
-    using Monitor = std::function<void(uint64_t ticks)>;
+    using Monitor = std::function<void(Ticks ticks)>;
 
-    Budget() = default;
-    explicit Budget(Monitor monitor) : monitor_(std::move(monitor)) {}
+    explicit Budget(Monitor monitor) : Budget() { meter_->monitor = std::move(monitor); }
+    Budget() : meter_(new Meter) {}
 
-    /// A tick is roughly one operation on a term or a watch.
-    void spend(uint64_t ticks) {
-        spent_ += ticks;
-        if (spent_ - reported_ >= report_interval) {
+    /// Call it before the work that it pays for.
+    void spend(Ticks ticks) {
+        meter_->spent += ticks;
+        if (meter_->spent - meter_->reported >= report_interval) {
             report();
         }
     }
 
-    uint64_t spent() const { return spent_; }
+    Ticks spent() const { return meter_->spent; }
 
-private:
-    static constexpr uint64_t report_interval = 256;
-
-    void report() {
-        const uint64_t unreported = spent_ - std::exchange(reported_, spent_);
-        if (monitor_) {
-            monitor_(unreported);
+    /// Runs `work`, but unwinds it and returns false once it has spent `ticks`. Calls may nest.
+    template <typename Work>
+    bool within(Ticks ticks, Work work) {
+        const DeadlineScope scope(*meter_, spent() + ticks);
+        try {
+            work();
+            return true;
+        } catch (const DeadlinePassed&) {
+            if (spent() > scope.outer) {
+                throw;
+            }
+            return false;
         }
     }
 
-    Monitor monitor_;
-    uint64_t spent_ = 0;
-    uint64_t reported_ = 0;
+private:
+    static constexpr Ticks report_interval = 256;
+
+    struct Meter : SharedNode {
+        Monitor monitor;
+        Ticks spent = 0;
+        Ticks reported = 0;
+        Ticks deadline = unlimited_ticks;
+    };
+
+    struct DeadlinePassed {};
+
+    struct DeadlineScope {
+        DeadlineScope(Meter& limited, Ticks deadline)
+            : meter(limited),
+              outer(std::exchange(meter.deadline, std::min(meter.deadline, deadline))) {}
+        ~DeadlineScope() { meter.deadline = outer; }
+
+        Meter& meter;
+        Ticks outer;
+    };
+
+    [[gnu::noinline]] void report() {
+        const Ticks unreported = spent() - std::exchange(meter_->reported, spent());
+        if (meter_->monitor) {
+            meter_->monitor(unreported);
+        }
+        if (spent() > meter_->deadline) {
+            throw DeadlinePassed();
+        }
+    }
+
+    Shared<Meter> meter_;
 };
+
+/// The cost of adding numbers of this many bits.
+constexpr Ticks sum_ticks(size_t bits) {
+    return 1 + bits / 1024;
+}
+
+/// The cost of multiplying numbers of these many bits. Long factors take nearly linear time.
+constexpr Ticks product_ticks(size_t bits, size_t other_bits) {
+    const size_t longer = std::max(bits, other_bits) / 64 + 1;
+    const size_t shorter = std::min(bits, other_bits) / 64 + 1;
+    return 1 + longer * std::min({shorter, 32 + shorter / 8, size_t{500}}) / 20;
+}
 
 }  // namespace nlsat_ext

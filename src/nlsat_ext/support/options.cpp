@@ -2,35 +2,43 @@
 
 #include <algorithm>
 #include <charconv>
-#include <optional>
 #include <stdexcept>
-#include <type_traits>
 
 namespace nlsat_ext {
 namespace {
 
-template <auto Member>
-void store(Options& options, uint32_t value) {
-    using Field = std::remove_reference_t<decltype(options.*Member)>;
-    options.*Member = static_cast<Field>(value);
+bool parse(const OptionSpec&, std::string_view text, uint32_t& number) {
+    const char* end = text.data() + text.size();
+    const auto parsed = std::from_chars(text.data(), end, number);
+    return parsed.ec == std::errc() && parsed.ptr == end;
 }
 
-std::optional<uint32_t> parse(const OptionSpec& option, std::string_view text) {
-    if (option.choices.empty()) {
-        uint32_t number = 0;
-        const char* end = text.data() + text.size();
-        const auto parsed = std::from_chars(text.data(), end, number);
-        if (parsed.ec != std::errc() || parsed.ptr != end) {
-            return std::nullopt;
-        }
-        return number;
+bool parse(const OptionSpec&, std::string_view text, bool& flag) {
+    flag = text == "true";
+    return flag || text == "false";
+}
+
+bool parse(const OptionSpec&, std::string_view text, std::string& file) {
+    file = text;
+    return true;
+}
+
+template <typename Choice>
+bool parse(const OptionSpec& option, std::string_view text, Choice& choice) {
+    const auto found = std::find_if(option.choices.begin(), option.choices.end(),
+                                    [&](const OptionChoice& each) { return text == each.name; });
+    choice = static_cast<Choice>(found - option.choices.begin());
+    return found != option.choices.end();
+}
+
+template <auto Member>
+bool store(const OptionSpec& option, std::string_view text, Options& options) {
+    auto value = options.*Member;
+    const bool allowed = parse(option, text, value);
+    if (allowed) {
+        options.*Member = std::move(value);
     }
-    for (uint32_t position = 0; position < option.choices.size(); ++position) {
-        if (text == option.choices[position].name) {
-            return position;
-        }
-    }
-    return std::nullopt;
+    return allowed;
 }
 
 }  // namespace
@@ -38,12 +46,14 @@ std::optional<uint32_t> parse(const OptionSpec& option, std::string_view text) {
 std::span<const OptionSpec> option_table() {
     static const std::vector<OptionSpec> table{
         {.name = "engine",
+         .kind = OptionKind::choice,
          .default_value = "auto",
          .help = "the procedure that decides the problem",
          .choices = {{"auto", "the best available schedule, which is the search alone"},
                      {"search", "the clause-level search alone"}},
          .store = store<&Options::engine>},
         {.name = "order",
+         .kind = OptionKind::choice,
          .default_value = "auto",
          .help = "the order in which the search assigns variables",
          .choices = {{"auto", "`static` for problems with few variables, else `prop_vsids`"},
@@ -54,6 +64,7 @@ std::span<const OptionSpec> option_table() {
                      {"prop_vsids", "blocked variables, then fixed ones, then as `vsids`"}},
          .store = store<&Options::order>},
         {.name = "literal_choice",
+         .kind = OptionKind::choice,
          .default_value = "look_ahead",
          .help = "the literal that the search decides in a clause with one free variable",
          .choices = {{"look_ahead", "one that holds at a value that satisfies all such clauses"},
@@ -61,23 +72,40 @@ std::span<const OptionSpec> option_table() {
                      {"random", "one at random"}},
          .store = store<&Options::literal_choice>},
         {.name = "explain",
+         .kind = OptionKind::choice,
          .default_value = "auto",
          .help = "how the search generalises a conflict to a lemma",
          .choices = {{"auto", "Fourier-Motzkin elimination for linear cores, else `collins`"},
                      {"collins", "a cell from the model-based Collins projection"}},
          .store = store<&Options::explain>},
         {.name = "seed",
+         .kind = OptionKind::number,
          .default_value = "0",
          .help = "the seed for random choices and ties; the same seed and input give the same run",
          .choices = {},
          .store = store<&Options::seed>},
+        {.name = "as_default",
+         .kind = OptionKind::flag,
+         .default_value = "false",
+         .help = "whether a plain check-sat on a nonlinear problem runs clause-nlsat",
+         .choices = {},
+         .store = store<&Options::as_default>},
+        {.name = "audit",
+         .kind = OptionKind::file,
+         .default_value = "",
+         .help = "a file for the translated problem and every theory lemma, for scripts/audit",
+         .choices = {},
+         .store = store<&Options::audit>},
     };
     return table;
 }
 
 std::string OptionSpec::range() const {
-    if (choices.empty()) {
+    if (kind == OptionKind::number) {
         return "a number from 0 to " + std::to_string(UINT32_MAX);
+    }
+    if (kind != OptionKind::choice) {
+        return kind == OptionKind::flag ? "true or false" : "a file name";
     }
     std::string text;
     for (const OptionChoice& choice : choices) {
@@ -103,12 +131,10 @@ void Options::set(std::string_view name, std::string_view value) {
     if (option == table.end()) {
         throw std::invalid_argument("unknown option " + full_name);
     }
-    const std::optional<uint32_t> parsed = parse(*option, value);
-    if (!parsed) {
+    if (!option->store(*option, value, *this)) {
         throw std::invalid_argument("invalid value '" + std::string(value) + "' for " + full_name +
                                     ": expected " + option->range());
     }
-    option->store(*this, *parsed);
 }
 
 }  // namespace nlsat_ext

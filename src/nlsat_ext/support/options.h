@@ -14,6 +14,9 @@ enum class Order { automatic, fixed, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
 enum class Explain { automatic, collins };
 
+/// How a static order ranks the real variables.
+enum class Ranking { automatic, degree, brown, triangular, declared, shuffled };
+
 /// The settings of one run. A new object holds the defaults of the option table.
 struct Options {
     Options();
@@ -26,6 +29,12 @@ struct Options {
     LiteralChoice literal_choice{};
     Explain explain{};
     uint32_t seed{};
+    bool as_default{};
+    std::string audit;
+
+    // Not in the table: the tactic sets these from stock nlsat's parameters.
+    Ranking ranking = Ranking::automatic;
+    uint64_t max_conflicts = UINT64_MAX;
 };
 
 struct OptionChoice {
@@ -33,14 +42,17 @@ struct OptionChoice {
     const char* help;
 };
 
+enum class OptionKind { choice, number, flag, file };
+
 struct OptionSpec {
     const char* name;
+    OptionKind kind;
     const char* default_value;
     const char* help;
-    /// Empty for an option that takes any unsigned 32-bit number.
+    /// For `OptionKind::choice`.
     std::vector<OptionChoice> choices;
-    /// Stores the number, or the position of the choice.
-    void (*store)(Options& options, uint32_t value);
+    /// Returns false, and changes nothing, if the text is no allowed value.
+    bool (*store)(const OptionSpec& option, std::string_view text, Options& options);
 
     /// The allowed values, in words.
     std::string range() const;

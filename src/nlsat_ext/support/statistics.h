@@ -20,6 +20,8 @@ struct Statistics {
     uint64_t explanations = 0;
     uint64_t restarts = 0;
     uint64_t deleted_lemmas = 0;
+    uint64_t integer_branches = 0;
+    uint64_t groups = 0;
     uint64_t solved_by_search = 0;
 };
 
@@ -51,8 +53,19 @@ inline constexpr std::array counters{
             "empty feasible sets turned into clauses"},
     Counter{"clause-nlsat-restarts", &Statistics::restarts, "restarts"},
     Counter{"clause-nlsat-deleted-lemmas", &Statistics::deleted_lemmas, "lemmas deleted"},
+    Counter{"clause-nlsat-integer-branches", &Statistics::integer_branches,
+            "branches on an integer variable with a fractional value"},
+    Counter{"clause-nlsat-groups", &Statistics::groups,
+            "groups of constraints that share no variable, if there are several"},
     Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search,
             "problems that the search answered"},
 };
+
+inline Statistics& operator+=(Statistics& sum, const Statistics& more) {
+    for (const Counter& counter : counters) {
+        sum.*counter.value += more.*counter.value;
+    }
+    return sum;
+}
 
 }  // namespace nlsat_ext

@@ -38,7 +38,7 @@ TEST(Algebraic, OrdersNumbersThatDoublesCannotTellApart) {
 TEST(Algebraic, RecognisesARootUnderAnotherPolynomial) {
     EXPECT_EQ(number("(x^2 - 2)(x^3 - 5) @ 2"), number("(x^2 - 2)(x^2 - 3) @ 3"));
     EXPECT_NE(number("(x^2 - 2)(x^3 - 5) @ 3"), number("(x^2 - 2)(x^2 - 3) @ 4"));
-    EXPECT_EQ(number("(x^2 - 2)(x^3 - 5) @ 3").minimal_polynomial(),
+    EXPECT_EQ(number("(x^2 - 2)(x^3 - 5) @ 3").defining_polynomial(),
               poly("x^3 - 5").to_univariate());
 }
 

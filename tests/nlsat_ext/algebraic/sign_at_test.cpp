@@ -83,5 +83,14 @@ TEST(SignAt, FindsTheOffsetOfConstructedIdentities) {
     }
 }
 
+TEST(SignAt, NeedsNoMinimalPolynomial) {
+    Budget budget;
+    const Point root_of_two = point({"(x^2 - 2)(x^200 + 3) @ 2", "x^2 - 8 @ 2"});
+    EXPECT_EQ(root_of_two[x].defining_polynomial().degree(), 202);
+    EXPECT_EQ(sign_at(poly("xy - 4"), root_of_two, budget), 0);
+    EXPECT_EQ(sign_at(poly("10^40(xy - 4) - 1"), root_of_two, budget), -1);
+    EXPECT_EQ(sign_at(poly("x^4 - 4"), root_of_two, budget), 0);
+}
+
 }  // namespace
 }  // namespace nlsat_ext::test

@@ -2,7 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include <map>
+
 #include "support/generator.h"
+#include "support/limited_budget.h"
 
 namespace nlsat_ext::test {
 namespace {
@@ -68,9 +71,42 @@ TEST(Factor, LeavesAPolynomialInManyVariablesWhole) {
     EXPECT_EQ(found.factors[0].base, sum * poly("x + 2y"));
 }
 
-TEST(SquareFreePart, KeepsEachFactorOnce) {
+TEST(Factor, SplitsOffRepeatedFactorsOfAPolynomialTooLargeForFlint) {
+    Polynomial sum;
+    for (Var var = z; var < 70; ++var) {
+        sum = sum + Polynomial::variable(var, 2);
+    }
     Budget budget;
-    EXPECT_EQ(square_free_part(poly("-4y^2(x - y)^3(z + 1)"), budget), poly("y(x - y)(z + 1)"));
+    const Factors found = factor(sum * poly("(xy + 2)^2"), budget);
+    ASSERT_EQ(found.factors.size(), 2);
+    EXPECT_EQ(product_of(found), sum * poly("(xy + 2)^2"));
+    EXPECT_FALSE(found.irreducible);
+}
+
+TEST(Factor, AHugeFactorisationCanBeInterrupted) {
+    const Polynomial huge = poly("((x + 2y + 3z + 1)^9 + x^400)^2((x - y - 5z + 7)^9 + z^400)");
+    Budget budget = limited_budget(4'000'000);
+    EXPECT_THROW(factor(huge, budget), OutOfTicks);
+    EXPECT_LT(budget.spent(), 10'000'000);
+}
+
+std::map<std::string, uint32_t> by_base(const std::vector<UnivariateFactor>& factors) {
+    std::map<std::string, uint32_t> multiplicities;
+    for (const auto& [base, multiplicity] : factors) {
+        multiplicities[printed(Polynomial(base, x))] = multiplicity;
+    }
+    return multiplicities;
+}
+
+TEST(Factor, UnivariateFactorsArePrimitiveWithTheirMultiplicities) {
+    const auto dense = [](std::string_view text) { return poly(text).to_univariate(); };
+    Budget budget;
+    const Univariate p = dense("-6(x^2 - 1)(1 - 2x)^3");
+    EXPECT_EQ(by_base(square_free_factors(p, budget)),
+              by_base({{dense("x^2 - 1"), 1}, {dense("2x - 1"), 3}}));
+    EXPECT_EQ(by_base(irreducible_factors(p, budget).value()),
+              by_base({{dense("x - 1"), 1}, {dense("x + 1"), 1}, {dense("2x - 1"), 3}}));
+    EXPECT_FALSE(irreducible_factors(dense("x^500 - 4"), budget));
 }
 
 }  // namespace

@@ -28,5 +28,18 @@ TEST(PolyCache, TrimmingFreesTheResults) {
     EXPECT_EQ(scene.store.size(), 1);
 }
 
+TEST(PolyCache, SplitsWhatIsTooLargeToFactorIntoACoprimeBasis) {
+    PolyStore store;
+    Budget budget;
+    PolyCache cache(store, budget);
+    const std::vector<Poly> basis =
+        cache.coprime_basis({store.intern(poly("(x^300 + y)(x^200 + 3)")),
+                             store.intern(poly("(x^300 + y)(x^200 + 5)"))});
+    ASSERT_EQ(basis.size(), 3);
+    for (const char* member : {"x^300 + y", "x^200 + 3", "x^200 + 5"}) {
+        EXPECT_EQ(std::count(basis.begin(), basis.end(), store.intern(poly(member))), 1) << member;
+    }
+}
+
 }  // namespace
 }  // namespace nlsat_ext::test

@@ -13,7 +13,7 @@ std::vector<Variable> choices_under(const std::string& order) {
     SearchState state(
         {"z + x <= -2 | (z - 2)(z - 6) <= x", "(y - 2)^2 <= x | y^2 < x", "w^2 < x | w^2 + 1 < x"},
         {{"order", order}, {"literal_choice", "look_ahead"}});
-    Brancher brancher(state.input, state.run.options, state.propagator);
+    Brancher brancher(state.input, state.strategy, state.propagator);
     for (const size_t clause : {1, 0, 0}) {
         brancher.bump(state.input.clauses()[clause][0].var());
         brancher.end_conflict();

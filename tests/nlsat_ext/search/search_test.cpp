@@ -10,7 +10,7 @@ namespace {
 
 /// Every model is checked, so `sat` in a test below stands for a true one.
 Status decide(const Problem& input, SolverRun& run, const SearchTuning& tuning = {}) {
-    const Answer answer = search(input, run.context(), tuning);
+    const Answer answer = make_search(input, run.context(), tuning)->finish();
     EXPECT_TRUE(answer.status != Status::sat || satisfies(answer.model, input, run.budget));
     return answer.status;
 }

@@ -41,9 +41,9 @@ void check_variants(const Problem& input, int seed, std::vector<Model> models, T
         variant.emplace_back("explain", seed % 3 == 0 ? "collins" : "auto");
         variant.emplace_back("seed", printed(tally.runs++));
         SCOPED_TRACE("problem " + printed(seed) + " with " + testing::PrintToString(variant));
-        SolverRun run(variant, 200'000);
+        SolverRun run(variant, 600'000);
         try {
-            const Answer answer = search(input, run.context(), tuning);
+            const Answer answer = make_search(input, run.context(), tuning)->finish();
             if (answer.status == Status::sat) {
                 EXPECT_TRUE(satisfies(answer.model, input, run.budget));
                 models.push_back(answer.model);
@@ -56,9 +56,7 @@ void check_variants(const Problem& input, int seed, std::vector<Model> models, T
         }
         EXPECT_FALSE(refuted && !models.empty());
         tally.frozen_runs += run.statistics.conflicts > tuning.freeze_after;
-        for (const Counter& counter : counters) {
-            tally.statistics.*counter.value += run.statistics.*counter.value;
-        }
+        tally.statistics += run.statistics;
     }
 }
 

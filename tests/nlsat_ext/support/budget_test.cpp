@@ -34,5 +34,22 @@ TEST(Ensure, StaysOnInReleaseBuilds) {
     EXPECT_THROW(ensure(false, "broken"), std::logic_error);
 }
 
+TEST(Budget, NestedDeadlinesUnwindToTheirOwnCall) {
+    Budget budget;
+    const auto forever = [&] {
+        while (true) {
+            budget.spend(100);
+        }
+    };
+    int inner_stops = 0;
+    EXPECT_FALSE(budget.within(10'000, [&] {
+        while (true) {
+            inner_stops += budget.within(3000, forever) ? 0 : 1;
+        }
+    }));
+    EXPECT_EQ(inner_stops, 3);
+    EXPECT_TRUE(budget.within(10'000, [&] { budget.spend(9000); }));
+}
+
 }  // namespace
 }  // namespace nlsat_ext::test

@@ -1,0 +1,36 @@
+#include "nlsat_ext/formula/audit.h"
+
+#include <algorithm>
+
+#include "nlsat_ext/formula/smtlib.h"
+
+namespace nlsat_ext {
+
+void Audit::record_problem(const Problem& problem, std::span<const std::string> names) {
+    std::string record = "; problem\n";
+    for (Var var = 0; var < names.size(); ++var) {
+        std::string name = names[var];
+        std::replace_if(
+            name.begin(), name.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+        record += "; x" + std::to_string(var) + ": " + name + '\n';
+    }
+    const auto domain = [&](Var var) { return problem.domain(var); };
+    write_(record + smtlib_script(problem.clauses(), problem.atoms(), domain, budget_) +
+           "(reset)\n");
+}
+
+void Audit::record_lemma(std::span<const Literal> clause, const AtomTable& atoms, Domain domain) {
+    std::vector<std::vector<Literal>> negation;
+    for (const Literal literal : clause) {
+        negation.push_back({~literal});
+    }
+    record_contradiction(negation, atoms, domain);
+}
+
+void Audit::record_contradiction(std::span<const std::vector<Literal>> clauses,
+                                 const AtomTable& atoms, Domain domain) {
+    const auto same_for_all = [&](Var) { return domain; };
+    write_("; lemma\n" + smtlib_script(clauses, atoms, same_for_all, budget_) + "(reset)\n");
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "nlsat_ext/formula/problem.h"
+
+namespace nlsat_ext {
+
+/// Turns a problem and its theory lemmas into standalone SMT-LIB scripts, for another solver to
+/// confirm. docs/trust.md describes the format.
+class Audit {
+public:
+    /// The first line of an audit file.
+    static constexpr std::string_view header = "; clause-nlsat audit, format 1\n";
+
+    /// `write` gets one whole record at a time.
+    Audit(std::function<void(const std::string&)> write, Budget budget)
+        : write_(std::move(write)), budget_(std::move(budget)) {}
+
+    /// `names` says what the first real variables stand for.
+    void record_problem(const Problem& problem, std::span<const std::string> names = {});
+    /// Records that the clause holds for all values in the domain.
+    void record_lemma(std::span<const Literal> clause, const AtomTable& atoms,
+                      Domain domain = Domain::real);
+    /// Records that no real values satisfy all the clauses.
+    void record_contradiction(std::span<const std::vector<Literal>> clauses, const AtomTable& atoms,
+                              Domain domain = Domain::real);
+
+private:
+    std::function<void(const std::string&)> write_;
+    Budget budget_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "nlsat_ext/search/conflict_analysis.h"
+#include "nlsat_ext/search/knowledge.h"
+#include "nlsat_ext/search/restart_schedule.h"
+#include "nlsat_ext/search/search.h"
+#include "nlsat_ext/search/stage.h"
+
+namespace nlsat_ext {
+
+/// The main loop, with one strategy. After an exception it is fit only for `save_lemmas`.
+class SearchRun {
+public:
+    SearchRun(const Problem& problem, const Context& context, const SearchTuning& tuning,
+              const Strategy& strategy, Knowledge& knowledge);
+
+    /// Returns nothing at the first step that starts after the budget has spent `pause_at`.
+    std::optional<Answer> run(Ticks pause_at);
+    void save_lemmas();
+
+private:
+    // The steps return false once they have set `answer_`.
+    bool load_clauses();
+    bool step();
+    bool is_blocked_for_good();
+    bool branch();
+    bool branch_on_integer(Var var);
+    bool resolve(const Conflict& conflict);
+    bool refuted(Origin origin);
+
+    Var first_fractional_integer() const;
+    Model model() const;
+    Level landing_level(const Lemma& lemma) const;
+    void restart();
+
+    const Problem& problem_;
+    Context context_;
+    const SearchTuning& tuning_;
+    Knowledge& knowledge_;
+    Propagator propagator_;
+    Trail& trail_;
+    Brancher brancher_;
+    Explainer explainer_;
+    Stage stage_;
+    ConflictAnalysis analysis_;
+    RestartSchedule schedule_;
+    bool loaded_ = false;
+    /// Set by a restart, and acted on as soon as level 0 is fully propagated.
+    bool reduction_is_due_ = false;
+    std::optional<Answer> answer_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,87 @@
+#include "tactic/decide_goal.h"
+
+#include "nlsat_ext/schedule/solve.h"
+#include "tactic/audit_file.h"
+#include "tactic/model_translation.h"
+
+namespace clause_nlsat {
+namespace {
+
+using nlsat_ext::Audit;
+using nlsat_ext::Status;
+
+std::string name_of(expr* term) {
+    return is_app(term) ? to_app(term)->get_decl()->get_name().str() : "quantification";
+}
+
+std::optional<Audit> open_audit(const Settings& settings, const nlsat_ext::Budget& budget) {
+    const std::string& path = settings.options.audit;
+    if (path.empty() && !settings.log_lemmas) {
+        return std::nullopt;
+    }
+    const auto file = path.empty() ? nullptr : std::make_shared<AuditFile>(path);
+    const auto write = [file, log = settings.log_lemmas](const std::string& record) {
+        if (file) {
+            file->append(record);
+        }
+        if (log) {
+            IF_VERBOSE(0, verbose_stream() << record);
+        }
+    };
+    return Audit(write, budget);
+}
+
+void record_problem(const Translation& translation, Audit& audit) {
+    std::vector<std::string> names;
+    for (expr* term : translation.reals()) {
+        names.push_back(is_uninterp_const(term) ? name_of(term) : '(' + name_of(term) + " ...)");
+    }
+    audit.record_problem(translation.problem(), names);
+}
+
+void close_as_unsat(goal& target, const nlsat_ext::Labels& core) {
+    ast_manager& manager = target.m();
+    expr_dependency_ref dependencies(manager);
+    for (const nlsat_ext::Label assertion : core) {
+        dependencies = manager.mk_join(dependencies, target.dep(assertion));
+    }
+    target.assert_expr(manager.mk_false(), nullptr, dependencies);
+}
+
+}  // namespace
+
+void decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budget,
+                 nlsat_ext::Statistics& statistics) {
+    std::optional<Audit> audit = open_audit(settings, budget);
+    if (target.is_decided()) {
+        return;
+    }
+    Translation translation(target, budget);
+    while (true) {
+        if (audit) {
+            record_problem(translation, *audit);
+        }
+        const nlsat_ext::Answer answer =
+            solve(translation.problem(),
+                  {settings.options, budget, statistics, audit ? &*audit : nullptr});
+        if (answer.status == Status::unknown) {
+            throw nlsat_ext::GiveUp(answer.reason);
+        }
+        if (answer.status == Status::unsat) {
+            close_as_unsat(target, answer.core);
+            return;
+        }
+        if (const auto tables = tabulate_or_refine(answer.model, translation)) {
+            if (expr* term = translation.unsupported()) {
+                throw nlsat_ext::GiveUp("incomplete: '" + name_of(term) +
+                                        "' is outside polynomial arithmetic");
+            }
+            const model_ref found = translate_model(answer.model, *tables, translation, budget);
+            target.reset();
+            target.add(model2model_converter(found.get()));
+            return;
+        }
+    }
+}
+
+}  // namespace clause_nlsat

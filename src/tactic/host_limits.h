@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ast/ast.h"
+#include "nlsat_ext/support/budget.h"
+
+namespace clause_nlsat {
+
+/// A budget that throws `tactic_exception` once Z3 cancels the work or reaches its resource limit,
+/// or once the engine's memory and Z3's together pass a limit.
+nlsat_ext::Budget host_budget(ast_manager& manager, size_t max_memory_bytes);
+
+}  // namespace clause_nlsat

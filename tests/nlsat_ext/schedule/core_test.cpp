@@ -1,0 +1,81 @@
+#include <gtest/gtest.h>
+
+#include "nlsat_ext/formula/groups.h"
+#include "nlsat_ext/schedule/solve.h"
+#include "support/problems.h"
+#include "support/seeds.h"
+#include "support/solver_run.h"
+
+namespace nlsat_ext::test {
+namespace {
+
+/// The same clauses, each with its position as its label.
+Problem labelled(const Problem& source) {
+    const std::vector<std::vector<Literal>>& clauses = source.clauses();
+    Problem result;
+    while (result.real_count() < source.real_count()) {
+        result.add_real();
+    }
+    std::vector<Literal> copies;
+    for (BoolVar var = 0; var < source.atoms().size(); ++var) {
+        const Atom& atom = source.atoms()[var];
+        copies.push_back(atom.poly ? result.adopt(*atom.poly, atom, atom.root_var)
+                                   : result.add_boolean());
+    }
+    for (Label label = 0; label < clauses.size(); ++label) {
+        std::vector<Literal> clause = clauses[label];
+        for (Literal& literal : clause) {
+            literal = literal.is_negated() ? ~copies[literal.var()] : copies[literal.var()];
+        }
+        result.add_clause(clause, {label});
+    }
+    return result;
+}
+
+Labels core_of(const std::vector<std::string>& clauses) {
+    SolverRun run;
+    return solve(labelled(problem(clauses)), run.context()).core;
+}
+
+TEST(UnsatCore, LeavesOutWhatPlayedNoPart) {
+    EXPECT_EQ(core_of({"x^2 + y^2 < 1", "z > x", "xy > 1", "z^2 = 5"}), (Labels{0, 2}));
+    EXPECT_EQ(core_of({"A", "B", "!B | x > 1", "x < 5", "x^2 < 1"}), (Labels{1, 2, 4}));
+    EXPECT_EQ(core_of({"x > 1 | x < -1", "x < 9", "x^2 < 1 | x = 0"}), (Labels{0, 2}));
+    EXPECT_EQ(core_of({"z^3 = 2", "xy > 0", "xy < 0"}), (Labels{1, 2}));
+}
+
+TEST(UnsatCore, IsUnsatisfiableByItself) {
+    size_t cores = 0;
+    size_t kept = 0;
+    size_t given = 0;
+    for (const int seed : seeds(400)) {
+        Generator generator(seed);
+        const Problem input = labelled(random_problem(generator, {3, size_t(seed % 6), 12, 30}));
+        const Settings variant = generator.pick(search_variants());
+        try {
+            SolverRun run(variant, 600'000);
+            // Short turns make the search hand its lemmas on to new runs.
+            const auto search = make_search(input, run.context(), restless_tuning());
+            std::optional<Answer> answer;
+            for (Ticks turn = 100; !answer; turn += turn / 2) {
+                answer = search->advance(turn);
+            }
+            if (answer->status == Status::unsat) {
+                const std::vector<size_t> clauses(answer->core.begin(), answer->core.end());
+                SolverRun check({}, 3'000'000);
+                const Subproblem core(input, clauses, check.budget);
+                ASSERT_EQ(solve(core.problem(), check.context()).status, Status::unsat) << seed;
+                ++cores;
+                kept += clauses.size();
+                given += input.clauses().size();
+            }
+        } catch (const OutOfTicks&) {
+            continue;
+        }
+    }
+    EXPECT_GT(cores, 150);
+    EXPECT_LT(kept, given / 2);
+}
+
+}  // namespace
+}  // namespace nlsat_ext::test
