@@ -1,10 +1,11 @@
-add_dependencies(clause_nlsat_tests z3)
+add_dependencies(clause_nlsat_tests z3 libz3)
 
-function(add_e2e_test name driver)
-    add_test(NAME "e2e.${name}"
-        COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/${driver}"
-            $<TARGET_FILE:z3> ${ARGN})
-    set_tests_properties("e2e.${name}" PROPERTIES TIMEOUT ${hang_seconds})
+# Further arguments are the command.
+function(add_e2e_test name)
+    add_test(NAME "e2e.${name}" COMMAND ${ARGN} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+    set_tests_properties("e2e.${name}" PROPERTIES
+        TIMEOUT ${hang_seconds}
+        ENVIRONMENT "CLAUSE_NLSAT_Z3=$<TARGET_FILE:z3>;CLAUSE_NLSAT_LIBZ3=$<TARGET_FILE:libz3>")
 endfunction()
 
 # Runs each script in a folder, against the file of its name in expected/.
@@ -12,11 +13,19 @@ function(add_script_tests folder)
     file(GLOB scripts CONFIGURE_DEPENDS "${folder}/*.smt2")
     foreach(script IN LISTS scripts)
         cmake_path(GET script STEM name)
-        add_e2e_test(${name} check_script.py
-            "${script}" "${CMAKE_CURRENT_SOURCE_DIR}/expected/${name}.txt")
+        add_e2e_test(${name} "${Python3_EXECUTABLE}" -B check_script.py
+            $<TARGET_FILE:z3> "${script}" "expected/${name}.txt")
     endforeach()
 endfunction()
 
 add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_script_tests("${PROJECT_SOURCE_DIR}/examples")
-add_e2e_test(interruption check_interruption.py)
+
+foreach(topic as_default audit_file cores encodings interruption large_inputs many_applications
+        parameters)
+    add_e2e_test(${topic} "${Python3_EXECUTABLE}" -B -m unittest check_${topic})
+endforeach()
+
+foreach(topic against_stock leaks z3py)
+    add_e2e_test(${topic} "${CMAKE_CURRENT_SOURCE_DIR}/with-stock" -m unittest check_${topic})
+endforeach()

@@ -1,20 +1,17 @@
-"""Checks that limits and Ctrl-C stop the tactic, and that the script then goes on.
+"""Limits and Ctrl-C stop the tactic, and the script then goes on."""
 
-Usage: check_interruption.py Z3
-"""
-
+import re
 import signal
 import subprocess
-import sys
 import time
 import unittest
-from itertools import combinations
 
-HOLES = 16
-CHECK = "(check-sat-using clause-nlsat)"
+import hard_inputs
+from harness import CHECK, HANG_SECONDS, REASON, check_with, our_z3, output_of, run, unknown
+
+ENDLESS = hard_inputs.pigeonhole()
+HARD_ALGEBRA = [hard_inputs.huge_resultant, hard_inputs.huge_factorisation, hard_inputs.close_roots]
 AFTERWARDS = f"""
-(get-info :reason-unknown)
-(pop)
 (set-option :timeout 4294967295)
 (set-option :rlimit 0)
 (declare-const x Real)
@@ -23,62 +20,93 @@ AFTERWARDS = f"""
 """
 
 
-def occupied(real: str) -> str:
-    return f"(> (* {real} {real}) 2)"
-
-
-def endless_script(check: str) -> str:
-    """The pigeonhole principle: exponential for resolution, and it reaches no size limit."""
-    lines = ["(push)"]
-    pigeons = [[f"x{pigeon}_{hole}" for hole in range(HOLES)] for pigeon in range(HOLES + 1)]
-    for reals in pigeons:
-        lines += [f"(declare-const {real} Real)" for real in reals]
-        lines.append(f"(assert (or {' '.join(map(occupied, reals))}))")
-    for hole in zip(*pigeons, strict=True):
-        for first, second in combinations(hole, 2):
-            lines.append(f"(assert (not (and {occupied(first)} {occupied(second)})))")
-    return "\n".join([*lines, check, AFTERWARDS])
+def script(check: str, problem: str = ENDLESS) -> str:
+    return f"(push) {problem} {check} {REASON} (pop) {AFTERWARDS}"
 
 
 class Interruption(unittest.TestCase):
-    def start(self, check: str, *arguments: str) -> subprocess.Popen[str]:
-        z3 = subprocess.Popen(
-            [sys.argv[1], "-in", *arguments],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
-            encoding="utf-8",
-        )
-        self.addCleanup(z3.wait)
-        self.addCleanup(z3.kill)
-        z3.stdin.write(endless_script(check))
-        z3.stdin.flush()
-        return z3
-
-    def expect_recovery(self, z3: subprocess.Popen[str], reason: str) -> None:
-        output, _ = z3.communicate(timeout=60)
-        self.assertEqual(output, f'unknown\n(:reason-unknown "{reason}")\nsat\n')
-        self.assertEqual(z3.returncode, 0)
+    def expect_recovery(self, output: str, reason: str) -> None:
+        self.assertEqual(output, unknown(reason) + "sat\n")
 
     def test_timeout(self) -> None:
-        self.expect_recovery(self.start(f"(set-option :timeout 300) {CHECK}"), "canceled")
+        self.expect_recovery(output_of(script(f"(set-option :timeout 100) {CHECK}")), "canceled")
+
+    def test_timeout_on_the_command_line(self) -> None:
+        self.expect_recovery(output_of(script(CHECK), "-t:100"), "canceled")
 
     def test_try_for(self) -> None:
-        z3 = self.start("(check-sat-using (try-for clause-nlsat 300))")
-        self.expect_recovery(z3, "canceled")
+        output = output_of(script("(check-sat-using (try-for clause-nlsat 100))"))
+        self.expect_recovery(output, "canceled")
+
+    def test_try_for_moves_or_else_on(self) -> None:
+        check = "(check-sat-using (or-else (try-for clause-nlsat 100) fail))"
+        self.expect_recovery(output_of(script(check)), "fail tactic")
+
+    def test_par_or_cancels_the_loser(self) -> None:
+        # We abstract from the bit-vector. Its refutation starts only after we are well under way.
+        problem = f"{ENDLESS} (declare-const v (_ BitVec 4)) (assert (= (bvmul v v) #x2))"
+        winner = "(or-else (try-for clause-nlsat 100) (then simplify bit-blast smt))"
+        check = f"(check-sat-using (par-or clause-nlsat {winner}))"
+        self.assertEqual(output_of(problem + check), "unsat\n")
 
     def test_resource_limit(self) -> None:
-        z3 = self.start(f"(set-option :rlimit 100000) {CHECK}")
-        self.expect_recovery(z3, "max. resource limit exceeded")
+        output = output_of(script(f"(set-option :rlimit 100000) {CHECK}"))
+        self.expect_recovery(output, "max. resource limit exceeded")
+
+    def test_a_limit_at_any_step_is_the_reason(self) -> None:
+        """Z3's rewriter hides that it was cancelled, and returns terms that we do not know."""
+        checks = [f"(set-option :rlimit {units}) {CHECK} {REASON}" for units in range(1, 300)]
+        for formula in ("(> (^ x 2) 2)", "(=> (distinct x y 1) (xor (> y x) (> (abs x) (* y y))))"):
+            with self.subTest(formula):
+                text = f"{hard_inputs.declare('xy')} (assert {formula}) {' '.join(checks)}"
+                output = run(text.encode(), "-in").stdout.decode()
+                reasons = set(re.findall(r':reason-unknown "(.+)"', output))
+                self.assertEqual(reasons - {"canceled"}, {"max. resource limit exceeded"})
+                self.assertNotIn("unsat", output)
+
+    def test_timeout_as_the_default_solver(self) -> None:
+        check = "(set-option :timeout 100) (check-sat)"
+        output = output_of(script(check), "clause_nlsat.as_default=true")
+        self.assertRegex(output, r'^unknown\n\(:reason-unknown "(timeout|canceled)"\)\nsat\n$')
+
+    def test_limits_inside_the_algebra(self) -> None:
+        for generate in HARD_ALGEBRA:
+            problem = generate()
+            for check, reason in [
+                (f"(set-option :timeout 200) {CHECK}", "canceled"),
+                (f"(set-option :rlimit 100000) {CHECK}", "max. resource limit exceeded"),
+                (check_with(":max_conflicts 0"), "max. conflicts reached"),
+            ]:
+                with self.subTest(problem=generate.__name__, check=check):
+                    self.expect_recovery(output_of(script(check, problem)), reason)
+
+    def test_max_memory_counts_our_own_memory(self) -> None:
+        output = output_of(script(check_with(":max_memory 50"), hard_inputs.product_of_sums()))
+        self.expect_recovery(output, "max. memory exceeded")
+
+    def test_global_memory_limit_ends_the_process(self) -> None:
+        z3 = run(script(CHECK, hard_inputs.product_of_sums()).encode(), "-in", "-memory:50")
+        self.assertEqual((z3.returncode, z3.stdout), (101, b'(error "out of memory")\n'))
+
+    def test_hard_timeout_ends_the_process(self) -> None:
+        z3 = run(script(CHECK).encode(), "-in", "-T:1")
+        self.assertEqual((z3.returncode, z3.stdout), (0, b"timeout\n"))
 
     def test_ctrl_c(self) -> None:
-        z3 = self.start(CHECK, "-v:10")
-        # Z3 catches the signal only during a check, and reports each step of the preprocessing.
-        self.assertTrue(any("tseitin-cnf" in line for line in z3.stderr))
-        time.sleep(0.3)
-        z3.send_signal(signal.SIGINT)
-        self.expect_recovery(z3, "canceled")
+        for generate in [hard_inputs.pigeonhole, *HARD_ALGEBRA]:
+            with self.subTest(problem=generate.__name__):
+                self.expect_recovery(self.interrupt(script(CHECK, generate())), "canceled")
 
-
-if __name__ == "__main__":
-    unittest.main(argv=sys.argv[:1])
+    def interrupt(self, text: str) -> str:
+        pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+        command = [our_z3(), "-in", "-v:10", f"-T:{HANG_SECONDS}"]
+        with subprocess.Popen(command, encoding="utf-8", **pipes) as z3:
+            z3.stdin.write(text)
+            z3.stdin.flush()
+            # Z3 catches the signal only during a check.
+            self.assertIn("(clause-nlsat :preprocessed)\n", z3.stderr)
+            time.sleep(0.1)
+            z3.send_signal(signal.SIGINT)
+            output, _ = z3.communicate()
+        self.assertEqual(z3.returncode, 0)
+        return output

@@ -15,3 +15,8 @@
 (assert (= (* huge huge huge) (/ (- (^ 10 90)) 27)))
 (check-sat-using clause-nlsat)
 (get-value (x eliminated huge (* x x)))
+
+; A constant that no assertion mentions gets a value too.
+(declare-const unused Real)
+(check-sat-using clause-nlsat)
+(get-model)

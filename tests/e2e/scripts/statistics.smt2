@@ -1,4 +1,5 @@
 ; arguments: -st clause_nlsat.engine=search
+; Where x*y or a square is large, so is the sum of the squares.
 (declare-const x Real)
 (declare-const y Real)
 (declare-const b Bool)

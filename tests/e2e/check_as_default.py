@@ -1,0 +1,84 @@
+"""Which plain checks `clause_nlsat.as_default` sends to the tactic."""
+
+import unittest
+
+from hard_inputs import declare
+from harness import STATISTICS, counters, output_of
+
+ON = "(set-option :clause_nlsat.as_default true)"
+OFF = "(set-option :clause_nlsat.as_default false)"
+CORES = "(set-option :produce-unsat-cores true)"
+NAMES = declare("xy") + declare("pq", "Bool")
+PROBLEM = NAMES + "(assert (and (= (* x y) 6) (= (+ (* x x) (* y y)) 13) (< 0 x y)))"
+SOLVED = "(check-sat) (get-value (x y))"
+SOLUTION = "sat ((x 2.0) (y 3.0))"
+
+
+class AsDefault(unittest.TestCase):
+    def expect(self, script: str, expected: str, *arguments: str, taken: bool = True) -> None:
+        output, _, statistics = output_of(
+            f'{script} (echo "statistics") {STATISTICS}', *arguments
+        ).partition("statistics")
+        self.assertEqual(output.split(), expected.split())
+        self.assertEqual(bool(counters(statistics)), taken, statistics)
+
+    def test_off_by_default(self) -> None:
+        self.expect(PROBLEM + SOLVED, SOLUTION, taken=False)
+
+    def test_on_the_command_line(self) -> None:
+        self.expect(PROBLEM + SOLVED, SOLUTION, "clause_nlsat.as_default=true")
+
+    def test_before_and_after_the_logic(self) -> None:
+        for logic in ("QF_NRA", "QF_UFNRA", "QF_NIRA", "ALL"):
+            with self.subTest(logic):
+                self.expect(f"{ON} (set-logic {logic}) {PROBLEM} {SOLVED}", SOLUTION)
+                self.expect(f"(set-logic {logic}) {ON} {PROBLEM} {SOLVED}", SOLUTION)
+
+    def test_switched_between_checks(self) -> None:
+        self.expect(f"{PROBLEM} (check-sat) {ON} {SOLVED}", f"sat {SOLUTION}")
+        self.expect(f"{ON} {PROBLEM} (check-sat) {OFF} {SOLVED}", f"sat {SOLUTION}", taken=False)
+
+    def test_after_push_and_after_a_check(self) -> None:
+        script = f"{ON} {PROBLEM} (push) (check-sat) (assert (> x 2)) (check-sat) (pop) {SOLVED}"
+        self.expect(script, f"sat unsat {SOLUTION}")
+
+    def test_assumptions(self) -> None:
+        script = f"""{ON} {CORES} {PROBLEM} (assert (=> p (> (* x x) 4)))
+            (check-sat-assuming (p q)) (get-unsat-core)
+            (check-sat-assuming ((not q))) (get-value (p q x))"""
+        self.expect(script, "unsat (p) sat ((p false) (q false) (x 2.0))")
+
+    def test_named_assertions(self) -> None:
+        script = f"""{ON} {CORES} {PROBLEM} (assert (! q :named idle))
+            (push) (assert (! (> (* x x) 4) :named large)) (check-sat) (get-unsat-core) (pop)"""
+        self.expect(script + SOLVED, f"unsat (large) {SOLUTION}")
+
+    def test_integers(self) -> None:
+        script = f"(set-logic QF_NIA) {declare('mn', 'Int')} (assert (< 1 m n (* m n) 7))"
+        self.expect(f"{ON} {script} (check-sat) (get-value (m n))", "sat ((m 2) (n 3))")
+
+    def test_not_for_linear_problems(self) -> None:
+        linear = f"{NAMES} (assert (< (* 2 x) (/ y 3) (* (+ 1 1) (+ x 1))))"
+        self.expect(f"{ON} {linear} (check-sat)", "sat", taken=False)
+
+    def test_not_once_the_nonlinear_part_is_popped(self) -> None:
+        script = f"{NAMES} (assert (< x y)) (push) (assert (< (* x x) 0)) (check-sat) (pop)"
+        self.expect(f"{ON} {script} (check-sat) (eval (< x y))", "unsat sat true", taken=False)
+
+    def test_not_for_other_theories(self) -> None:
+        for other in (
+            "(declare-const v (_ BitVec 4)) (assert (= (bvmul v v) #x4))",
+            "(declare-const a (Array Int Real)) (assert (> (select a 0) x))",
+            "(assert (exists ((t Real)) (> t x)))",
+        ):
+            with self.subTest(other):
+                self.expect(f"{ON} {PROBLEM} {other} {SOLVED}", SOLUTION, taken=False)
+
+    def test_not_in_proof_mode(self) -> None:
+        script = f"(set-option :produce-proofs true) {ON} {NAMES} (assert (< (* x x) 0))"
+        self.expect(f"{script} (check-sat)", "unsat", taken=False)
+
+    def test_z3s_own_default_tactic_takes_the_first_check_only(self) -> None:
+        default = "tactic.default_tactic=(then simplify clause-nlsat)"
+        self.expect(PROBLEM + SOLVED, SOLUTION, default)
+        self.expect(f"{PROBLEM} (push) {SOLVED}", SOLUTION, default, taken=False)

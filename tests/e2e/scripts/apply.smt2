@@ -1,0 +1,18 @@
+(set-option :produce-unsat-cores true)
+(declare-const x Real)
+(declare-const y Real)
+(echo "sat empties the goal, and leaves a model converter")
+(assert (= (* x x x) 8))
+(apply clause-nlsat :print_model_converter true)
+
+(echo "an undecided goal keeps its variables")
+(push)
+(assert (= y (+ (^ 2.0 x) (* x x x))))
+(assert (> (* y y) 3))
+(apply clause-nlsat)
+(pop)
+
+(echo "unsat is false with its dependencies")
+(assert (! (> (* y y) 3) :named idle))
+(assert (! (< (* x x) 3) :named small))
+(apply clause-nlsat :print_dependencies true)
