@@ -25,6 +25,7 @@ function(add_test_folder folder)
 endfunction()
 
 add_test_folder(nlsat_ext)
+add_test_folder(allocation)
 add_subdirectory(docs)
 
 if(CLAUSE_NLSAT_WITH_Z3)
@@ -33,6 +34,8 @@ if(CLAUSE_NLSAT_WITH_Z3)
     add_subdirectory(mutant)
     # Listing the kernels first checks each of our results against Z3's.
     add_test(NAME kernel_benchmarks COMMAND kernel_benchmarks --benchmark_list_tests=true)
+    add_test(NAME recorded_kernel_benchmarks COMMAND kernel_benchmarks --benchmark_list_tests=true
+        "${PROJECT_SOURCE_DIR}/tests/e2e/scripts/statistics.smt2")
     add_dependencies(clause_nlsat_tests kernel_benchmarks)
     add_test(NAME benchmarks COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/benchmarks/run")
 endif()

@@ -21,5 +21,7 @@ std::vector<Kernel> root_isolation_kernels(Z3Algebra& z3);
 std::vector<Kernel> sign_kernels(Z3Algebra& z3);
 std::vector<Kernel> resultant_kernels(Z3Algebra& z3);
 std::vector<Kernel> interval_set_kernels(Z3Algebra& z3);
+/// Replays calls that the search makes on SMT-LIB files: three kernels for each folder.
+std::vector<Kernel> recorded_kernels(const std::vector<std::string>& files, Z3Algebra& z3);
 
 }  // namespace kernels

@@ -14,18 +14,28 @@ void register_side(const std::string& name, const std::function<int64_t()>& comp
     })->Unit(benchmark::kMicrosecond);
 }
 
+std::vector<std::vector<kernels::Kernel>> make_kernels(const std::vector<std::string>& files,
+                                                       kernels::Z3Algebra& z3) {
+    if (files.empty()) {
+        return {root_isolation_kernels(z3), sign_kernels(z3), resultant_kernels(z3),
+                interval_set_kernels(z3)};
+    }
+    return {recorded_kernels(files, z3)};
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
-    if (benchmark::ReportUnrecognizedArguments(argc, argv)) {
-        return 2;
-    }
     memory::initialize(0);
     kernels::Z3Algebra z3;
-    const std::vector<std::vector<kernels::Kernel>> groups{root_isolation_kernels(z3),
-                                                           sign_kernels(z3), resultant_kernels(z3),
-                                                           interval_set_kernels(z3)};
+    std::vector<std::vector<kernels::Kernel>> groups;
+    try {
+        groups = make_kernels({argv + 1, argv + argc}, z3);
+    } catch (const std::runtime_error& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return 2;
+    }
     for (const std::vector<kernels::Kernel>& group : groups) {
         for (const kernels::Kernel& kernel : group) {
             if (kernel.ours() != kernel.z3()) {

@@ -1,11 +1,11 @@
 #include "inputs.h"
 #include "kernel.h"
-#include "nlsat_ext/poly/subresultant.h"
+#include "nlsat_ext/poly/resultant.h"
 
 namespace kernels {
 namespace {
 
-/// Both sides compute all principal subresultant coefficients, as projection does. The digest is
+/// Z3's nlsat takes its resultants from the chain of principal coefficients. The digest is
 /// the number of terms of the resultant.
 Kernel subresultants(nlsat_ext::Var variables, uint32_t degree, Z3Algebra& z3) {
     nlsat_ext::Random random(3);
@@ -14,7 +14,7 @@ Kernel subresultants(nlsat_ext::Var variables, uint32_t degree, Z3Algebra& z3) {
     const nlsat_ext::Var var = variables - 1;
     const auto ours = [=] {
         nlsat_ext::Budget budget;
-        return principal_subresultants(a, b, var, budget).front().size();
+        return resultant(a, b, var, budget).size();
     };
     const auto theirs = [&z3, var, first = z3.convert(a), second = z3.convert(b)] {
         polynomial_ref_vector chain(z3.polynomials);
@@ -30,7 +30,8 @@ Kernel subresultants(nlsat_ext::Var variables, uint32_t degree, Z3Algebra& z3) {
 
 std::vector<Kernel> resultant_kernels(Z3Algebra& z3) {
     return {subresultants(4, 1, z3), subresultants(2, 3, z3), subresultants(2, 8, z3),
-            subresultants(3, 3, z3), subresultants(4, 2, z3)};
+            subresultants(2, 5, z3), subresultants(2, 6, z3), subresultants(2, 14, z3),
+            subresultants(3, 3, z3), subresultants(3, 4, z3), subresultants(4, 2, z3)};
 }
 
 }  // namespace kernels

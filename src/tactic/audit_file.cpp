@@ -14,16 +14,16 @@ namespace clause_nlsat {
 namespace {
 
 /// By the clock that stamps files.
-timespec file_time_now() {
+std::pair<time_t, long> file_time_now() {
     timespec now{};
     clock_gettime(CLOCK_REALTIME_COARSE, &now);
-    return now;
+    return {now.tv_sec, now.tv_nsec};
 }
 
 bool is_from_an_earlier_run(const struct stat& status) {
-    static const timespec first_audit = file_time_now();
-    return std::pair(status.st_mtim.tv_sec, status.st_mtim.tv_nsec) <
-           std::pair(first_audit.tv_sec, first_audit.tv_nsec);
+    static const std::pair<time_t, long> first_audit = file_time_now();
+    const std::pair<time_t, long> written{status.st_mtim.tv_sec, status.st_mtim.tv_nsec};
+    return written < first_audit || written.first > file_time_now().first + 1;
 }
 
 }  // namespace

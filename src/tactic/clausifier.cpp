@@ -10,7 +10,7 @@ using nlsat_ext::Literal;
 
 /// Up to this many literals are copied into each clause of a conjunction. That saves an auxiliary
 /// Boolean, which would hide the clauses from the look-ahead.
-constexpr size_t max_distributed = 4;
+constexpr size_t max_distributed = 16;
 
 }  // namespace
 

@@ -1,5 +1,8 @@
 #include "tactic/decide_goal.h"
 
+#include <set>
+
+#include "ast/ast_pp.h"
 #include "nlsat_ext/schedule/solve.h"
 #include "tactic/audit_file.h"
 #include "tactic/model_translation.h"
@@ -39,6 +42,21 @@ void record_problem(const Translation& translation, Audit& audit) {
     audit.record_problem(translation.problem(), names);
 }
 
+std::string incompleteness_reason(expr* term, ast_manager& manager) {
+    std::ostringstream reason;
+    reason << "incomplete: '" << name_of(term) << "' ";
+    if (manager.is_eq(term)) {
+        reason << "on " << mk_pp(to_app(term)->get_arg(0)->get_sort(), manager) << ' ';
+    }
+    return reason.str() + "is outside polynomial arithmetic";
+}
+
+std::set<expr*> names_in(expr_dependency* dependencies, ast_manager& manager) {
+    ptr_vector<expr> names;
+    manager.linearize(dependencies, names);
+    return {names.begin(), names.end()};
+}
+
 void close_as_unsat(goal& target, const nlsat_ext::Labels& core) {
     ast_manager& manager = target.m();
     expr_dependency_ref dependencies(manager);
@@ -73,14 +91,39 @@ void decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budg
         }
         if (const auto tables = tabulate_or_refine(answer.model, translation)) {
             if (expr* term = translation.unsupported()) {
-                throw nlsat_ext::GiveUp("incomplete: '" + name_of(term) +
-                                        "' is outside polynomial arithmetic");
+                throw nlsat_ext::GiveUp(incompleteness_reason(term, target.m()));
             }
             const model_ref found = translate_model(answer.model, *tables, translation, budget);
             target.reset();
             target.add(model2model_converter(found.get()));
             return;
         }
+    }
+}
+
+void shrink_core(goal& refuted, const goal& source, const Settings& settings,
+                 nlsat_ext::Budget& budget) {
+    constexpr nlsat_ext::Ticks least_effort = 2'000'000;
+    const std::set<expr*> core = names_in(refuted.dep(0), refuted.m());
+    if (core.size() <= 1 || source.is_decided()) {
+        return;
+    }
+    goal part(source, true);
+    for (unsigned i = 0; i < source.size(); ++i) {
+        const std::set<expr*> names = names_in(source.dep(i), source.m());
+        if (std::includes(core.begin(), core.end(), names.begin(), names.end())) {
+            part.assert_expr(source.form(i), source.dep(i));
+        }
+    }
+    nlsat_ext::Statistics unreported;
+    try {
+        budget.within(least_effort + budget.spent(),
+                      [&] { decide_goal(part, settings, budget, unreported); });
+    } catch (const nlsat_ext::GiveUp&) {
+        // The larger core stands.
+    }
+    if (part.is_decided_unsat()) {
+        part.copy_to(refuted);
     }
 }
 

@@ -5,13 +5,30 @@
 
 namespace clause_nlsat {
 
+template <typename Leaf>
+expr* Definitions::choices(app* term, Leaf leaf) {
+    const auto branches = [&](expr* part) {
+        const bool is_inner = manager_.is_ite(part) && (part == term || !sharing_.is_shared(part));
+        return is_inner ? arguments_of(part).subspan(1) : std::span<expr* const>();
+    };
+    std::unordered_map<expr*, expr*> formulas;
+    return compute_bottom_up(term, formulas, branches, [&](expr* part) -> expr* {
+        if (branches(part).empty()) {
+            return leaf(part);
+        }
+        return manager_.mk_ite(to_app(part)->get_arg(0), formulas.at(branches(part)[0]),
+                               formulas.at(branches(part)[1]));
+    });
+}
+
 expr_ref Definitions::of(expr* term) {
     if (arithmetic_.is_irrational_algebraic_numeral(term)) {
         return arithmetic_.mk_algebraic_eq(term, term);
     }
     expr* definition = manager_.mk_true();
     if (manager_.is_ite(term)) {
-        definition = choice(to_app(term));
+        definition =
+            choices(to_app(term), [&](expr* branch) { return manager_.mk_eq(term, branch); });
     } else if (arithmetic_.is_div(term)) {
         definition = quotient(to_app(term));
     } else if (arithmetic_.is_idiv(term) || arithmetic_.is_mod(term)) {
@@ -55,20 +72,20 @@ expr_ref Definitions::replacement(expr* term) {
     return result;
 }
 
-/// The whole tree of choices below the term shares its one variable.
-expr* Definitions::choice(app* term) {
-    const auto branches = [&](expr* part) {
-        const bool is_inner = manager_.is_ite(part) && (part == term || !sharing_.is_shared(part));
-        return is_inner ? arguments_of(part).subspan(1) : std::span<expr* const>();
-    };
-    std::unordered_map<expr*, expr*> formulas;
-    return compute_bottom_up(term, formulas, branches, [&](expr* part) -> expr* {
-        if (branches(part).empty()) {
-            return manager_.mk_eq(term, part);
+expr_ref Definitions::lifted(expr* formula) {
+    expr* compared = formula;
+    const bool negated = manager_.is_not(formula, compared);
+    if (comparison_of(compared, arithmetic_)) {
+        expr* left = to_app(compared)->get_arg(0);
+        expr* right = to_app(compared)->get_arg(1);
+        if (manager_.is_ite(left) && !sharing_.is_shared(left) && arithmetic_.is_numeral(right)) {
+            formula = choices(to_app(left), [&](expr* branch) {
+                expr* comparison = manager_.mk_app(to_app(compared)->get_decl(), branch, right);
+                return negated ? manager_.mk_not(comparison) : comparison;
+            });
         }
-        return manager_.mk_ite(to_app(part)->get_arg(0), formulas.at(branches(part)[0]),
-                               formulas.at(branches(part)[1]));
-    });
+    }
+    return {formula, manager_};
 }
 
 expr* Definitions::quotient(app* term) {

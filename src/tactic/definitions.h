@@ -18,9 +18,14 @@ public:
     expr_ref congruence(app* first, app* second);
     /// An equal term that needs one variable fewer, or null.
     expr_ref replacement(expr* term);
+    /// Moves a comparison with a number into the branches of an `ite`, which then needs no
+    /// variable. Any other formula stays as it is.
+    expr_ref lifted(expr* formula);
 
 private:
-    expr* choice(app* term);
+    /// The tree of choices below the term, with `leaf(branch)` in the place of each branch.
+    template <typename Leaf>
+    expr* choices(app* term, Leaf leaf);
     expr* quotient(app* term);
     expr* euclidean_division(expr* dividend, expr* divisor);
     expr* floor(app* term);

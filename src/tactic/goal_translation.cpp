@@ -34,7 +34,8 @@ Translation::Translation(const goal& source, nlsat_ext::Budget& budget)
         sharing_.add(source.form(i));
     }
     for (unsigned i = 0; i < source.size(); ++i) {
-        add_assertion(source.form(i), source.dep(i) == nullptr ? Labels() : Labels{i});
+        facts_.push_back(definitions_.lifted(source.form(i)));
+        add_assertion(facts_.back(), source.dep(i) == nullptr ? Labels() : Labels{i});
     }
     define_new_terms();
     add_affordable_congruences();
@@ -60,14 +61,15 @@ void Translation::add_assertion(expr* formula, const Labels& labels) {
         return;
     }
     nlsat_ext::Var var = nlsat_ext::no_var;
-    const nlsat_ext::IntervalSet allowed = solution_set(formula, manager_, [&](expr* compared) {
-        const Polynomial polynomial = difference(to_app(compared));
-        if (!polynomial.is_constant()) {
-            var = polynomial.variables().front();
-        }
-        return where_holds(*comparison_of(compared, arithmetic_),
-                           isolate_roots(polynomial.to_univariate(), budget_));
-    });
+    const nlsat_ext::IntervalSet allowed =
+        solution_set(formula, manager_, budget_, [&](expr* compared) {
+            const Polynomial polynomial = difference(to_app(compared));
+            if (!polynomial.is_constant()) {
+                var = polynomial.variables().front();
+            }
+            return where_holds(*comparison_of(compared, arithmetic_),
+                               isolate_roots(polynomial.to_univariate(), budget_));
+        });
     problem_.confine(var, allowed, budget_, labels);
 }
 

@@ -63,6 +63,7 @@ private:
     std::vector<Boolean> booleans_;
     /// By sign.
     std::unordered_map<expr*, std::array<std::optional<nlsat_ext::Literal>, 2>> atoms_;
+    /// Keeps alive what the clausifier was given.
     expr_ref_vector facts_;
     std::unordered_set<expr*> known_facts_;
     /// How many of the reals and Booleans have their definitions.

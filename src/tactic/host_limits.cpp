@@ -12,7 +12,7 @@ namespace clause_nlsat {
 namespace {
 
 /// About as much work as one unit of `rlimit` stands for elsewhere in Z3.
-constexpr nlsat_ext::Ticks ticks_per_resource_unit = 64;
+constexpr nlsat_ext::Ticks ticks_per_resource_unit = 16;
 
 /// Z3 counts only what its own allocator hands out. The growth of the C heap shows GMP's and
 /// FLINT's memory too, and needs no hook in the host's process.
@@ -70,9 +70,11 @@ private:
 
 }  // namespace
 
-nlsat_ext::Budget host_budget(ast_manager& manager, size_t max_memory_bytes) {
-    return nlsat_ext::Budget([&manager, memory = MemoryWatch(max_memory_bytes)](
+nlsat_ext::Budget host_budget(ast_manager& manager, size_t max_memory_bytes,
+                              nlsat_ext::Statistics& statistics) {
+    return nlsat_ext::Budget([&manager, &statistics, memory = MemoryWatch(max_memory_bytes)](
                                  nlsat_ext::Ticks ticks) mutable {
+        statistics.ticks += ticks;
         const auto units = std::min<nlsat_ext::Ticks>(ticks / ticks_per_resource_unit, UINT_MAX);
         if (!manager.limit().inc(static_cast<unsigned>(units))) {
             throw tactic_exception(manager.limit().get_cancel_msg());

@@ -10,14 +10,21 @@ inline nlsat_ext::Integer from_z3(const rational& value) {
     if (value.is_int64()) {
         return value.get_int64();
     }
-    return nlsat_ext::Integer::parse(value.to_string());
+    unsynch_mpz_manager numbers;
+    svector<digit_t> digits;
+    numbers.decompose(value.to_mpq().numerator(), digits);
+    return nlsat_ext::Integer::from_digits({digits.data(), digits.size()}) * (value.is_neg() ? -1 : 1);
 }
 
 inline rational to_z3(const nlsat_ext::Integer& value) {
     if (value.is_small()) {
         return {value.small_value(), rational::i64()};
     }
-    return rational(value.to_string().c_str());
+    unsynch_mpz_manager numbers;
+    scoped_mpz magnitude(numbers);
+    const std::vector<uint32_t> digits = value.digits();
+    numbers.set_digits(magnitude, digits.size(), digits.data());
+    return value.sign() < 0 ? -rational(magnitude.get()) : rational(magnitude.get());
 }
 
 }  // namespace clause_nlsat

@@ -124,15 +124,21 @@ void guard_rewriter(goal& target, nlsat_ext::Budget& budget) {
     for (unsigned i = 0; i < target.size(); ++i) {
         check_products(target.form(i), factors, arithmetic, budget);
     }
-    std::optional<SumFlattener> flattener;
-    for (unsigned i = 0; i < target.size() && !target.proofs_enabled(); ++i) {
-        if (get_depth(target.form(i)) > max_cheap_depth) {
-            if (!flattener) {
-                flattener.emplace(target, budget);
-            }
-            target.update(i, flattener->flatten(target.form(i)), nullptr, target.dep(i));
+    if (is_deep(target) && !target.proofs_enabled()) {
+        SumFlattener flattener(target, budget);
+        for (unsigned i = 0; i < target.size(); ++i) {
+            target.update(i, flattener.flatten(target.form(i)), nullptr, target.dep(i));
         }
     }
+}
+
+bool is_deep(const goal& source) {
+    for (unsigned i = 0; i < source.size(); ++i) {
+        if (get_depth(source.form(i)) > max_cheap_depth) {
+            return true;
+        }
+    }
+    return false;
 }
 
 }  // namespace clause_nlsat

@@ -10,4 +10,7 @@ namespace clause_nlsat {
 /// `nlsat_ext::GiveUp` if a product would pass the degree limit.
 void guard_rewriter(goal& target, nlsat_ext::Budget& budget);
 
+/// Whether flattening a level at a time could take long.
+bool is_deep(const goal& source);
+
 }  // namespace clause_nlsat

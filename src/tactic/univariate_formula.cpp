@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "ast/arith_decl_plugin.h"
-#include "ast/for_each_expr.h"
 #include "tactic/bottom_up.h"
 #include "tactic/operators.h"
 
@@ -12,9 +12,6 @@ namespace clause_nlsat {
 namespace {
 
 using nlsat_ext::IntervalSet;
-
-/// Each connective costs as much as its set has intervals, so the work can be quadratic.
-constexpr size_t max_subterms = 10'000;
 
 bool is_clause(expr* formula, ast_manager& manager) {
     const auto is_literal = [&](expr* part) {
@@ -39,10 +36,13 @@ bool is_nested_univariate(expr* formula, ast_manager& manager) {
     }
     const arith_util arithmetic(manager);
     size_t constants = 0;
-    size_t visited = 0;
-    for (expr* part : subterms::all(expr_ref(formula, manager))) {
-        if (++visited > max_subterms) {
-            return false;
+    // Z3's own traversals clear a mark for every term there is, which is quadratic over a goal.
+    std::unordered_set<expr*> seen;
+    for (std::vector<expr*> pending{formula}; !pending.empty();) {
+        expr* part = pending.back();
+        pending.pop_back();
+        if (!seen.insert(part).second) {
+            continue;
         }
         if (is_uninterp_const(part) && arithmetic.is_real(part)) {
             if (++constants > 1) {
@@ -52,18 +52,23 @@ bool is_nested_univariate(expr* formula, ast_manager& manager) {
                    !arithmetic.is_numeral(part) && polynomial_operands(part, arithmetic).empty()) {
             return false;
         }
+        pending.insert(pending.end(), to_app(part)->begin(), to_app(part)->end());
     }
     return constants == 1;
 }
 
-IntervalSet solution_set(expr* formula, ast_manager& manager,
+IntervalSet solution_set(expr* formula, ast_manager& manager, nlsat_ext::Budget& budget,
                          const std::function<IntervalSet(expr*)>& solve_comparison) {
     std::unordered_map<expr*, IntervalSet> sets;
     const auto operands = [&](expr* part) {
         return is_connective(part, manager) ? arguments_of(part) : std::span<expr* const>();
     };
     const auto solve = [&](expr* part) {
-        const auto operand = [&](unsigned i) { return sets.at(to_app(part)->get_arg(i)); };
+        const auto operand = [&](unsigned i) {
+            const IntervalSet& set = sets.at(to_app(part)->get_arg(i));
+            budget.spend(8 + 4 * set.size());
+            return set;
+        };
         if (!is_connective(part, manager)) {
             return solve_comparison(part);
         }
@@ -75,9 +80,9 @@ IntervalSet solution_set(expr* formula, ast_manager& manager,
                                 manager.is_ite(part) ? operand(2) : operand(1).complement());
         }
         IntervalSet joint = operand(0);
-        for (expr* next : arguments_of(part).subspan(1)) {
-            joint =
-                manager.is_or(part) ? joint.unite(sets.at(next)) : joint.intersect(sets.at(next));
+        for (unsigned i = 1; i < to_app(part)->get_num_args(); ++i) {
+            budget.spend(joint.size());
+            joint = manager.is_or(part) ? joint.unite(operand(i)) : joint.intersect(operand(i));
         }
         return joint;
     };

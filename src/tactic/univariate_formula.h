@@ -13,7 +13,7 @@ bool is_nested_univariate(expr* formula, ast_manager& manager);
 
 /// The values that satisfy such a formula, given those that satisfy each of its comparisons.
 nlsat_ext::IntervalSet solution_set(
-    expr* formula, ast_manager& manager,
+    expr* formula, ast_manager& manager, nlsat_ext::Budget& budget,
     const std::function<nlsat_ext::IntervalSet(expr*)>& solve_comparison);
 
 }  // namespace clause_nlsat

@@ -32,6 +32,9 @@ class WithinTheLimits(unittest.TestCase):
     def test_deep_let(self) -> None:
         self.assertEqual(answer(hard_inputs.deep_let() + CHECK), "unsat\n")
 
+    def test_squaring_by_equations(self) -> None:
+        self.assertEqual(answer(hard_inputs.squaring_by_equations() + CHECK), "sat\n")
+
     def test_many_clauses(self) -> None:
         self.assertEqual(answer(hard_inputs.many_clauses() + CHECK), "sat\n")
 
@@ -56,9 +59,6 @@ class PastTheLimits(unittest.TestCase):
 
     def test_repeated_squaring(self) -> None:
         self.expect_limit(hard_inputs.repeated_squaring(), "degree")
-
-    def test_squaring_by_equations(self) -> None:
-        self.expect_limit(hard_inputs.squaring_by_equations(), "degree")
 
     def test_product_of_sums(self) -> None:
         self.expect_limit(hard_inputs.product_of_sums(), "size")

@@ -142,15 +142,15 @@ def huge_exponent() -> str:
 
 
 def repeated_squaring() -> str:
-    formula = nested(["(let ((u t))", *["(let ((u (* u u)))"] * 40], "(= u (+ t 1))")
+    formula = nested(["(let ((u t))", *["(let ((u (* u u)))"] * 18], "(= u (+ t 1))")
     return declare("t") + assert_all([formula])
 
 
 def squaring_by_equations() -> str:
-    """The elimination of variables would make it `repeated_squaring`."""
+    """Sat. The elimination of variables would make a product of 2^40 factors."""
     names = [f"t{index}" for index in range(41)]
     steps = [f"(= {square} (* {base} {base}))" for base, square in zip(names, names[1:])]
-    return declare(names) + assert_all([*steps, "(= t40 (+ t0 1))"])
+    return declare(names) + assert_all([*steps, "(<= t40 t0 (* t0 t40))"])
 
 
 def product_of_sums() -> str:

@@ -16,7 +16,7 @@ struct Scene {
 
     /// Assigns x, y, ... in this order.
     void assign(const std::vector<std::string>& numbers);
-    Workspace workspace() { return {atoms, polys, sample}; }
+    Workspace workspace() { return {atoms, polys, sample, statistics}; }
 
     Poly intern(std::string_view text) { return store.intern(poly(text)); }
     /// Requires a polynomial that is not constant.
@@ -30,6 +30,7 @@ struct Scene {
     bool all_hold(std::span<const Literal> conjunction, const Point& place);
 
     Budget budget;
+    Statistics statistics;
     PolyStore store;
     AtomTable atoms;
     PolyCache polys{store, budget};

@@ -1,6 +1,7 @@
 """Problems whose difficulty lies in choosing literals."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 from math import prod
 from random import Random
 
@@ -35,6 +36,20 @@ def _within(step: Term, slots: Iterable[int]) -> list[str]:
     """Slot k is the interval from 2k to 2k + 1, so different slots are disjoint."""
     products = [multiply([add([step, -2 * slot]), add([step, -2 * slot - 1])]) for slot in slots]
     return [apply("<=", product, 0) for product in products]
+
+
+def chain(size: int, satisfiable: bool, random: Random) -> Formula:
+    """Easy constraints on neighbours, to show how time and memory grow with length."""
+    variables = names("x", size + 1)
+    assertions = []
+    for left, right in pairwise(variables):
+        product = multiply([left, right])
+        bowl = add([multiply([left, left]), right])
+        assertions.append(apply("or", apply(">", product, random.randint(1, 3)), apply("<", bowl, 0)))
+        assertions.append(apply("<", add([product, multiply([right, right])]), 50))
+    if not satisfiable:
+        assertions.append(apply(">", multiply(variables[-2:]), 50))
+    return Formula(variables, assertions)
 
 
 def planted(size: int, satisfiable: bool, random: Random) -> Formula:

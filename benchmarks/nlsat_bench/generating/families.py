@@ -22,6 +22,7 @@ FAMILIES = {
     "hong": Family(geometry.hong, (2, 3, 4, 5, 6)),
     "kissing": Family(geometry.kissing, (1, 2, 3)),
     "intervals": Family(clauses.intervals, (2, 4, 8, 16)),
+    "chain": Family(clauses.chain, (10, 100)),
     "katsura": Family(systems.katsura, (1, 2, 3)),
     "cyclic": Family(systems.cyclic, (1,)),
     "ranking": Family(ranking.ranking, (1, 2, 3)),

@@ -39,6 +39,12 @@ public:
     /// The value with a relative error below 2^-48, or NaN if a double cannot hold that.
     double approximate() const;
 
+    /// Two doubles that the value lies strictly between, about as close as doubles allow.
+    std::pair<double, double> enclosure() const {
+        sharpen();
+        return {node_->lower, node_->upper};
+    }
+
     friend std::strong_ordering operator<=>(const Algebraic& a, const Algebraic& b) {
         if (a.node_->upper < b.node_->lower) {
             return std::strong_ordering::less;
@@ -56,6 +62,11 @@ public:
     friend std::ostream& operator<<(std::ostream& out, const Algebraic& value);
 
 private:
+    friend class IntervalSet;
+
+    /// No number, for an empty slot.
+    Algebraic() = default;
+
     struct Node : SharedNode {
         /// Whether the enclosure is about as tight as doubles allow.
         bool sharp = false;

@@ -1,19 +1,16 @@
 #include "nlsat_ext/algebraic/descartes.h"
 
 #include <algorithm>
+#include <numeric>
 
+#include "nlsat_ext/algebraic/sparse_roots.h"
 #include "nlsat_ext/poly/polynomial.h"
+#include "nlsat_ext/poly/taylor_shift.h"
 
 namespace nlsat_ext {
 namespace {
 
 using Coefficients = std::vector<Integer>;
-
-/// The interval (index, index + 1) * 2^exponent.
-struct Dyadic {
-    Integer index;
-    int64_t exponent;
-};
 
 size_t sign_variations(const Coefficients& coefficients) {
     size_t variations = 0;
@@ -36,36 +33,22 @@ Coefficients mirrored(Coefficients coefficients) {
     return coefficients;
 }
 
-/// One pass of the Taylor shift from p(x) to p(x + 1), which settles the coefficient `power`.
-void settle_shifted(Coefficients& coefficients, size_t power, Budget& budget) {
-    const size_t bits = std::max(coefficients[power].bits(), coefficients.back().bits());
-    budget.spend((coefficients.size() - power) * sum_ticks(bits + coefficients.size()));
-    for (size_t i = coefficients.size() - 1; i-- > power;) {
-        coefficients[i] += coefficients[i + 1];
-    }
-}
-
-/// Descartes' bound on the roots in (0, 1), cut off at 2: the sign variations of
+/// Descartes' bound on the roots in (0, 1): the sign variations of
 /// (x + 1)^n p(1 / (x + 1)).
 size_t roots_in_unit_interval(const Coefficients& polynomial, Budget& budget) {
     const size_t positive_roots = sign_variations(polynomial);
     if (positive_roots == 0) {
         return 0;
     }
-    Coefficients shifted(polynomial.rbegin(), polynomial.rend());
-    size_t variations = 0;
-    int previous = 0;
-    for (size_t power = 0; power < shifted.size() && variations < 2; ++power) {
-        settle_shifted(shifted, power, budget);
-        if (positive_roots == 1) {
-            // The one positive root is below 1 exactly if p(0) and p(1) differ in sign.
-            return shifted[0].sign() == polynomial[0].sign() ? 0 : 1;
-        }
-        const int sign = shifted[power].sign();
-        variations += sign != 0 && sign == -previous ? 1 : 0;
-        previous = sign != 0 ? sign : previous;
+    if (positive_roots == 1) {
+        // The one positive root is below 1 exactly if p(0) and p(1) differ in sign.
+        budget.spend(polynomial.size());
+        const Integer at_one = std::accumulate(polynomial.begin(), polynomial.end(), Integer());
+        return at_one.sign() == polynomial[0].sign() ? 0 : 1;
     }
-    return variations;
+    Coefficients shifted(polynomial.rbegin(), polynomial.rend());
+    shift_by_one(shifted, budget);
+    return sign_variations(shifted);
 }
 
 /// p(x) becomes a multiple of p(2^exponent * x).
@@ -133,9 +116,7 @@ std::vector<Dyadic> isolate_positive(Coefficients coefficients, Budget& budget) 
             left.interval = {left.interval.index * 2, left.interval.exponent - 1};
             Task right = left;
             right.interval.index += 1;
-            for (size_t power = 0; power < right.polynomial.size(); ++power) {
-                settle_shifted(right.polynomial, power, budget);
-            }
+            shift_by_one(right.polynomial, budget);
             tasks.push_back(std::move(left));
             tasks.push_back(std::move(right));
         }
@@ -143,10 +124,22 @@ std::vector<Dyadic> isolate_positive(Coefficients coefficients, Budget& budget) 
     return isolated;
 }
 
-IsolatedRoot root_in(const Univariate& polynomial, const Dyadic& interval, Budget& budget) {
-    const size_t shift = std::max<int64_t>(interval.exponent, 0);
-    const size_t scale = std::max<int64_t>(-interval.exponent, 0);
-    return {polynomial, interval.index << shift, (interval.index + 1) << shift, scale, budget};
+std::vector<Dyadic> isolate_positive_sparse(Coefficients coefficients, Budget& budget) {
+    if (sign_variations(coefficients) == 0) {
+        return {};
+    }
+    const int64_t exponent = root_bound_exponent(coefficients);
+    return isolate_sparse(Univariate(std::move(coefficients)), exponent, budget);
+}
+
+template <typename IsolatePositive>
+std::vector<Dyadic> isolate_on_both_sides(const Univariate& polynomial, IsolatePositive isolate,
+                                          Budget& budget) {
+    std::vector<Dyadic> intervals = isolate(polynomial.coefficients(), budget);
+    for (const Dyadic& interval : isolate(mirrored(polynomial.coefficients()), budget)) {
+        intervals.push_back({-interval.index - 1, interval.exponent});
+    }
+    return intervals;
 }
 
 }  // namespace
@@ -156,13 +149,26 @@ bool may_have_real_root(const Univariate& polynomial) {
            sign_variations(mirrored(polynomial.coefficients())) > 0;
 }
 
-std::vector<IsolatedRoot> isolate_by_descartes(const Univariate& polynomial, Budget& budget) {
-    std::vector<IsolatedRoot> roots;
-    for (const Dyadic& interval : isolate_positive(mirrored(polynomial.coefficients()), budget)) {
-        roots.push_back(root_in(polynomial, {-interval.index - 1, interval.exponent}, budget));
+std::vector<IsolatedRoot> isolate_irrational_roots(const Univariate& polynomial,
+                                                   const Univariate& multiple, Budget& budget) {
+    // About what the dense method needs for a few levels of bisection.
+    const Ticks dense_ticks = 16 * Ticks{multiple.degree()} * multiple.degree() *
+                              sum_ticks(size_t{8} * multiple.degree());
+    std::vector<Dyadic> intervals;
+    if (is_sparse(multiple) && budget.within(dense_ticks, [&] {
+            intervals = isolate_on_both_sides(multiple, isolate_positive_sparse, budget);
+        })) {
+        std::erase_if(intervals, [&](const Dyadic& interval) {
+            return !polynomial.changes_sign(interval.lower(), interval.upper(), interval.scale(),
+                                            budget);
+        });
+    } else {
+        intervals = isolate_on_both_sides(polynomial, isolate_positive, budget);
     }
-    for (const Dyadic& interval : isolate_positive(polynomial.coefficients(), budget)) {
-        roots.push_back(root_in(polynomial, interval, budget));
+    std::vector<IsolatedRoot> roots;
+    for (const Dyadic& interval : intervals) {
+        roots.emplace_back(polynomial, interval.lower(), interval.upper(), interval.scale(),
+                           budget);
     }
     return roots;
 }

@@ -7,10 +7,23 @@ namespace nlsat_ext {
 
 IntervalSet::IntervalSet(bool starts_inside, std::vector<Cut> cuts)
     : starts_inside_(starts_inside) {
-    if (!cuts.empty()) {
-        cuts_ = Shared<Cuts>(new Cuts);
-        cuts_->list = std::move(cuts);
+    for (Cut& cut : cuts) {
+        append(std::move(cut));
     }
+}
+
+void IntervalSet::append(Cut cut) {
+    if (count_ == few_.size()) {
+        many_ = Shared<Cuts>(new Cuts);
+        many_->list.reserve(4 * few_.size());
+        std::move(few_.begin(), few_.end(), std::back_inserter(many_->list));
+    }
+    if (many_) {
+        many_->list.push_back(std::move(cut));
+    } else {
+        few_[count_] = std::move(cut);
+    }
+    ++count_;
 }
 
 bool IntervalSet::is_single_point() const {
@@ -82,13 +95,13 @@ IntervalSet IntervalSet::intersect(const IntervalSet& other) const {
     if (is_all() || other.is_all()) {
         return is_all() ? other : *this;
     }
-    std::vector<Cut> common;
+    IntervalSet common;
+    common.starts_inside_ = starts_inside_ && other.starts_inside_;
     walk_intersection(other, [&](const Cut& cut) {
-        common.reserve(cuts().size() + other.cuts().size());
-        common.push_back(cut);
+        common.append(cut);
         return true;
     });
-    return {starts_inside_ && other.starts_inside_, std::move(common)};
+    return common;
 }
 
 IntervalSet IntervalSet::unite(const IntervalSet& other) const {

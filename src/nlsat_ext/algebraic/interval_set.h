@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <compare>
 #include <iosfwd>
 #include <optional>
@@ -29,7 +30,7 @@ struct Interval {
 };
 
 /// A finite union of intervals, held as the cuts at which membership changes. Sets are immutable
-/// and share their cuts, so copies and complements cost no allocation.
+/// and share their cuts, so copies and complements cost no allocation. Nor does a set of up to two.
 class IntervalSet {
 public:
     /// The empty set.
@@ -38,8 +39,8 @@ public:
     IntervalSet(bool starts_inside, std::vector<Cut> cuts);
     static IntervalSet all() { return IntervalSet().complement(); }
 
-    bool is_empty() const { return !cuts_ && !starts_inside_; }
-    bool is_all() const { return !cuts_ && starts_inside_; }
+    bool is_empty() const { return count_ == 0 && !starts_inside_; }
+    bool is_all() const { return count_ == 0 && starts_inside_; }
     bool is_single_point() const;
     bool contains(const Algebraic& value) const;
     bool intersects(const IntervalSet& other) const;
@@ -61,17 +62,20 @@ private:
         std::vector<Cut> list;
     };
 
-    std::span<const Cut> cuts() const {
-        return cuts_ ? std::span<const Cut>(cuts_->list) : std::span<const Cut>();
-    }
+    std::span<const Cut> cuts() const { return {many_ ? many_->list.data() : few_.data(), count_}; }
+
+    /// Only while the set is being built.
+    void append(Cut cut);
 
     /// Calls `visit` on each cut of the intersection, in order, until it returns false.
     template <typename Visit>
     void walk_intersection(const IntervalSet& other, Visit visit) const;
 
     bool starts_inside_ = false;
-    /// Null when there is no cut.
-    Shared<Cuts> cuts_;
+    uint32_t count_ = 0;
+    std::array<Cut, 2> few_{{{Algebraic(), Side::below}, {Algebraic(), Side::below}}};
+    /// All cuts, if there are more than `few_` holds.
+    Shared<Cuts> many_;
 };
 
 std::ostream& operator<<(std::ostream& out, const IntervalSet& set);

@@ -11,12 +11,6 @@ namespace {
 /// Without rational roots, a polynomial up to this degree is irreducible.
 constexpr uint32_t always_irreducible_degree = 3;
 
-bool changes_sign_between(const Univariate& polynomial, const Integer& lower, const Integer& upper,
-                          size_t scale, Budget& budget) {
-    return polynomial.scaled_value_at(lower, scale, budget).sign() !=
-           polynomial.scaled_value_at(upper, scale, budget).sign();
-}
-
 }  // namespace
 
 IsolatedRoot::IsolatedRoot(Univariate polynomial, Integer lower, Integer upper, size_t scale,
@@ -85,7 +79,7 @@ void IsolatedRoot::adopt(Univariate factor) {
 }
 
 bool IsolatedRoot::changes_sign(const Univariate& polynomial) const {
-    return changes_sign_between(polynomial, lower_, upper_, scale_, budget_);
+    return polynomial.changes_sign(lower_, upper_, scale_, budget_);
 }
 
 int IsolatedRoot::compare(const Rational& value) const {
@@ -177,9 +171,9 @@ bool IsolatedRoot::equals(const IsolatedRoot& other) const {
     const size_t other_shift = scale - other.scale_;
     const Integer lower = std::max(lower_ << shift, other.lower_ << other_shift);
     const Integer upper = std::min(upper_ << shift, other.upper_ << other_shift);
-    return changes_sign_between(
-        same_polynomial ? polynomial_ : gcd(polynomial_, other.polynomial_, budget_), lower, upper,
-        scale, budget_);
+    const Univariate common =
+        same_polynomial ? polynomial_ : gcd(polynomial_, other.polynomial_, budget_);
+    return common.changes_sign(lower, upper, scale, budget_);
 }
 
 }  // namespace nlsat_ext

@@ -5,6 +5,7 @@ namespace {
 
 void multiply_by_power(Integer& product, const Integer& base, uint32_t exponent, Budget& budget) {
     const size_t bits = base.bits() * exponent;
+    check_bits(product.bits() + bits);
     budget.spend(product_ticks(product.bits() + bits, bits));
     if (exponent == 1) {
         product *= base;

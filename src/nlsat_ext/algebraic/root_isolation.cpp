@@ -46,18 +46,30 @@ void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, Budget& bu
     }
 }
 
-/// Requires a degree of at most 2, or a square-free polynomial without rational roots.
-void add_roots(const Univariate& polynomial, uint32_t multiplicity, Budget& budget,
-               std::vector<Root>& roots) {
+/// Requires a degree of at most 2.
+void add_roots_by_formula(const Univariate& polynomial, uint32_t multiplicity, Budget& budget,
+                          std::vector<Root>& roots) {
     if (polynomial.degree() == 1) {
         budget.spend(4 * product_ticks(polynomial[0].bits(), polynomial[1].bits()));
         roots.push_back({Rational(-polynomial[0], polynomial[1]), multiplicity});
     } else if (polynomial.degree() == 2) {
         add_quadratic_roots(polynomial, multiplicity, budget, roots);
-    } else if (polynomial.degree() > 2) {
-        for (IsolatedRoot& root : isolate_by_descartes(polynomial, budget)) {
-            roots.push_back({Algebraic(std::move(root)), multiplicity});
+    }
+}
+
+void add_roots(const UnivariateFactor& part, Budget& budget, std::vector<Root>& roots) {
+    Univariate rest = part.base;
+    if (rest.degree() > 2) {
+        for (Rational& root : remove_rational_roots(rest, budget)) {
+            roots.push_back({std::move(root), part.multiplicity});
         }
+    }
+    if (rest.degree() <= 2) {
+        add_roots_by_formula(rest, part.multiplicity, budget, roots);
+        return;
+    }
+    for (IsolatedRoot& root : isolate_irrational_roots(rest, part.base, budget)) {
+        roots.push_back({Algebraic(std::move(root)), part.multiplicity});
     }
 }
 
@@ -71,19 +83,14 @@ std::vector<Root> find_roots(Univariate polynomial, Budget& budget) {
         polynomial = Univariate({lowest, coefficients.end()});
     }
     if (polynomial.degree() <= 2) {
-        add_roots(polynomial, 1, budget, roots);
+        add_roots_by_formula(polynomial, 1, budget, roots);
         return roots;
     }
     if (!may_have_real_root(polynomial)) {
         return roots;
     }
-    for (UnivariateFactor& part : square_free_factors(polynomial, budget)) {
-        if (part.base.degree() > 2) {
-            for (Rational& root : remove_rational_roots(part.base, budget)) {
-                roots.push_back({std::move(root), part.multiplicity});
-            }
-        }
-        add_roots(part.base, part.multiplicity, budget, roots);
+    for (const UnivariateFactor& part : square_free_factors(polynomial, budget)) {
+        add_roots(part, budget, roots);
     }
     return roots;
 }

@@ -4,7 +4,7 @@
 
 #include "nlsat_ext/algebraic/sign_at.h"
 #include "nlsat_ext/algebraic/simple_value.h"
-#include "nlsat_ext/poly/subresultant.h"
+#include "nlsat_ext/poly/resultant.h"
 
 namespace nlsat_ext {
 namespace {

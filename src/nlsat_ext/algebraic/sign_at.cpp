@@ -7,9 +7,6 @@
 namespace nlsat_ext {
 namespace {
 
-/// Zero tests that need more bits than this are refused.
-constexpr double max_precision = 1U << 22;
-
 /// A number within radius / 2^precision of centre / 2^precision.
 struct Ball {
     Integer centre;
@@ -107,9 +104,7 @@ int irrational_sign(const Polynomial& polynomial, const Point& point, Budget& bu
         if (magnitude_bits + zero_bits < static_cast<double>(precision)) {
             return 0;
         }
-        if (static_cast<double>(precision) > max_precision) {
-            throw GiveUp("the sign at an algebraic point exceeds the precision limit");
-        }
+        check_bits(2 * precision);
     }
 }
 

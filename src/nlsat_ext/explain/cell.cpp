@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "nlsat_ext/explain/projection.h"
+#include "nlsat_ext/algebraic/simple_value.h"
 
 namespace nlsat_ext {
 namespace {
@@ -11,6 +11,8 @@ namespace {
 /// A delineable polynomial, and where the sample lies among its roots.
 struct Wall {
     Poly poly;
+    /// What it equals on the cell.
+    Poly reductum;
     const SignTable* table;
     /// The number of roots below the sample.
     size_t below;
@@ -23,48 +25,59 @@ struct Wall {
 
 class CellBuilder {
 public:
-    CellBuilder(const Workspace& workspace, Conditions& conditions)
-        : polys_(workspace.polys),
+    CellBuilder(const CellMethod& method, const Workspace& workspace, Conditions& conditions)
+        : method_(method),
+          statistics_(workspace.statistics),
+          polys_(workspace.polys),
           sample_(workspace.sample),
           conditions_(conditions),
-          projection_(polys_, sample_) {}
+          projection_(method.projection, polys_, sample_) {}
 
-    void build(const Core& core) {
+    bool build(const Core& core) {
         project_core(core);
         while (std::optional<Projection::Level> level = projection_.next_level()) {
+            if (level->needs_orders &&
+                std::any_of(level->polys.begin(), level->polys.end(),
+                            [&](const Poly& poly) { return is_nullified(poly, level->var); })) {
+                return false;
+            }
             if (const Poly equation = find_section(*level)) {
                 build_section(equation, *level);
             } else {
                 build_sector(*level);
             }
         }
+        return true;
     }
 
 private:
     void project_core(const Core& core) {
-        const Constraint* equation = core.root_polys.empty() ? core.simplest_equation() : nullptr;
         std::vector<Poly> factors;
         for (const Poly& poly : core.root_polys) {
             collect_factors(poly, core.var, factors);
         }
         for (const Constraint& constraint : core.constraints) {
-            if (&constraint != equation) {
-                collect_factors(constraint.poly, core.var, factors);
-            }
+            collect_factors(constraint.poly, core.var, factors);
         }
+        factors = projection_.basis_in(core.var, std::move(factors));
+        const Constraint* equation = core.root_polys.empty() ? core.simplest_equation() : nullptr;
         if (equation == nullptr) {
             keep_root_order(factors, core.var);
             return;
         }
         // Only the signs at the equation's roots matter.
-        std::vector<Poly> equation_factors;
-        collect_factors(equation->poly, core.var, equation_factors);
-        for (const Poly& factor : equation_factors) {
-            const Poly reductum = projection_.keep_roots(factor, core.var);
-            if (!factors.empty() && !sample_.roots(factor, core.var).roots.empty()) {
-                for (const Poly& other : factors) {
-                    projection_.keep_apart(reductum, other, core.var);
-                }
+        for (const Poly& factor : factors) {
+            if (polys_.divides(factor, equation->poly)) {
+                keep_signs_on_roots(factor, factors, core.var);
+            }
+        }
+    }
+
+    void keep_signs_on_roots(const Poly& factor, const std::vector<Poly>& others, Var var) {
+        projection_.keep_roots(factor, var);
+        if (others.size() > 1 && !sample_.roots(factor, var).roots.empty()) {
+            for (const Poly& other : others) {
+                projection_.keep_apart(factor, other, var);
             }
         }
     }
@@ -83,10 +96,10 @@ private:
     void keep_root_order(const std::vector<Poly>& factors, Var var) {
         std::vector<std::pair<Algebraic, Poly>> roots;
         for (const Poly& factor : factors) {
-            const Poly reductum = projection_.keep_roots(factor, var);
+            projection_.keep_roots(factor, var);
             if (factors.size() > 1) {
                 for (const Algebraic& root : sample_.roots(factor, var).roots) {
-                    roots.emplace_back(root, reductum);
+                    roots.emplace_back(root, factor);
                 }
             }
         }
@@ -123,7 +136,10 @@ private:
         const Poly reductum = projection_.keep_roots(equation, level.var);
         for (const Poly& other : level.polys) {
             if (other != equation) {
-                projection_.keep_apart(reductum, other, level.var);
+                projection_.keep_apart(equation, other, level.var);
+                if (level.needs_orders && sample_.sign(other) == 0) {
+                    projection_.keep_roots(other, level.var);
+                }
             }
         }
         if (reductum.degree(level.var) == 1) {
@@ -145,7 +161,7 @@ private:
             }
         }
         std::stable_sort(walls.begin(), walls.end(), [&](const Wall& a, const Wall& b) {
-            return cost(a.poly, var) < cost(b.poly, var);
+            return cost(a.reductum, var) < cost(b.reductum, var);
         });
         const Wall* lower = nullptr;
         const Wall* upper = nullptr;
@@ -159,8 +175,19 @@ private:
                 upper = &wall;
             }
         }
+        std::optional<Wall> rational_lower;
+        std::optional<Wall> rational_upper;
+        if (lower != nullptr && is_costly(*lower, walls, var)) {
+            lower = &rational_lower.emplace(rational_wall(lower->root_below(), var));
+        }
+        if (upper != nullptr && is_costly(*upper, walls, var)) {
+            upper = &rational_upper.emplace(rational_wall(upper->root_above(), var));
+        }
+        if (lower != nullptr && upper != nullptr) {
+            projection_.keep_apart(lower->poly, upper->poly, var);
+        }
         for (const Wall& wall : walls) {
-            if (lower != nullptr && (wall.has_root_below() || &wall == upper)) {
+            if (lower != nullptr && wall.has_root_below()) {
                 projection_.keep_apart(lower->poly, wall.poly, var);
             }
             if (upper != nullptr && wall.has_root_above()) {
@@ -175,11 +202,34 @@ private:
         }
     }
 
+    /// A resultant with a wall of high degree is large, and one with a rational bound is a mere
+    /// substitution.
+    bool is_costly(const Wall& wall, const std::vector<Wall>& walls, Var var) const {
+        return method_.approximate && walls.size() > 1 && wall.poly.variables().size() > 1 &&
+               wall.poly.degree(var) >= 2;
+    }
+
+    /// A bound between the sample and a root, simple and not too far from the root.
+    Wall rational_wall(const Algebraic& root, Var var) {
+        ++statistics_.rational_walls;
+        const Algebraic& value = sample_.point()[var];
+        const auto between = [&](const Algebraic& from) {
+            return from < root ? simple_between(from, root) : simple_between(root, from);
+        };
+        Rational bound = between(value);
+        for (int closer = 0; closer < 2; ++closer) {
+            bound = between(bound);
+        }
+        const Poly line = polys_.intern(Polynomial::variable(var) * bound.denominator() -
+                                        Polynomial(bound.numerator()));
+        return locate(line, line, var);
+    }
+
     Wall locate(const Poly& poly, const Poly& reductum, Var var) {
         const SignTable& table = sample_.roots(poly, var);
         const auto next =
             std::lower_bound(table.roots.begin(), table.roots.end(), sample_.point()[var]);
-        return {reductum, &table, static_cast<size_t>(next - table.roots.begin())};
+        return {poly, reductum, &table, static_cast<size_t>(next - table.roots.begin())};
     }
 
     /// Puts `var` in the given relation to the nearest root. Plain signs are used where they single
@@ -190,19 +240,21 @@ private:
         const size_t places_with_sign =
             sign == 0 ? table.roots.size()
                       : std::count(table.signs.begin(), table.signs.end(), sign);
-        if (places_with_sign > 1 && wall.poly.degree(var) > 2) {
+        if (places_with_sign > 1 && wall.reductum.degree(var) > 2) {
             const size_t index = relation == Relation::greater ? wall.below : wall.below + 1;
-            conditions_.require_root(var, relation, wall.poly, index);
+            conditions_.require_root(var, relation, wall.reductum, index);
             return;
         }
-        conditions_.require(wall.poly, relation_of(sign));
+        conditions_.require(wall.reductum, relation_of(sign));
         if (places_with_sign > 1) {
             // Thom's lemma: the derivative tells the two sides of a parabola apart.
-            const Poly derivative = polys_.intern(wall.poly->derivative(var));
+            const Poly derivative = polys_.intern(wall.reductum->derivative(var));
             conditions_.require(derivative, relation_of(sample_.sign(derivative)));
         }
     }
 
+    CellMethod method_;
+    Statistics& statistics_;
     PolyCache& polys_;
     Sample& sample_;
     Conditions& conditions_;
@@ -211,8 +263,14 @@ private:
 
 }  // namespace
 
-void explain_by_cell(const Core& core, const Workspace& workspace, Conditions& conditions) {
-    CellBuilder(workspace, conditions).build(core);
+bool explain_by_cell(const Core& core, const CellMethod& method, const Workspace& workspace,
+                     Conditions& conditions) {
+    const size_t known = conditions.size();
+    const bool built = CellBuilder(method, workspace, conditions).build(core);
+    if (!built) {
+        conditions.truncate(known);
+    }
+    return built;
 }
 
 }  // namespace nlsat_ext

@@ -1,11 +1,22 @@
 #pragma once
 
 #include "nlsat_ext/explain/core.h"
+#include "nlsat_ext/explain/projection.h"
 
 namespace nlsat_ext {
 
+struct CellMethod {
+    Operator projection;
+    /// Whether costly walls may give way to rational bounds, which makes the cell smaller.
+    bool approximate = false;
+};
+
 /// Adds conditions that describe a cylindrical cell around the sample, over all of which the core
 /// leaves its variable no value. Variables are projected in the reverse order of assignment.
-void explain_by_cell(const Core& core, const Workspace& workspace, Conditions& conditions);
+///
+/// Returns false, and adds nothing, if McCallum's operator meets a nullified polynomial whose order
+/// of vanishing matters.
+bool explain_by_cell(const Core& core, const CellMethod& method, const Workspace& workspace,
+                     Conditions& conditions);
 
 }  // namespace nlsat_ext

@@ -5,6 +5,7 @@
 #include "nlsat_ext/formula/atom_table.h"
 #include "nlsat_ext/formula/sample.h"
 #include "nlsat_ext/poly/poly_cache.h"
+#include "nlsat_ext/support/statistics.h"
 
 namespace nlsat_ext {
 
@@ -13,6 +14,7 @@ struct Workspace {
     AtomTable& atoms;
     PolyCache& polys;
     Sample& sample;
+    Statistics& statistics;
 };
 
 /// Collects the literals, all true at the sample, under which a conflict persists.
@@ -24,6 +26,10 @@ public:
     void require(const Poly& poly, Relation relation);
     /// Adds `var ~ root(poly, index)`, which holds at the sample.
     void require_root(Var var, Relation relation, const Poly& poly, uint32_t index);
+
+    size_t size() const { return literals_.size(); }
+    /// Takes back all but the first `size` literals.
+    void truncate(size_t size) { literals_.resize(size); }
 
     /// Without repeats.
     std::vector<Literal> literals() &&;

@@ -146,8 +146,7 @@ Core simplify_core(std::span<const Literal> literals, Var var, const Workspace& 
         if (atom.is_root()) {
             simplifier.add_root_poly(atom.poly);
         } else {
-            simplifier.add(
-                {atom.poly, literal.is_negated() ? negation(atom.relation) : atom.relation});
+            simplifier.add({atom.poly, atom.relation_in(literal)});
         }
     }
     return std::move(simplifier).finish();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -8,10 +9,18 @@
 
 namespace nlsat_ext {
 
+/// What `Explain::automatic` may try before, or in place of, an exact cell.
+struct Shortcuts {
+    /// If set, is asked for an explanation before a cell is built.
+    std::function<std::optional<std::vector<Literal>>()> before_cell;
+    /// Rational walls make ever new atoms, so the caller has to ration them.
+    bool rational_walls = false;
+};
+
 /// Generalises a conflict. The literals of `core` leave `var` no value at the sample, where all
 /// their other variables are assigned. Returns literals over those other variables, true at the
 /// sample, that contradict the core everywhere.
 std::vector<Literal> explain(std::span<const Literal> core, Var var, Explain method,
-                             const Workspace& workspace);
+                             const Workspace& workspace, const Shortcuts& shortcuts = {});
 
 }  // namespace nlsat_ext

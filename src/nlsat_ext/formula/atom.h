@@ -2,6 +2,7 @@
 
 #include "nlsat_ext/algebraic/interval_set.h"
 #include "nlsat_ext/algebraic/root_isolation.h"
+#include "nlsat_ext/formula/literal.h"
 #include "nlsat_ext/formula/relation.h"
 #include "nlsat_ext/poly/poly_store.h"
 #include "nlsat_ext/support/hash.h"
@@ -20,6 +21,10 @@ struct Atom {
     uint32_t root_index = 0;
 
     bool is_root() const { return root_var != no_var; }
+    /// What a literal of this sign atom says about the polynomial.
+    Relation relation_in(Literal literal) const {
+        return literal.is_negated() ? negation(relation) : relation;
+    }
     bool operator==(const Atom& other) const = default;
 
     size_t hash() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <vector>
 
@@ -40,6 +41,9 @@ public:
     size_t real_count() const { return domains_.size(); }
     Domain domain(Var var) const { return domains_[var]; }
     bool is_integer(Var var) const { return domain(var) == Domain::integer; }
+    bool has_integers() const {
+        return std::count(domains_.begin(), domains_.end(), Domain::integer) > 0;
+    }
     const AtomTable& atoms() const { return atoms_; }
     const std::vector<std::vector<Literal>>& clauses() const { return clauses_; }
     const Labels& labels(size_t clause) const { return labels_[clause]; }

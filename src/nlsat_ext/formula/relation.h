@@ -28,6 +28,10 @@ constexpr Relation operator|(Relation a, Relation b) {
     return static_cast<Relation>(static_cast<unsigned>(a) | static_cast<unsigned>(b));
 }
 
+constexpr Relation operator&(Relation a, Relation b) {
+    return static_cast<Relation>(static_cast<unsigned>(a) & static_cast<unsigned>(b));
+}
+
 constexpr Relation negation(Relation relation) {
     return static_cast<Relation>(static_cast<unsigned>(relation) ^ 7U);
 }

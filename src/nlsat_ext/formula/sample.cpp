@@ -37,6 +37,9 @@ bool Sample::is_current(const Poly& poly, Time computed, Var ignored) const {
 
 int Sample::sign(const Poly& poly) {
     budget_.spend(poly->size());
+    if (observer_) {
+        observer_(*poly, no_var, point_);
+    }
     if (const std::optional<int> filtered = filtered_sign_at(*poly, point_)) {
         return *filtered;
     }
@@ -67,6 +70,9 @@ int Sample::irrational_sign(const Poly& poly) {
 const SignTable& Sample::roots(const Poly& poly, Var var) {
     Timed<SignTable>& entry = roots_[{poly, var}];
     if (!is_current(poly, entry.computed, var)) {
+        if (observer_) {
+            observer_(*poly, var, point_);
+        }
         entry = {roots_at(*poly, var, point_, budget_), now_};
     }
     return entry.value;

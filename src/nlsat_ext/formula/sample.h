@@ -19,7 +19,12 @@ class Sample {
 public:
     using Time = uint64_t;
 
+    /// Sees each sign that is asked for, with `no_var`, and each root isolation that is not cached.
+    using Observer = std::function<void(const Polynomial&, Var, const Point&)>;
+
     Sample(size_t dimension, Budget& budget);
+
+    void observe(Observer observer) { observer_ = std::move(observer); }
 
     void push(Var var, Algebraic value);
     /// Unassigns the latest variable.
@@ -61,6 +66,7 @@ private:
     int irrational_sign(const Poly& poly);
 
     Budget& budget_;
+    Observer observer_;
     Point point_;
     std::vector<Var> order_;
     std::vector<uint32_t> position_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <iterator>
 
 #include <flint/mpoly.h>
 
@@ -209,14 +208,6 @@ FlintPolynomial FlintPolynomial::leading_slice(size_t position) const {
         ++last;
     }
     return slice(0, last);
-}
-
-std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b) {
-    const std::vector<Var> left = a.variables();
-    const std::vector<Var> right = b.variables();
-    std::vector<Var> joint;
-    std::set_union(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(joint));
-    return joint;
 }
 
 }  // namespace nlsat_ext

@@ -76,7 +76,4 @@ private:
     fmpz_mpoly_ctx_struct context_{};
 };
 
-/// The variables of either polynomial, in increasing order.
-std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b);
-
 }  // namespace nlsat_ext

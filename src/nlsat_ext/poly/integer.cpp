@@ -1,7 +1,5 @@
 #include "nlsat_ext/poly/integer.h"
 
-#include <bit>
-#include <cstdlib>
 #include <cstring>
 #include <numeric>
 #include <ostream>
@@ -27,10 +25,27 @@ std::string Integer::to_string() const {
     return text;
 }
 
-size_t Integer::bits() const {
-    if (is_small()) {
-        return std::bit_width(static_cast<uint64_t>(std::abs(word_)));
+std::vector<uint32_t> Integer::digits() const {
+    std::vector<ulong> words(bits() / 64 + 1);
+    fmpz_get_ui_array(words.data(), std::ssize(words), raw(abs(*this)));
+    std::vector<uint32_t> result((bits() + 31) / 32);
+    for (size_t i = 0; i < result.size(); ++i) {
+        result[i] = static_cast<uint32_t>(words[i / 2] >> (i % 2 * 32));
     }
+    return result;
+}
+
+Integer Integer::from_digits(std::span<const uint32_t> digits) {
+    std::vector<ulong> words(digits.size() / 2 + 1);
+    for (size_t i = 0; i < digits.size(); ++i) {
+        words[i / 2] |= ulong{digits[i]} << (i % 2 * 32);
+    }
+    Integer result;
+    fmpz_set_ui_array(raw(result), words.data(), std::ssize(words));
+    return result;
+}
+
+size_t Integer::big_bits() const {
     return fmpz_bits(raw(*this));
 }
 
@@ -75,7 +90,11 @@ void Integer::divide_exactly(const Integer& divisor) {
 }
 
 void Integer::negate() {
-    fmpz_neg(raw(*this), raw(*this));
+    if (is_small()) {
+        word_ = -word_;
+    } else {
+        fmpz_neg(raw(*this), raw(*this));
+    }
 }
 
 int Integer::big_compare(const Integer& a, const Integer& b) {

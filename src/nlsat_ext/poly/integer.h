@@ -1,11 +1,14 @@
 #pragma once
 
+#include <bit>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <iosfwd>
+#include <span>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace nlsat_ext {
 
@@ -56,6 +59,9 @@ public:
     /// Reads a decimal number; throws std::invalid_argument on anything else.
     static Integer parse(const std::string& decimal);
     std::string to_string() const;
+    /// The magnitude in base 2^32, from the lowest digit.
+    std::vector<uint32_t> digits() const;
+    static Integer from_digits(std::span<const uint32_t> digits);
 
     bool is_small() const { return (word_ >> 62) != 1; }
     /// Requires `is_small()`.
@@ -64,7 +70,10 @@ public:
     bool is_one() const { return word_ == 1; }
     int sign() const { return is_small() ? sign_of(word_) : big_sign(); }
     /// Number of bits of the magnitude.
-    size_t bits() const;
+    size_t bits() const {
+        return is_small() ? std::bit_width(static_cast<uint64_t>(word_ < 0 ? -word_ : word_))
+                          : big_bits();
+    }
     /// Requires a non-zero value.
     size_t trailing_zeros() const;
     /// The non-negative remainder.
@@ -133,6 +142,7 @@ private:
     void set_big(int64_t value);
     void copy_big(const Integer& other);
     void release();
+    size_t big_bits() const;
     int big_sign() const;
     double big_split(int64_t& exponent) const;
     void big_add(const Integer& other);

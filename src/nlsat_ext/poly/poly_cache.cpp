@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "nlsat_ext/poly/gcd.h"
+#include "nlsat_ext/poly/resultant.h"
 #include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
@@ -40,6 +41,27 @@ const std::vector<Poly>& PolyCache::coefficients(const Poly& poly, Var var) {
     return memoised(coefficients_, {poly, var}, [&] { return keep(poly->coefficients_in(var)); });
 }
 
+const Poly& PolyCache::discriminant(const Poly& poly, Var var) {
+    return memoised(discriminants_, {poly, var}, [&] {
+        if (observer_) {
+            observer_(*poly, poly->derivative(var), var);
+        }
+        return keep(nlsat_ext::discriminant(*poly, var, budget_));
+    });
+}
+
+const Poly& PolyCache::resultant(const Poly& a, const Poly& b, Var var) {
+    if (b.serial() < a.serial()) {
+        return resultant(b, a, var);
+    }
+    return memoised(resultants_, {a, b, var}, [&] {
+        if (observer_) {
+            observer_(*a, *b, var);
+        }
+        return keep(nlsat_ext::resultant(*a, *b, var, budget_));
+    });
+}
+
 const std::vector<Poly>& PolyCache::subdiscriminants(const Poly& poly, Var var) {
     return memoised(subdiscriminants_, {poly, var},
                     [&] { return keep(nlsat_ext::subdiscriminants(*poly, var, budget_)); });
@@ -56,8 +78,21 @@ const std::vector<Poly>& PolyCache::principal_subresultants(const Poly& a, const
 const PolyCache::Remainder& PolyCache::pseudo_remainder(const Poly& dividend, const Poly& divisor,
                                                         Var var) {
     return memoised(remainders_, {dividend, divisor, var}, [&] {
+        if (dividend.degree(var) == 1 && divisor.degree(var) == 1) {
+            if (observer_) {
+                observer_(*divisor, *dividend, var);
+            }
+            return Remainder{keep(nlsat_ext::resultant(*divisor, *dividend, var, budget_)), 1};
+        }
         PseudoRemainder found = nlsat_ext::pseudo_remainder(*dividend, *divisor, var, budget_);
         return Remainder{keep(std::move(found.remainder)), found.power};
+    });
+}
+
+bool PolyCache::divides(const Poly& member, const Poly& poly) {
+    const auto& list = factors(poly).factors;
+    return std::any_of(list.begin(), list.end(), [&](const auto& factor) {
+        return static_cast<bool>(common_factor(member, factor.base));
     });
 }
 
@@ -103,6 +138,8 @@ void PolyCache::trim(size_t max_bytes) {
     if (bytes_ > max_bytes) {
         factors_.clear();
         coefficients_.clear();
+        discriminants_.clear();
+        resultants_.clear();
         subdiscriminants_.clear();
         subresultants_.clear();
         remainders_.clear();

@@ -24,16 +24,25 @@ public:
 
     PolyCache(PolyStore& store, Budget& budget) : store_(store), budget_(budget) {}
 
+    /// Sees each resultant that is not cached. A discriminant is one with the derivative.
+    using Observer = std::function<void(const Polynomial&, const Polynomial&, Var)>;
+    void observe(Observer observer) { observer_ = std::move(observer); }
+
     Budget& budget() { return budget_; }
     Poly intern(Polynomial polynomial) { return store_.intern(std::move(polynomial)); }
 
     const PolyFactors& factors(const Poly& poly);
     const std::vector<Poly>& coefficients(const Poly& poly, Var var);
+    const Poly& discriminant(const Poly& poly, Var var);
+    /// Up to its sign.
+    const Poly& resultant(const Poly& a, const Poly& b, Var var);
     const std::vector<Poly>& subdiscriminants(const Poly& poly, Var var);
     /// The principal subresultant coefficients, each up to its sign.
     const std::vector<Poly>& principal_subresultants(const Poly& a, const Poly& b, Var var);
     const Remainder& pseudo_remainder(const Poly& dividend, const Poly& divisor, Var var);
 
+    /// Requires a member of a coprime basis that the factors of `poly` went into.
+    bool divides(const Poly& member, const Poly& poly);
     /// Splits distinct factors until no two have one in common. Irreducible ones need no work.
     std::vector<Poly> coprime_basis(std::vector<Poly> pending);
 
@@ -60,9 +69,12 @@ private:
 
     PolyStore& store_;
     Budget& budget_;
+    Observer observer_;
     size_t bytes_ = 0;
     Table<Poly, PolyFactors> factors_;
     Table<PolyInVar, std::vector<Poly>> coefficients_;
+    Table<PolyInVar, Poly> discriminants_;
+    Table<PairInVar, Poly> resultants_;
     Table<PolyInVar, std::vector<Poly>> subdiscriminants_;
     Table<PairInVar, std::vector<Poly>> subresultants_;
     Table<PairInVar, Remainder> remainders_;

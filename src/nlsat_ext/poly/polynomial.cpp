@@ -1,6 +1,7 @@
 #include "nlsat_ext/poly/polynomial.h"
 
 #include <algorithm>
+#include <iterator>
 #include <ostream>
 #include <string>
 
@@ -231,6 +232,14 @@ void Polynomial::close_term(Integer coefficient, size_t first_power) {
     }
     terms_.push_back({std::move(coefficient), static_cast<uint32_t>(first_power),
                       static_cast<uint32_t>(powers_.size() - first_power)});
+}
+
+std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b) {
+    const std::vector<Var> left = a.variables();
+    const std::vector<Var> right = b.variables();
+    std::vector<Var> joint;
+    std::set_union(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(joint));
+    return joint;
 }
 
 std::ostream& operator<<(std::ostream& out, const Polynomial& polynomial) {

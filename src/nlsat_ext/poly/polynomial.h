@@ -14,6 +14,16 @@ namespace nlsat_ext {
 inline constexpr uint32_t max_degree = 1U << 16;
 inline constexpr size_t max_terms = size_t{1} << 20;
 inline constexpr size_t max_polynomial_bytes = size_t{256} << 20;
+/// GMP cannot be interrupted either.
+inline constexpr size_t max_number_bits = size_t{1} << 22;
+
+/// Throws `GiveUp` if a number of this size passes the limit.
+inline void check_bits(size_t bits) {
+    if (bits > max_number_bits) [[unlikely]] {
+        throw GiveUp("a number exceeds the size limit of " + std::to_string(max_number_bits) +
+                     " bits");
+    }
+}
 
 /// Throws `GiveUp` if a polynomial of this size passes a limit.
 void check_size(size_t terms, size_t bytes);
@@ -118,6 +128,9 @@ Polynomial operator*(Polynomial a, const Integer& factor);
 Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget);
 /// Requires that the divisor divides the dividend.
 Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget);
+
+/// The variables of either polynomial, in increasing order.
+std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b);
 
 /// Prints variable 3 as `x3`.
 std::ostream& operator<<(std::ostream& out, const Polynomial& polynomial);

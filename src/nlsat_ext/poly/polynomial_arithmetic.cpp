@@ -64,6 +64,7 @@ Polynomial multiply(const Polynomial& a, const Polynomial& b, Budget& budget) {
     const size_t a_bits = a.coefficient_bits();
     const size_t b_bits = b.coefficient_bits();
     const Ticks pair_ticks = 2 + product_ticks(a_bits, b_bits);
+    check_bits(a_bits + b_bits);
     check_size(longer.size(), longer.size() * (a_bits + b_bits) / 8);
     if (shorter.size() == 1) {
         // Multiplying by one term keeps the order.

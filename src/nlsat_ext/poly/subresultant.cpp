@@ -212,10 +212,6 @@ std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polyn
     return principal;
 }
 
-Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {
-    return std::move(principal_subresultants(a, b, var, budget).front());
-}
-
 Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {
     if (a.degree(var) < b.degree(var)) {
         return last_subresultant(b, a, var, budget);

@@ -23,9 +23,6 @@ PseudoRemainder pseudo_remainder(const Polynomial& dividend, const Polynomial& d
 std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polynomial& b, Var var,
                                                 Budget& budget);
 
-/// Requires polynomials of positive degree in `var`.
-Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
-
 /// The greatest common divisor times a polynomial free of `var`. Requires positive degrees.
 Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
 

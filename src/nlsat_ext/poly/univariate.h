@@ -31,6 +31,12 @@ public:
     int sign_at(const Rational& point, Budget& budget) const;
     /// The value at numerator / 2^scale, times 2^(scale * degree).
     Integer scaled_value_at(const Integer& numerator, size_t scale, Budget& budget) const;
+    /// Whether the signs at lower / 2^scale and upper / 2^scale differ.
+    bool changes_sign(const Integer& lower, const Integer& upper, size_t scale,
+                      Budget& budget) const {
+        return scaled_value_at(lower, scale, budget).sign() !=
+               scaled_value_at(upper, scale, budget).sign();
+    }
 
     bool operator==(const Univariate& other) const = default;
 

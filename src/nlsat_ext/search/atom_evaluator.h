@@ -17,6 +17,7 @@ public:
 
     /// Starts to watch an atom, unless it is watched already, and evaluates it if it can.
     void watch(BoolVar atom);
+    bool is_watched(BoolVar atom) const { return states_[atom].watched[0] != no_var; }
     /// Stops watching all atoms. Requires level 0.
     void clear_watches();
     /// Drops what is cached for an atom whose number will be reused.

@@ -7,6 +7,8 @@
 namespace nlsat_ext {
 namespace {
 
+/// A forced value of higher degree would slow all that comes after it, so it can wait.
+constexpr uint32_t max_urgent_degree = 2;
 /// Far below one bump: occurrences set the order only until conflicts say otherwise.
 constexpr double occurrence_activity = 1e-5;
 
@@ -99,7 +101,8 @@ void Brancher::update_urgencies() {
             const IntervalSet feasible = propagator_.clause_level_set(var);
             if (feasible.is_empty()) {
                 urgency = Urgency::blocked;
-            } else if (feasible.is_single_point()) {
+            } else if (feasible.is_single_point() &&
+                       feasible[0].lower->value.degree_bound() <= max_urgent_degree) {
                 urgency = Urgency::fixed;
             }
         }

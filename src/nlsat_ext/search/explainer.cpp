@@ -2,12 +2,16 @@
 
 #include "nlsat_ext/algebraic/cover.h"
 #include "nlsat_ext/explain/explain.h"
+#include "nlsat_ext/explain/intervals.h"
 #include "nlsat_ext/explain/minimal_core.h"
+#include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {
 namespace {
 
 constexpr size_t max_cached_bytes = size_t{256} << 20;
+/// For each run. After that all cells are exact, so only finitely many atoms can arise.
+constexpr uint64_t max_rational_walls = 1000;
 constexpr size_t max_cached_roots = 100'000;
 
 }  // namespace
@@ -17,7 +21,8 @@ Explainer::Explainer(const Context& context, Propagator& propagator, PolyCache& 
       statistics_(context.statistics),
       method_(context.options.explain),
       audit_(context.audit),
-      polys_(polys) {}
+      polys_(polys),
+      box_(propagator.atoms(), propagator.trail().sample(), context.budget) {}
 
 std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restrictions) {
     ++statistics_.explanations;
@@ -28,8 +33,13 @@ std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restri
     std::vector<Literal> clause = minimal_core(
         {literal, propagator_.evaluator().feasible_set(literal, var)},
         propagator_.literal_sets().first_restrictions(var, restrictions), var, propagator_.atoms());
+    const Shortcuts shortcuts{[&] { return explain_by_bounds(clause, var, restrictions); },
+                              rational_walls_ < max_rational_walls};
+    const uint64_t walls_before = statistics_.rational_walls;
     const std::vector<Literal> conditions =
-        explain(clause, var, method_, {propagator_.atoms(), polys_, trail.sample()});
+        explain(clause, var, method_, {propagator_.atoms(), polys_, trail.sample(), statistics_},
+                shortcuts);
+    rational_walls_ += statistics_.rational_walls - walls_before;
     propagator_.watch_atoms(conditions);
     for (const Literal condition : conditions) {
         ensure(trail.is_true(condition), "an explanation excludes the sample");
@@ -42,6 +52,32 @@ std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restri
         audit_->record_lemma(clause, propagator_.atoms());
     }
     return clause;
+}
+
+/// Tries the bounds that the trail has put on the core's variables.
+std::optional<std::vector<Literal>> Explainer::explain_by_bounds(std::span<const Literal> core,
+                                                                 Var var, uint32_t restrictions) {
+    const AtomTable& atoms = propagator_.atoms();
+    const LiteralSets& literal_sets = propagator_.literal_sets();
+    std::vector<Var> variables;
+    for (const Literal literal : core) {
+        const std::vector<Var>& own = atoms[literal.var()].poly.variables();
+        variables.insert(variables.end(), own.begin(), own.end());
+    }
+    sort_without_repeats(variables);
+    std::vector<Literal> bounds;
+    for (const Var each : variables) {
+        const uint32_t count = each == var ? restrictions : literal_sets.restriction_count(each);
+        for (uint32_t position = 0; position < count; ++position) {
+            const Literal literal = literal_sets.restricting_literal(each, position);
+            if (atoms[literal.var()].poly.variables().size() == 1) {
+                bounds.push_back(literal);
+            }
+        }
+    }
+    std::optional<std::vector<Literal>> needed = refute_by_intervals(core, std::move(bounds), box_);
+    statistics_.interval_explanations += needed ? 1 : 0;
+    return needed;
 }
 
 Origin Explainer::justify_fact(Literal implied, Var var) {

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "nlsat_ext/bounds/box.h"
 #include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/search/propagator.h"
 
@@ -22,11 +23,16 @@ public:
     Origin justify_blocked(Var var);
 
 private:
+    std::optional<std::vector<Literal>> explain_by_bounds(std::span<const Literal> core, Var var,
+                                                          uint32_t restrictions);
+
     Propagator& propagator_;
     Statistics& statistics_;
     Explain method_;
     Audit* audit_;
     PolyCache& polys_;
+    Box box_;
+    uint64_t rational_walls_ = 0;
 };
 
 }  // namespace nlsat_ext

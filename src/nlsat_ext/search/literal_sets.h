@@ -23,6 +23,7 @@ public:
     }
 
     uint32_t restriction_count(Var var) const { return applied_[var].size(); }
+    Literal restricting_literal(Var var, uint32_t position) const { return listed_[var][position]; }
     std::vector<Restriction> first_restrictions(Var var, uint32_t count) const;
 
     void list(Literal literal, Var var) { listed_.push(var, trail_.level(), literal); }

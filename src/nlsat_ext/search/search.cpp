@@ -69,7 +69,7 @@ public:
             if (std::optional<Answer> answer = main_.advance(turn_)) {
                 return answer;
             }
-            if (std::optional<Answer> answer = probe((context_.budget.spent() - start) / 2)) {
+            if (std::optional<Answer> answer = probe(context_.budget.spent() - start)) {
                 return answer;
             }
             turn_ += turn_ / 4;
@@ -79,10 +79,11 @@ public:
 
 private:
     static Ticks first_turn(const Problem& problem) {
-        return 2'000'000 + 2000 * problem.clauses().size();
+        return 500'000 + 2000 * problem.clauses().size();
     }
 
     std::optional<Answer> probe(Ticks ticks) {
+        ++context_.statistics.probes;
         ResumableSearch search(problem_, context_, tuning_,
                                probe_strategy(problem_, context_.options, probes_++));
         std::optional<Answer> answer;

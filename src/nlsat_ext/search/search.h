@@ -5,6 +5,8 @@
 #include <span>
 
 #include "nlsat_ext/formula/procedure.h"
+#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/poly/poly_cache.h"
 
 namespace nlsat_ext {
 
@@ -18,6 +20,9 @@ struct SearchTuning {
     uint64_t freeze_after = 10'000'000;
     /// If set, sees each learned clause.
     std::function<void(std::span<const Literal>, const AtomTable&)> on_lemma;
+    /// If set, these see the inputs of the kernels, for benchmarks.
+    Sample::Observer on_evaluation;
+    PolyCache::Observer on_resultant;
 };
 
 inline constexpr const char* max_conflicts_reason = "max. conflicts reached";

@@ -25,12 +25,16 @@ SearchRun::SearchRun(const Problem& problem, const Context& context, const Searc
       knowledge_(knowledge),
       propagator_(problem, context, strategy.order, knowledge.atoms, knowledge.provenance),
       trail_(propagator_.trail()),
+      bounds_(context, propagator_),
       brancher_(problem, strategy, propagator_),
       explainer_(context, propagator_, knowledge.polys),
-      stage_(problem, context, propagator_, explainer_),
+      stage_(problem, context, strategy, propagator_, explainer_),
       analysis_(propagator_, explainer_, brancher_),
       schedule_(tuning.restart_unit,
-                std::max(tuning.min_lemma_limit, problem.clauses().size() / 3)) {}
+                std::max(tuning.min_lemma_limit, problem.clauses().size() / 3)) {
+    trail_.sample().observe(tuning.on_evaluation);
+    knowledge.polys.observe(tuning.on_resultant);
+}
 
 std::optional<Answer> SearchRun::run(Ticks pause_at) {
     if (std::exchange(loaded_, true) || load_clauses()) {
@@ -100,6 +104,9 @@ bool SearchRun::step() {
         restart();
     } else if (std::exchange(reduction_is_due_, false)) {
         propagator_.reduce();
+    } else if (bounds_.is_due()) {
+        const std::optional<Origin> contradiction = bounds_.update();
+        return !contradiction || refuted(*contradiction);
     } else {
         return !is_blocked_for_good() && branch();
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "nlsat_ext/search/conflict_analysis.h"
+#include "nlsat_ext/search/initial_bounds.h"
 #include "nlsat_ext/search/knowledge.h"
 #include "nlsat_ext/search/restart_schedule.h"
 #include "nlsat_ext/search/search.h"
@@ -39,6 +40,7 @@ private:
     Knowledge& knowledge_;
     Propagator propagator_;
     Trail& trail_;
+    InitialBounds bounds_;
     Brancher brancher_;
     Explainer explainer_;
     Stage stage_;

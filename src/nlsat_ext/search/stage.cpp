@@ -3,19 +3,18 @@
 #include <algorithm>
 
 #include "nlsat_ext/algebraic/cover.h"
-#include "nlsat_ext/algebraic/simple_value.h"
 
 namespace nlsat_ext {
 
-Stage::Stage(const Problem& problem, const Context& context, Propagator& propagator,
-             Explainer& explainer)
-    : problem_(problem),
-      propagator_(propagator),
+Stage::Stage(const Problem& problem, const Context& context, const Strategy& strategy,
+             Propagator& propagator, Explainer& explainer)
+    : propagator_(propagator),
       explainer_(explainer),
       trail_(propagator.trail()),
       statistics_(context.statistics),
       literal_choice_(context.options.literal_choice),
-      random_(context.options.seed) {}
+      random_(context.options.seed),
+      values_(problem, trail_.sample(), strategy.uses_targets) {}
 
 void Stage::begin(Var var) {
     var_ = var;
@@ -36,7 +35,7 @@ void Stage::advance() {
         return;
     }
     const Algebraic value =
-        target_ ? *target_ : choose_value(propagator_.literal_sets().feasible(var_));
+        target_ ? *target_ : values_.choose(var_, propagator_.literal_sets().feasible(var_));
     propagator_.decide(std::exchange(var_, no_var), value);
 }
 
@@ -54,7 +53,7 @@ void Stage::look_ahead() {
         find_blocking_clauses();
     } else {
         ++statistics_.path_cases;
-        target_ = choose_value(feasible);
+        target_ = values_.choose(var_, feasible);
     }
 }
 
@@ -132,21 +131,6 @@ Literal Stage::choose_literal(const Clause& clause) {
     };
     return *std::min_element(open.begin(), open.end(),
                              [&](Literal a, Literal b) { return cost(a) < cost(b); });
-}
-
-/// Keeping the last value keeps all that was cached for it.
-Algebraic Stage::choose_value(const IntervalSet& feasible) const {
-    const Point& point = trail_.sample().point();
-    const bool wants_integer = problem_.is_integer(var_);
-    if (point.has(var_) && (wants_integer ? point[var_].is_integer() : point[var_].is_rational()) &&
-        feasible.contains(point[var_])) {
-        return point[var_];
-    }
-    if (std::optional<Integer> integer =
-            wants_integer ? smallest_integer(feasible) : std::nullopt) {
-        return Rational(std::move(*integer));
-    }
-    return simple_value(feasible);
 }
 
 }  // namespace nlsat_ext

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "nlsat_ext/search/explainer.h"
+#include "nlsat_ext/search/strategy.h"
+#include "nlsat_ext/search/value_chooser.h"
 #include "nlsat_ext/support/random.h"
 
 namespace nlsat_ext {
@@ -12,8 +14,8 @@ namespace nlsat_ext {
 /// literal, then assigns it. These are Algorithms 1 and 3 of Wang's paper.
 class Stage {
 public:
-    Stage(const Problem& problem, const Context& context, Propagator& propagator,
-          Explainer& explainer);
+    Stage(const Problem& problem, const Context& context, const Strategy& strategy,
+          Propagator& propagator, Explainer& explainer);
 
     bool is_active() const { return var_ != no_var; }
     /// `no_var` between stages.
@@ -21,8 +23,11 @@ public:
     void begin(Var var);
     /// Puts one decision, or the real propagations of one clause, on a fully propagated trail.
     void advance();
-    /// After backtracking. The next stage looks ahead again, with the new lemma (Algorithm 4).
-    void abandon() { var_ = no_var; }
+    /// At a conflict. The next stage looks ahead again, with the new lemma (Algorithm 4).
+    void abandon() {
+        var_ = no_var;
+        values_.on_conflict();
+    }
 
 private:
     void look_ahead();
@@ -30,15 +35,14 @@ private:
     Clause* next_open_clause();
     bool propagate_literals(const Clause& clause);
     Literal choose_literal(const Clause& clause);
-    Algebraic choose_value(const IntervalSet& feasible) const;
 
-    const Problem& problem_;
     Propagator& propagator_;
     Explainer& explainer_;
     Trail& trail_;
     Statistics& statistics_;
     LiteralChoice literal_choice_;
     Random random_;
+    ValueChooser values_;
 
     Var var_ = no_var;
     /// The variable's clauses before this position need nothing more.

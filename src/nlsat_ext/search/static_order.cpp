@@ -15,6 +15,7 @@ struct Usage {
     uint64_t occurrences = 0;
     uint64_t terms = 0;
     uint64_t term_degree = 0;
+    uint64_t coefficient_bits = 0;
     uint64_t leading_coefficient_degree = 0;
 };
 
@@ -27,6 +28,8 @@ void count_terms(const Poly& poly, std::vector<Usage>& usages) {
         for (const Power& power : poly->monomial(term)) {
             Usage& usage = usages[power.var];
             ++usage.terms;
+            usage.coefficient_bits =
+                std::max<uint64_t>(usage.coefficient_bits, poly->coefficient(term).bits());
             usage.term_degree = std::max(usage.term_degree, term_degree);
             if (power.exponent == poly.degree(power.var)) {
                 usage.leading_coefficient_degree =
@@ -67,6 +70,8 @@ Weight weigh(const Usage& usage, Ranking ranking, uint64_t tie_break) {
             return {usage.degree, usage.term_degree, usage.terms, tie_break};
         case Ranking::triangular:
             return {usage.degree, usage.leading_coefficient_degree, usage.degree_sum, tie_break};
+        case Ranking::coefficient:
+            return {usage.coefficient_bits, usage.degree, tie_break};
         case Ranking::declared:
             return {};
         case Ranking::shuffled:

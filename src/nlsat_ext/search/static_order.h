@@ -12,7 +12,8 @@ namespace nlsat_ext {
 ///
 /// `degree` weighs a variable by its degree, then by its occurrences. `brown` weighs it by its
 /// degree, the total degree of its terms and their number; `triangular` by its degree, the total
-/// degree of its leading coefficients and the sum of its degrees.
+/// degree of its leading coefficients and the sum of its degrees. `coefficient` weighs it by its
+/// largest coefficient: integers with small ones go last, as they most often find an integer value.
 std::vector<Var> static_order(const Problem& problem, Ranking ranking, uint32_t seed);
 
 }  // namespace nlsat_ext

@@ -30,10 +30,13 @@ Strategy probe_strategy(const Problem& problem, const Options& options, uint32_t
     const bool is_static =
         (main_strategy(problem, options).order == Order::fixed) == (probe % 2 == 1);
     const Order order = is_static ? Order::fixed : Order::prop_vsids;
-    if (probe == 0) {
-        return {order, Ranking::brown, options.seed};
+    if (probe < 2) {
+        return {order, is_static ? Ranking::triangular : Ranking::brown, options.seed};
     }
-    return {order, Ranking::shuffled, options.seed + probe};
+    if (probe == 2 && problem.has_integers()) {
+        return {Order::fixed, Ranking::coefficient, options.seed};
+    }
+    return {order, Ranking::shuffled, options.seed + probe, probe % 4 >= 2};
 }
 
 }  // namespace nlsat_ext

@@ -10,6 +10,8 @@ struct Strategy {
     Order order;
     Ranking ranking;
     uint32_t seed;
+    /// See `ValueChooser`.
+    bool uses_targets = false;
 };
 
 /// The strategy that the options ask for, or else the best guess.

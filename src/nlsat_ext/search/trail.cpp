@@ -83,7 +83,7 @@ std::optional<Literal> Trail::next_unpropagated() {
 
 std::span<const Variable> Trail::backtrack(Level level) {
     undone_.clear();
-    std::vector<Literal> still_implied;
+    still_implied_.clear();
     for (; level_ > level; --level_) {
         Frame& frame = frames_[level_];
         for (; literals_.size() > frame.first_literal; literals_.pop_back()) {
@@ -91,7 +91,7 @@ std::span<const Variable> Trail::backtrack(Level level) {
             truth_[literal.index()] = 0;
             undone_.push_back(Variable::boolean(literal.var()));
             if (level_of(literal.var()) <= level) {
-                still_implied.push_back(literal);
+                still_implied_.push_back(literal);
             }
         }
         for (const Literal literal : frame.evaluated) {
@@ -107,7 +107,7 @@ std::span<const Variable> Trail::backtrack(Level level) {
         queue_.clear();
         queue_head_ = 0;
     }
-    for (auto literal = still_implied.rbegin(); literal != still_implied.rend(); ++literal) {
+    for (auto literal = still_implied_.rbegin(); literal != still_implied_.rend(); ++literal) {
         imply_since(level_of(literal->var()), *literal, reason(literal->var()));
     }
     return undone_;

@@ -77,6 +77,8 @@ public:
     Provenance& provenance() { return provenance_; }
     /// The origin of what is left of a clause without the literals that are false at level 0.
     Origin origin_of_rest(std::span<const Literal> literals, Origin origin = Origin::none);
+    /// Of those that were decided or implied.
+    size_t literal_count() const { return literals_.size(); }
     /// The literals that are true at level 0.
     std::vector<Literal> facts() const;
 
@@ -131,6 +133,7 @@ private:
     std::vector<Literal> queue_;
     size_t queue_head_ = 0;
     std::vector<Variable> undone_;
+    std::vector<Literal> still_implied_;
 };
 
 }  // namespace nlsat_ext

@@ -56,7 +56,9 @@ std::span<const OptionSpec> option_table() {
          .kind = OptionKind::choice,
          .default_value = "auto",
          .help = "the order in which the search assigns variables",
-         .choices = {{"auto", "`static` for problems with few variables, else `prop_vsids`"},
+         .choices = {{"auto",
+                      "`static` for problems with few variables, else `prop_vsids`, in turns with "
+                      "short searches in other orders"},
                      {"static", "Boolean variables, then real ones by degree and occurrences"},
                      {"vsids",
                       "the Boolean or real variable most active in recent conflicts; no "
@@ -75,8 +77,12 @@ std::span<const OptionSpec> option_table() {
          .kind = OptionKind::choice,
          .default_value = "auto",
          .help = "how the search generalises a conflict to a lemma",
-         .choices = {{"auto", "Fourier-Motzkin elimination for linear cores, else `collins`"},
-                     {"collins", "a cell from the model-based Collins projection"}},
+         .choices = {{"auto",
+                      "Fourier-Motzkin elimination or intervals where they suffice, else a cell"},
+                     {"collins", "a cell from the model-based Collins projection"},
+                     {"levelwise",
+                      "a cell from McCallum's projection, or from `collins` where a polynomial is "
+                      "nullified"}},
          .store = store<&Options::explain>},
         {.name = "seed",
          .kind = OptionKind::number,

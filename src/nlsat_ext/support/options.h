@@ -12,10 +12,10 @@ namespace nlsat_ext {
 enum class Engine { automatic, search };
 enum class Order { automatic, fixed, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
-enum class Explain { automatic, collins };
+enum class Explain { automatic, collins, levelwise };
 
 /// How a static order ranks the real variables.
-enum class Ranking { automatic, degree, brown, triangular, declared, shuffled };
+enum class Ranking { automatic, degree, brown, triangular, coefficient, declared, shuffled };
 
 /// The settings of one run. A new object holds the defaults of the option table.
 struct Options {

@@ -18,6 +18,15 @@ struct Statistics {
     uint64_t semantic_splits = 0;
     uint64_t unsat_shortcuts = 0;
     uint64_t explanations = 0;
+    uint64_t bound_propagations = 0;
+    uint64_t interval_explanations = 0;
+    uint64_t linear_explanations = 0;
+    uint64_t levelwise_cells = 0;
+    uint64_t collins_cells = 0;
+    uint64_t nullified_cells = 0;
+    uint64_t rational_walls = 0;
+    uint64_t probes = 0;
+    uint64_t ticks = 0;
     uint64_t restarts = 0;
     uint64_t deleted_lemmas = 0;
     uint64_t integer_branches = 0;
@@ -51,6 +60,21 @@ inline constexpr std::array counters{
             "problems refuted by a variable that is blocked before any decision"},
     Counter{"clause-nlsat-explanations", &Statistics::explanations,
             "empty feasible sets turned into clauses"},
+    Counter{"clause-nlsat-bound-propagations", &Statistics::bound_propagations,
+            "literals implied by the bounds that hold before any decision"},
+    Counter{"clause-nlsat-interval-explanations", &Statistics::interval_explanations,
+            "conflicts explained by interval propagation"},
+    Counter{"clause-nlsat-linear-explanations", &Statistics::linear_explanations,
+            "conflicts explained by Fourier-Motzkin elimination"},
+    Counter{"clause-nlsat-levelwise-cells", &Statistics::levelwise_cells, "cells built levelwise"},
+    Counter{"clause-nlsat-collins-cells", &Statistics::collins_cells,
+            "cells built by the Collins projection"},
+    Counter{"clause-nlsat-nullified-cells", &Statistics::nullified_cells,
+            "levelwise cells that a nullified polynomial left to the Collins projection"},
+    Counter{"clause-nlsat-rational-walls", &Statistics::rational_walls,
+            "walls of cells replaced by rational bounds"},
+    Counter{"clause-nlsat-probes", &Statistics::probes, "short searches in another variable order"},
+    Counter{"clause-nlsat-ticks", &Statistics::ticks, "effort, in deterministic ticks"},
     Counter{"clause-nlsat-restarts", &Statistics::restarts, "restarts"},
     Counter{"clause-nlsat-deleted-lemmas", &Statistics::deleted_lemmas, "lemmas deleted"},
     Counter{"clause-nlsat-integer-branches", &Statistics::integer_branches,

@@ -74,5 +74,30 @@ TEST(IsolateRoots, AgreesWithSturmSequences) {
     }
 }
 
+TEST(RootIsolation, ASparsePolynomialOfHighDegreeStaysCheap) {
+    Budget budget;
+    const SignTable table = isolate_roots(poly("x^10001 - 3x^2 + x + 1").to_univariate(), budget);
+    // A single dense Taylor shift takes more.
+    EXPECT_LT(budget.spent(), 300'000'000);
+    ASSERT_EQ(table.roots.size(), 3);
+    EXPECT_LT(table.roots[0], number("0"));
+    EXPECT_LT(table.roots[1], number("1"));
+    EXPECT_EQ(table.roots[2], number("1"));
+}
+
+TEST(RootIsolation, SparseAndDensePolynomialsAgree) {
+    Generator generator(8);
+    Budget budget;
+    for (int round = 0; round < 60; ++round) {
+        const Polynomial sparse = Polynomial::variable(x, generator.integer(100, 120)) +
+                                  generator.sparse(1, round % 2 == 0 ? 3 : 90, 4);
+        EXPECT_EQ(
+            isolate_roots(sparse.to_univariate(), budget).roots,
+            isolate_roots((sparse * poly("(x^2 + x + 1)^2(x^2 + 3)^2 + 1")).to_univariate(), budget)
+                .roots)
+            << sparse;
+    }
+}
+
 }  // namespace
 }  // namespace nlsat_ext::test

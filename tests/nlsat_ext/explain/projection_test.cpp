@@ -30,7 +30,7 @@ TEST(Projection, GathersTheFactorsThatMatterAtTheSample) {
     for (const auto& [value, factor] : {std::pair{"0", "x"}, {"1/8", "16x^3 - 8x^2 + x + 16"}}) {
         Scene scene;
         scene.assign({value});
-        Projection projection(scene.polys, scene.sample);
+        Projection projection(Operator::collins, scene.polys, scene.sample);
         const Poly circle = projection.keep_roots(scene.intern("x^2 + y^2 - 1"), y);
         const Poly hyperbola = projection.keep_roots(scene.intern("4xy + 4x - y + 1"), y);
         projection.keep_apart(circle, hyperbola, y);
@@ -43,7 +43,7 @@ protected:
     ProjectionAtTheOrigin() { scene.assign({"0", "0"}); }
 
     Scene scene;
-    Projection projection{scene.polys, scene.sample};
+    Projection projection{Operator::collins, scene.polys, scene.sample};
 };
 
 // Along the discriminant's zeros, the triple root splits into a double and a single one.
@@ -62,7 +62,7 @@ TEST(Projection, ReturnsTheReductumAndLevelsInReverseOrderOfAssignment) {
     Scene scene;
     scene.sample.push(y, number("0"));
     scene.sample.push(x, number("1"));
-    Projection projection(scene.polys, scene.sample);
+    Projection projection(Operator::collins, scene.polys, scene.sample);
     EXPECT_EQ(*projection.keep_roots(scene.intern("yz^2 + xz + 1"), z), poly("xz + 1"));
     EXPECT_EQ(projection.next_level().value().var, x);
     EXPECT_EQ(projection.next_level().value().var, y);

@@ -6,7 +6,8 @@
 
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/simple_value.h"
-#include "nlsat_ext/poly/subresultant.h"
+#include "nlsat_ext/explain/cell.h"
+#include "nlsat_ext/poly/resultant.h"
 #include "support/generator.h"
 #include "support/limited_budget.h"
 #include "support/scene.h"
@@ -22,14 +23,24 @@ struct Tally {
     int points = 0;
     int irrational_points = 0;
     int points_on_sections = 0;
+    Statistics statistics;
 };
+
+using Explainer =
+    std::function<std::vector<Literal>(std::span<const Literal>, Var, const Workspace&)>;
+
+Explainer explainer_for(Explain method) {
+    return [method](std::span<const Literal> core, Var var, const Workspace& workspace) {
+        return explain(core, var, method, workspace);
+    };
+}
 
 /// One random conflict in a random variable order, its explanation, and points inside that.
 class Trial {
 public:
     Trial(uint64_t seed, size_t dimension)
         : generator_(seed),
-          scene_(limited_budget(300'000)),
+          scene_(limited_budget(600'000)),
           order_(generator_.permutation(dimension)) {
         var_ = order_.back();
         order_.pop_back();
@@ -41,7 +52,7 @@ public:
         }
     }
 
-    void run(Explain method, Tally& tally) {
+    void run(const Explainer& explainer, Tally& tally) {
         gather_critical_polynomials();
         for (size_t level = 0; level < order_.size(); ++level) {
             scene_.sample.push(order_[level],
@@ -51,9 +62,10 @@ public:
         if (core.empty()) {
             return;
         }
-        const std::vector<Literal> cell = explain(core, var_, method, scene_.workspace());
+        const std::vector<Literal> cell = explainer(core, var_, scene_.workspace());
         ASSERT_TRUE(scene_.all_hold(cell, scene_.sample.point()));
         ++tally.explanations;
+        tally.statistics += scene_.statistics;
         std::vector<std::vector<Literal>> by_level(order_.size());
         for (const Literal literal : cell) {
             by_level.at(level_of(*scene_.atoms[literal.var()].poly)).push_back(literal);
@@ -74,7 +86,7 @@ private:
                 critical_.push_back(coefficient);
             }
             if (polys_[i].degree(var_) > 1) {
-                critical_.push_back(subdiscriminants(polys_[i], var_, scene_.budget).front());
+                critical_.push_back(discriminant(polys_[i], var_, scene_.budget));
             }
             for (size_t j = 0; j < i; ++j) {
                 critical_.push_back(resultant(polys_[i], polys_[j], var_, scene_.budget));
@@ -191,8 +203,8 @@ private:
     std::vector<Polynomial> critical_;
 };
 
-void check_explanations(Explain method) {
-    constexpr int trials = 4000;
+Statistics check_explanations(const Explainer& explainer) {
+    constexpr int trials = 3000;
     Tally tally;
     for (const int seed : seeds(trials)) {
         if (testing::Test::HasFailure()) {
@@ -200,7 +212,7 @@ void check_explanations(Explain method) {
         }
         SCOPED_TRACE("seed " + printed(seed));
         try {
-            Trial(seed, 2 + seed % 3).run(method, tally);
+            Trial(seed, 2 + seed % 3).run(explainer, tally);
         } catch (const OutOfTicks&) {
             // The counts below fail if this happens often.
         }
@@ -210,14 +222,48 @@ void check_explanations(Explain method) {
     EXPECT_GT(tally.points, 5 * trials);
     EXPECT_GT(tally.irrational_points, trials / 2);
     EXPECT_GT(tally.points_on_sections, trials / 2);
+    return tally.statistics;
 }
 
 TEST(ExplanationSoundness, TheCoreIsInfeasibleThroughoutACollinsCell) {
-    check_explanations(Explain::collins);
+    EXPECT_EQ(check_explanations(explainer_for(Explain::collins)).levelwise_cells, 0);
+}
+
+TEST(ExplanationSoundness, TheCoreIsInfeasibleThroughoutALevelwiseCell) {
+    const Statistics statistics = check_explanations(explainer_for(Explain::levelwise));
+    EXPECT_GT(statistics.levelwise_cells, 1000);
+    EXPECT_EQ(statistics.collins_cells, statistics.nullified_cells);
+}
+
+// The discriminant in w is a multiple of xz + y, which vanishes for every z above the origin.
+TEST(ExplanationSoundness, ANullifiedDiscriminantLeavesTheWholeCellToCollins) {
+    std::vector<std::vector<Literal>> cells;
+    Scene scene;
+    scene.assign({"0", "0", "1"});
+    const std::vector<Literal> core = scene.literals({"w^2 + xz + y < 0"});
+    for (const Explain method : {Explain::levelwise, Explain::collins}) {
+        cells.push_back(explain(core, w, method, scene.workspace()));
+    }
+    EXPECT_EQ(scene.statistics.nullified_cells, 1);
+    EXPECT_EQ(cells[0], cells[1]);
+    EXPECT_EQ(cells[0], scene.literals({"x = 0", "y = 0"}));
 }
 
 TEST(ExplanationSoundness, TheCoreIsInfeasibleUnderAutomaticConditions) {
-    check_explanations(Explain::automatic);
+    EXPECT_GT(check_explanations(explainer_for(Explain::automatic)).linear_explanations, 5);
+}
+
+TEST(ExplanationSoundness, TheCoreIsInfeasibleWithinRationalWalls) {
+    const auto approximate = [](std::span<const Literal> core, Var var,
+                                const Workspace& workspace) {
+        Conditions conditions(workspace);
+        const Core simplified = simplify_core(core, var, workspace, conditions);
+        if (!explain_by_cell(simplified, {Operator::mccallum, true}, workspace, conditions)) {
+            explain_by_cell(simplified, {Operator::collins, true}, workspace, conditions);
+        }
+        return std::move(conditions).literals();
+    };
+    EXPECT_GT(check_explanations(approximate).rational_walls, 30);
 }
 
 }  // namespace

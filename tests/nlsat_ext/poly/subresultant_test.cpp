@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "nlsat_ext/poly/resultant.h"
 #include "support/generator.h"
 #include "support/limited_budget.h"
 #include "support/reference_algebra.h"

@@ -88,7 +88,7 @@ TEST(Solve, ProblemsOnSeveralThreadsShareNothing) {
     for (uint64_t& count : conflicts) {
         threads.emplace_back([&count] {
             SolverRun run;
-            solve(problem({"x^3 + 10^30y^2 = 2", "x^2y^3 > 10^25x + 1", "x > 0"}), run.context());
+            solve(problem({"x^3 + 10^30xy^2 - y = 2", "x^2y^3 - xy > 10^25x + 1"}), run.context());
             count = run.statistics.conflicts;
         });
     }

@@ -135,5 +135,24 @@ TEST(Search, StillEndsWhenItRestartsAndForgetsAtEveryChance) {
     }
 }
 
+TEST(Search, BoundsBeforeAnyDecisionSaveTheProjection) {
+    SolverRun run;
+    EXPECT_EQ(decide(problem({"x^2 + y^2 + z^2 + w^2 < 1", "xyzw > 1 | x + y > 2"}), run),
+              Status::unsat);
+    EXPECT_EQ(run.statistics.bound_propagations, 2);
+    EXPECT_EQ(run.statistics.stages, 0);
+}
+
+TEST(Search, ProbesRepeatExactly) {
+    std::vector<uint64_t> conflicts;
+    for (int repeat = 0; repeat < 2; ++repeat) {
+        SolverRun run({}, 3'000'000);
+        EXPECT_THROW(decide(crowded_line(12), run), OutOfTicks);
+        EXPECT_GT(run.statistics.probes, 0);
+        conflicts.push_back(run.statistics.conflicts);
+    }
+    EXPECT_EQ(conflicts[0], conflicts[1]);
+}
+
 }  // namespace
 }  // namespace nlsat_ext::test

@@ -38,7 +38,7 @@ void check_variants(const Problem& input, int seed, std::vector<Model> models, T
     };
     bool refuted = false;
     for (Settings variant : search_variants()) {
-        variant.emplace_back("explain", seed % 3 == 0 ? "collins" : "auto");
+        variant.emplace_back("explain", std::array{"collins", "levelwise", "auto"}[seed % 3]);
         variant.emplace_back("seed", printed(tally.runs++));
         SCOPED_TRACE("problem " + printed(seed) + " with " + testing::PrintToString(variant));
         SolverRun run(variant, 600'000);

@@ -34,6 +34,8 @@ TEST(Options, NamesSelectTheirEnumerators) {
               LiteralChoice::lowest_degree);
     EXPECT_EQ(options_with({{"literal_choice", "random"}}).literal_choice, LiteralChoice::random);
     EXPECT_EQ(options_with({{"explain", "collins"}}).explain, Explain::collins);
+    EXPECT_EQ(options_with({{"explain", "levelwise"}}).explain, Explain::levelwise);
+    EXPECT_TRUE(options_with({{"as_default", "true"}}).as_default);
     EXPECT_EQ(options_with({{"seed", "4294967295"}}).seed, UINT32_MAX);
 }
 

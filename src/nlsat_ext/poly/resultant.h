@@ -1,0 +1,16 @@
+#pragma once
+
+#include "nlsat_ext/poly/polynomial.h"
+
+// Each input goes to the method that suits it: a determinant for low degrees, evaluation for high
+// degrees with few parameters, and else the subresultant chain.
+
+namespace nlsat_ext {
+
+/// Requires polynomials of positive degree in `var`.
+Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
+
+/// Requires a degree of at least 2.
+Polynomial discriminant(const Polynomial& polynomial, Var var, Budget& budget);
+
+}  // namespace nlsat_ext

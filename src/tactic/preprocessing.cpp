@@ -1,0 +1,90 @@
+#include "tactic/preprocessing.h"
+
+#include "tactic/core/elim_uncnstr2_tactic.h"
+#include "tactic/core/propagate_values_tactic.h"
+#include "tactic/core/simplify_tactic.h"
+#include "tactic/core/solve_eqs_tactic.h"
+#include "tactic/rewriter_guard.h"
+#include "tactic/tactical.h"
+
+namespace clause_nlsat {
+namespace {
+
+/// Leaves only the connectives that the conversion to clauses knows.
+tactic* mk_simplify(ast_manager& manager, const params_ref& parameters) {
+    params_ref forced;
+    forced.set_bool("elim_and", true);
+    forced.set_bool("blast_distinct", true);
+    return using_params(mk_simplify_tactic(manager, parameters), forced);
+}
+
+/// Requires a tactic that yields one goal. Z3's steps return quietly when they are cancelled.
+void apply(tactic& step, const goal_ref& target) {
+    if (!target->is_decided()) {
+        goal_ref_buffer result;
+        step(target, result);
+        result[0]->copy_to(*target.get());
+        tactic::checkpoint(target->m());
+    }
+}
+
+}  // namespace
+
+Preprocessing::Preprocessing(ast_manager& manager, const params_ref& parameters)
+    : simplify_(mk_simplify(manager, parameters)),
+      propagate_values_(mk_propagate_values_tactic(manager, parameters)),
+      solve_equations_(mk_solve_eqs_tactic(manager, parameters)),
+      drop_unconstrained_(mk_elim_uncnstr2_tactic(manager, parameters)) {}
+
+void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
+    guard_rewriter(*target.get(), budget);
+    if (is_deep(*target)) {
+        // The conversion to clauses flattens connectives in linear time.
+        params_ref nested;
+        nested.set_bool("flat_and_or", false);
+        for (tactic* step : steps()) {
+            step->updt_params(nested);
+        }
+    }
+    apply(*simplify_, target);
+    apply(*propagate_values_, target);
+}
+
+goal_ref Preprocessing::eliminate_variables(const goal& source, nlsat_ext::Budget& budget) {
+    const auto copy = [&] {
+        goal_ref result = alloc(goal, source);
+        result->set(static_cast<model_converter*>(nullptr));
+        return result;
+    };
+    goal_ref reduced = copy();
+    if (!try_to_solve_equations(reduced, budget)) {
+        reduced = copy();
+    }
+    if (!is_deep(*reduced)) {
+        // It recurses on the depth of terms.
+        apply(*drop_unconstrained_, reduced);
+    }
+    apply(*simplify_, reduced);
+    return reduced;
+}
+
+/// Substitution can make a goal exponentially larger, and then the equations had better stay.
+bool Preprocessing::try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget) {
+    constexpr size_t spare_megabytes = 32;
+    params_ref cap;
+    cap.set_uint("max_memory", 2 * (memory::get_allocation_size() >> 20) + spare_megabytes);
+    solve_equations_->updt_params(cap);
+    try {
+        apply(*solve_equations_, target);
+        guard_rewriter(*target.get(), budget);
+        return true;
+    } catch (const tactic_exception&) {
+        tactic::checkpoint(target->m());
+    } catch (const nlsat_ext::GiveUp&) {
+        // The degree limit may not apply to the goal as it was.
+    }
+    solve_equations_->cleanup();
+    return false;
+}
+
+}  // namespace clause_nlsat
