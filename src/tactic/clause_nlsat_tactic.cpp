@@ -39,9 +39,7 @@ public:
 
     void updt_params(const params_ref& parameters) override {
         parameters_.append(parameters);
-        for (tactic* step : preprocessing_.steps()) {
-            step->updt_params(parameters);
-        }
+        preprocessing_.update(parameters);
     }
 
     void collect_param_descrs(param_descrs& descriptions) override {

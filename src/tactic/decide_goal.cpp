@@ -5,6 +5,7 @@
 #include "ast/ast_pp.h"
 #include "nlsat_ext/schedule/solve.h"
 #include "tactic/audit_file.h"
+#include "tactic/linear_backend.h"
 #include "tactic/model_translation.h"
 
 namespace clause_nlsat {
@@ -72,16 +73,23 @@ void decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budg
                  nlsat_ext::Statistics& statistics) {
     std::optional<Audit> audit = open_audit(settings, budget);
     if (target.is_decided()) {
+        ++statistics.solved_by_preprocessing;
         return;
     }
     Translation translation(target, budget);
+    Z3LinearBackend linear(target.m().limit());
+    nlsat_ext::Context context{settings.options, budget, statistics, audit ? &*audit : nullptr,
+                               &linear};
+    if (get_verbosity_level() >= 1) {
+        context.log = [](const std::string& line) {
+            IF_VERBOSE(1, verbose_stream() << line + '\n');
+        };
+    }
     while (true) {
         if (audit) {
             record_problem(translation, *audit);
         }
-        const nlsat_ext::Answer answer =
-            solve(translation.problem(),
-                  {settings.options, budget, statistics, audit ? &*audit : nullptr});
+        const nlsat_ext::Answer answer = solve(translation.problem(), context);
         if (answer.status == Status::unknown) {
             throw nlsat_ext::GiveUp(answer.reason);
         }

@@ -151,11 +151,21 @@ Literal Translation::atom(expr* formula, bool sign) {
 Literal Translation::comparison(app* formula, Relation relation) {
     nlsat_ext::Comparison compared{difference(formula), relation};
     const std::vector<nlsat_ext::Var> variables = compared.polynomial.variables();
-    if (std::all_of(variables.begin(), variables.end(),
-                    [&](nlsat_ext::Var var) { return problem_.is_integer(var); })) {
+    const bool is_integral =
+        std::all_of(variables.begin(), variables.end(),
+                    [&](nlsat_ext::Var var) { return problem_.is_integer(var); });
+    if (is_integral) {
         compared = tightened_for_integers(std::move(compared));
     }
-    return problem_.constraint(std::move(compared.polynomial), compared.relation);
+    const Literal literal = problem_.constraint(std::move(compared.polynomial), compared.relation);
+    // Tightening changes the meaning over the reals, which the written form has to share.
+    if (!is_integral) {
+        if (auto form = terms_.written_difference(formula->get_arg(0), formula->get_arg(1))) {
+            form->comparison.relation = relation;
+            problem_.add_written_form(literal, std::move(*form));
+        }
+    }
+    return literal;
 }
 
 Polynomial Translation::difference(app* comparison) {

@@ -31,19 +31,28 @@ void apply(tactic& step, const goal_ref& target) {
 }  // namespace
 
 Preprocessing::Preprocessing(ast_manager& manager, const params_ref& parameters)
-    : simplify_(mk_simplify(manager, parameters)),
+    : parameters_(parameters),
+      simplify_(mk_simplify(manager, parameters)),
       propagate_values_(mk_propagate_values_tactic(manager, parameters)),
       solve_equations_(mk_solve_eqs_tactic(manager, parameters)),
       drop_unconstrained_(mk_elim_uncnstr2_tactic(manager, parameters)) {}
 
+void Preprocessing::update(const params_ref& parameters) {
+    parameters_.append(parameters);
+    for (tactic* step : steps()) {
+        step->updt_params(parameters);
+    }
+}
+
 void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
     guard_rewriter(*target.get(), budget);
-    if (is_deep(*target)) {
-        // The conversion to clauses flattens connectives in linear time.
-        params_ref nested;
-        nested.set_bool("flat_and_or", false);
+    // The conversion to clauses flattens connectives in linear time.
+    const bool flattens = !is_deep(*target);
+    if (std::exchange(flattens_, flattens) != flattens) {
+        params_ref nesting;
+        nesting.set_bool("flat_and_or", flattens && parameters_.get_bool("flat_and_or", true));
         for (tactic* step : steps()) {
-            step->updt_params(nested);
+            step->updt_params(nesting);
         }
     }
     apply(*simplify_, target);
@@ -73,6 +82,9 @@ bool Preprocessing::try_to_solve_equations(const goal_ref& target, nlsat_ext::Bu
     constexpr size_t spare_megabytes = 32;
     params_ref cap;
     cap.set_uint("max_memory", 2 * (memory::get_allocation_size() >> 20) + spare_megabytes);
+    // Z3 builds a solution for each summand, in quadratic time and without a pause.
+    cap.set_bool("theory_solver",
+                 parameters_.get_bool("theory_solver", true) && !has_long_equation(*target));
     solve_equations_->updt_params(cap);
     try {
         apply(*solve_equations_, target);

@@ -12,7 +12,8 @@ class Preprocessing {
 public:
     Preprocessing(ast_manager& manager, const params_ref& parameters);
 
-    /// For passing on parameters and the like.
+    void update(const params_ref& parameters);
+    /// For statistics and the like.
     std::array<tactic*, 4> steps() const {
         return {simplify_.get(), propagate_values_.get(), solve_equations_.get(),
                 drop_unconstrained_.get()};
@@ -26,6 +27,9 @@ public:
 private:
     bool try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget);
 
+    /// The user's. Two of them are overridden for a goal that they would be slow on.
+    params_ref parameters_;
+    bool flattens_ = true;
     tactic_ref simplify_;
     tactic_ref propagate_values_;
     tactic_ref solve_equations_;

@@ -1,6 +1,7 @@
 #include "tactic/rewriter_guard.h"
 
 #include "tactic/bottom_up.h"
+#include "tactic/operators.h"
 #include "tactic/sharing.h"
 #include "tactic/term_translation.h"
 
@@ -130,6 +131,32 @@ void guard_rewriter(goal& target, nlsat_ext::Budget& budget) {
             target.update(i, flattener.flatten(target.form(i)), nullptr, target.dep(i));
         }
     }
+}
+
+bool has_long_equation(const goal& source) {
+    constexpr unsigned max_summands = 128;
+    ast_manager& manager = source.m();
+    const auto is_long = [&](expr* side) {
+        return is_app(side) && to_app(side)->get_num_args() > max_summands;
+    };
+    expr_mark seen;
+    ptr_vector<expr> pending;
+    source.get_formulas(pending);
+    while (!pending.empty()) {
+        expr* formula = pending.back();
+        pending.pop_back();
+        if (seen.is_marked(formula)) {
+            continue;
+        }
+        seen.mark(formula);
+        if (is_connective(formula, manager)) {
+            pending.append(to_app(formula)->get_num_args(), to_app(formula)->get_args());
+        } else if (manager.is_eq(formula) &&
+                   std::any_of(to_app(formula)->begin(), to_app(formula)->end(), is_long)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool is_deep(const goal& source) {

@@ -10,6 +10,9 @@ namespace clause_nlsat {
 /// `nlsat_ext::GiveUp` if a product would pass the degree limit.
 void guard_rewriter(goal& target, nlsat_ext::Budget& budget);
 
+/// Whether an equation has so many summands that solving it for each would take long.
+bool has_long_equation(const goal& source);
+
 /// Whether flattening a level at a time could take long.
 bool is_deep(const goal& source);
 

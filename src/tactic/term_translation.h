@@ -23,15 +23,22 @@ public:
     const Fraction& expand(expr* root);
     /// A positive multiple of left - right.
     nlsat_ext::Polynomial scaled_difference(expr* left, expr* right);
+    /// The same with a variable for each sum inside a product. Nothing if there is no such sum.
+    /// Requires terms that have been expanded.
+    std::optional<nlsat_ext::WrittenForm> written_difference(expr* left, expr* right);
 
     /// The term that each real variable stands for.
     const expr_ref_vector& variables() const { return variables_; }
 
 private:
+    using Table = std::unordered_map<expr*, Fraction>;
+
+    bool has_inner_sum(expr* term) const;
     std::span<expr* const> operands(expr* term);
+    nlsat_ext::Polynomial difference(const Fraction& a, const Fraction& b);
     Fraction leaf(expr* term);
-    Fraction combine(app* term);
-    Fraction sum(app* term);
+    Fraction combine(app* term, const Table& parts);
+    Fraction sum(app* term, const Table& parts);
     Fraction product(const Fraction& a, const Fraction& b);
     Fraction power(const Fraction& base, const rational& exponent);
 
@@ -40,7 +47,7 @@ private:
     Definitions& definitions_;
     nlsat_ext::Budget& budget_;
     expr_ref_vector variables_;
-    std::unordered_map<expr*, Fraction> expanded_;
+    Table expanded_;
     std::unordered_map<expr*, expr*> replacements_;
     expr_ref_vector pinned_;
 };

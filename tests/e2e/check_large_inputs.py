@@ -35,6 +35,9 @@ class WithinTheLimits(unittest.TestCase):
     def test_squaring_by_equations(self) -> None:
         self.assertEqual(answer(hard_inputs.squaring_by_equations() + CHECK), "sat\n")
 
+    def test_long_equation(self) -> None:
+        self.assertEqual(answer(hard_inputs.long_equation() + CHECK), "sat\n")
+
     def test_many_clauses(self) -> None:
         self.assertEqual(answer(hard_inputs.many_clauses() + CHECK), "sat\n")
 

@@ -137,6 +137,12 @@ def many_clauses() -> str:
     return declare(names) + assert_all(clauses)
 
 
+def long_equation() -> str:
+    """Sat. Z3 takes quadratic time to solve an equation for each of its summands."""
+    equation = f"(= {dense_polynomial('stuvw', 14, 8, 0)} 0)"
+    return declare("stuvw") + assert_all([equation, *(f"(> {name} 0)" for name in "stuvw")])
+
+
 def huge_exponent() -> str:
     return declare("t") + assert_all(["(= (^ t 1000000000) (+ t 1))"])
 

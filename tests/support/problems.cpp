@@ -35,6 +35,14 @@ Problem random_problem(Generator& generator, const ProblemShape& shape, Model* p
     return result;
 }
 
+Problem labelled(const Problem& source) {
+    Problem result = source.without_clauses();
+    for (Label label = 0; label < source.clauses().size(); ++label) {
+        result.add_clause(source.clauses()[label], {label});
+    }
+    return result;
+}
+
 Problem crowded_line(Var count) {
     Problem result;
     const auto at_least = [&](const Polynomial& difference) {

@@ -14,6 +14,9 @@ struct ProblemShape {
 /// Random clauses of up to three literals. If `planted` is given, it gets a model of them all.
 Problem random_problem(Generator& generator, const ProblemShape& shape, Model* planted = nullptr);
 
+/// The same clauses, each with its position as its label.
+Problem labelled(const Problem& source);
+
 /// `count` reals that are pairwise at least 1 apart and lie strictly between 0 and count - 1.
 /// Unsatisfiable, and every order of the reals has to be refuted.
 Problem crowded_line(Var count);

@@ -2,6 +2,7 @@
 
 #include "nlsat_ext/search/search.h"
 #include "support/limited_budget.h"
+#include "support/search_as_linear_backend.h"
 #include "support/variants.h"
 
 namespace nlsat_ext::test {
@@ -11,11 +12,12 @@ struct SolverRun {
     explicit SolverRun(const Settings& settings = {}, uint64_t ticks = 50'000'000)
         : options(options_with(settings)), budget(limited_budget(ticks)) {}
 
-    Context context() { return {options, budget, statistics}; }
+    Context context() { return {options, budget, statistics, nullptr, &linear}; }
 
     Options options;
     Budget budget;
     Statistics statistics;
+    SearchAsLinearBackend linear;
 };
 
 /// Makes small problems reach restarts, the deletion of lemmas and the frozen order.

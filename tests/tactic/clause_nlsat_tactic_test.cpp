@@ -19,7 +19,7 @@ z3::solver solver_for(const z3::expr_vector& assertions, const char* name,
         parameters.set(option.c_str(), context.str_symbol(value.c_str()));
     }
     z3::solver solver = z3::with(z3::tactic(context, name), parameters).mk_solver();
-    solver.set("rlimit", 30'000U);
+    solver.set("rlimit", 100'000U);
     solver.add(assertions);
     return solver;
 }
@@ -122,6 +122,24 @@ TEST(Tactic, AgreesWithStockNlsatOnNestedFormulasInOneVariable) {
     }
     EXPECT_GT(sat, formulas / 10);
     EXPECT_LT(sat, formulas * 9 / 10);
+}
+
+TEST(Tactic, LinearisationOverZ3sSimplexAgreesWithTheSearch) {
+    z3::context context;
+    int decided = 0;
+    for (const int seed : seeds(100)) {
+        Generator generator(seed);
+        const z3::expr_vector assertions = random_assertions(context, generator);
+        const z3::check_result actual =
+            solver_for(assertions, "clause-nlsat", {{"engine", "linearise"}}).check();
+        const z3::check_result expected =
+            solver_for(assertions, "clause-nlsat", {{"engine", "search"}}).check();
+        if (actual != z3::unknown && expected != z3::unknown) {
+            ++decided;
+            EXPECT_EQ(actual, expected) << assertions;
+        }
+    }
+    EXPECT_GT(decided, 50);
 }
 
 TEST(Tactic, RunsOnSeveralThreads) {

@@ -85,6 +85,13 @@ Algebraic simple_value(const IntervalSet& set) {
     return best.value();
 }
 
+Algebraic simple_value(const IntervalSet& set, bool prefer_integer) {
+    if (std::optional<Integer> integer = prefer_integer ? smallest_integer(set) : std::nullopt) {
+        return Rational(std::move(*integer));
+    }
+    return simple_value(set);
+}
+
 std::optional<Integer> smallest_integer(const IntervalSet& set) {
     std::optional<Integer> smallest;
     for (size_t position = 0; position < set.size(); ++position) {

@@ -10,6 +10,9 @@ namespace nlsat_ext {
 /// short dyadic inside an interval. An isolated point comes last, and an irrational one very last.
 Algebraic simple_value(const IntervalSet& set);
 
+/// The same, but an integer is preferred to all else if that is asked for.
+Algebraic simple_value(const IntervalSet& set, bool prefer_integer);
+
 /// The integer of least magnitude in the set, if there is one.
 std::optional<Integer> smallest_integer(const IntervalSet& set);
 

@@ -31,6 +31,15 @@ public:
     std::optional<bool> truth(BoolVar atom);
     /// The assumptions behind the ranges of an atom's variables.
     std::vector<Literal> support(BoolVar atom);
+    /// Those behind one end of a range.
+    std::vector<Literal> support(Var var, Side side) {
+        return assumptions_behind({step_of(var, side)});
+    }
+    /// Whether a constraint of several variables set that end.
+    bool is_derived(Var var, Side side) const {
+        const StepNumber step = step_of(var, side);
+        return step != 0 && atoms_[steps_[step].literal.var()].poly.variables().size() > 1;
+    }
 
 private:
     using StepNumber = uint32_t;
@@ -63,6 +72,9 @@ private:
     /// Returns false if nothing is left.
     bool narrow(Var var, const Range& narrower);
     Range term_range(const Polynomial& polynomial, size_t term);
+    StepNumber step_of(Var var, Side side) const {
+        return variables_[var].steps[side == Side::below ? 0 : 1];
+    }
     StepNumber last_step() const { return steps_.size() - 1; }
     std::vector<Literal> assumptions_behind(std::vector<StepNumber> reached);
 

@@ -220,8 +220,7 @@ private:
         for (int closer = 0; closer < 2; ++closer) {
             bound = between(bound);
         }
-        const Poly line = polys_.intern(Polynomial::variable(var) * bound.denominator() -
-                                        Polynomial(bound.numerator()));
+        const Poly line = polys_.intern(difference_from(var, bound));
         return locate(line, line, var);
     }
 

@@ -33,4 +33,22 @@ void Audit::record_contradiction(std::span<const std::vector<Literal>> clauses,
     write_("; lemma\n" + smtlib_script(clauses, atoms, same_for_all, budget_) + "(reset)\n");
 }
 
+void Audit::record_refutation(const Problem& problem) {
+    record_implication(problem.clauses(), {}, problem);
+}
+
+void Audit::record_implication(std::vector<std::vector<Literal>> premises,
+                               std::span<const Literal> conclusion, const Problem& problem) {
+    for (const Literal literal : conclusion) {
+        if (literal == problem.constant(true)) {
+            return;
+        }
+        if (literal != problem.constant(false)) {
+            premises.push_back({~literal});
+        }
+    }
+    const auto domain = [&](Var var) { return problem.domain(var); };
+    write_("; lemma\n" + smtlib_script(premises, problem.atoms(), domain, budget_) + "(reset)\n");
+}
+
 }  // namespace nlsat_ext

@@ -16,9 +16,12 @@ public:
     /// The first line of an audit file.
     static constexpr std::string_view header = "; clause-nlsat audit, format 1\n";
 
-    /// `write` gets one whole record at a time.
+    /// `write` gets one whole record at a time, from any thread.
     Audit(std::function<void(const std::string&)> write, Budget budget)
         : write_(std::move(write)), budget_(std::move(budget)) {}
+
+    /// Writes to the same place, for a thread with a budget of its own.
+    Audit(const Audit& other, Budget budget) : Audit(other.write_, std::move(budget)) {}
 
     /// `names` says what the first real variables stand for.
     void record_problem(const Problem& problem, std::span<const std::string> names = {});
@@ -28,6 +31,11 @@ public:
     /// Records that no real values satisfy all the clauses.
     void record_contradiction(std::span<const std::vector<Literal>> clauses, const AtomTable& atoms,
                               Domain domain = Domain::real);
+    /// Records that the problem is unsatisfiable, as one lemma.
+    void record_refutation(const Problem& problem);
+    /// Records that the clauses `premises` imply the clause `conclusion`.
+    void record_implication(std::vector<std::vector<Literal>> premises,
+                            std::span<const Literal> conclusion, const Problem& problem);
 
 private:
     std::function<void(const std::string&)> write_;

@@ -90,6 +90,10 @@ Subproblem::Subproblem(const Problem& whole, std::span<const size_t> clauses, Bu
         Polynomial polynomial = *atom.poly;
         polynomial.rename(renamed);
         copies.push_back(problem_.adopt(std::move(polynomial), atom, renamed(atom.root_var)));
+        if (const auto form = whole.written_forms().find(var);
+            form != whole.written_forms().end()) {
+            copy_written_form(form->second, copies.back());
+        }
     }
     for (const size_t clause : clauses) {
         std::vector<Literal> literals = whole.clauses()[clause];
@@ -99,6 +103,25 @@ Subproblem::Subproblem(const Problem& whole, std::span<const size_t> clauses, Bu
             literal = literal.is_negated() ? ~copy : copy;
         }
         problem_.add_clause(std::move(literals), whole.labels(clause));
+    }
+}
+
+/// A form is dropped if it has a variable that cancels out, and so belongs to no clause here.
+void Subproblem::copy_written_form(WrittenForm form, Literal literal) {
+    bool is_local = true;
+    const auto renamed = [&](Var var) -> Var {
+        if (var >= WrittenForm::first_subterm) {
+            return var;
+        }
+        is_local = is_local && std::binary_search(reals_.begin(), reals_.end(), var);
+        return position_of(var, reals_);
+    };
+    form.comparison.polynomial.rename(renamed);
+    for (Polynomial& subterm : form.subterms) {
+        subterm.rename(renamed);
+    }
+    if (is_local) {
+        problem_.add_written_form(literal, std::move(form));
     }
 }
 

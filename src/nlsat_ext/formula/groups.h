@@ -9,7 +9,8 @@ namespace nlsat_ext {
 /// The positions of the clauses, in groups that share no variable. Small groups come first.
 std::vector<std::vector<size_t>> independent_groups(const Problem& problem);
 
-/// Some clauses of a problem, as a problem of their own over just their variables.
+/// Some clauses of a problem, as a problem of their own over just their variables. It shares no
+/// data with the whole, so another thread may work on it.
 class Subproblem {
 public:
     Subproblem(const Problem& whole, std::span<const size_t> clauses, Budget& budget);
@@ -19,6 +20,8 @@ public:
     void copy_values(const Model& part, Model& whole) const;
 
 private:
+    void copy_written_form(WrittenForm form, Literal literal);
+
     Problem problem_;
     /// The numbers in the whole problem, by those here.
     std::vector<Var> reals_;

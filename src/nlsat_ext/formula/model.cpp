@@ -22,6 +22,31 @@ bool truth(const Model& model, BoolVar var, const AtomTable& atoms, Budget& budg
 
 }  // namespace
 
+Model Model::origin(const Problem& problem) {
+    Model model{Point(problem.real_count()), std::vector<bool>(problem.atoms().size())};
+    const Algebraic zero(Rational(0));
+    for (Var var = 0; var < problem.real_count(); ++var) {
+        model.reals.set(var, zero);
+    }
+    return model;
+}
+
+IntervalSet satisfying_values(Var var, const Model& model, std::span<const Literal> clause,
+                              const AtomTable& atoms, Budget& budget) {
+    IntervalSet allowed;
+    for (const Literal literal : clause) {
+        if (atoms.is_atom(literal.var()) && atoms[literal.var()].poly.degree(var) > 0) {
+            const Atom& atom = atoms[literal.var()];
+            const IntervalSet set =
+                feasible_set(atom, roots_at(*atom.poly, var, model.reals, budget));
+            allowed = allowed.unite(literal.is_negated() ? set.complement() : set);
+        } else if (satisfies(model, {&literal, 1}, atoms, budget)) {
+            return IntervalSet::all();
+        }
+    }
+    return allowed;
+}
+
 bool satisfies(const Model& model, std::span<const Literal> clause, const AtomTable& atoms,
                Budget& budget) {
     return std::any_of(clause.begin(), clause.end(), [&](Literal literal) {

@@ -14,11 +14,18 @@ struct Model {
     Point reals;
     /// By Boolean variable. Entries for atoms are never read: atoms are evaluated.
     std::vector<bool> booleans;
+
+    /// Zero and false throughout.
+    static Model origin(const Problem& problem);
 };
 
 /// Exact, and independent of every procedure's caches.
 bool satisfies(const Model& model, std::span<const Literal> clause, const AtomTable& atoms,
                Budget& budget);
 bool satisfies(const Model& model, const Problem& problem, Budget& budget);
+
+/// The values of `var` that satisfy a clause, given those of all other variables.
+IntervalSet satisfying_values(Var var, const Model& model, std::span<const Literal> clause,
+                              const AtomTable& atoms, Budget& budget);
 
 }  // namespace nlsat_ext

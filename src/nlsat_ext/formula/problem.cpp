@@ -6,7 +6,21 @@
 
 namespace nlsat_ext {
 
-Problem::Problem() : store_(std::make_unique<PolyStore>()), truth_(atoms_.add_boolean()) {}
+Labels joined(const Labels& a, const Labels& b) {
+    Labels both;
+    std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(both));
+    return both;
+}
+
+Problem::Problem() : store_(std::make_shared<PolyStore>()), truth_(atoms_.add_boolean()) {}
+
+Problem Problem::without_clauses() const {
+    Problem copy;
+    copy.store_ = store_;
+    copy.atoms_ = atoms_;
+    copy.domains_ = domains_;
+    return copy;
+}
 
 Var Problem::add_real(Domain domain) {
     domains_.push_back(domain);
@@ -19,6 +33,18 @@ Literal Problem::constraint(Polynomial polynomial, Relation relation) {
         return constant(holds(relation, sign));
     }
     return atoms_.sign_literal(store_->intern(std::move(polynomial)), scaled(relation, sign));
+}
+
+Literal Problem::bound(Var var, Relation relation, const Rational& value) {
+    return constraint(difference_from(var, value), relation);
+}
+
+void Problem::add_written_form(Literal literal, WrittenForm form) {
+    if (atoms_.is_atom(literal.var())) {
+        Relation& relation = form.comparison.relation;
+        relation = literal.is_negated() ? negation(relation) : relation;
+        written_forms_.try_emplace(literal.var(), std::move(form));
+    }
 }
 
 Literal Problem::adopt(Polynomial polynomial, const Atom& atom, Var root_var) {
@@ -53,10 +79,7 @@ Literal Problem::beyond(Var var, const Cut& cut, Side side, Budget& budget) {
     const Relation across = cut.side == Side::below ? Relation::less : Relation::greater;
     Literal literal;
     if (cut.value.is_rational()) {
-        const Rational& value = cut.value.rational();
-        literal = constraint(
-            Polynomial::variable(var) * value.denominator() - Polynomial(value.numerator()),
-            across);
+        literal = bound(var, across, cut.value.rational());
     } else {
         // The root always exists, so negation flips the relation.
         const Poly defining = store_->intern(Polynomial(cut.value.defining_polynomial(), var));

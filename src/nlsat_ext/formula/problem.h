@@ -1,10 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <memory>
 #include <vector>
 
 #include "nlsat_ext/formula/atom_table.h"
+#include "nlsat_ext/formula/written_form.h"
 #include "nlsat_ext/poly/poly_store.h"
 
 namespace nlsat_ext {
@@ -13,6 +15,9 @@ namespace nlsat_ext {
 using Label = uint32_t;
 /// In increasing order.
 using Labels = std::vector<Label>;
+
+/// The union.
+Labels joined(const Labels& a, const Labels& b);
 
 enum class Domain : uint8_t { real, integer };
 
@@ -24,12 +29,19 @@ public:
     /// Assignment would free the store before the atoms that point into it.
     Problem& operator=(Problem&&) = delete;
 
+    /// The same variables and atoms, so that literals and models carry over.
+    Problem without_clauses() const;
+
     /// An integer is a real variable that must have an integer value in a model.
     Var add_real(Domain domain = Domain::real);
     Literal add_boolean() { return Literal(atoms_.add_boolean()); }
     Literal constant(bool value) const { return value ? truth_ : ~truth_; }
     /// The literal for `polynomial ~ 0`.
     Literal constraint(Polynomial polynomial, Relation relation);
+    /// The literal for `var ~ value`.
+    Literal bound(Var var, Relation relation, const Rational& value);
+    /// Notes another way to write the literal of an atom. The first one stays.
+    void add_written_form(Literal literal, WrittenForm form);
     /// The literal for an atom that comes from another problem.
     Literal adopt(Polynomial polynomial, const Atom& atom, Var root_var);
     /// Repeated and constant literals are dropped, and so is a clause that always holds. A clause
@@ -47,6 +59,7 @@ public:
     const AtomTable& atoms() const { return atoms_; }
     const std::vector<std::vector<Literal>>& clauses() const { return clauses_; }
     const Labels& labels(size_t clause) const { return labels_[clause]; }
+    const std::map<BoolVar, WrittenForm>& written_forms() const { return written_forms_; }
     /// Procedures intern their own polynomials here, which does not change the problem.
     PolyStore& store() const { return *store_; }
 
@@ -54,12 +67,13 @@ private:
     /// The literal for "the variable is on the given side of the cut".
     Literal beyond(Var var, const Cut& cut, Side side, Budget& budget);
 
-    std::unique_ptr<PolyStore> store_;
+    std::shared_ptr<PolyStore> store_;
     AtomTable atoms_;
     std::vector<std::vector<Literal>> clauses_;
     /// Parallel to `clauses_`.
     std::vector<Labels> labels_;
     std::vector<Domain> domains_;
+    std::map<BoolVar, WrittenForm> written_forms_;
     /// Stands for `true` while clauses are built, and occurs in none.
     Literal truth_;
 };

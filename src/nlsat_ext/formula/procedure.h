@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "nlsat_ext/formula/advice.h"
 #include "nlsat_ext/formula/audit.h"
 #include "nlsat_ext/formula/model.h"
 #include "nlsat_ext/support/budget.h"
@@ -29,6 +30,25 @@ struct Answer {
     }
 };
 
+/// Decides a problem of linear sign atoms that may grow between checks.
+class LinearSolver {
+public:
+    virtual ~LinearSolver() = default;
+
+    /// Returns nothing after about this many ticks. What it has learned stays.
+    virtual std::optional<Answer> check(Ticks ticks) = 0;
+};
+
+/// The host's linear arithmetic. Its solvers may run on any thread.
+class LinearBackend {
+public:
+    virtual ~LinearBackend() = default;
+
+    virtual std::unique_ptr<LinearSolver> solver_for(const Problem& problem, Budget budget) = 0;
+    /// While set, every check ends as soon as it can.
+    virtual void set_interrupted(bool interrupted) = 0;
+};
+
 /// What every procedure gets beside the problem.
 struct Context {
     const Options& options;
@@ -36,6 +56,18 @@ struct Context {
     Statistics& statistics;
     /// If set, gets every theory lemma.
     Audit* audit = nullptr;
+    /// Without it there is no linearisation.
+    LinearBackend* linear = nullptr;
+    /// If set, gets a line for each turn of a stage, from any thread.
+    std::function<void(const std::string&)> log{};
+    Advice* advice = nullptr;
+
+    /// For work on another problem, which the advice does not fit.
+    Context without_advice() const {
+        Context copy = *this;
+        copy.advice = nullptr;
+        return copy;
+    }
 };
 
 /// Works on one problem, in turns.
@@ -43,7 +75,8 @@ class Procedure {
 public:
     virtual ~Procedure() = default;
 
-    /// Goes on for about this many ticks. Returns nothing if it needs another turn.
+    /// Goes on for about this many ticks. Returns nothing if it needs another turn. If the budget
+    /// throws, another turn is possible too. After an answer, even `unknown`, there is none.
     virtual std::optional<Answer> advance(Ticks ticks) = 0;
 
     Answer finish() {

@@ -15,7 +15,7 @@ struct Power {
     Var var;
     uint32_t exponent;
 
-    bool operator==(const Power& other) const = default;
+    std::strong_ordering operator<=>(const Power& other) const = default;
 };
 
 /// Powers with positive exponents, by increasing variable. Absent variables cost nothing.

@@ -234,6 +234,10 @@ void Polynomial::close_term(Integer coefficient, size_t first_power) {
                       static_cast<uint32_t>(powers_.size() - first_power)});
 }
 
+Polynomial difference_from(Var var, const Rational& value) {
+    return Polynomial::variable(var) * value.denominator() - Polynomial(value.numerator());
+}
+
 std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b) {
     const std::vector<Var> left = a.variables();
     const std::vector<Var> right = b.variables();

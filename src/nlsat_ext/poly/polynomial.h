@@ -129,6 +129,9 @@ Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget);
 /// Requires that the divisor divides the dividend.
 Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget);
 
+/// var - value, times the denominator.
+Polynomial difference_from(Var var, const Rational& value);
+
 /// The variables of either polynomial, in increasing order.
 std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b);
 

@@ -1,6 +1,8 @@
 #include "nlsat_ext/poly/rational.h"
 
 #include <algorithm>
+#include <cfloat>
+#include <cmath>
 #include <ostream>
 
 #include "nlsat_ext/support/budget.h"
@@ -28,6 +30,14 @@ Rational Rational::dyadic(Integer numerator, size_t scale) {
         result.denominator_ <<= scale - common;
     }
     return result;
+}
+
+Rational Rational::from_double(double value) {
+    int exponent = 0;
+    const Integer mantissa =
+        static_cast<int64_t>(std::ldexp(std::frexp(value, &exponent), DBL_MANT_DIG));
+    exponent -= DBL_MANT_DIG;
+    return exponent >= 0 ? mantissa << exponent : dyadic(mantissa, -exponent);
 }
 
 std::strong_ordering operator<=>(const Rational& a, const Rational& b) {

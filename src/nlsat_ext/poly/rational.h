@@ -21,6 +21,9 @@ public:
     /// numerator / 2^scale
     static Rational dyadic(Integer numerator, size_t scale);
 
+    /// Exact. Requires a finite number.
+    static Rational from_double(double value);
+
     const Integer& numerator() const { return numerator_; }
     const Integer& denominator() const { return denominator_; }
     int sign() const { return numerator_.sign(); }

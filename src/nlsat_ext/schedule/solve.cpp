@@ -3,14 +3,23 @@
 #include <list>
 
 #include "nlsat_ext/formula/groups.h"
+#include "nlsat_ext/schedule/parallel_schedule.h"
+#include "nlsat_ext/schedule/schedule.h"
 #include "nlsat_ext/search/search.h"
 
 namespace nlsat_ext {
 namespace {
 
-constexpr Ticks first_turn = 1'000'000;
+constexpr Ticks first_group_turn = 1'000'000;
 /// What one conflict may cost on average where their number is limited, so that time is too.
 constexpr Ticks ticks_per_allowed_conflict = 20'000'000;
+
+std::unique_ptr<Procedure> make_schedule(const Problem& problem, const Context& context) {
+    if (context.options.threads > 1 && context.options.engine == Engine::automatic) {
+        return make_parallel_schedule(problem, context);
+    }
+    return std::make_unique<Schedule>(problem, context, chosen_stages(problem, context.options));
+}
 
 struct Group {
     std::vector<size_t> clauses;
@@ -18,15 +27,11 @@ struct Group {
     std::unique_ptr<Procedure> procedure;
 
     std::optional<Answer> advance(Ticks ticks, const Problem& whole, const Context& context) {
-        try {
-            if (!procedure) {
-                part = std::make_unique<Subproblem>(whole, clauses, context.budget);
-                procedure = make_search(part->problem(), context);
-            }
-            return procedure->advance(ticks);
-        } catch (const GiveUp& limit) {
-            return Answer::unknown(limit.what());
+        if (!procedure) {
+            part = std::make_unique<Subproblem>(whole, clauses, context.budget);
+            procedure = make_schedule(part->problem(), context);
         }
+        return procedure->advance(ticks);
     }
 };
 
@@ -38,13 +43,9 @@ Answer solve_apart(const Problem& problem, std::vector<std::vector<size_t>> clau
     for (std::vector<size_t>& clauses : clause_groups) {
         open.push_back({std::move(clauses), nullptr, nullptr});
     }
-    Model model{Point(problem.real_count()), std::vector<bool>(problem.atoms().size())};
-    const Algebraic zero(Rational(0));
-    for (Var var = 0; var < problem.real_count(); ++var) {
-        model.reals.set(var, zero);
-    }
+    Model model = Model::origin(problem);
     std::optional<Answer> undecided;
-    for (Ticks turn = first_turn; !open.empty(); turn *= 2) {
+    for (Ticks turn = first_group_turn; !open.empty(); turn *= 2) {
         for (auto group = open.begin(); group != open.end();) {
             const bool is_last = open.size() == 1;
             std::optional<Answer> answer =
@@ -75,7 +76,7 @@ Answer solve_unchecked(const Problem& problem, const Context& context) {
                               : unlimited_ticks;
     context.budget.within(allowed, [&] {
         std::vector<std::vector<size_t>> groups = independent_groups(problem);
-        answer = groups.size() <= 1 ? make_search(problem, context)->finish()
+        answer = groups.size() <= 1 ? make_schedule(problem, context)->finish()
                                     : solve_apart(problem, std::move(groups), context);
     });
     return answer;
@@ -88,7 +89,6 @@ Answer solve(const Problem& problem, const Context& context) {
         Answer answer = solve_unchecked(problem, context);
         ensure(answer.status != Status::sat || satisfies(answer.model, problem, context.budget),
                "the model does not satisfy the problem");
-        context.statistics.solved_by_search += answer.status == Status::unknown ? 0 : 1;
         return answer;
     } catch (const GiveUp& limit) {
         return Answer::unknown(limit.what());

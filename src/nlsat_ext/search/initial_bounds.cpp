@@ -1,25 +1,29 @@
 #include "nlsat_ext/search/initial_bounds.h"
 
+#include <cmath>
+
 #include "nlsat_ext/explain/intervals.h"
 
 namespace nlsat_ext {
 namespace {
 
 constexpr uint32_t max_revisions = 16;
+constexpr double max_derived_bound = 1e9;
+constexpr double derived_bound_scale = 256;
 /// Later updates take at most one part in this many of the effort.
 constexpr Ticks effort_ratio = 20;
 
 }  // namespace
 
-InitialBounds::InitialBounds(const Context& context, Propagator& propagator)
-    : context_(context),
+InitialBounds::InitialBounds(const Problem& problem, const Context& context, Propagator& propagator)
+    : store_(problem.store()),
+      context_(context),
       propagator_(propagator),
       trail_(propagator.trail()),
       box_(propagator.atoms(), trail_.sample(), context.budget) {}
 
 bool InitialBounds::is_due() const {
-    return trail_.level() == 0 && trail_.literal_count() != known_facts_ &&
-           context_.budget.spent() >= next_update_;
+    return trail_.level() == 0 && has_new_facts() && context_.budget.spent() >= next_update_;
 }
 
 std::optional<Origin> InitialBounds::update() {
@@ -34,6 +38,7 @@ std::optional<Origin> InitialBounds::update() {
     if (!box_.propagate(max_revisions)) {
         return refute(box_.contradiction());
     }
+    known_facts_ = trail_.literal_count();
     for (BoolVar atom = 0; atom < atoms.size(); ++atom) {
         context_.budget.spend(1);
         if (!trail_.is_assigned(atom) && propagator_.evaluator().is_watched(atom)) {
@@ -42,9 +47,44 @@ std::optional<Origin> InitialBounds::update() {
             }
         }
     }
-    known_facts_ = trail_.literal_count();
     next_update_ = start + effort_ratio * (context_.budget.spent() - start);
     return std::nullopt;
+}
+
+std::vector<DerivedBound> InitialBounds::derived_bounds() {
+    std::vector<DerivedBound> bounds;
+    for (Var var = 0; var < trail_.sample().point().dimension(); ++var) {
+        for (const Side side : {Side::below, Side::above}) {
+            if (std::optional<DerivedBound> bound = derived_bound(var, side)) {
+                bounds.push_back(std::move(*bound));
+            }
+        }
+    }
+    return bounds;
+}
+
+std::optional<DerivedBound> InitialBounds::derived_bound(Var var, Side side) {
+    const bool is_lower = side == Side::below;
+    const End end = (is_lower ? box_.range(var) : -box_.range(var)).lower;
+    if (!(std::abs(end.value) < max_derived_bound) || !box_.is_derived(var, side)) {
+        return std::nullopt;
+    }
+    // Long numbers would spread through the lemmas.
+    const double rounded = std::floor(end.value * derived_bound_scale) / derived_bound_scale;
+    const Relation above =
+        end.open || rounded < end.value ? Relation::greater : Relation::greater_equal;
+    DerivedBound bound{var,
+                       scaled(above, is_lower ? 1 : -1),
+                       Rational::from_double(is_lower ? rounded : -rounded),
+                       {}};
+    if (context_.audit != nullptr || !trail_.provenance().is_empty()) {
+        std::vector<Literal> contradiction = box_.support(var, side);
+        const Poly difference = store_.intern(difference_from(var, bound.value));
+        contradiction.push_back(~propagator_.atoms().sign_literal(difference, bound.relation));
+        propagator_.watch_atoms(contradiction);
+        bound.labels = trail_.provenance().labels(conclude(std::move(contradiction)));
+    }
+    return bound;
 }
 
 Origin InitialBounds::refute(std::vector<Literal> facts) {

@@ -8,19 +8,24 @@ namespace nlsat_ext {
 /// The bounds that hold before any decision. Atoms that they settle need no projection later.
 class InitialBounds {
 public:
-    InitialBounds(const Context& context, Propagator& propagator);
+    InitialBounds(const Problem& problem, const Context& context, Propagator& propagator);
 
+    bool has_new_facts() const { return trail_.literal_count() != known_facts_; }
     /// Whether there are new facts, and the search has done enough work to pay for another look.
     bool is_due() const;
     /// Requires level 0, fully propagated. Implies the literals that hold within the bounds.
     /// Returns the origin of the contradiction, if the facts have one.
     std::optional<Origin> update();
+    /// The bounds of the last update that rest on a constraint of several variables.
+    std::vector<DerivedBound> derived_bounds();
 
 private:
     Origin refute(std::vector<Literal> facts);
+    std::optional<DerivedBound> derived_bound(Var var, Side side);
     void imply(Literal literal);
     Origin conclude(std::vector<Literal> clause);
 
+    PolyStore& store_;
     Context context_;
     Propagator& propagator_;
     Trail& trail_;

@@ -9,11 +9,11 @@ namespace {
 class ResumableSearch : public Procedure {
 public:
     ResumableSearch(const Problem& problem, const Context& context, SearchTuning tuning,
-                    const Strategy& strategy)
+                    Strategy strategy)
         : problem_(problem),
           context_(context),
           tuning_(std::move(tuning)),
-          strategy_(strategy),
+          strategy_(std::move(strategy)),
           knowledge_(problem, context.budget) {}
 
     /// A run pauses between steps. One that is stuck in a step is unwound, and only its lemmas
@@ -66,26 +66,28 @@ public:
         const Ticks pause_at = context_.budget.spent() + ticks;
         while (context_.budget.spent() < pause_at) {
             const Ticks start = context_.budget.spent();
-            if (std::optional<Answer> answer = main_.advance(turn_)) {
+            const Ticks owed = std::exchange(owed_to_probes_, 0);
+            if (std::optional<Answer> answer = owed > 0 ? probe(owed) : main_.advance(turn_)) {
                 return answer;
             }
-            if (std::optional<Answer> answer = probe(context_.budget.spent() - start)) {
-                return answer;
+            if (owed == 0) {
+                owed_to_probes_ = context_.budget.spent() - start;
+                turn_ += turn_ / 4;
             }
-            turn_ += turn_ / 4;
         }
         return std::nullopt;
     }
 
 private:
-    static Ticks first_turn(const Problem& problem) {
-        return 500'000 + 2000 * problem.clauses().size();
-    }
-
     std::optional<Answer> probe(Ticks ticks) {
         ++context_.statistics.probes;
-        ResumableSearch search(problem_, context_, tuning_,
-                               probe_strategy(problem_, context_.options, probes_++));
+        Strategy strategy = main_strategy(problem_, context_.options);
+        if (context_.advice != nullptr && context_.advice->hints) {
+            strategy.hints = std::exchange(context_.advice->hints, std::nullopt);
+        } else {
+            strategy = probe_strategy(problem_, context_.options, probes_++);
+        }
+        ResumableSearch search(problem_, context_, tuning_, std::move(strategy));
         std::optional<Answer> answer;
         try {
             context_.budget.within(ticks, [&] { answer = search.advance(ticks); });
@@ -100,6 +102,7 @@ private:
     SearchTuning tuning_;
     ResumableSearch main_;
     Ticks turn_;
+    Ticks owed_to_probes_ = 0;
     uint32_t probes_ = 0;
 };
 
@@ -112,6 +115,17 @@ std::unique_ptr<Procedure> make_search(const Problem& problem, const Context& co
     }
     return std::make_unique<ResumableSearch>(problem, context, tuning,
                                              main_strategy(problem, context.options));
+}
+
+std::unique_ptr<Procedure> make_guided_search(const Problem& problem, const Context& context,
+                                              Hints hints) {
+    Strategy strategy = main_strategy(problem, context.options);
+    strategy.hints = std::move(hints);
+    return std::make_unique<ResumableSearch>(problem, context, SearchTuning(), std::move(strategy));
+}
+
+Ticks first_turn(const Problem& problem) {
+    return 500'000 + 5000 * problem.clauses().size();
 }
 
 }  // namespace nlsat_ext

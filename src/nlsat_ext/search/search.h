@@ -33,4 +33,11 @@ inline constexpr const char* max_conflicts_reason = "max. conflicts reached";
 std::unique_ptr<Procedure> make_search(const Problem& problem, const Context& context,
                                        const SearchTuning& tuning = {});
 
+/// The search in its main order, with values near the hints.
+std::unique_ptr<Procedure> make_guided_search(const Problem& problem, const Context& context,
+                                              Hints hints);
+
+/// Enough for the search to answer an easy problem of this size.
+Ticks first_turn(const Problem& problem);
+
 }  // namespace nlsat_ext

@@ -25,7 +25,7 @@ SearchRun::SearchRun(const Problem& problem, const Context& context, const Searc
       knowledge_(knowledge),
       propagator_(problem, context, strategy.order, knowledge.atoms, knowledge.provenance),
       trail_(propagator_.trail()),
-      bounds_(context, propagator_),
+      bounds_(problem, context, propagator_),
       brancher_(problem, strategy, propagator_),
       explainer_(context, propagator_, knowledge.polys),
       stage_(problem, context, strategy, propagator_, explainer_),
@@ -34,12 +34,31 @@ SearchRun::SearchRun(const Problem& problem, const Context& context, const Searc
                 std::max(tuning.min_lemma_limit, problem.clauses().size() / 3)) {
     trail_.sample().observe(tuning.on_evaluation);
     knowledge.polys.observe(tuning.on_resultant);
+    for (BoolVar var = 0; strategy.hints && var < strategy.hints->booleans.size(); ++var) {
+        trail_.set_phase(var, strategy.hints->booleans[var]);
+    }
 }
 
 std::optional<Answer> SearchRun::run(Ticks pause_at) {
     if (std::exchange(loaded_, true) || load_clauses()) {
         while (step() && context_.budget.spent() < pause_at) {
-            context_.budget.spend(4);
+            context_.budget.spend(20);
+        }
+    }
+    return std::move(answer_);
+}
+
+std::optional<Answer> SearchRun::deduce() {
+    constexpr int max_rounds = 8;
+    bool is_open = load_clauses();
+    for (int round = 0; is_open; ++round) {
+        if (const std::optional<Conflict> conflict = propagator_.propagate()) {
+            is_open = resolve(*conflict);
+        } else if (round < max_rounds && bounds_.has_new_facts()) {
+            is_open = update_bounds();
+        } else {
+            is_blocked_for_good();
+            break;
         }
     }
     return std::move(answer_);
@@ -83,15 +102,8 @@ bool SearchRun::load_clauses() {
         load(lemma.literals, true, lemma.origin);
     }
     knowledge_.lemmas.clear();
-    for (const auto& [literal, origin] : units) {
-        if (trail_.is_false(literal)) {
-            return refuted(trail_.origin_of_rest({&literal, 1}, origin));
-        }
-        if (!trail_.is_true(literal)) {
-            trail_.imply(literal, Reason::fact(origin));
-        }
-    }
-    return true;
+    return std::all_of(units.begin(), units.end(),
+                       [&](const auto& unit) { return add_fact(unit.first, unit.second); });
 }
 
 bool SearchRun::step() {
@@ -100,17 +112,55 @@ bool SearchRun::step() {
     }
     if (stage_.is_active()) {
         stage_.advance();
-    } else if (schedule_.restart_is_due()) {
+    } else if (has_new_advice() && trail_.level() == 0) {
+        return take_advice();
+    } else if (has_new_advice() || schedule_.restart_is_due()) {
         restart();
     } else if (std::exchange(reduction_is_due_, false)) {
         propagator_.reduce();
     } else if (bounds_.is_due()) {
-        const std::optional<Origin> contradiction = bounds_.update();
-        return !contradiction || refuted(*contradiction);
+        return update_bounds();
     } else {
         return !is_blocked_for_good() && branch();
     }
     return true;
+}
+
+bool SearchRun::has_new_advice() const {
+    return context_.advice != nullptr && advised_bounds_ < context_.advice->bounds.size();
+}
+
+bool SearchRun::take_advice() {
+    while (has_new_advice()) {
+        const DerivedBound& bound = context_.advice->bounds[advised_bounds_++];
+        const Literal literal = bound_literal(bound.var, bound.relation, bound.value);
+        const Origin origin = knowledge_.provenance.assume(bound.labels);
+        propagator_.watch_atoms({&literal, 1});
+        if (!add_fact(literal, origin)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool SearchRun::add_fact(Literal literal, Origin origin) {
+    if (trail_.is_false(literal)) {
+        return refuted(trail_.origin_of_rest({&literal, 1}, origin));
+    }
+    if (!trail_.is_true(literal)) {
+        trail_.imply(literal, Reason::fact(origin));
+    }
+    return true;
+}
+
+Literal SearchRun::bound_literal(Var var, Relation relation, const Rational& value) {
+    return knowledge_.atoms.sign_literal(knowledge_.polys.intern(difference_from(var, value)),
+                                         relation);
+}
+
+bool SearchRun::update_bounds() {
+    const std::optional<Origin> contradiction = bounds_.update();
+    return !contradiction || refuted(*contradiction);
 }
 
 /// The unsat shortcut. At level 0 no real variable has a value and no Boolean one rests on a
@@ -150,14 +200,9 @@ bool SearchRun::branch() {
 /// Branch and bound: the variable is at most the floor of its value, or above it by one or more.
 bool SearchRun::branch_on_integer(Var var) {
     ++context_.statistics.integer_branches;
-    const auto compared = [&](Relation relation, const Integer& bound) {
-        const Poly difference =
-            knowledge_.polys.intern(Polynomial::variable(var) - Polynomial(bound));
-        return knowledge_.atoms.sign_literal(difference, relation);
-    };
     const Integer floor = trail_.sample().point()[var].scaled_floor(0);
-    const std::vector<Literal> branches{compared(Relation::less_equal, floor),
-                                        compared(Relation::greater_equal, floor + 1)};
+    const std::vector<Literal> branches{bound_literal(var, Relation::less_equal, floor),
+                                        bound_literal(var, Relation::greater_equal, floor + 1)};
     if (context_.audit != nullptr) {
         context_.audit->record_lemma(branches, knowledge_.atoms, Domain::integer);
     }

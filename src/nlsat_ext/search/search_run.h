@@ -19,16 +19,26 @@ public:
     std::optional<Answer> run(Ticks pause_at);
     void save_lemmas();
 
+    /// Draws the consequences that need no decision. Returns an answer only if they conflict.
+    std::optional<Answer> deduce();
+    /// After that: the bounds that rest on constraints of several variables.
+    std::vector<DerivedBound> derived_bounds() { return bounds_.derived_bounds(); }
+
 private:
     // The steps return false once they have set `answer_`.
     bool load_clauses();
     bool step();
+    bool has_new_advice() const;
+    bool take_advice();
+    bool add_fact(Literal literal, Origin origin);
+    bool update_bounds();
     bool is_blocked_for_good();
     bool branch();
     bool branch_on_integer(Var var);
     bool resolve(const Conflict& conflict);
     bool refuted(Origin origin);
 
+    Literal bound_literal(Var var, Relation relation, const Rational& value);
     Var first_fractional_integer() const;
     Model model() const;
     Level landing_level(const Lemma& lemma) const;
@@ -47,6 +57,7 @@ private:
     ConflictAnalysis analysis_;
     RestartSchedule schedule_;
     bool loaded_ = false;
+    size_t advised_bounds_ = 0;
     /// Set by a restart, and acted on as soon as level 0 is fully propagated.
     bool reduction_is_due_ = false;
     std::optional<Answer> answer_;

@@ -14,7 +14,7 @@ Stage::Stage(const Problem& problem, const Context& context, const Strategy& str
       statistics_(context.statistics),
       literal_choice_(context.options.literal_choice),
       random_(context.options.seed),
-      values_(problem, trail_.sample(), strategy.uses_targets) {}
+      values_(problem, trail_.sample(), strategy) {}
 
 void Stage::begin(Var var) {
     var_ = var;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/formula/problem.h"
+#include "nlsat_ext/formula/advice.h"
 #include "nlsat_ext/support/options.h"
 
 namespace nlsat_ext {
@@ -12,6 +12,7 @@ struct Strategy {
     uint32_t seed;
     /// See `ValueChooser`.
     bool uses_targets = false;
+    std::optional<Hints> hints{};
 };
 
 /// The strategy that the options ask for, or else the best guess.

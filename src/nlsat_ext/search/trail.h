@@ -68,6 +68,7 @@ public:
     uint64_t rank(BoolVar var) const { return uint64_t{level_of(var)} << 32 | records_[var].place; }
     /// The literal of `var` that was true last, or the negative one.
     Literal saved_phase(BoolVar var) const { return Literal(var, !records_[var].value); }
+    void set_phase(BoolVar var, bool value) { records_[var].value = value; }
     /// The variable decided at a level above 0.
     Variable decision_at(Level level) const { return frames_[level].decision; }
 

@@ -1,5 +1,7 @@
 #include "nlsat_ext/search/value_chooser.h"
 
+#include <cmath>
+
 #include "nlsat_ext/algebraic/simple_value.h"
 
 namespace nlsat_ext {
@@ -10,8 +12,11 @@ constexpr uint64_t target_lifetime = 100;
 
 }  // namespace
 
-ValueChooser::ValueChooser(const Problem& problem, const Sample& sample, bool uses_targets)
-    : problem_(problem), sample_(sample), targets_(uses_targets ? problem.real_count() : 0) {}
+ValueChooser::ValueChooser(const Problem& problem, const Sample& sample, const Strategy& strategy)
+    : problem_(problem),
+      sample_(sample),
+      hints_(strategy.hints),
+      targets_(strategy.uses_targets ? problem.real_count() : 0) {}
 
 void ValueChooser::on_conflict() {
     if (!targets_.empty() &&
@@ -32,11 +37,28 @@ Algebraic ValueChooser::choose(Var var, const IntervalSet& feasible) const {
     if (saved.has(var) && is_reusable(var, saved[var], feasible)) {
         return saved[var];
     }
-    if (std::optional<Integer> integer =
-            problem_.is_integer(var) ? smallest_integer(feasible) : std::nullopt) {
-        return Rational(std::move(*integer));
+    if (std::optional<Algebraic> near = near_hint(var, feasible)) {
+        return std::move(*near);
     }
-    return simple_value(feasible);
+    return simple_value(feasible, problem_.is_integer(var));
+}
+
+std::optional<Algebraic> ValueChooser::near_hint(Var var, const IntervalSet& feasible) const {
+    if (!hints_ || !std::isfinite(hints_->reals[var])) {
+        return std::nullopt;
+    }
+    const double hint = hints_->reals[var];
+    const bool wants_integer = problem_.is_integer(var);
+    const double least = wants_integer ? 0.5 : std::max(hints_->tolerance, 0x1p-40);
+    for (double radius = least; radius < 0x1p20; radius *= 8) {
+        const IntervalSet near = feasible.intersect(
+            IntervalSet(false, {{Rational::from_double(hint - radius), Side::below},
+                                {Rational::from_double(hint + radius), Side::above}}));
+        if (wants_integer ? smallest_integer(near).has_value() : !near.is_empty()) {
+            return simple_value(near, wants_integer);
+        }
+    }
+    return std::nullopt;
 }
 
 bool ValueChooser::is_reusable(Var var, const Algebraic& value, const IntervalSet& feasible) const {

@@ -3,25 +3,29 @@
 #include <optional>
 #include <vector>
 
-#include "nlsat_ext/formula/problem.h"
 #include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/search/strategy.h"
 
 namespace nlsat_ext {
 
-/// Picks a value from a feasible set: the target value, else the saved one, else a simple one.
+/// Picks a value from a feasible set: the target value, else the saved one, else a simple one,
+/// which is near the hint if there is one.
 class ValueChooser {
 public:
-    ValueChooser(const Problem& problem, const Sample& sample, bool uses_targets);
+    ValueChooser(const Problem& problem, const Sample& sample, const Strategy& strategy);
 
     /// Call before backjumping. The deepest recent sample supplies the target values.
     void on_conflict();
     Algebraic choose(Var var, const IntervalSet& feasible) const;
 
 private:
+    /// Only if there is a hint, and the set has a value not too far from it.
+    std::optional<Algebraic> near_hint(Var var, const IntervalSet& feasible) const;
     bool is_reusable(Var var, const Algebraic& value, const IntervalSet& feasible) const;
 
     const Problem& problem_;
     const Sample& sample_;
+    std::optional<Hints> hints_;
     /// Empty if targets are not used.
     std::vector<std::optional<Algebraic>> targets_;
     size_t target_depth_ = 0;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <stdexcept>
 #include <utility>
 
@@ -63,6 +65,22 @@ public:
         }
     }
 
+    /// Runs `work`, but unwinds it once another thread has set `stop`. Calls may not nest.
+    template <typename Work>
+    void until(const std::atomic<bool>& stop, Work work) {
+        const auto forget = [](Meter* meter) { meter->stop = nullptr; };
+        const std::unique_ptr<Meter, decltype(forget)> scope(&*meter_, forget);
+        meter_->stop = &stop;
+        try {
+            work();
+        } catch (const Stopped&) {
+            return;
+        }
+    }
+
+    /// Lets the monitor and the deadlines act now.
+    void poll() { report(); }
+
 private:
     static constexpr Ticks report_interval = 256;
 
@@ -71,9 +89,11 @@ private:
         Ticks spent = 0;
         Ticks reported = 0;
         Ticks deadline = unlimited_ticks;
+        const std::atomic<bool>* stop = nullptr;
     };
 
     struct DeadlinePassed {};
+    struct Stopped {};
 
     struct DeadlineScope {
         DeadlineScope(Meter& limited, Ticks deadline)
@@ -89,6 +109,9 @@ private:
         const Ticks unreported = spent() - std::exchange(meter_->reported, spent());
         if (meter_->monitor) {
             meter_->monitor(unreported);
+        }
+        if (meter_->stop != nullptr && meter_->stop->load(std::memory_order_relaxed)) {
+            throw Stopped();
         }
         if (spent() > meter_->deadline) {
             throw DeadlinePassed();

@@ -49,8 +49,15 @@ std::span<const OptionSpec> option_table() {
          .kind = OptionKind::choice,
          .default_value = "auto",
          .help = "the procedure that decides the problem",
-         .choices = {{"auto", "the best available schedule, which is the search alone"},
-                     {"search", "the clause-level search alone"}},
+         .choices = {{"auto", "all of the following in turns, as far as they suit the problem"},
+                     {"search", "the clause-level search, which decides every real problem"},
+                     {"bounds", "interval propagation, which can only refute"},
+                     {"subtropical",
+                      "points far out along the Newton polytopes, which can only satisfy"},
+                     {"linearise", "linear arithmetic with ever more lemmas about the products"},
+                     {"local_search",
+                      "numerical descent and moves between cells, which can only satisfy"},
+                     {"simplify", "the elimination of variables, and the search on what is left"}},
          .store = store<&Options::engine>},
         {.name = "order",
          .kind = OptionKind::choice,
@@ -90,6 +97,13 @@ std::span<const OptionSpec> option_table() {
          .help = "the seed for random choices and ties; the same seed and input give the same run",
          .choices = {},
          .store = store<&Options::seed>},
+        {.name = "threads",
+         .kind = OptionKind::number,
+         .default_value = "1",
+         .help = "how many stages of engine=auto run side by side, from 1 to 64; with several, "
+                 "runs do not repeat exactly",
+         .choices = {},
+         .store = store<&Options::threads>},
         {.name = "as_default",
          .kind = OptionKind::flag,
          .default_value = "false",
@@ -104,6 +118,10 @@ std::span<const OptionSpec> option_table() {
          .store = store<&Options::audit>},
     };
     return table;
+}
+
+const char* name_of(Engine engine) {
+    return option_table().front().choices.at(static_cast<size_t>(engine)).name;
 }
 
 std::string OptionSpec::range() const {

@@ -9,7 +9,7 @@
 namespace nlsat_ext {
 
 // Enumerators are in the order of their choices in the option table.
-enum class Engine { automatic, search };
+enum class Engine { automatic, search, bounds, subtropical, linearise, local_search, simplify };
 enum class Order { automatic, fixed, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
 enum class Explain { automatic, collins, levelwise };
@@ -29,6 +29,7 @@ struct Options {
     LiteralChoice literal_choice{};
     Explain explain{};
     uint32_t seed{};
+    uint32_t threads{};
     bool as_default{};
     std::string audit;
 
@@ -60,5 +61,8 @@ struct OptionSpec {
 
 /// Every option. Z3's parameter list and docs/options.md are made from this table.
 std::span<const OptionSpec> option_table();
+
+/// As users write it.
+const char* name_of(Engine engine);
 
 }  // namespace nlsat_ext

@@ -31,7 +31,16 @@ struct Statistics {
     uint64_t deleted_lemmas = 0;
     uint64_t integer_branches = 0;
     uint64_t groups = 0;
+    uint64_t linear_lemmas = 0;
+    uint64_t local_moves = 0;
+    uint64_t eliminated_variables = 0;
     uint64_t solved_by_search = 0;
+    uint64_t solved_by_bounds = 0;
+    uint64_t solved_by_subtropical = 0;
+    uint64_t solved_by_linearise = 0;
+    uint64_t solved_by_local_search = 0;
+    uint64_t solved_by_simplify = 0;
+    uint64_t solved_by_preprocessing = 0;
 };
 
 struct Counter {
@@ -81,8 +90,26 @@ inline constexpr std::array counters{
             "branches on an integer variable with a fractional value"},
     Counter{"clause-nlsat-groups", &Statistics::groups,
             "groups of constraints that share no variable, if there are several"},
+    Counter{"clause-nlsat-linear-lemmas", &Statistics::linear_lemmas,
+            "lemmas about products that linearisation added"},
+    Counter{"clause-nlsat-local-moves", &Statistics::local_moves,
+            "moves between cells and steps of descent in local search"},
+    Counter{"clause-nlsat-eliminated-variables", &Statistics::eliminated_variables,
+            "variables that simplification eliminated"},
     Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search,
-            "problems that the search answered"},
+            "problems or groups that the search answered"},
+    Counter{"clause-nlsat-solved-by-bounds", &Statistics::solved_by_bounds,
+            "problems or groups that interval propagation refuted"},
+    Counter{"clause-nlsat-solved-by-subtropical", &Statistics::solved_by_subtropical,
+            "problems or groups that the subtropical method satisfied"},
+    Counter{"clause-nlsat-solved-by-linearise", &Statistics::solved_by_linearise,
+            "problems or groups that linearisation answered"},
+    Counter{"clause-nlsat-solved-by-local-search", &Statistics::solved_by_local_search,
+            "problems or groups that local search satisfied"},
+    Counter{"clause-nlsat-solved-by-simplify", &Statistics::solved_by_simplify,
+            "problems or groups that were answered after simplification"},
+    Counter{"clause-nlsat-solved-by-preprocessing", &Statistics::solved_by_preprocessing,
+            "goals that Z3's rewriter and generic preprocessing answered"},
 };
 
 inline Statistics& operator+=(Statistics& sum, const Statistics& more) {

@@ -1,5 +1,5 @@
 ; Unions of intervals in one variable reach the look-ahead however they are written.
-; The statistics are sorted and leave out zeros: decisions come first only without conflicts.
+; The statistics are sorted and leave out zeros: conflicts would come between the first two.
 (declare-const x Real)
 (define-fun within ((low Real) (high Real)) Bool (and (<= low x) (<= x high)))
 (define-fun between ((low Real) (high Real)) Bool (<= (* (- x low) (- x high)) 0))

@@ -13,17 +13,12 @@ Range range_of(std::string_view comparison) {
     return Range::around(solutions(comparison)[0]);
 }
 
-Rational exactly(double value) {
-    int exponent = 0;
-    const Integer mantissa = static_cast<int64_t>(std::ldexp(std::frexp(value, &exponent), 53));
-    return exponent >= 53 ? mantissa << (exponent - 53) : Rational::dyadic(mantissa, 53 - exponent);
-}
-
 bool contains(const Range& range, const Rational& value) {
     const auto is_above = [](End lower, const Rational& number) {
         return std::isinf(lower.value)
                    ? lower.value < 0
-                   : (lower.open ? exactly(lower.value) < number : exactly(lower.value) <= number);
+                   : (lower.open ? Rational::from_double(lower.value) < number
+                                 : Rational::from_double(lower.value) <= number);
     };
     return is_above(range.lower, value) && is_above((-range).lower, Rational(0) - value);
 }

@@ -9,29 +9,6 @@
 namespace nlsat_ext::test {
 namespace {
 
-/// The same clauses, each with its position as its label.
-Problem labelled(const Problem& source) {
-    const std::vector<std::vector<Literal>>& clauses = source.clauses();
-    Problem result;
-    while (result.real_count() < source.real_count()) {
-        result.add_real();
-    }
-    std::vector<Literal> copies;
-    for (BoolVar var = 0; var < source.atoms().size(); ++var) {
-        const Atom& atom = source.atoms()[var];
-        copies.push_back(atom.poly ? result.adopt(*atom.poly, atom, atom.root_var)
-                                   : result.add_boolean());
-    }
-    for (Label label = 0; label < clauses.size(); ++label) {
-        std::vector<Literal> clause = clauses[label];
-        for (Literal& literal : clause) {
-            literal = literal.is_negated() ? ~copies[literal.var()] : copies[literal.var()];
-        }
-        result.add_clause(clause, {label});
-    }
-    return result;
-}
-
 Labels core_of(const std::vector<std::string>& clauses) {
     SolverRun run;
     return solve(labelled(problem(clauses)), run.context()).core;

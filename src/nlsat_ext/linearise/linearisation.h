@@ -1,0 +1,11 @@
+#pragma once
+
+#include "nlsat_ext/formula/procedure.h"
+
+namespace nlsat_ext {
+
+/// Incremental linearisation, after Cimatti and others, over the host's linear arithmetic. A factor
+/// with few values is split into cases first. It finds only rational models, and need not end.
+std::unique_ptr<Procedure> make_linearisation(const Problem& problem, const Context& context);
+
+}  // namespace nlsat_ext

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "nlsat_ext/formula/problem.h"
+
+namespace nlsat_ext {
+
+/// All that the schedule knows about a problem.
+struct Features {
+    explicit Features(const Problem& problem);
+
+    /// The highest total degree of an atom.
+    uint32_t degree = 0;
+    size_t clauses = 0;
+    size_t unit_clauses = 0;
+    size_t unit_equations = 0;
+    size_t reals = 0;
+
+    bool is_mostly_conjunction() const { return 2 * unit_clauses >= clauses; }
+};
+
+}  // namespace nlsat_ext

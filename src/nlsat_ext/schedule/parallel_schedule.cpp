@@ -1,0 +1,182 @@
+#include "nlsat_ext/schedule/parallel_schedule.h"
+
+#include <deque>
+#include <numeric>
+#include <thread>
+
+#include "nlsat_ext/formula/groups.h"
+#include "nlsat_ext/schedule/schedule.h"
+
+namespace nlsat_ext {
+namespace {
+
+constexpr uint32_t max_threads = 64;
+
+std::vector<const StageSpec*> search_alone() {
+    return {&stage_table().front()};
+}
+
+std::vector<size_t> all_clauses(const Problem& problem) {
+    std::vector<size_t> positions(problem.clauses().size());
+    std::iota(positions.begin(), positions.end(), 0);
+    return positions;
+}
+
+/// All that one further thread touches. Reference counts are not atomic, so it shares no number,
+/// polynomial or budget with another.
+class Helper {
+public:
+    Helper(const Problem& problem, const Context& host, std::vector<const StageSpec*> stages,
+           uint32_t number)
+        : options_(host.options),
+          copy_(problem, all_clauses(problem), host.budget),
+          context_{options_, budget_, statistics_, nullptr, host.linear, host.log},
+          searches_(stages.empty()) {
+        options_.seed += 1000 * number;
+        if (host.audit != nullptr) {
+            context_.audit = &audit_.emplace(*host.audit, budget_);
+        }
+        schedule_.emplace(copy_.problem(), context_, searches_ ? search_alone() : stages);
+    }
+
+    void run(std::atomic<bool>& stop) {
+        try {
+            budget_.until(stop, [&] {
+                work();
+                if (answer_) {
+                    stop = true;
+                }
+            });
+        } catch (...) {
+            failure_ = std::current_exception();
+            stop = true;
+        }
+    }
+
+    /// After the thread has ended: hands its counts on, and its answer if it has one.
+    std::optional<Answer> collect(const Problem& problem, Statistics& statistics) {
+        statistics += std::exchange(statistics_, {});
+        if (failure_) {
+            std::rethrow_exception(failure_);
+        }
+        if (!answer_ || answer_->status == Status::unsat) {
+            return answer_;
+        }
+        Model model = Model::origin(problem);
+        copy_.copy_values(answer_->model, model);
+        return Answer::sat(std::move(model));
+    }
+
+private:
+    void work() {
+        while (schedule_ && !answer_) {
+            Answer answer = schedule_->finish();
+            if (answer.status != Status::unknown) {
+                answer_ = std::move(answer);
+            } else if (std::exchange(searches_, true)) {
+                schedule_.reset();
+            } else {
+                schedule_.emplace(copy_.problem(), context_, search_alone());
+            }
+        }
+    }
+
+    Options options_;
+    Budget budget_;
+    Statistics statistics_;
+    std::optional<Audit> audit_;
+    Subproblem copy_;
+    Context context_;
+    bool searches_;
+    std::optional<Schedule> schedule_;
+    std::optional<Answer> answer_;
+    std::exception_ptr failure_;
+};
+
+/// Stops and joins the threads, however the calling one leaves its work.
+class Team {
+public:
+    explicit Team(LinearBackend* linear) : linear_(linear) {}
+    Team(const Team&) = delete;
+    Team& operator=(const Team&) = delete;
+
+    ~Team() {
+        stop_ = true;
+        set_interrupted(true);
+        threads_.clear();
+        set_interrupted(false);
+    }
+
+    void start(Helper& helper) {
+        threads_.emplace_back([this, &helper] { helper.run(stop_); });
+    }
+    const std::atomic<bool>& stop() const { return stop_; }
+
+private:
+    void set_interrupted(bool interrupted) {
+        if (linear_ != nullptr) {
+            linear_->set_interrupted(interrupted);
+        }
+    }
+
+    LinearBackend* linear_;
+    std::atomic<bool> stop_ = false;
+    std::vector<std::jthread> threads_;
+};
+
+class ParallelSchedule : public Procedure {
+public:
+    ParallelSchedule(const Problem& problem, const Context& context)
+        : problem_(problem), context_(context), search_(problem, context, search_alone()) {}
+
+    std::optional<Answer> advance(Ticks ticks) override {
+        if (helpers_.empty()) {
+            // An easy problem is not worth a thread.
+            if (std::optional<Answer> answer = search_.advance(1)) {
+                return answer;
+            }
+            deal_stages();
+        }
+        std::optional<Answer> answer;
+        {
+            Team team(context_.linear);
+            for (Helper& helper : helpers_) {
+                team.start(helper);
+            }
+            context_.budget.until(team.stop(), [&] { answer = search_.advance(ticks); });
+        }
+        for (Helper& helper : helpers_) {
+            std::optional<Answer> found = helper.collect(problem_, context_.statistics);
+            if (found && (!answer || answer->status == Status::unknown)) {
+                answer = std::move(found);
+            }
+        }
+        return answer;
+    }
+
+private:
+    void deal_stages() {
+        const std::vector<const StageSpec*> stages = chosen_stages(problem_, context_.options);
+        const uint32_t count = std::min(context_.options.threads, max_threads) - 1;
+        for (uint32_t number = 1; number <= count; ++number) {
+            std::vector<const StageSpec*> own;
+            for (size_t position = number; position < stages.size(); position += count) {
+                own.push_back(stages[position]);
+            }
+            helpers_.emplace_back(problem_, context_, std::move(own), number);
+        }
+    }
+
+    const Problem& problem_;
+    Context context_;
+    Schedule search_;
+    std::deque<Helper> helpers_;
+};
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_parallel_schedule(const Problem& problem, const Context& context) {
+    return std::make_unique<ParallelSchedule>(problem, context);
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "nlsat_ext/formula/procedure.h"
+
+namespace nlsat_ext {
+
+/// Runs the search on the calling thread and deals the other stages out to `threads - 1` more, each
+/// with a copy of the problem. A thread without a stage left searches with a seed of its own. The
+/// first answer stops them all.
+std::unique_ptr<Procedure> make_parallel_schedule(const Problem& problem, const Context& context);
+
+}  // namespace nlsat_ext

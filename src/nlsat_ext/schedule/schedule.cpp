@@ -1,0 +1,87 @@
+#include "nlsat_ext/schedule/schedule.h"
+
+#include "nlsat_ext/search/search.h"
+
+namespace nlsat_ext {
+
+Schedule::Schedule(const Problem& problem, const Context& context,
+                   std::span<const StageSpec* const> stages)
+    : problem_(problem), context_(context), allowance_(first_turn(problem)) {
+    context_.advice = &advice_;
+    const Features features(problem);
+    for (const StageSpec* spec : stages) {
+        stages_.push_back({spec, std::max(1U, spec->share(features))});
+    }
+}
+
+std::optional<Answer> Schedule::advance(Ticks ticks) {
+    const Ticks pause_at = context_.budget.spent() + ticks;
+    while (context_.budget.spent() < pause_at) {
+        if (next_ == stages_.size()) {
+            next_ = 0;
+            allowance_ *= 2;
+        }
+        Stage& stage = stages_[next_++];
+        const Ticks allowed = allowance_ / 8 * stage.share;
+        if (stage.spent >= allowed) {
+            continue;
+        }
+        std::optional<Answer> answer = take_turn(stage, allowed - stage.spent);
+        report(stage, answer);
+        if (!answer) {
+            continue;
+        }
+        if (answer->status != Status::unknown) {
+            ++(context_.statistics.*stage.spec->solved);
+            return answer;
+        }
+        if (stage.spec->engine == Engine::search || stages_.size() == 1) {
+            return answer;
+        }
+        stages_.erase(stages_.begin() + static_cast<ptrdiff_t>(--next_));
+    }
+    return std::nullopt;
+}
+
+std::optional<Answer> Schedule::take_turn(Stage& stage, Ticks ticks) {
+    const Ticks start = context_.budget.spent();
+    std::optional<Answer> answer;
+    try {
+        if (!stage.procedure) {
+            stage.procedure = stage.spec->make(problem_, context_);
+        }
+        answer = stage.procedure->advance(ticks);
+    } catch (const GiveUp& limit) {
+        answer = Answer::unknown(limit.what());
+    }
+    stage.spent += context_.budget.spent() - start;
+    return answer;
+}
+
+void Schedule::report(const Stage& stage, const std::optional<Answer>& answer) const {
+    if (!context_.log) {
+        return;
+    }
+    std::string outcome = "paused";
+    if (answer) {
+        outcome = answer->status == Status::sat
+                      ? "sat"
+                      : (answer->status == Status::unsat ? "unsat" : "unknown");
+    }
+    context_.log(std::string("(clause-nlsat :stage ") + name_of(stage.spec->engine) + " :ticks " +
+                 std::to_string(stage.spent) + " :outcome " + outcome + ')');
+}
+
+std::vector<const StageSpec*> chosen_stages(const Problem& problem, const Options& options) {
+    const Features features(problem);
+    std::vector<const StageSpec*> stages;
+    for (const StageSpec& spec : stage_table()) {
+        if (options.engine == Engine::automatic ? spec.share(features) > 0
+                                                : spec.engine == options.engine) {
+            stages.push_back(&spec);
+        }
+    }
+    return stages;
+}
+
+}  // namespace nlsat_ext

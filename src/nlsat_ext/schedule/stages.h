@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+
+#include "nlsat_ext/formula/procedure.h"
+#include "nlsat_ext/schedule/features.h"
+
+namespace nlsat_ext {
+
+struct StageSpec {
+    Engine engine;
+    std::unique_ptr<Procedure> (*make)(const Problem&, const Context&);
+    /// Its part of each round, in eighths of the search's. With 0 it is left out.
+    unsigned (*share)(const Features&);
+    uint64_t Statistics::*solved;
+};
+
+/// The schedule of `engine=auto`, in the order of each round. The search comes first.
+std::span<const StageSpec> stage_table();
+
+}  // namespace nlsat_ext

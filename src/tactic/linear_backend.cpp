@@ -1,0 +1,250 @@
+#include "tactic/linear_backend.h"
+
+#include <map>
+
+#include "ast/reg_decl_plugins.h"
+#include "model/model.h"
+#include "nlsat_ext/support/sorted.h"
+#include "params/smt_params.h"
+#include "smt/smt_kernel.h"
+#include "solver/progress_callback.h"
+#include "tactic/numbers.h"
+
+namespace clause_nlsat {
+namespace {
+
+using nlsat_ext::Answer;
+using nlsat_ext::Relation;
+using nlsat_ext::Ticks;
+
+/// What one unit of Z3's resource count is worth in its simplex.
+constexpr Ticks ticks_per_unit = 24;
+constexpr Ticks setup_ticks = 100'000;
+
+ast_manager& with_plugins(ast_manager& manager) {
+    reg_decl_plugins(manager);
+    return manager;
+}
+
+smt_params linear_settings() {
+    smt_params settings;
+    settings.setup_QF_LRA();
+    settings.m_auto_config = false;
+    settings.m_arith_mode = arith_solver_id::AS_NEW_ARITH;
+    settings.m_nl_arith = false;
+    settings.m_model = true;
+    settings.m_threads = 1;
+    return settings;
+}
+
+class Z3LinearSolver : public nlsat_ext::LinearSolver, progress_callback {
+public:
+    Z3LinearSolver(const nlsat_ext::Problem& problem, nlsat_ext::Budget budget, reslimit& parent)
+        : problem_(problem),
+          budget_(std::move(budget)),
+          parent_(parent),
+          arithmetic_(with_plugins(manager_)) {
+        kernel_.set_progress_callback(this);
+        parent_.push_child(&manager_.limit());
+    }
+
+    ~Z3LinearSolver() override {
+        // The budget has been charged, and has charged the host.
+        manager_.limit().reset_count();
+        parent_.pop_child(&manager_.limit());
+    }
+
+    std::optional<Answer> check(Ticks ticks) override {
+        for (; asserted_ < problem_.clauses().size(); ++asserted_) {
+            assert_clause(asserted_);
+        }
+        const lbool result = run(ticks);
+        if (result == l_undef) {
+            return std::nullopt;
+        }
+        return result == l_true ? Answer::sat(model()) : Answer::unsat(core());
+    }
+
+private:
+    lbool run(Ticks ticks) {
+        lbool result = l_undef;
+        {
+            const scoped_rlimit turn(manager_.limit(),
+                                     std::clamp<Ticks>(ticks / ticks_per_unit, 1, UINT_MAX / 2));
+            // The new limit has forgotten an earlier cancellation.
+            budget_.poll();
+            try {
+                result = kernel_.check(selectors_);
+            } catch (const z3_exception&) {
+                if (!manager_.limit().is_canceled()) {
+                    throw;
+                }
+            }
+            result = manager_.limit().is_canceled() ? l_undef : result;
+        }
+        if (interruption_) {
+            std::rethrow_exception(std::exchange(interruption_, nullptr));
+        }
+        charge();
+        return result;
+    }
+
+    /// The budget's exceptions must not unwind Z3's search.
+    void fast_progress_sample() override {
+        try {
+            charge();
+        } catch (...) {
+            interruption_ = std::current_exception();
+            manager_.limit().cancel();
+        }
+    }
+
+    void charge() {
+        const uint64_t count = manager_.limit().count();
+        budget_.spend(1 +
+                      (count - std::min(count, std::exchange(charged_, count))) * ticks_per_unit);
+    }
+
+    void assert_clause(size_t position) {
+        budget_.spend(asserted_ == 0 ? setup_ticks : 200);
+        expr_ref_vector disjuncts(manager_);
+        for (const nlsat_ext::Literal literal : problem_.clauses()[position]) {
+            expr* positive = formula(literal.var());
+            disjuncts.push_back(literal.is_negated() ? manager_.mk_not(positive) : positive);
+        }
+        if (!problem_.labels(position).empty()) {
+            disjuncts.push_back(manager_.mk_not(selector(problem_.labels(position))));
+        }
+        kernel_.assert_expr(expr_ref(manager_.mk_or(disjuncts), manager_));
+    }
+
+    expr* selector(const nlsat_ext::Labels& labels) {
+        expr*& known = selector_of_[labels];
+        if (known == nullptr) {
+            known = manager_.mk_fresh_const("label", manager_.mk_bool_sort());
+            selectors_.push_back(known);
+        }
+        return known;
+    }
+
+    expr* formula(nlsat_ext::BoolVar var) {
+        formulas_.resize(problem_.atoms().size());
+        if (formulas_.get(var) == nullptr) {
+            formulas_.set(var, problem_.atoms().is_atom(var)
+                                   ? comparison(problem_.atoms()[var])
+                                   : manager_.mk_fresh_const("b", manager_.mk_bool_sort()));
+        }
+        return formulas_.get(var);
+    }
+
+    expr* comparison(const nlsat_ext::Atom& atom) {
+        nlsat_ext::ensure(!atom.is_root() && atom.poly.total_degree() == 1,
+                          "an atom is not linear");
+        budget_.spend(200 * atom.poly->size());
+        const std::vector<nlsat_ext::Var>& variables = atom.poly.variables();
+        const bool is_int =
+            std::all_of(variables.begin(), variables.end(),
+                        [&](nlsat_ext::Var var) { return problem_.is_integer(var); });
+        expr_ref_vector summands(manager_);
+        rational bound;
+        for (size_t term = 0; term < atom.poly->size(); ++term) {
+            const rational coefficient = to_z3(atom.poly->coefficient(term));
+            if (atom.poly->monomial(term).empty()) {
+                bound = -coefficient;
+                continue;
+            }
+            expr* factor = constant(atom.poly->monomial(term).front().var);
+            factor =
+                arithmetic_.is_int(factor) && !is_int ? arithmetic_.mk_to_real(factor) : factor;
+            summands.push_back(
+                arithmetic_.mk_mul(arithmetic_.mk_numeral(coefficient, is_int), factor));
+        }
+        expr* sum = arithmetic_.mk_add(summands);
+        expr* right = arithmetic_.mk_numeral(bound, is_int);
+        if (atom.relation == Relation::equal) {
+            return manager_.mk_eq(sum, right);
+        }
+        return atom.relation == Relation::less ? arithmetic_.mk_lt(sum, right)
+                                               : arithmetic_.mk_gt(sum, right);
+    }
+
+    expr* constant(nlsat_ext::Var var) {
+        constants_.resize(problem_.real_count());
+        if (constants_.get(var) == nullptr) {
+            constants_.set(var, manager_.mk_fresh_const("x", problem_.is_integer(var)
+                                                                 ? arithmetic_.mk_int()
+                                                                 : arithmetic_.mk_real()));
+        }
+        return constants_.get(var);
+    }
+
+    nlsat_ext::Model model() {
+        budget_.spend(2000 + 100 * problem_.real_count() + 10 * problem_.atoms().size());
+        model_ref found;
+        kernel_.get_model(found);
+        const auto value_of = [&](expr* term) {
+            return term != nullptr && found && is_uninterp_const(term)
+                       ? found->get_const_interp(to_app(term)->get_decl())
+                       : nullptr;
+        };
+        nlsat_ext::Model result = nlsat_ext::Model::origin(problem_);
+        for (nlsat_ext::Var var = 0; var < constants_.size(); ++var) {
+            rational number;
+            if (expr* value = value_of(constants_.get(var));
+                value != nullptr && arithmetic_.is_numeral(value, number)) {
+                result.reals.set(var, nlsat_ext::Rational(from_z3(numerator(number)),
+                                                          from_z3(denominator(number))));
+            }
+        }
+        for (nlsat_ext::BoolVar var = 0; var < formulas_.size(); ++var) {
+            result.booleans[var] = value_of(formulas_.get(var)) == manager_.mk_true();
+        }
+        // A cancellation may have cut the model short.
+        budget_.poll();
+        return result;
+    }
+
+    nlsat_ext::Labels core() {
+        expr_mark is_used;
+        for (unsigned i = 0; i < kernel_.get_unsat_core_size(); ++i) {
+            is_used.mark(kernel_.get_unsat_core_expr(i));
+        }
+        nlsat_ext::Labels used;
+        for (const auto& [labels, selector] : selector_of_) {
+            if (is_used.is_marked(selector)) {
+                used.insert(used.end(), labels.begin(), labels.end());
+            }
+        }
+        nlsat_ext::sort_without_repeats(used);
+        return used;
+    }
+
+    const nlsat_ext::Problem& problem_;
+    nlsat_ext::Budget budget_;
+    reslimit& parent_;
+    ast_manager manager_;
+    arith_util arithmetic_;
+    smt_params settings_ = linear_settings();
+    smt::kernel kernel_{manager_, settings_};
+    expr_ref_vector constants_{manager_};
+    expr_ref_vector formulas_{manager_};
+    /// One assumption for each set of labels.
+    expr_ref_vector selectors_{manager_};
+    std::map<nlsat_ext::Labels, expr*> selector_of_;
+    size_t asserted_ = 0;
+    uint64_t charged_ = 0;
+    std::exception_ptr interruption_;
+};
+
+}  // namespace
+
+Z3LinearBackend::~Z3LinearBackend() {
+    host_.pop_child(&limit_);
+}
+
+std::unique_ptr<nlsat_ext::LinearSolver> Z3LinearBackend::solver_for(
+    const nlsat_ext::Problem& problem, nlsat_ext::Budget budget) {
+    return std::make_unique<Z3LinearSolver>(problem, std::move(budget), limit_);
+}
+
+}  // namespace clause_nlsat
