@@ -56,16 +56,35 @@ public:
 
     std::optional<Answer> check(Ticks ticks) override {
         for (; asserted_ < problem_.clauses().size(); ++asserted_) {
-            assert_clause(asserted_);
+            if (!assert_clause(asserted_)) {
+                return std::nullopt;
+            }
         }
         const lbool result = run(ticks);
-        if (result == l_undef) {
+        if (result == l_false) {
+            return Answer::unsat(core());
+        }
+        model_ref found;
+        if (result == l_undef || !completes([&] { kernel_.get_model(found); })) {
             return std::nullopt;
         }
-        return result == l_true ? Answer::sat(model()) : Answer::unsat(core());
+        return Answer::sat(from_z3_model(found));
     }
 
 private:
+    /// A cancelled call into Z3 either throws or returns with its work half done.
+    template <typename Call>
+    bool completes(Call call) {
+        try {
+            call();
+        } catch (const z3_exception&) {
+            if (!manager_.limit().is_canceled()) {
+                throw;
+            }
+        }
+        return !manager_.limit().is_canceled();
+    }
+
     lbool run(Ticks ticks) {
         lbool result = l_undef;
         {
@@ -73,14 +92,9 @@ private:
                                      std::clamp<Ticks>(ticks / ticks_per_unit, 1, UINT_MAX / 2));
             // The new limit has forgotten an earlier cancellation.
             budget_.poll();
-            try {
-                result = kernel_.check(selectors_);
-            } catch (const z3_exception&) {
-                if (!manager_.limit().is_canceled()) {
-                    throw;
-                }
+            if (!completes([&] { result = kernel_.check(selectors_); })) {
+                result = l_undef;
             }
-            result = manager_.limit().is_canceled() ? l_undef : result;
         }
         if (interruption_) {
             std::rethrow_exception(std::exchange(interruption_, nullptr));
@@ -105,7 +119,7 @@ private:
                       (count - std::min(count, std::exchange(charged_, count))) * ticks_per_unit);
     }
 
-    void assert_clause(size_t position) {
+    bool assert_clause(size_t position) {
         budget_.spend(asserted_ == 0 ? setup_ticks : 200);
         expr_ref_vector disjuncts(manager_);
         for (const nlsat_ext::Literal literal : problem_.clauses()[position]) {
@@ -115,7 +129,8 @@ private:
         if (!problem_.labels(position).empty()) {
             disjuncts.push_back(manager_.mk_not(selector(problem_.labels(position))));
         }
-        kernel_.assert_expr(expr_ref(manager_.mk_or(disjuncts), manager_));
+        const expr_ref clause(manager_.mk_or(disjuncts), manager_);
+        return completes([&] { kernel_.assert_expr(clause); });
     }
 
     expr* selector(const nlsat_ext::Labels& labels) {
@@ -178,10 +193,8 @@ private:
         return constants_.get(var);
     }
 
-    nlsat_ext::Model model() {
+    nlsat_ext::Model from_z3_model(const model_ref& found) {
         budget_.spend(2000 + 100 * problem_.real_count() + 10 * problem_.atoms().size());
-        model_ref found;
-        kernel_.get_model(found);
         const auto value_of = [&](expr* term) {
             return term != nullptr && found && is_uninterp_const(term)
                        ? found->get_const_interp(to_app(term)->get_decl())
@@ -199,8 +212,6 @@ private:
         for (nlsat_ext::BoolVar var = 0; var < formulas_.size(); ++var) {
             result.booleans[var] = value_of(formulas_.get(var)) == manager_.mk_true();
         }
-        // A cancellation may have cut the model short.
-        budget_.poll();
         return result;
     }
 

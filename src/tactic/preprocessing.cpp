@@ -60,6 +60,9 @@ void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
 }
 
 goal_ref Preprocessing::eliminate_variables(const goal& source, nlsat_ext::Budget& budget) {
+    // These two keep an undo record of each run for as long as they live.
+    solve_equations_ = solve_equations_->translate(source.m());
+    drop_unconstrained_ = drop_unconstrained_->translate(source.m());
     const auto copy = [&] {
         goal_ref result = alloc(goal, source);
         result->set(static_cast<model_converter*>(nullptr));

@@ -197,4 +197,11 @@ std::ostream& operator<<(std::ostream& out, const Integer& value) {
     return out << value.to_string();
 }
 
+void release_numbers_at_thread_exit() {
+    struct PoolRelease {
+        ~PoolRelease() { flint_cleanup(); }
+    };
+    thread_local const PoolRelease at_thread_exit;
+}
+
 }  // namespace nlsat_ext

@@ -197,4 +197,7 @@ Integer floor_sqrt(const Integer& a);
 
 std::ostream& operator<<(std::ostream& out, const Integer& value);
 
+/// FLINT keeps freed numbers in a pool for each thread, which it never gives back by itself.
+void release_numbers_at_thread_exit();
+
 }  // namespace nlsat_ext

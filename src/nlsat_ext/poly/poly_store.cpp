@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "nlsat_ext/poly/flint_integer.h"
-
 namespace nlsat_ext {
 
 Poly::Node::Node(PolyStore& owner, Polynomial value, size_t value_hash)
@@ -38,11 +36,7 @@ uint32_t Poly::degree(Var var) const {
 }
 
 PolyStore::PolyStore() {
-    // FLINT keeps freed numbers in a pool for each thread, which it never gives back by itself.
-    struct PoolRelease {
-        ~PoolRelease() { flint_cleanup(); }
-    };
-    thread_local const PoolRelease at_thread_exit;
+    release_numbers_at_thread_exit();
 }
 
 Poly PolyStore::intern(Polynomial polynomial) {

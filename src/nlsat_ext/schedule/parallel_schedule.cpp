@@ -40,6 +40,7 @@ public:
     }
 
     void run(std::atomic<bool>& stop) {
+        release_numbers_at_thread_exit();
         try {
             budget_.until(stop, [&] {
                 work();

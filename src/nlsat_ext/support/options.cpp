@@ -100,7 +100,7 @@ std::span<const OptionSpec> option_table() {
         {.name = "threads",
          .kind = OptionKind::number,
          .default_value = "1",
-         .help = "how many stages of engine=auto run side by side, from 1 to 64; with several, "
+         .help = "how many stages of engine=auto run side by side, at most 64; with several, "
                  "runs do not repeat exactly",
          .choices = {},
          .store = store<&Options::threads>},

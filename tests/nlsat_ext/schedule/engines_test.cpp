@@ -17,7 +17,7 @@ Answer by_engine(const char* engine, const Problem& input, Ticks ticks = 50'000'
         EXPECT_FALSE(answer.reason.starts_with("internal")) << answer.reason;
         return answer;
     } catch (const OutOfTicks&) {
-        return {};
+        return Answer::unknown("out of ticks");
     }
 }
 
