@@ -15,6 +15,7 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/scripts/cmake")
+include(BatchByFolder)
 find_package(GMP REQUIRED)
 find_package(FLINT 2.9 REQUIRED)
 find_package(Threads REQUIRED)

@@ -13,7 +13,8 @@ inline nlsat_ext::Integer from_z3(const rational& value) {
     unsynch_mpz_manager numbers;
     svector<digit_t> digits;
     numbers.decompose(value.to_mpq().numerator(), digits);
-    return nlsat_ext::Integer::from_digits({digits.data(), digits.size()}) * (value.is_neg() ? -1 : 1);
+    return nlsat_ext::Integer::from_digits({digits.data(), digits.size()}) *
+           (value.is_neg() ? -1 : 1);
 }
 
 inline rational to_z3(const nlsat_ext::Integer& value) {

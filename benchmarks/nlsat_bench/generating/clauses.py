@@ -45,7 +45,9 @@ def chain(size: int, satisfiable: bool, random: Random) -> Formula:
     for left, right in pairwise(variables):
         product = multiply([left, right])
         bowl = add([multiply([left, left]), right])
-        assertions.append(apply("or", apply(">", product, random.randint(1, 3)), apply("<", bowl, 0)))
+        assertions.append(
+            apply("or", apply(">", product, random.randint(1, 3)), apply("<", bowl, 0))
+        )
         assertions.append(apply("<", add([product, multiply([right, right])]), 50))
     if not satisfiable:
         assertions.append(apply(">", multiply(variables[-2:]), 50))

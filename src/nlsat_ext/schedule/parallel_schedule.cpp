@@ -26,7 +26,7 @@ std::vector<size_t> all_clauses(const Problem& problem) {
 /// polynomial or budget with another.
 class Helper {
 public:
-    Helper(const Problem& problem, const Context& host, std::vector<const StageSpec*> stages,
+    Helper(const Problem& problem, const Context& host, const std::vector<const StageSpec*>& stages,
            uint32_t number)
         : options_(host.options),
           copy_(problem, all_clauses(problem), host.budget),
@@ -164,7 +164,7 @@ private:
             for (size_t position = number; position < stages.size(); position += count) {
                 own.push_back(stages[position]);
             }
-            helpers_.emplace_back(problem_, context_, std::move(own), number);
+            helpers_.emplace_back(problem_, context_, own, number);
         }
     }
 

@@ -5,8 +5,8 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr double activity_decay = 0.999;
-constexpr double max_increment = 1e100;
+constexpr double clause_activity_decay = 0.999;
+constexpr double max_clause_increment = 1e100;
 
 }  // namespace
 
@@ -64,12 +64,12 @@ Clause* ClauseStore::propagate(Literal literal) {
 }
 
 void ClauseStore::decay() {
-    increment_ /= activity_decay;
-    if (increment_ > max_increment) {
+    increment_ /= clause_activity_decay;
+    if (increment_ > max_clause_increment) {
         for (const auto& clause : clauses_) {
-            clause->activity /= max_increment;
+            clause->activity /= max_clause_increment;
         }
-        increment_ /= max_increment;
+        increment_ /= max_clause_increment;
     }
 }
 

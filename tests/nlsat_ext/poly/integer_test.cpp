@@ -98,7 +98,8 @@ TEST(Integer, RefusesTextThatIsNoNumber) {
 TEST(Integer, GoesToDigitsAndBack) {
     EXPECT_EQ((-(Integer(5) << 64) - 7).digits(), (std::vector<uint32_t>{7, 0, 5}));
     for (const uint32_t exponent : {0, 20, 41, 500}) {
-        EXPECT_EQ(Integer::from_digits(pow(Integer(3), exponent).digits()), pow(Integer(3), exponent));
+        EXPECT_EQ(Integer::from_digits(pow(Integer(3), exponent).digits()),
+                  pow(Integer(3), exponent));
     }
 }
 
