@@ -4,6 +4,7 @@ project(clause_nlsat LANGUAGES CXX)
 option(CLAUSE_NLSAT_WITH_Z3 "Build the patched z3 and libz3, not only the engine" ON)
 option(CLAUSE_NLSAT_BUILD_TESTS "Offer the tests and the kernel benchmarks" ON)
 option(CLAUSE_NLSAT_WERROR "Treat warnings in our code as errors" OFF)
+option(CLAUSE_NLSAT_BATCH "Compile each folder as one unit, for a faster clean build" OFF)
 set(CLAUSE_NLSAT_SANITIZE "" CACHE STRING "Sanitizers for the engine alone, as for -fsanitize=")
 
 if(NOT CMAKE_BUILD_TYPE)

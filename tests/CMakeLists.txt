@@ -10,7 +10,7 @@ target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(test_support PUBLIC nlsat_ext clause_nlsat_warnings)
 # The tests spend their time in the engine, so optimising them would only slow the build.
 target_compile_options(test_support PUBLIC -O0)
-batch_when_sanitizing(test_support)
+batch_by_folder(test_support)
 
 # Makes one GoogleTest program of all sources below a folder. Further arguments are libraries.
 function(add_test_folder folder)
@@ -18,7 +18,7 @@ function(add_test_folder folder)
     add_executable(${folder}_tests EXCLUDE_FROM_ALL ${sources})
     target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main Threads::Threads ${ARGN})
     target_precompile_headers(${folder}_tests PRIVATE ${standard_headers} <gtest/gtest.h>)
-    batch_when_sanitizing(${folder}_tests)
+    batch_by_folder(${folder}_tests)
     add_dependencies(clause_nlsat_tests ${folder}_tests)
     gtest_discover_tests(${folder}_tests
         TEST_PREFIX "${folder}."

@@ -48,6 +48,7 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     _define_ablate(add(commands.ablate, "race the variants of literal choice and variable order"))
     _define_compare(add(commands.compare, "show the files won and lost between two races"))
     _define_generate(add(commands.generate, "write problems with known answers"))
+    _define_eliminate(add(commands.eliminate, "race tools for quantifier elimination"))
     report = add(commands.report, "write the report of a results folder again")
     report.add_argument("folder", metavar="DIR", type=Path)
 
@@ -120,6 +121,13 @@ def _define_generate(parser: Parser) -> None:
     add("--out", metavar="DIR", type=Path, required=True, help="gets a folder for each family")
     add("--sizes", type=_sizes, default=[], help="such as 2-5,10 (default: a few small ones)")
     add("--seed", metavar="N", type=int, default=0, help="(default: 0)")
+
+
+def _define_eliminate(parser: Parser) -> None:
+    add = parser.add_argument
+    add("problems", metavar="PROBLEM", nargs="*", help="a row of the table (default: all)")
+    add("--timeout", metavar="SECONDS", type=seconds, default=10, help="wall time (default: 10)")
+    add("--binary", metavar="Z3", type=Path, help="run clause-qe in this z3, and do not build")
 
 
 def _sizes(text: str) -> list[int]:

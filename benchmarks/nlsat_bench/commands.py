@@ -9,6 +9,7 @@ from pathlib import Path
 
 from . import ablation, entrants, problems, store
 from .command_line import EXIT_INTERRUPTED
+from .eliminating import racing as elimination
 from .errors import BenchError
 from .generating import families
 from .reading import comparison
@@ -57,6 +58,12 @@ def compare(options: Namespace) -> int:
 def generate(options: Namespace) -> int:
     paths = families.generate(options.out, options.families, options.sizes, options.seed)
     say(f"wrote {counted(len(paths), 'problem')} to {options.out}")
+    return 0
+
+
+def eliminate(options: Namespace) -> int:
+    for line in elimination.table(options.problems, options.binary, options.timeout):
+        print(line, flush=True)
     return 0
 
 

@@ -1,7 +1,7 @@
-# In a sanitized build, compiles each folder of a target as one unit. Instrumenting the same
-# templates again for each file would take most of the time.
-function(batch_when_sanitizing target)
-    if(NOT CLAUSE_NLSAT_SANITIZE)
+# Compiles each folder of a target as one unit. A clean build then takes half the time, as the same
+# templates are not compiled again for each file, and a build after an edit takes longer.
+function(batch_by_folder target)
+    if(NOT CLAUSE_NLSAT_BATCH AND NOT CLAUSE_NLSAT_SANITIZE)
         return()
     endif()
     set_target_properties(${target} PROPERTIES

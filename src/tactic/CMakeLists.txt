@@ -7,6 +7,7 @@ set_target_properties(clause_nlsat_tactic PROPERTIES
     VISIBILITY_INLINES_HIDDEN ON)
 target_precompile_headers(clause_nlsat_tactic PRIVATE
     ${standard_headers} <ast/arith_decl_plugin.h> <tactic/tactic.h>)
+batch_by_folder(clause_nlsat_tactic)
 target_link_libraries(clause_nlsat_tactic
     PUBLIC nlsat_ext Z3::headers
     PRIVATE clause_nlsat_warnings)

@@ -7,16 +7,14 @@
 #include "tactic/audit_file.h"
 #include "tactic/linear_backend.h"
 #include "tactic/model_translation.h"
+#include "tactic/operators.h"
+#include "tactic/quantifier_check.h"
 
 namespace clause_nlsat {
 namespace {
 
 using nlsat_ext::Audit;
 using nlsat_ext::Status;
-
-std::string name_of(expr* term) {
-    return is_app(term) ? to_app(term)->get_decl()->get_name().str() : "quantification";
-}
 
 std::optional<Audit> open_audit(const Settings& settings, const nlsat_ext::Budget& budget) {
     const std::string& path = settings.options.audit;
@@ -85,6 +83,7 @@ void decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budg
             IF_VERBOSE(1, verbose_stream() << line + '\n');
         };
     }
+    QuantifierCheck quantifiers(translation, context);
     while (true) {
         if (audit) {
             record_problem(translation, *audit);
@@ -97,7 +96,8 @@ void decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budg
             close_as_unsat(target, answer.core);
             return;
         }
-        if (const auto tables = tabulate_or_refine(answer.model, translation)) {
+        const auto tables = tabulate_or_refine(answer.model, translation);
+        if (tables && quantifiers.confirm_or_refine(answer.model)) {
             if (expr* term = translation.unsupported()) {
                 throw nlsat_ext::GiveUp(incompleteness_reason(term, target.m()));
             }

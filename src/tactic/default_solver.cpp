@@ -19,8 +19,15 @@ public:
 
     bool is_ours() const { return is_nonlinear_ && is_supported_; }
 
-    void operator()(var*) { is_supported_ = false; }
-    void operator()(quantifier*) { is_supported_ = false; }
+    void operator()(var* bound) {
+        varying_.mark(bound);
+        is_supported_ = is_supported_ && (arithmetic_.is_real(bound) || manager_.is_bool(bound));
+    }
+
+    void operator()(quantifier* formula) {
+        varying_.mark(formula);
+        is_supported_ = is_supported_ && !is_lambda(formula);
+    }
 
     /// Gets each term after its arguments.
     void operator()(app* term) {
@@ -39,6 +46,10 @@ public:
 private:
     bool is_supported(app* term) const {
         if (!manager_.is_bool(term) && !is_scalar(term->get_sort(), arithmetic_)) {
+            return false;
+        }
+        const bool is_integral = arithmetic_.is_to_int(term) || arithmetic_.is_is_int(term);
+        if (!is_ground(term) && (is_uninterp(term) || is_integral)) {
             return false;
         }
         if (arithmetic_.is_power(term)) {

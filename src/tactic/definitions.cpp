@@ -1,5 +1,6 @@
 #include "tactic/definitions.h"
 
+#include "ast/rewriter/var_subst.h"
 #include "tactic/bottom_up.h"
 #include "tactic/operators.h"
 
@@ -161,6 +162,15 @@ expr* Definitions::range(app* term) {
 expr* Definitions::strictly_between(const rational& lower, expr* term, const rational& upper) {
     expr* is_above = arithmetic_.mk_gt(term, arithmetic_.mk_real(lower));
     return manager_.mk_and(is_above, arithmetic_.mk_lt(term, arithmetic_.mk_real(upper)));
+}
+
+expr_ref opened(quantifier* formula, app_ref_vector& constants) {
+    ast_manager& manager = constants.get_manager();
+    const unsigned first = constants.size();
+    for (unsigned i = 0; i < formula->get_num_decls(); ++i) {
+        constants.push_back(manager.mk_fresh_const("bound", formula->get_decl_sort(i)));
+    }
+    return instantiate(manager, formula, reinterpret_cast<expr* const*>(constants.data() + first));
 }
 
 }  // namespace clause_nlsat

@@ -42,4 +42,7 @@ private:
     const Sharing& sharing_;
 };
 
+/// The body with a fresh constant for each bound variable. Those are added to `constants`.
+expr_ref opened(quantifier* formula, app_ref_vector& constants);
+
 }  // namespace clause_nlsat

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ast/ast_util.h"
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/formula/comparison.h"
 #include "tactic/operators.h"
@@ -55,7 +56,45 @@ void Translation::add_congruence(app* first, app* second) {
     add_fact(definitions_.congruence(first, second));
 }
 
+void Translation::add_lemma(const expr_ref& formula) {
+    add_fact(formula);
+    define_new_terms();
+}
+
+bool Translation::introduce(expr* term) {
+    const auto size = [&] { return problem_.real_count() + problem_.atoms().size(); };
+    const size_t before = size();
+    facts_.push_back(term);
+    add_term(term);
+    define_new_terms();
+    return size() > before;
+}
+
+bool Translation::require_witness(quantifier* formula) {
+    const size_t before = existentials_.size();
+    atom(formula, is_exists(formula));
+    define_new_terms();
+    return existentials_.size() > before;
+}
+
+expr* Translation::with_witnesses(quantifier* formula) {
+    app_ref_vector constants(manager_);
+    facts_.push_back(opened(formula, constants));
+    expr* body = facts_.back();
+    sharing_.add(body);
+    for (app* constant : constants) {
+        facts_.push_back(constant);
+        witnesses_.insert(constant);
+    }
+    facts_.push_back(is_exists(formula) ? body : mk_not(manager_, body));
+    return facts_.back();
+}
+
 void Translation::add_assertion(expr* formula, const Labels& labels) {
+    for (expr* inner = nullptr;
+         is_exists(formula) || (manager_.is_not(formula, inner) && is_forall(inner));) {
+        formula = with_witnesses(to_quantifier(is_exists(formula) ? formula : inner));
+    }
     if (!is_nested_univariate(formula, manager_)) {
         clausifier_.require(formula, labels);
         return;
@@ -82,7 +121,16 @@ void Translation::add_fact(const expr_ref& formula) {
 
 /// A definition may bring in further terms.
 void Translation::define_new_terms() {
-    while (defined_reals_ < reals().size() || defined_booleans_ < booleans_.size()) {
+    while (defined_reals_ < reals().size() || defined_booleans_ < booleans_.size() ||
+           witnessed_ < existentials_.size()) {
+        if (witnessed_ < existentials_.size()) {
+            quantifier* formula = existentials_[witnessed_++];
+            expr* instance = with_witnesses(formula);
+            expr* denial =
+                is_exists(formula) ? static_cast<expr*>(manager_.mk_not(formula)) : formula;
+            add_fact({manager_.mk_or(denial, instance), manager_});
+            continue;
+        }
         expr* term = defined_reals_ < reals().size() ? reals().get(defined_reals_++)
                                                      : booleans_[defined_booleans_++].formula;
         const Meaning meaning = meaning_of(term, arithmetic_);
@@ -101,11 +149,15 @@ void Translation::add_application(app* term) {
     applications_.resize(function_positions_.size());
     applications_[entry->second].push_back(term);
     for (expr* argument : *term) {
-        if (manager_.is_bool(argument)) {
-            clausifier_.equivalent_literal(argument);
-        } else {
-            terms_.expand(argument);
-        }
+        add_term(argument);
+    }
+}
+
+void Translation::add_term(expr* term) {
+    if (manager_.is_bool(term)) {
+        clausifier_.equivalent_literal(term);
+    } else {
+        terms_.expand(term);
     }
 }
 
@@ -125,6 +177,10 @@ void Translation::add_affordable_congruences() {
 Literal Translation::atom(expr* formula, bool sign) {
     if (manager_.is_true(formula) || manager_.is_false(formula)) {
         return problem_.constant(manager_.is_true(formula) == sign);
+    }
+    if ((sign ? is_exists(formula) : is_forall(formula)) &&
+        known_existentials_.insert(formula).second) {
+        existentials_.push_back(to_quantifier(formula));
     }
     std::optional<Literal>& literal = atoms_[formula][sign ? 1 : 0];
     const std::optional<Literal>& opposite = atoms_[formula][sign ? 0 : 1];

@@ -13,7 +13,8 @@
 namespace clause_nlsat {
 
 /// A goal as the engine sees it. Every model of the goal is one of the problem. A model of the
-/// problem is one of the goal if nothing is `unsupported` and it breaks no congruence.
+/// problem is one of the goal if nothing is `unsupported`, it breaks no congruence, and it is
+/// right about each quantified formula that it relies on.
 ///
 /// The label of a clause is the position of its assertion, if that has a dependency.
 class Translation {
@@ -39,11 +40,23 @@ public:
 
     /// The value of a translated term. For a formula it is 1 or 0.
     nlsat_ext::Algebraic value_of(expr* term, const nlsat_ext::Model& model);
+    /// Whether the constant stands for a bound variable.
+    bool is_witness(expr* term) const { return witnesses_.contains(term); }
+
     void add_congruence(app* first, app* second);
+    /// Adds a formula that holds in every model of the goal.
+    void add_lemma(const expr_ref& formula);
+    /// Gives a term or a formula a value in later models. Returns whether the problem grew.
+    bool introduce(expr* term);
+    /// Makes a model name a witness if it takes `exists` for true, or a counterexample if it takes
+    /// `forall` for false. Returns false if models do so already.
+    bool require_witness(quantifier* formula);
 
 private:
     void add_assertion(expr* formula, const nlsat_ext::Labels& labels);
     void add_fact(const expr_ref& formula);
+    void add_term(expr* term);
+    expr* with_witnesses(quantifier* formula);
     void define_new_terms();
     void add_application(app* term);
     void add_affordable_congruences();
@@ -71,6 +84,11 @@ private:
     size_t defined_booleans_ = 0;
     std::vector<std::vector<app*>> applications_;
     std::unordered_map<func_decl*, size_t> function_positions_;
+    /// The quantified formulas that need a witness, and how many of them have one.
+    std::vector<quantifier*> existentials_;
+    std::unordered_set<expr*> known_existentials_;
+    size_t witnessed_ = 0;
+    std::unordered_set<expr*> witnesses_;
     expr* unsupported_ = nullptr;
 };
 

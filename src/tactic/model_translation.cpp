@@ -138,15 +138,18 @@ model_ref translate_model(const nlsat_ext::Model& source, std::span<const Functi
                           const Translation& translation, nlsat_ext::Budget& budget) {
     ModelBuilder builder(translation.manager(), budget);
     const arith_util arithmetic(translation.manager());
+    const auto is_shown = [&](expr* term) {
+        return meaning_of(term, arithmetic) == Meaning::variable && !translation.is_witness(term);
+    };
     for (const auto& [formula, var] : translation.booleans()) {
-        if (meaning_of(formula, arithmetic) == Meaning::variable) {
+        if (is_shown(formula)) {
             builder.add_variable(to_app(formula),
                                  nlsat_ext::Rational(source.booleans[var] ? 1 : 0));
         }
     }
     for (nlsat_ext::Var var = 0; var < translation.reals().size(); ++var) {
         expr* term = translation.reals().get(var);
-        if (meaning_of(term, arithmetic) == Meaning::variable) {
+        if (is_shown(term)) {
             builder.add_variable(to_app(term), source.reals[var]);
         }
     }

@@ -15,6 +15,10 @@ bool is_scalar_or_formula(expr* term, const arith_util& arithmetic) {
 
 }  // namespace
 
+std::string name_of(expr* term) {
+    return is_app(term) ? to_app(term)->get_decl()->get_name().str() : "lambda";
+}
+
 bool is_scalar(sort* type, const arith_util& arithmetic) {
     return arithmetic.is_int_real(type) || arithmetic.get_manager().is_uninterp(type);
 }
@@ -82,6 +86,9 @@ Meaning meaning_of(expr* term, const arith_util& arithmetic) {
     }
     if (is_free_function(term, arithmetic)) {
         return Meaning::free_function;
+    }
+    if (is_forall(term) || is_exists(term)) {
+        return Meaning::quantified;
     }
     const bool is_defined = arithmetic.get_manager().is_ite(term) || arithmetic.is_to_int(term) ||
                             arithmetic.is_rem(term) || root_degree(term, arithmetic) ||

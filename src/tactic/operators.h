@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 
 #include "ast/arith_decl_plugin.h"
 #include "nlsat_ext/formula/relation.h"
@@ -9,6 +10,9 @@
 // What Z3's operators mean to us.
 
 namespace clause_nlsat {
+
+/// The operator of a term, for messages.
+std::string name_of(expr* term);
 
 /// Whether the sort's values can be real variables. Those of an uninterpreted sort are only ever
 /// compared for equality, so any numbers will do.
@@ -38,6 +42,8 @@ enum class Meaning {
     free_function,
     /// Its arguments alone, by the formulas of `Definitions`.
     defined,
+    /// Its free terms, and all values of its bound variables.
+    quantified,
     /// Something that the engine does not know. It becomes a variable, which keeps `unsat` right.
     unsupported,
 };

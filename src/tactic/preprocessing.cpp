@@ -69,6 +69,12 @@ goal_ref Preprocessing::eliminate_variables(const goal& source, nlsat_ext::Budge
         return result;
     };
     goal_ref reduced = copy();
+    // A definition with a quantifier has no value that a model could show.
+    for (unsigned i = 0; i < source.size(); ++i) {
+        if (has_quantifiers(source.form(i))) {
+            return reduced;
+        }
+    }
     if (!try_to_solve_equations(reduced, budget)) {
         reduced = copy();
     }

@@ -12,6 +12,7 @@ class Preprocessing {
 public:
     Preprocessing(ast_manager& manager, const params_ref& parameters);
 
+    const params_ref& parameters() const { return parameters_; }
     void update(const params_ref& parameters);
     /// For statistics and the like.
     std::array<tactic*, 4> steps() const {

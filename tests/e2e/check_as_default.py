@@ -69,7 +69,7 @@ class AsDefault(unittest.TestCase):
         for other in (
             "(declare-const v (_ BitVec 4)) (assert (= (bvmul v v) #x4))",
             "(declare-const a (Array Int Real)) (assert (> (select a 0) x))",
-            "(assert (exists ((t Real)) (> t x)))",
+            "(assert (exists ((t Int)) (> t x)))",
         ):
             with self.subTest(other):
                 self.expect(f"{ON} {PROBLEM} {other} {SOLVED}", SOLUTION, taken=False)

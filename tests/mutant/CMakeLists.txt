@@ -3,9 +3,9 @@
 set(original "${PROJECT_SOURCE_DIR}/src/nlsat_ext/explain/projection.cpp")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${original}")
 file(READ "${original}" source)
-string(REPLACE "if (degree >= 2) {" "if (false) {" mutated "${source}")
+string(REPLACE ".degree(var) >= 2) {" ".degree(var) == UINT32_MAX) {" mutated "${source}")
 if(mutated STREQUAL source)
-    message(FATAL_ERROR "${original} no longer has the line that guards the discriminants.")
+    message(FATAL_ERROR "${original} no longer has the lines that guard the discriminants.")
 endif()
 file(CONFIGURE OUTPUT projection_without_discriminants.cpp CONTENT "${mutated}" @ONLY)
 

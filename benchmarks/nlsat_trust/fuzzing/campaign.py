@@ -60,6 +60,8 @@ class Campaign:
             lines += ["(get-model)", f"(eval {case.conjunction} :completion true)"]
         elif failure.fault is Fault.BAD_CORE:
             lines.append("(get-unsat-core)")
+        elif failure.fault is Fault.BAD_ELIMINATION:
+            lines.append("(apply clause-qe)")
         elif failure.fault is Fault.ERROR:
             lines.append("(get-info :reason-unknown)")
         path = self.folder / f"{failure.fault}-{self.seed}-{outcome.number}.smt2"

@@ -18,6 +18,7 @@ SIGNATURES: Mapping[str, tuple[str, str]] = {
     "g": ("Real Real", "Real"),
     "p": ("Real", "Bool"),
 }
+QUANTIFIERS = ("exists", "forall")
 _SYMBOL = re.compile(r"\b[a-z]\d+\b")
 _INTEGERS = re.compile(r"\bn\d|\((?:to_int|to_real|is_int|div|mod) |[ (]\d+[ )]")
 _FUNCTIONS = re.compile(r"\([fgp]\d")
@@ -47,6 +48,14 @@ class Case:
         return "(^ " in self.conjunction
 
     @property
+    def has_quantifiers(self) -> bool:
+        return any(f"({quantifier} " in self.conjunction for quantifier in QUANTIFIERS)
+
+    @property
+    def symbols(self) -> list[str]:
+        return sorted(set(_SYMBOL.findall(self.conjunction)))
+
+    @property
     def check_command(self) -> str:
         is_default = self.settings.get(AS_DEFAULT) == "true"
         return "(check-sat)" if is_default else "(check-sat-using clause-nlsat)"
@@ -61,7 +70,8 @@ class Case:
         functions = "UF" if _FUNCTIONS.search(self.conjunction) else ""
         arithmetic = "NIRA" if _INTEGERS.search(self.conjunction) else "NRA"
         assertions = [f"(assert {each.formula})" for each in self.assertions]
-        return Problem(f"QF_{functions}{arithmetic}", "\n".join(self._declarations + assertions))
+        logic = f"{'' if self.has_quantifiers else 'QF_'}{functions}{arithmetic}"
+        return Problem(logic, "\n".join(self._declarations + assertions))
 
     def set_up(self) -> str:
         """What our solver gets before the check."""
@@ -77,5 +87,5 @@ class Case:
     def _declarations(self) -> list[str]:
         return [
             "(declare-fun {} ({}) {})".format(symbol, *SIGNATURES[symbol[0]])
-            for symbol in sorted(set(_SYMBOL.findall(self.conjunction)))
+            for symbol in self.symbols
         ]

@@ -7,7 +7,7 @@ from enum import Enum, StrEnum, auto
 
 from ..session import SolverCrashedError, SolverHungError, SolverLostError
 from ..solvers import Answer, Cvc5, Peer, RejectedError
-from .case import Case
+from .case import Assertion, Case
 from .subject import Subject
 
 
@@ -16,6 +16,7 @@ class Fault(StrEnum):
     WRONG_UNSAT = "wrong-unsat"
     BAD_MODEL = "bad-model"
     BAD_CORE = "bad-core"
+    BAD_ELIMINATION = "bad-elimination"
     ERROR = "error"
     CRASH = "crash"
     PEER = "peer"
@@ -29,6 +30,8 @@ class Event(Enum):
     MODEL_UNCHECKED = auto()
     CORE_CHECKED = auto()
     CORE_UNCHECKED = auto()
+    ELIMINATION_CHECKED = auto()
+    ELIMINATION_UNCHECKED = auto()
     UNSAT_UNCONFIRMED = auto()
     PEER_REJECTED = auto()
 
@@ -95,17 +98,43 @@ class Referee:
             return Failure(fault, "; ".join(map(str, [ours, *theirs])))
         if ours.answer is Answer.UNSAT and case.names:
             return self._check_core(case, ruling)
+        if case.has_quantifiers and not case.names:
+            return self._check_elimination(case, ruling)
         return None
 
     def _check_model(self, case: Case, ruling: Ruling) -> bool | None:
         if ruling.answer is not Answer.SAT:
             return None
         try:
-            holds = self._subject.evaluate(case.conjunction)
+            if case.has_quantifiers:
+                holds = self._holds_at_our_values(case)
+            else:
+                holds = self._subject.evaluate(case.conjunction)
         except SolverHungError:
             holds = None
         ruling.events[Event.MODEL_UNCHECKED if holds is None else Event.MODEL_CHECKED] += 1
         return holds
+
+    def _holds_at_our_values(self, case: Case) -> bool | None:
+        """No evaluator reads quantifiers. The first peer reads algebraic numbers."""
+        pins = tuple(map(Assertion, self._subject.values(case)))
+        answer = self._peers[0].solve(Case(case.assertions + pins, {}).problem())
+        return None if answer is Answer.UNKNOWN else answer is Answer.SAT
+
+    def _check_elimination(self, case: Case, ruling: Ruling) -> Failure | None:
+        result = self._subject.eliminate(case)
+        if result is None:
+            return None
+        if Case((Assertion(result),), {}).has_quantifiers:
+            return Failure(Fault.BAD_ELIMINATION, "a quantifier is left")
+        difference = Case((Assertion(f"(xor {case.conjunction} {result})"),), {})
+        theirs = self._consult(difference, ruling, expect_model=False)
+        if fault := _blame(_Opinion(self._subject.name, Answer.UNSAT), theirs):
+            detail = f"of a difference from {result}, {'; '.join(map(str, theirs))}"
+            return Failure(fault if fault is Fault.PEER else Fault.BAD_ELIMINATION, detail)
+        is_checked = any(opinion.answer is Answer.UNSAT for opinion in theirs)
+        ruling.events[Event.ELIMINATION_CHECKED if is_checked else Event.ELIMINATION_UNCHECKED] += 1
+        return None
 
     def _check_core(self, case: Case, ruling: Ruling) -> Failure | None:
         core = self._subject.core()

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice
 
 from ..sexpr import Sexpr, parse, spell
-from .case import SIGNATURES, Assertion, Case
+from .case import QUANTIFIERS, SIGNATURES, Assertion, Case
 
 _SECONDS = 30.0
 _PREDICATES = ("and", "or", "not", "xor", "=>", "=", "distinct", "<", "<=", ">", ">=", "is_int")
@@ -57,6 +57,10 @@ def _simpler_terms(term: Sexpr) -> Iterator[Sexpr]:
     if term not in _CONSTANTS[sort]:
         yield from _CONSTANTS[sort]
     if isinstance(term, str):
+        return
+    if term[0] in QUANTIFIERS:
+        yield term[2]
+        yield from ((*term[:2], simpler) for simpler in _simpler_terms(term[2]))
         return
     yield from (argument for argument in term[1:] if _sort(argument) == sort)
     for index in range(1, len(term)):

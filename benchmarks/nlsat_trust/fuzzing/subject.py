@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..sexpr import parse, spell
 from ..solvers import Answer, RejectedError, Solver, answer_in, error_in, milliseconds
 from .case import Case
 
@@ -44,3 +45,19 @@ class Subject(Solver):
 
     def core(self) -> set[str]:
         return set(self._run("(get-unsat-core)").strip("()").split())
+
+    def values(self, case: Case) -> list[str]:
+        """The last model, as equations. Requires a case without functions."""
+        pairs = parse(self._run(f"(get-value ({' '.join(case.symbols)} true))"))
+        return [spell(("=", *pair)) for pair in pairs]
+
+    def eliminate(self, case: Case) -> str | None:
+        """What clause-qe makes of the case, or None if it gives up."""
+        self.load(case)
+        reply = self._run_check("(apply clause-qe)")
+        if "internal error" in reply or (error_in(reply) and "canceled" not in reply):
+            raise RejectedError(reply)
+        if not reply.startswith("(goals"):
+            return None
+        goal = parse(reply)[1]
+        return spell(("and", "true", *goal[1 : goal.index(":precision")]))

@@ -42,6 +42,8 @@ class Tally:
             "models not checked": events[Event.MODEL_UNCHECKED],
             "cores checked": events[Event.CORE_CHECKED],
             "cores not checked": events[Event.CORE_UNCHECKED],
+            "eliminations checked": events[Event.ELIMINATION_CHECKED],
+            "eliminations unchecked": events[Event.ELIMINATION_UNCHECKED],
             "peer faults": self._peer_faults,
             "failures": self.failures,
         }

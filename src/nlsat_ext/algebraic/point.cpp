@@ -54,6 +54,15 @@ struct SubstitutedTerm {
 
 }  // namespace
 
+Point Point::origin(size_t dimension) {
+    Point point(dimension);
+    const Algebraic zero(Rational(0));
+    for (Var var = 0; var < dimension; ++var) {
+        point.set(var, zero);
+    }
+    return point;
+}
+
 Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, Var kept,
                                 Budget& budget) {
     SubstitutedTerm value;

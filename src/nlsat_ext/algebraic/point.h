@@ -13,6 +13,9 @@ class Point {
 public:
     explicit Point(size_t dimension = 0) : values_(dimension), approximations_(dimension) {}
 
+    /// Zero throughout.
+    static Point origin(size_t dimension);
+
     size_t dimension() const { return values_.size(); }
     bool has(Var var) const { return values_[var].has_value(); }
     /// Requires `has(var)`.

@@ -1,10 +1,12 @@
 #include "nlsat_ext/algebraic/roots_at.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "nlsat_ext/algebraic/sign_at.h"
 #include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/poly/resultant.h"
+#include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
 namespace {
@@ -68,6 +70,52 @@ struct LocalProblem {
     }
 };
 
+/// From the signs of the subdiscriminants, by Sturm and Habicht. Requires a degree of at least 2.
+size_t distinct_real_roots(const LocalProblem& problem, Budget& budget) {
+    const std::vector<Polynomial> sequence =
+        subdiscriminants(problem.polynomial, problem.var, budget);
+    int count = 1;
+    int last_sign = 1;
+    size_t gap = 1;
+    for (auto next = sequence.rbegin(); next != sequence.rend(); ++next, ++gap) {
+        if (const int sign = sign_at(*next, problem.point, budget); sign != 0) {
+            count += gap % 2 == 0 ? 0 : (gap % 4 == 1 ? 1 : -1) * sign * last_sign;
+            last_sign = sign;
+            gap = 0;
+        }
+    }
+    return count;
+}
+
+/// Keeps those of the candidates that are roots, beside the known ones. Proving a zero is far
+/// harder with one more irrational coordinate, so the roots are counted, and the other candidates
+/// excluded.
+void keep_roots(std::vector<Algebraic>& candidates, size_t known, LocalProblem& problem,
+                Budget& budget) {
+    constexpr uint32_t max_counted_degree = 12;
+    size_t precision = 128;
+    const auto exclude = [&] {
+        std::erase_if(candidates, [&](const Algebraic& candidate) {
+            problem.point.set(problem.var, candidate);
+            return !may_vanish_at(problem.polynomial, problem.point, precision, budget);
+        });
+        precision *= 2;
+    };
+    exclude();
+    if (problem.polynomial.degree(problem.var) > max_counted_degree ||
+        std::all_of(candidates.begin(), candidates.end(), std::mem_fn(&Algebraic::is_rational))) {
+        std::erase_if(candidates, [&](const Algebraic& candidate) {
+            return problem.sign_with(candidate, budget) != 0;
+        });
+        return;
+    }
+    const size_t total = distinct_real_roots(problem, budget);
+    while (known + candidates.size() > total) {
+        exclude();
+    }
+    ensure(known + candidates.size() == total, "root isolation lost a multiple root");
+}
+
 /// Requires a positive degree and a leading coefficient of the given non-zero sign at the point.
 SignTable irrational_roots(LocalProblem problem, int leading_sign, Budget& budget) {
     const uint32_t degree = problem.polynomial.degree(problem.var);
@@ -81,16 +129,23 @@ SignTable irrational_roots(LocalProblem problem, int leading_sign, Budget& budge
             problem.sign_with(simple_between(candidates[i - 1], candidates[i]), budget));
     }
     signs.push_back(leading_sign);
-    uint32_t sign_changes = 0;
+    std::vector<Algebraic> touching;
     for (size_t i = 0; i < candidates.size(); ++i) {
-        sign_changes += signs[i] != signs[i + 1] ? 1 : 0;
+        if (signs[i] == signs[i + 1]) {
+            touching.push_back(candidates[i]);
+        }
     }
+    const size_t sign_changes = candidates.size() - touching.size();
     // A root without a change of sign takes up two degrees.
-    const bool may_touch = sign_changes + 2 <= degree;
+    if (sign_changes + 2 <= degree) {
+        keep_roots(touching, sign_changes, problem, budget);
+    } else {
+        touching.clear();
+    }
     SignTable table{{}, {static_cast<int8_t>(signs.front())}};
     for (size_t i = 0; i < candidates.size(); ++i) {
         if (signs[i] != signs[i + 1] ||
-            (may_touch && problem.sign_with(candidates[i], budget) == 0)) {
+            std::binary_search(touching.begin(), touching.end(), candidates[i])) {
             table.roots.push_back(candidates[i]);
             table.signs.push_back(static_cast<int8_t>(signs[i + 1]));
         }

@@ -161,6 +161,16 @@ std::optional<int> filtered_sign_at(const Polynomial& polynomial, const Point& p
     return std::nullopt;
 }
 
+bool may_vanish_at(const Polynomial& polynomial, const Point& point, size_t precision,
+                   Budget& budget) {
+    check_bits(precision);
+    if (const std::optional<int> sign = filtered_sign_at(polynomial, point)) {
+        return *sign == 0;
+    }
+    const Ball value = enclose(polynomial, polynomial.variables(), point, precision, budget);
+    return abs(value.centre) <= value.radius;
+}
+
 int unfiltered_sign_at(const Polynomial& polynomial, const Point& point, Budget& budget) {
     budget.spend(4 * polynomial.size());
     if (const std::optional<Univariate> value = substitute_all(polynomial, point, no_var, budget)) {

@@ -36,9 +36,10 @@ public:
     bool build(const Core& core) {
         project_core(core);
         while (std::optional<Projection::Level> level = projection_.next_level()) {
-            if (level->needs_orders &&
-                std::any_of(level->polys.begin(), level->polys.end(),
-                            [&](const Poly& poly) { return is_nullified(poly, level->var); })) {
+            if (level->needs_orders() &&
+                std::any_of(level->polys.begin(), level->polys.end(), [&](const Poly& poly) {
+                    return is_nullified(poly, level->var, polys_, sample_);
+                })) {
                 return false;
             }
             if (const Poly equation = find_section(*level)) {
@@ -114,18 +115,12 @@ private:
         return std::tuple(poly.degree(var), poly.total_degree(), poly->size());
     }
 
-    bool is_nullified(const Poly& poly, Var var) {
-        const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
-        return std::all_of(coefficients.rbegin(), coefficients.rend(),
-                           [&](const Poly& coefficient) { return sample_.sign(coefficient) == 0; });
-    }
-
     /// The simplest polynomial that has the sample as an isolated root, or a null handle.
     Poly find_section(const Projection::Level& level) {
         Poly simplest;
         for (const Poly& poly : level.polys) {
             if ((!simplest || cost(poly, level.var) < cost(simplest, level.var)) &&
-                sample_.sign(poly) == 0 && !is_nullified(poly, level.var)) {
+                sample_.sign(poly) == 0 && !is_nullified(poly, level.var, polys_, sample_)) {
                 simplest = poly;
             }
         }
@@ -137,7 +132,7 @@ private:
         for (const Poly& other : level.polys) {
             if (other != equation) {
                 projection_.keep_apart(equation, other, level.var);
-                if (level.needs_orders && sample_.sign(other) == 0) {
+                if (level.needs_orders() && sample_.sign(other) == 0) {
                     projection_.keep_roots(other, level.var);
                 }
             }

@@ -5,6 +5,7 @@
 #include "nlsat_ext/explain/cell.h"
 #include "nlsat_ext/explain/core.h"
 #include "nlsat_ext/explain/fourier_motzkin.h"
+#include "nlsat_ext/explain/test_candidates.h"
 
 namespace nlsat_ext {
 namespace {
@@ -48,6 +49,10 @@ std::vector<Literal> explain(std::span<const Literal> core, Var var, Explain met
         if (std::optional<std::vector<Literal>> found = shortcuts.before_cell()) {
             return std::move(*found);
         }
+    }
+    if (is_automatic && explain_quadratic_core(simplified, workspace, conditions)) {
+        ++workspace.statistics.quadratic_explanations;
+        return std::move(conditions).literals();
     }
     const size_t known = conditions.size();
     const bool may_approximate = is_automatic && shortcuts.rational_walls;

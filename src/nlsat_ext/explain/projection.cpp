@@ -10,36 +10,43 @@ bool Projection::keep_sign(const Poly& poly) {
     }
     const PolyFactors& factors = polys_.factors(poly);
     // One factor that stays zero is enough.
-    if (const Poly zero = vanishing_factor(factors, sample_)) {
+    if (const Poly zero = sample_ != nullptr ? vanishing_factor(factors, *sample_) : Poly()) {
         add_factor(zero);
         return false;
     }
     for (const auto& factor : factors.factors) {
         add_factor(factor.base);
     }
-    return true;
+    return sample_ != nullptr;
 }
 
 Poly Projection::keep_roots(const Poly& poly, Var var) {
     const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
-    Poly effective = reductum(poly, var);
-    // With its discriminant, the leading coefficient and one that is not zero fix the degree.
-    const bool is_mccallum = kind_ == Operator::mccallum && !effective->is_zero();
-    const size_t degree = is_mccallum ? coefficients.size() - 1 : effective.degree(var);
-    for (size_t power = effective.degree(var); power < coefficients.size(); ++power) {
-        if (!is_mccallum || power == effective.degree(var) || power == degree) {
-            keep_sign(coefficients[power]);
+    const std::vector<Poly> forms = reducta(poly, var);
+    const Poly& lowest = forms.back();
+    if (kind_ == Operator::mccallum && !lowest->is_zero()) {
+        // With its discriminant, the leading coefficient and one that is not zero fix the degree.
+        if (sample_ != nullptr || !is_never_nullified(poly, var)) {
+            for (const Poly& form : forms) {
+                keep_sign(coefficients[form.degree(var)]);
+            }
         }
-    }
-    if (degree >= 2) {
-        if (is_mccallum) {
+        keep_sign(coefficients.back());
+        if (poly.degree(var) >= 2) {
             keep_order(polys_.discriminant(poly, var));
-        } else {
-            keep_until_non_zero([&] { return polys_.discriminant(effective, var); },
-                                [&] { return polys_.subdiscriminants(effective, var); });
+        }
+        return lowest;
+    }
+    for (size_t power = lowest.degree(var); power < coefficients.size(); ++power) {
+        keep_sign(coefficients[power]);
+    }
+    for (const Poly& form : forms) {
+        if (form.degree(var) >= 2) {
+            keep_until_non_zero([&] { return polys_.discriminant(form, var); },
+                                [&] { return polys_.subdiscriminants(form, var); });
         }
     }
-    return effective;
+    return lowest;
 }
 
 void Projection::keep_apart(const Poly& delineable, const Poly& other, Var var) {
@@ -52,13 +59,15 @@ void Projection::keep_apart(const Poly& delineable, const Poly& other, Var var) 
         return;
     }
     // The number of common roots stays the same, and it is upper semicontinuous at each root.
-    const Poly effective = reductum(delineable, var);
-    if (!keep_until_non_zero(
-            [&] { return polys_.resultant(effective, other, var); },
-            [&] { return polys_.principal_subresultants(effective, other, var); }) &&
-        other.degree(var) < effective.degree(var)) {
-        // The sequence ends with a power of this coefficient. If it is zero too, so is `other`.
-        keep_sign(polys_.coefficients(other, var).back());
+    for (const Poly& form : reducta(delineable, var)) {
+        if (form.degree(var) > 0 &&
+            !keep_until_non_zero(
+                [&] { return polys_.resultant(form, other, var); },
+                [&] { return polys_.principal_subresultants(form, other, var); }) &&
+            other.degree(var) < form.degree(var)) {
+            // The sequence ends with a power of this coefficient. If it is zero too, so is `other`.
+            keep_sign(polys_.coefficients(other, var).back());
+        }
     }
 }
 
@@ -83,24 +92,51 @@ std::vector<Poly> Projection::basis_in(Var var, std::vector<Poly> factors) {
     return basis;
 }
 
-Poly Projection::reductum(const Poly& poly, Var var) {
+std::vector<Poly> Projection::reducta(const Poly& poly, Var var) {
     const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
-    size_t count = coefficients.size();
-    while (count > 0 && sample_.sign(coefficients[count - 1]) == 0) {
-        --count;
+    std::vector<Poly> forms;
+    for (size_t degree = coefficients.size(); degree-- > 0;) {
+        const Poly& leading = coefficients[degree];
+        if (sample_ != nullptr ? sample_->sign(leading) == 0 : leading->is_zero()) {
+            continue;
+        }
+        const bool is_whole = degree + 1 == coefficients.size();
+        forms.push_back(is_whole ? poly : polys_.intern(poly->reductum(var, degree)));
+        if (sample_ != nullptr || leading->is_constant()) {
+            break;
+        }
     }
-    if (count == coefficients.size()) {
-        return poly;
+    if (forms.empty()) {
+        forms.push_back(polys_.intern(Polynomial()));
     }
-    return polys_.intern(count == 0 ? Polynomial() : poly->reductum(var, count - 1));
+    return forms;
+}
+
+/// The coefficients of an irreducible polynomial in two variables have no common root.
+bool Projection::is_never_nullified(const Poly& poly, Var var) {
+    const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
+    return (poly.variables().size() == 2 && polys_.factors(poly).irreducible) ||
+           std::any_of(coefficients.begin(), coefficients.end(), [](const Poly& coefficient) {
+               return coefficient->is_constant() && !coefficient->is_zero();
+           });
+}
+
+uint32_t Projection::position(Var var) const {
+    if (sample_ == nullptr) {
+        return std::find(order_.begin(), order_.end(), var) - order_.begin();
+    }
+    ensure(sample_->is_assigned(var), "a projection has an unassigned variable");
+    return sample_->position(var);
 }
 
 void Projection::keep_order(const Poly& poly) {
     ensure(!poly->is_zero(), "a projection has polynomials with a common factor");
     for (const auto& factor : polys_.factors(poly).factors) {
         Level& level = add_factor(factor.base);
-        level.needs_orders =
-            level.needs_orders || (kind_ == Operator::mccallum && sample_.sign(factor.base) == 0);
+        if (kind_ == Operator::mccallum &&
+            (sample_ == nullptr || sample_->sign(factor.base) == 0)) {
+            level.ordered.push_back(factor.base);
+        }
     }
 }
 
@@ -115,14 +151,20 @@ bool Projection::keep_until_non_zero(First first, All all) {
 }
 
 Projection::Level& Projection::add_factor(const Poly& factor) {
-    const Var var = sample_.latest(factor);
-    ensure(sample_.is_assigned(var), "a projection has an unassigned variable");
-    Level& level = levels_[sample_.position(var)];
+    const Var var = *std::max_element(factor.variables().begin(), factor.variables().end(),
+                                      [&](Var a, Var b) { return position(a) < position(b); });
+    Level& level = levels_[position(var)];
     level.var = var;
     if (std::find(level.polys.begin(), level.polys.end(), factor) == level.polys.end()) {
         level.polys.push_back(factor);
     }
     return level;
+}
+
+bool is_nullified(const Poly& poly, Var var, PolyCache& polys, Sample& sample) {
+    const std::vector<Poly>& coefficients = polys.coefficients(poly, var);
+    return std::all_of(coefficients.rbegin(), coefficients.rend(),
+                       [&](const Poly& coefficient) { return sample.sign(coefficient) == 0; });
 }
 
 }  // namespace nlsat_ext

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "nlsat_ext/explain/conditions.h"
@@ -9,7 +10,8 @@
 namespace nlsat_ext {
 
 enum class Operator {
-    /// The model-based projection of Jovanović and de Moura. It needs only signs, and never fails.
+    /// Collins's, as reduced by Hong, and at a sample by Jovanović and de Moura. It needs only
+    /// signs, and never fails.
     collins,
     /// McCallum's, with Brown's coefficients. It needs one discriminant and one resultant where
     /// the other may need a whole sequence, but they must keep their orders of vanishing.
@@ -17,25 +19,32 @@ enum class Operator {
 };
 
 /// Gathers square-free polynomials by their latest variable. Each property below holds on every
-/// cell around the sample on which they keep their signs, and their orders where a level says so.
+/// cell on which they keep their signs, and their orders where a level says so. With a sample, that
+/// is only the cell around it, which needs far fewer polynomials.
 class Projection {
 public:
     struct Level {
         Var var = no_var;
         std::vector<Poly> polys;
-        /// Whether those that are zero at the sample must keep their order of vanishing too.
-        bool needs_orders = false;
+        /// The factors that may be zero, and must keep their order of vanishing too.
+        std::vector<Poly> ordered;
+
+        bool needs_orders() const { return !ordered.empty(); }
     };
 
+    /// For the cell around the sample, in its order of assignment.
     Projection(Operator kind, PolyCache& polys, Sample& sample)
-        : kind_(kind), polys_(polys), sample_(sample) {}
+        : kind_(kind), polys_(polys), sample_(&sample) {}
+    /// For all cells, with the variables in this order.
+    Projection(Operator kind, PolyCache& polys, std::span<const Var> order)
+        : kind_(kind), polys_(polys), order_(order) {}
 
-    /// The polynomial keeps its sign. Returns whether that is non-zero.
+    /// The polynomial keeps its sign. Returns whether that is known to be non-zero.
     bool keep_sign(const Poly& poly);
 
     /// The polynomial is delineable: its real roots in `var` are continuous functions that never
-    /// meet. Returns the reductum that it equals on the cell, which may be free of `var`. With
-    /// McCallum's operator it keeps its order on each root too, unless it is nullified.
+    /// meet. With McCallum's operator it keeps its order on each root too, unless it is nullified.
+    /// Returns the reductum that it equals on the sample's cell, which may be free of `var`.
     Poly keep_roots(const Poly& poly, Var var);
 
     /// No root of `other` reaches or leaves a root of `delineable`, which went through
@@ -50,8 +59,10 @@ public:
     std::vector<Poly> basis_in(Var var, std::vector<Poly> factors);
 
 private:
-    /// The terms up to the first whose coefficient is not zero at the sample.
-    Poly reductum(const Poly& poly, Var var);
+    /// What the polynomial may equal on a cell, once the leading terms that vanish there are gone.
+    std::vector<Poly> reducta(const Poly& poly, Var var);
+    bool is_never_nullified(const Poly& poly, Var var);
+    uint32_t position(Var var) const;
     void keep_order(const Poly& poly);
     /// Keeps the signs of a sequence up to the first non-zero one, and returns whether there is
     /// one. Its first member is usually enough, and is cheaper than all.
@@ -61,9 +72,13 @@ private:
 
     Operator kind_;
     PolyCache& polys_;
-    Sample& sample_;
-    /// By the variable's position in the sample.
+    Sample* sample_ = nullptr;
+    std::span<const Var> order_;
+    /// By the variable's position.
     std::map<uint32_t, Level> levels_;
 };
+
+/// Whether the polynomial is zero for all values of `var` at the sample.
+bool is_nullified(const Poly& poly, Var var, PolyCache& polys, Sample& sample);
 
 }  // namespace nlsat_ext

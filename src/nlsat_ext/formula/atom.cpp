@@ -27,6 +27,14 @@ IntervalSet where_holds(Relation relation, const SignTable& table) {
     return where_holds(relation, table.roots, table.signs);
 }
 
+Relation signs_on(const IntervalSet& values, const SignTable& table) {
+    Relation found = Relation::never;
+    for (const Relation sign : {Relation::less, Relation::equal, Relation::greater}) {
+        found = values.intersects(where_holds(sign, table)) ? found | sign : found;
+    }
+    return found;
+}
+
 IntervalSet feasible_set(const Atom& atom, const SignTable& table) {
     if (!atom.is_root()) {
         return where_holds(atom.relation, table);

@@ -35,6 +35,9 @@ struct Atom {
 /// The values at which a polynomial with these signs satisfies the relation.
 IntervalSet where_holds(Relation relation, const SignTable& table);
 
+/// The signs that a polynomial with this table takes on the set.
+Relation signs_on(const IntervalSet& values, const SignTable& table);
+
 /// The values of one variable that satisfy the atom, from its polynomial's signs in that variable.
 /// For a root atom, the variable is `root_var`.
 IntervalSet feasible_set(const Atom& atom, const SignTable& table);

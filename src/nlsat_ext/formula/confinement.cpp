@@ -21,12 +21,7 @@ Var only_variable(std::span<const Literal> clause, const AtomTable& atoms) {
 }  // namespace
 
 Relation Confinement::signs() const {
-    const SignTable identity{{Rational(0)}, {-1, 1}};
-    Relation found = Relation::never;
-    for (const Relation sign : {Relation::less, Relation::equal, Relation::greater}) {
-        found = allowed.intersects(where_holds(sign, identity)) ? found | sign : found;
-    }
-    return found;
+    return signs_on(allowed, {{Rational(0)}, {-1, 1}});
 }
 
 std::vector<Confinement> confinements(const Problem& problem, Budget& budget) {

@@ -23,12 +23,7 @@ bool truth(const Model& model, BoolVar var, const AtomTable& atoms, Budget& budg
 }  // namespace
 
 Model Model::origin(const Problem& problem) {
-    Model model{Point(problem.real_count()), std::vector<bool>(problem.atoms().size())};
-    const Algebraic zero(Rational(0));
-    for (Var var = 0; var < problem.real_count(); ++var) {
-        model.reals.set(var, zero);
-    }
-    return model;
+    return {Point::origin(problem.real_count()), std::vector<bool>(problem.atoms().size())};
 }
 
 IntervalSet satisfying_values(Var var, const Model& model, std::span<const Literal> clause,

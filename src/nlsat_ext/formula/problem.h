@@ -51,6 +51,7 @@ public:
     void confine(Var var, const IntervalSet& allowed, Budget& budget, const Labels& labels = {});
 
     size_t real_count() const { return domains_.size(); }
+    std::span<const Domain> domains() const { return domains_; }
     Domain domain(Var var) const { return domains_[var]; }
     bool is_integer(Var var) const { return domain(var) == Domain::integer; }
     bool has_integers() const {

@@ -12,8 +12,8 @@ namespace {
 
 constexpr uint32_t max_threads = 64;
 
-std::vector<const StageSpec*> search_alone() {
-    return {&stage_table().front()};
+std::vector<StageShare> search_alone() {
+    return {{&stage_table().front(), full_share}};
 }
 
 std::vector<size_t> all_clauses(const Problem& problem) {
@@ -26,7 +26,7 @@ std::vector<size_t> all_clauses(const Problem& problem) {
 /// polynomial or budget with another.
 class Helper {
 public:
-    Helper(const Problem& problem, const Context& host, const std::vector<const StageSpec*>& stages,
+    Helper(const Problem& problem, const Context& host, const std::vector<StageShare>& stages,
            uint32_t number)
         : options_(host.options),
           copy_(problem, all_clauses(problem), host.budget),
@@ -157,10 +157,10 @@ public:
 
 private:
     void deal_stages() {
-        const std::vector<const StageSpec*> stages = chosen_stages(problem_, context_.options);
+        const std::vector<StageShare> stages = chosen_stages(problem_, context_.options);
         const uint32_t count = std::min(context_.options.threads, max_threads) - 1;
         for (uint32_t number = 1; number <= count; ++number) {
-            std::vector<const StageSpec*> own;
+            std::vector<StageShare> own;
             for (size_t position = number; position < stages.size(); position += count) {
                 own.push_back(stages[position]);
             }

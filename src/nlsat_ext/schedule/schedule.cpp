@@ -5,12 +5,11 @@
 namespace nlsat_ext {
 
 Schedule::Schedule(const Problem& problem, const Context& context,
-                   std::span<const StageSpec* const> stages)
+                   std::span<const StageShare> stages)
     : problem_(problem), context_(context), allowance_(first_turn(problem)) {
     context_.advice = &advice_;
-    const Features features(problem);
-    for (const StageSpec* spec : stages) {
-        stages_.push_back({spec, std::max(1U, spec->share(features))});
+    for (const StageShare& stage : stages) {
+        stages_.push_back({stage});
     }
 }
 
@@ -22,7 +21,7 @@ std::optional<Answer> Schedule::advance(Ticks ticks) {
             allowance_ *= 2;
         }
         Stage& stage = stages_[next_++];
-        const Ticks allowed = allowance_ / 8 * stage.share;
+        const Ticks allowed = allowance_ / full_share * stage.share;
         if (stage.spent >= allowed) {
             continue;
         }
@@ -62,23 +61,20 @@ void Schedule::report(const Stage& stage, const std::optional<Answer>& answer) c
     if (!context_.log) {
         return;
     }
-    std::string outcome = "paused";
-    if (answer) {
-        outcome = answer->status == Status::sat
-                      ? "sat"
-                      : (answer->status == Status::unsat ? "unsat" : "unknown");
-    }
+    constexpr std::array statuses{"sat", "unsat", "unknown"};
+    const char* outcome = answer ? statuses.at(static_cast<size_t>(answer->status)) : "paused";
     context_.log(std::string("(clause-nlsat :stage ") + name_of(stage.spec->engine) + " :ticks " +
                  std::to_string(stage.spent) + " :outcome " + outcome + ')');
 }
 
-std::vector<const StageSpec*> chosen_stages(const Problem& problem, const Options& options) {
+std::vector<StageShare> chosen_stages(const Problem& problem, const Options& options) {
     const Features features(problem);
-    std::vector<const StageSpec*> stages;
+    std::vector<StageShare> stages;
     for (const StageSpec& spec : stage_table()) {
-        if (options.engine == Engine::automatic ? spec.share(features) > 0
-                                                : spec.engine == options.engine) {
-            stages.push_back(&spec);
+        const unsigned alone = spec.engine == options.engine ? full_share : 0;
+        const unsigned share = options.engine == Engine::automatic ? spec.share(features) : alone;
+        if (share > 0) {
+            stages.push_back({&spec, share});
         }
     }
     return stages;

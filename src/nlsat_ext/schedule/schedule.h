@@ -9,15 +9,12 @@ namespace nlsat_ext {
 class Schedule : public Procedure {
 public:
     /// It gives up when the search does, or else when all stages have.
-    Schedule(const Problem& problem, const Context& context,
-             std::span<const StageSpec* const> stages);
+    Schedule(const Problem& problem, const Context& context, std::span<const StageShare> stages);
 
     std::optional<Answer> advance(Ticks ticks) override;
 
 private:
-    struct Stage {
-        const StageSpec* spec;
-        unsigned share;
+    struct Stage : StageShare {
         /// Made at its first turn.
         std::unique_ptr<Procedure> procedure{};
         Ticks spent = 0;
@@ -36,6 +33,6 @@ private:
 };
 
 /// The stages that the options name, or that suit the problem.
-std::vector<const StageSpec*> chosen_stages(const Problem& problem, const Options& options);
+std::vector<StageShare> chosen_stages(const Problem& problem, const Options& options);
 
 }  // namespace nlsat_ext

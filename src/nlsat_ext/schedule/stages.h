@@ -7,12 +7,20 @@
 
 namespace nlsat_ext {
 
+/// The search's part of each round.
+inline constexpr unsigned full_share = 8;
+
 struct StageSpec {
     Engine engine;
     std::unique_ptr<Procedure> (*make)(const Problem&, const Context&);
-    /// Its part of each round, in eighths of the search's. With 0 it is left out.
+    /// Its part of each round. With 0 it is left out.
     unsigned (*share)(const Features&);
     uint64_t Statistics::*solved;
+};
+
+struct StageShare {
+    const StageSpec* spec;
+    unsigned share;
 };
 
 /// The schedule of `engine=auto`, in the order of each round. The search comes first.

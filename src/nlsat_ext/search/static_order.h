@@ -16,4 +16,8 @@ namespace nlsat_ext {
 /// largest coefficient: integers with small ones go last, as they most often find an integer value.
 std::vector<Var> static_order(const Problem& problem, Ranking ranking, uint32_t seed);
 
+/// The same for an increasing list of variables, by polynomials that are not constant.
+std::vector<Var> static_order(std::span<const Var> variables, std::span<const Poly> polys,
+                              Ranking ranking, uint32_t seed);
+
 }  // namespace nlsat_ext

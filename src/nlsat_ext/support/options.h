@@ -9,7 +9,17 @@
 namespace nlsat_ext {
 
 // Enumerators are in the order of their choices in the option table.
-enum class Engine { automatic, search, bounds, subtropical, linearise, local_search, simplify };
+enum class Engine {
+    automatic,
+    search,
+    bounds,
+    subtropical,
+    linearise,
+    local_search,
+    simplify,
+    cad,
+    vs
+};
 enum class Order { automatic, fixed, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
 enum class Explain { automatic, collins, levelwise };

@@ -21,6 +21,7 @@ struct Statistics {
     uint64_t bound_propagations = 0;
     uint64_t interval_explanations = 0;
     uint64_t linear_explanations = 0;
+    uint64_t quadratic_explanations = 0;
     uint64_t levelwise_cells = 0;
     uint64_t collins_cells = 0;
     uint64_t nullified_cells = 0;
@@ -34,12 +35,19 @@ struct Statistics {
     uint64_t linear_lemmas = 0;
     uint64_t local_moves = 0;
     uint64_t eliminated_variables = 0;
+    uint64_t theory_checks = 0;
+    uint64_t cad_cells = 0;
+    uint64_t cad_fallbacks = 0;
+    uint64_t vs_candidates = 0;
+    uint64_t eliminated_quantifiers = 0;
     uint64_t solved_by_search = 0;
     uint64_t solved_by_bounds = 0;
     uint64_t solved_by_subtropical = 0;
     uint64_t solved_by_linearise = 0;
     uint64_t solved_by_local_search = 0;
     uint64_t solved_by_simplify = 0;
+    uint64_t solved_by_cad = 0;
+    uint64_t solved_by_vs = 0;
     uint64_t solved_by_preprocessing = 0;
 };
 
@@ -75,6 +83,8 @@ inline constexpr std::array counters{
             "conflicts explained by interval propagation"},
     Counter{"clause-nlsat-linear-explanations", &Statistics::linear_explanations,
             "conflicts explained by Fourier-Motzkin elimination"},
+    Counter{"clause-nlsat-quadratic-explanations", &Statistics::quadratic_explanations,
+            "conflicts explained by virtual substitution"},
     Counter{"clause-nlsat-levelwise-cells", &Statistics::levelwise_cells, "cells built levelwise"},
     Counter{"clause-nlsat-collins-cells", &Statistics::collins_cells,
             "cells built by the Collins projection"},
@@ -96,6 +106,16 @@ inline constexpr std::array counters{
             "moves between cells and steps of descent in local search"},
     Counter{"clause-nlsat-eliminated-variables", &Statistics::eliminated_variables,
             "variables that simplification eliminated"},
+    Counter{"clause-nlsat-theory-checks", &Statistics::theory_checks,
+            "conjunctions given to CAD or virtual substitution"},
+    Counter{"clause-nlsat-cad-cells", &Statistics::cad_cells,
+            "cells of decompositions that were lifted"},
+    Counter{"clause-nlsat-cad-fallbacks", &Statistics::cad_fallbacks,
+            "decompositions that a nullified polynomial left to a larger projection"},
+    Counter{"clause-nlsat-vs-candidates", &Statistics::vs_candidates,
+            "test candidates that were substituted"},
+    Counter{"clause-nlsat-eliminated-quantifiers", &Statistics::eliminated_quantifiers,
+            "quantified formulas that were replaced by equivalent ones without quantifiers"},
     Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search,
             "problems or groups that the search answered"},
     Counter{"clause-nlsat-solved-by-bounds", &Statistics::solved_by_bounds,
@@ -108,6 +128,10 @@ inline constexpr std::array counters{
             "problems or groups that local search satisfied"},
     Counter{"clause-nlsat-solved-by-simplify", &Statistics::solved_by_simplify,
             "problems or groups that were answered after simplification"},
+    Counter{"clause-nlsat-solved-by-cad", &Statistics::solved_by_cad,
+            "problems or groups that CAD answered"},
+    Counter{"clause-nlsat-solved-by-vs", &Statistics::solved_by_vs,
+            "problems or groups that virtual substitution answered"},
     Counter{"clause-nlsat-solved-by-preprocessing", &Statistics::solved_by_preprocessing,
             "goals that Z3's rewriter and generic preprocessing answered"},
 };

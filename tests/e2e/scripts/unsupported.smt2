@@ -3,9 +3,9 @@
 (declare-const v (_ BitVec 4))
 (declare-const table (Array Real Real))
 
-(echo "a quantifier")
+(echo "a quantifier over integers")
 (push)
-(assert (forall ((t Real)) (> (* t t) (* x x))))
+(assert (forall ((t Int)) (> (* t t) (* x x))))
 (check-sat-using clause-nlsat)
 (get-info :reason-unknown)
 (assert (< (* x x) (- x 1)))

@@ -6,7 +6,7 @@ from random import Random
 from nlsat_bench.generating.terms import apply
 
 from ..case import Assertion
-from . import geometry, structure, theories
+from . import geometry, quantifiers, structure, theories
 from .dice import Dice
 
 Family = Callable[[Dice], list[str]]
@@ -32,6 +32,9 @@ _WEIGHTS: Mapping[Family, int] = {
     theories.conditionals: 2,
     theories.functions: 1,
     theories.powers: 1,
+    quantifiers.one_quantifier: 1,
+    quantifiers.alternation: 1,
+    quantifiers.quantifiers_in_a_circuit: 1,
 }
 
 

@@ -1,0 +1,1 @@
+"""Races tools for quantifier elimination on classic problems."""

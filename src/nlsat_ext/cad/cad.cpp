@@ -1,0 +1,109 @@
+#include "nlsat_ext/cad/cad.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "nlsat_ext/cad/decomposition.h"
+#include "nlsat_ext/lazy/lazy_procedure.h"
+#include "nlsat_ext/logic/evaluation.h"
+#include "nlsat_ext/search/static_order.h"
+#include "nlsat_ext/support/sorted.h"
+
+namespace nlsat_ext {
+namespace {
+
+class CellSearch {
+public:
+    CellSearch(std::span<const Formula> conjuncts, std::span<const Var> order,
+               Decomposition& decomposition, const TheoryContext& context)
+        : conjuncts_(conjuncts), order_(order), decomposition_(decomposition), context_(context) {}
+
+    Answer run() {
+        Labels open(conjuncts_.size());
+        std::iota(open.begin(), open.end(), 0);
+        std::stable_sort(open.begin(), open.end(), [&](Label a, Label b) {
+            return conjuncts_[a].weight() < conjuncts_[b].weight();
+        });
+        if (satisfy(open)) {
+            return Answer::sat({std::move(found_), {}});
+        }
+        for (Label position = 0; position < conjuncts_.size(); ++position) {
+            if (decomposition_.has_used_equations() && implies_equation(conjuncts_[position])) {
+                core_.push_back(position);
+            }
+        }
+        sort_without_repeats(core_);
+        return Answer::unsat(std::move(core_));
+    }
+
+private:
+    /// `open` has the conjuncts that are not true on the cell below the current one.
+    bool satisfy(Labels open) {
+        Sample& sample = decomposition_.sample();
+        // A leaf that the core covers already needs no more.
+        std::stable_partition(open.begin(), open.end(), [&](Label position) {
+            return std::find(core_.begin(), core_.end(), position) != core_.end();
+        });
+        Labels left;
+        for (const Label position : open) {
+            const std::optional<bool> truth =
+                known_truth(conjuncts_[position], sample, context_.polys);
+            if (truth == false) {
+                core_.push_back(position);
+                sort_without_repeats(core_);
+                return false;
+            }
+            if (!truth) {
+                left.push_back(position);
+            }
+        }
+        if (!left.empty()) {
+            return decomposition_.any_cell(order_[sample.depth()], [&] { return satisfy(left); });
+        }
+        found_ = Point::origin(context_.domains.size());
+        for (const Var var : sample.order()) {
+            found_.set(var, sample.point()[var]);
+        }
+        return true;
+    }
+
+    std::span<const Formula> conjuncts_;
+    std::span<const Var> order_;
+    Decomposition& decomposition_;
+    const TheoryContext& context_;
+    Labels core_;
+    Point found_;
+};
+
+}  // namespace
+
+Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& context) {
+    std::vector<Poly> polys;
+    // Only these give equations, so only these need to be in the core for their sake.
+    std::vector<Formula> with_equations;
+    std::vector<Var> variables;
+    for (const Formula& conjunct : conjuncts) {
+        const std::vector<Poly> own = polys_of(conjunct);
+        polys.insert(polys.end(), own.begin(), own.end());
+        variables.insert(variables.end(), conjunct.variables().begin(), conjunct.variables().end());
+        if (implies_equation(conjunct)) {
+            with_equations.push_back(conjunct);
+        }
+    }
+    sort_without_repeats(variables);
+    CadInput input{
+        static_order(variables, polys, Ranking::brown, context.host.options.seed), polys, {}};
+    input.equations =
+        equational_constraints(exists(input.order, conjunction_of(with_equations)), context.polys);
+    Answer answer;
+    Decomposition::build(input, context.polys, context.host.statistics, [&](Decomposition& cells) {
+        answer = CellSearch(conjuncts, input.order, cells, context).run();
+    });
+    return answer;
+}
+
+std::unique_ptr<Procedure> make_cad(const Problem& problem, const Context& context) {
+    return make_lazy_procedure(problem, context, check_by_cad);
+}
+
+}  // namespace nlsat_ext

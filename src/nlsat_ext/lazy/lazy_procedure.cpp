@@ -1,0 +1,156 @@
+#include "nlsat_ext/lazy/lazy_procedure.h"
+
+#include <algorithm>
+
+#include "nlsat_ext/formula/repeated_attempts.h"
+#include "nlsat_ext/logic/atoms.h"
+#include "nlsat_ext/search/search.h"
+
+namespace nlsat_ext {
+namespace {
+
+constexpr size_t max_cached_results = size_t{256} << 20;
+/// Marks a clause that only gives up on some literals. A refutation that needs one proves nothing.
+constexpr Label undecided = UINT32_MAX;
+
+class LazyProcedure : public RepeatedAttempts {
+public:
+    LazyProcedure(const Problem& problem, const Context& context, Theory theory)
+        : RepeatedAttempts(context.budget),
+          problem_(problem),
+          context_(context.without_advice()),
+          theory_(std::move(theory)),
+          polys_(problem.store(), context.budget),
+          model_(Model::origin(problem)) {
+        // Both problems start with the variable for `true`, so literals carry over.
+        while (skeleton_.atoms().size() < problem.atoms().size()) {
+            skeleton_.add_boolean();
+        }
+        for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
+            skeleton_.add_clause(problem.clauses()[clause], problem.labels(clause));
+        }
+    }
+
+private:
+    std::optional<Answer> attempt(Ticks) override {
+        polys_.trim(max_cached_results);
+        Answer proposal =
+            make_guided_search(skeleton_, context_, {{}, 0, model_.booleans})->finish();
+        if (proposal.status == Status::sat) {
+            model_.booleans = std::move(proposal.model.booleans);
+            return check_proposal();
+        }
+        const bool is_proof = proposal.core.empty() || proposal.core.back() != undecided;
+        return is_proof ? proposal : Answer::unknown(reason_);
+    }
+
+    /// The theory gets only the literals that its own models break, so that cores stay small.
+    std::optional<Answer> check_proposal() {
+        std::erase_if(checked_, [&](Literal literal) { return !is_proposed(literal); });
+        Answer answer = check();
+        while (answer.status != Status::unsat) {
+            const bool has_model = answer.status == Status::sat;
+            if (has_model) {
+                model_.reals = std::move(answer.model.reals);
+            }
+            const std::vector<Literal> missing = missing_literals(has_model);
+            if (missing.empty()) {
+                if (has_model && satisfies(model_, problem_, context_.budget)) {
+                    return Answer::sat(model_);
+                }
+                reason_ =
+                    has_model ? "incomplete: an integer has a fractional value" : answer.reason;
+                exclude(std::exchange(checked_, {}), {undecided});
+                return std::nullopt;
+            }
+            const size_t count =
+                has_model ? std::min(missing.size(), 1 + checked_.size() / 4) : missing.size();
+            checked_.insert(checked_.end(), missing.begin(), missing.begin() + count);
+            answer = check();
+        }
+        std::vector<Literal> core;
+        for (const Label position : answer.core) {
+            core.push_back(checked_[position]);
+        }
+        exclude(core, {});
+        checked_ = std::move(core);
+        return std::nullopt;
+    }
+
+    Answer check() {
+        std::vector<Formula> conjuncts;
+        for (const Literal literal : checked_) {
+            conjuncts.push_back(formula_of(literal, problem_.atoms(), polys_));
+        }
+        ++context_.statistics.theory_checks;
+        return theory_(conjuncts, {context_, polys_, problem_.domains()});
+    }
+
+    bool is_proposed(Literal literal) const {
+        return model_.booleans[literal.var()] != literal.is_negated();
+    }
+
+    /// A proposed literal for each clause that is not accounted for, the simplest first.
+    std::vector<Literal> missing_literals(bool trusts_model) {
+        const AtomTable& atoms = problem_.atoms();
+        std::vector<bool> is_taken(atoms.size());
+        for (const Literal literal : checked_) {
+            is_taken[literal.var()] = true;
+        }
+        const auto cost = [&](Literal literal) {
+            const Poly& poly = atoms[literal.var()].poly;
+            return std::tuple(!is_proposed(literal), poly.total_degree(), poly.variables().size(),
+                              poly->size(), literal);
+        };
+        const auto is_simpler = [&](Literal a, Literal b) { return cost(a) < cost(b); };
+        const auto is_settled = [&](Literal literal) {
+            return is_proposed(literal) &&
+                   (!atoms.is_atom(literal.var()) || is_taken[literal.var()]);
+        };
+        std::vector<Literal> missing;
+        for (std::vector<Literal> clause : problem_.clauses()) {
+            context_.budget.spend(4 * clause.size());
+            if (std::any_of(clause.begin(), clause.end(), is_settled) ||
+                (trusts_model && satisfies(model_, clause, atoms, context_.budget))) {
+                continue;
+            }
+            std::erase_if(clause, [&](Literal literal) { return !is_proposed(literal); });
+            missing.push_back(*std::min_element(clause.begin(), clause.end(), is_simpler));
+            is_taken[missing.back().var()] = true;
+        }
+        std::sort(missing.begin(), missing.end(), is_simpler);
+        return missing;
+    }
+
+    void exclude(std::vector<Literal> literals, Labels labels) {
+        for (Literal& literal : literals) {
+            literal = ~literal;
+        }
+        if (context_.audit != nullptr && labels.empty()) {
+            context_.audit->record_implication({}, literals, problem_);
+        }
+        skeleton_.add_clause(std::move(literals), std::move(labels));
+    }
+
+    const Problem& problem_;
+    Context context_;
+    Theory theory_;
+    PolyCache polys_;
+    /// The clauses and the lemmas, over plain Booleans.
+    Problem skeleton_;
+    /// The last proposal, and the theory's last values.
+    Model model_;
+    /// The literals that the theory sees.
+    std::vector<Literal> checked_;
+    /// Why the theory last gave up.
+    std::string reason_;
+};
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_lazy_procedure(const Problem& problem, const Context& context,
+                                               Theory theory) {
+    return std::make_unique<LazyProcedure>(problem, context, std::move(theory));
+}
+
+}  // namespace nlsat_ext

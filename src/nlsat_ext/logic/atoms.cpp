@@ -1,0 +1,101 @@
+#include "nlsat_ext/logic/atoms.h"
+
+#include <algorithm>
+
+#include "nlsat_ext/algebraic/simple_value.h"
+
+namespace nlsat_ext {
+namespace {
+
+bool is_sum_of_even_powers(const Polynomial& polynomial) {
+    for (size_t term = 0; term < polynomial.size(); ++term) {
+        const Monomial monomial = polynomial.monomial(term);
+        if (polynomial.coefficient(term).sign() < 0 ||
+            std::any_of(monomial.begin(), monomial.end(),
+                        [](const Power& power) { return power.exponent % 2 == 1; })) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Formula where_zero(const Poly& factor, PolyCache& polys) {
+    if (!is_sum_of_even_powers(*factor)) {
+        return Formula::atom(factor, Relation::equal);
+    }
+    std::vector<Formula> terms;
+    for (size_t term = 0; term < factor->size(); ++term) {
+        std::vector<Formula> variables;
+        for (const Power& power : factor->monomial(term)) {
+            variables.push_back(
+                Formula::atom(polys.intern(Polynomial::variable(power.var)), Relation::equal));
+        }
+        terms.push_back(disjunction_of(variables));
+    }
+    return conjunction_of(terms);
+}
+
+}  // namespace
+
+Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache& polys) {
+    Budget& budget = polys.budget();
+    budget.spend(40 + 2 * polynomial.copy_ticks());
+    const int sign = polynomial.make_primitive(budget);
+    if (polynomial.is_constant() || relation == Relation::never || relation == Relation::always) {
+        return Formula::constant(holds(relation, sign));
+    }
+    relation = scaled(relation, sign);
+    const bool sign_matters = holds(relation, 1) != holds(relation, -1);
+    std::vector<Formula> zeros;
+    Polynomial odd_part(1);
+    for (const auto& [base, multiplicity] :
+         polys.factors(polys.intern(std::move(polynomial))).factors) {
+        if (sign_matters && multiplicity % 2 == 1 && !is_sum_of_even_powers(*base)) {
+            odd_part = multiply(odd_part, *base, budget);
+        } else {
+            zeros.push_back(where_zero(base, polys));
+        }
+    }
+    const Formula rest = odd_part.is_constant()
+                             ? Formula::constant(holds(relation, 1))
+                             : Formula::atom(polys.intern(std::move(odd_part)), relation);
+    return holds(relation, 0) ? disjunction_of(zeros) | rest : ~disjunction_of(zeros) & rest;
+}
+
+Formula comparison_with(Var var, Relation relation, const Algebraic& value, PolyCache& polys) {
+    if (value.is_rational()) {
+        return Formula::atom(polys.intern(difference_from(var, value.rational())), relation);
+    }
+    // Between its neighbours, the sign of the defining polynomial tells the sides of a root apart.
+    const SignTable table = isolate_roots(value.defining_polynomial(), polys.budget());
+    const size_t index =
+        std::find(table.roots.begin(), table.roots.end(), value) - table.roots.begin();
+    Formula near = Formula::atom(polys.intern(Polynomial(value.defining_polynomial(), var)),
+                                 scaled(relation, table.signs[index + 1]));
+    const auto beyond = [&](Relation side, const Rational& bound) {
+        const Formula is_far = comparison_with(var, side, bound, polys);
+        near = (relation & side) == side ? is_far | near : ~is_far & near;
+    };
+    if (index > 0) {
+        beyond(Relation::less, simple_between(table.roots[index - 1], value));
+    }
+    if (index + 1 < table.roots.size()) {
+        beyond(Relation::greater, simple_between(value, table.roots[index + 1]));
+    }
+    return near;
+}
+
+Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys) {
+    const Atom& atom = atoms[literal.var()];
+    if (!atom.is_root()) {
+        return factored_comparison(*atom.poly, atom.relation_in(literal), polys);
+    }
+    const SignTable table = isolate_roots(atom.poly->to_univariate(), polys.budget());
+    if (atom.root_index > table.roots.size()) {
+        return Formula::constant(literal.is_negated());
+    }
+    return comparison_with(atom.root_var, atom.relation_in(literal),
+                           table.roots[atom.root_index - 1], polys);
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "nlsat_ext/algebraic/algebraic.h"
+#include "nlsat_ext/formula/atom_table.h"
+#include "nlsat_ext/logic/formula.h"
+#include "nlsat_ext/poly/poly_cache.h"
+
+namespace nlsat_ext {
+
+/// `polynomial ~ 0`, in square-free atoms. An equation is split into its factors, and squares and
+/// sums of even powers become conditions on where they vanish.
+Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache& polys);
+
+/// `var ~ value`, in atoms with integer coefficients.
+Formula comparison_with(Var var, Relation relation, const Algebraic& value, PolyCache& polys);
+
+/// Requires a literal of a sign atom, or of a root atom in one variable.
+Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys);
+
+}  // namespace nlsat_ext

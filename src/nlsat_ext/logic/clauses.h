@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+
+#include "nlsat_ext/formula/problem.h"
+#include "nlsat_ext/logic/formula.h"
+
+namespace nlsat_ext {
+
+/// A problem that has a model at just those points that satisfy all the formulas. They have no
+/// quantifier, and each gives its position as a label. Variables keep their numbers.
+Problem problem_of(std::span<const Formula> formulas, std::span<const Domain> domains,
+                   Budget& budget);
+
+}  // namespace nlsat_ext

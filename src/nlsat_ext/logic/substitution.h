@@ -1,0 +1,11 @@
+#pragma once
+
+#include "nlsat_ext/logic/candidates.h"
+
+namespace nlsat_ext {
+
+/// A formula without `var` that, where the candidate's guard holds, says that the formula holds at
+/// the candidate. Atoms may have any degree.
+Formula substituted(const Formula& formula, Var var, const Candidate& candidate, PolyCache& polys);
+
+}  // namespace nlsat_ext

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "nlsat_ext/lazy/theory.h"
+
+namespace nlsat_ext {
+
+/// An equivalent formula without the parts that the rest makes redundant, as far as the search
+/// shows that within about `effort`. Requires a formula without quantifiers.
+Formula pruned(const Formula& formula, Ticks effort, const Context& context, PolyCache& polys);
+
+}  // namespace nlsat_ext

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "nlsat_ext/lazy/theory.h"
+
+namespace nlsat_ext {
+
+/// A depth-first search over test candidates. A subproblem whose degree is too high goes to
+/// `fallback`, or without one stays undecided.
+Answer check_by_vs(std::span<const Formula> conjuncts, const TheoryContext& context,
+                   const Theory& fallback);
+
+/// Under `engine=auto` the search is its fallback.
+std::unique_ptr<Procedure> make_vs(const Problem& problem, const Context& context);
+
+}  // namespace nlsat_ext
