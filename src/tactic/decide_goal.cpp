@@ -6,7 +6,6 @@
 #include "nlsat_ext/schedule/solve.h"
 #include "tactic/audit_file.h"
 #include "tactic/linear_backend.h"
-#include "tactic/model_translation.h"
 #include "tactic/operators.h"
 #include "tactic/quantifier_check.h"
 
@@ -67,12 +66,12 @@ void close_as_unsat(goal& target, const nlsat_ext::Labels& core) {
 
 }  // namespace
 
-void decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budget,
-                 nlsat_ext::Statistics& statistics) {
+ExactModel decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budget,
+                       nlsat_ext::Statistics& statistics) {
     std::optional<Audit> audit = open_audit(settings, budget);
     if (target.is_decided()) {
         ++statistics.solved_by_preprocessing;
-        return;
+        return {model_ref(alloc(model, target.m())), {}};
     }
     Translation translation(target, budget);
     Z3LinearBackend linear(target.m().limit());
@@ -94,17 +93,16 @@ void decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budg
         }
         if (answer.status == Status::unsat) {
             close_as_unsat(target, answer.core);
-            return;
+            return {};
         }
         const auto tables = tabulate_or_refine(answer.model, translation);
         if (tables && quantifiers.confirm_or_refine(answer.model)) {
             if (expr* term = translation.unsupported()) {
                 throw nlsat_ext::GiveUp(incompleteness_reason(term, target.m()));
             }
-            const model_ref found = translate_model(answer.model, *tables, translation, budget);
+            ExactModel found = translate_model(answer.model, *tables, translation, budget);
             target.reset();
-            target.add(model2model_converter(found.get()));
-            return;
+            return found;
         }
     }
 }

@@ -69,6 +69,9 @@ expr_ref Definitions::replacement(expr* term) {
                !arithmetic_.is_zero(divisor)) {
         result = arithmetic_.mk_sub(
             dividend, arithmetic_.mk_mul(divisor, arithmetic_.mk_idiv(dividend, divisor)));
+    } else if (rational number; arithmetic_.is_div(term, dividend, divisor) &&
+                                arithmetic_.is_numeral(divisor, number) && !number.is_zero()) {
+        result = arithmetic_.mk_mul(arithmetic_.mk_real(1 / number), dividend);
     }
     return result;
 }

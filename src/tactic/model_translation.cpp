@@ -44,6 +44,9 @@ public:
         expr* written = value_like(term, value);
         if (is_uninterp_const(term)) {
             model_->register_decl(term->get_decl(), written);
+            if (!value.is_rational()) {
+                irrationals_.emplace(term->get_decl(), value);
+            }
             return;
         }
         func_decl* complex = to_app(term->get_arg(0))->get_decl();
@@ -75,7 +78,7 @@ public:
         }
     }
 
-    model_ref finish() {
+    ExactModel finish() {
         for (const auto& [id, universe] : universes_) {
             std::vector<expr*> members;
             for (const auto& [number, member] : universe) {
@@ -83,7 +86,7 @@ public:
             }
             model_->register_usort(members.front()->get_sort(), members.size(), members.data());
         }
-        return model_;
+        return {model_, std::move(irrationals_)};
     }
 
 private:
@@ -115,18 +118,14 @@ private:
             return member != nullptr ? member
                                      : member = manager_.mk_model_value(universe.size() - 1, type);
         }
-        if (!value.is_rational()) {
-            return root_object(value, arithmetic_, budget_);
-        }
-        const nlsat_ext::Rational& fraction = value.rational();
-        return arithmetic_.mk_numeral(to_z3(fraction.numerator()) / to_z3(fraction.denominator()),
-                                      arithmetic_.is_int(type));
+        return numeral_of(value, arithmetic_.is_int(type), arithmetic_, budget_);
     }
 
     ast_manager& manager_;
     arith_util arithmetic_;
     nlsat_ext::Budget& budget_;
     model_ref model_;
+    std::unordered_map<func_decl*, Algebraic> irrationals_;
     expr_ref_vector pinned_;
     /// By the id of an uninterpreted sort: the member that each number stands for.
     std::map<unsigned, std::map<Algebraic, expr*>> universes_;
@@ -134,8 +133,18 @@ private:
 
 }  // namespace
 
-model_ref translate_model(const nlsat_ext::Model& source, std::span<const FunctionTable> tables,
-                          const Translation& translation, nlsat_ext::Budget& budget) {
+expr* numeral_of(const Algebraic& value, bool is_int, arith_util& arithmetic,
+                 nlsat_ext::Budget& budget) {
+    if (!value.is_rational()) {
+        return root_object(value, arithmetic, budget);
+    }
+    const nlsat_ext::Rational& fraction = value.rational();
+    return arithmetic.mk_numeral(to_z3(fraction.numerator()) / to_z3(fraction.denominator()),
+                                 is_int);
+}
+
+ExactModel translate_model(const nlsat_ext::Model& source, std::span<const FunctionTable> tables,
+                           const Translation& translation, nlsat_ext::Budget& budget) {
     ModelBuilder builder(translation.manager(), budget);
     const arith_util arithmetic(translation.manager());
     const auto is_shown = [&](expr* term) {

@@ -28,6 +28,16 @@ void apply(tactic& step, const goal_ref& target) {
     }
 }
 
+void take_elimination(ReducedGoal& target) {
+    if (model_converter* converter = target.reduced->mc()) {
+        auto* definitions = dynamic_cast<generic_model_converter*>(converter);
+        nlsat_ext::ensure(definitions != nullptr,
+                          "a step of preprocessing does not list its definitions");
+        target.eliminations.emplace_back(definitions);
+        target.reduced->set(static_cast<model_converter*>(nullptr));
+    }
+}
+
 }  // namespace
 
 Preprocessing::Preprocessing(ast_manager& manager, const params_ref& parameters)
@@ -59,7 +69,8 @@ void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
     apply(*propagate_values_, target);
 }
 
-goal_ref Preprocessing::eliminate_variables(const goal& source, nlsat_ext::Budget& budget) {
+ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_equations,
+                                               nlsat_ext::Budget& budget) {
     // These two keep an undo record of each run for as long as they live.
     solve_equations_ = solve_equations_->translate(source.m());
     drop_unconstrained_ = drop_unconstrained_->translate(source.m());
@@ -72,18 +83,21 @@ goal_ref Preprocessing::eliminate_variables(const goal& source, nlsat_ext::Budge
     // A definition with a quantifier has no value that a model could show.
     for (unsigned i = 0; i < source.size(); ++i) {
         if (has_quantifiers(source.form(i))) {
-            return reduced;
+            return {reduced, {}};
         }
     }
-    if (!try_to_solve_equations(reduced, budget)) {
+    if (solves_equations && !try_to_solve_equations(reduced, budget)) {
         reduced = copy();
     }
+    ReducedGoal result{reduced, {}};
+    take_elimination(result);
     if (!is_deep(*reduced)) {
         // It recurses on the depth of terms.
         apply(*drop_unconstrained_, reduced);
+        take_elimination(result);
     }
     apply(*simplify_, reduced);
-    return reduced;
+    return result;
 }
 
 /// Substitution can make a goal exponentially larger, and then the equations had better stay.

@@ -2,10 +2,18 @@
 
 #include <array>
 
+#include "ast/converters/generic_model_converter.h"
 #include "nlsat_ext/support/budget.h"
 #include "tactic/tactic.h"
 
 namespace clause_nlsat {
+
+/// A goal with fewer variables.
+struct ReducedGoal {
+    goal_ref reduced;
+    /// What each step has eliminated, from the first.
+    std::vector<generic_model_converter_ref> eliminations;
+};
 
 /// Z3's generic tactics, as far as we use them.
 class Preprocessing {
@@ -22,8 +30,9 @@ public:
 
     /// Simplifies the goal, and keeps its models.
     void rewrite(const goal_ref& target, nlsat_ext::Budget& budget);
-    /// A copy of a rewritten goal with fewer variables, and a model converter for just those.
-    goal_ref eliminate_variables(const goal& source, nlsat_ext::Budget& budget);
+    /// Works on a copy of a rewritten goal.
+    ReducedGoal eliminate_variables(const goal& source, bool solves_equations,
+                                    nlsat_ext::Budget& budget);
 
 private:
     bool try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget);

@@ -26,6 +26,6 @@ foreach(topic as_default audit_file cores encodings interruption large_inputs ma
     add_e2e_test(${topic} "${Python3_EXECUTABLE}" -B -m unittest check_${topic})
 endforeach()
 
-foreach(topic against_stock elimination leaks z3py)
+foreach(topic against_stock elimination equations leaks z3py)
     add_e2e_test(${topic} "${CMAKE_CURRENT_SOURCE_DIR}/with-stock" -m unittest check_${topic})
 endforeach()

@@ -25,6 +25,7 @@ FAMILIES = {
     "chain": Family(clauses.chain, (10, 100)),
     "katsura": Family(systems.katsura, (1, 2, 3)),
     "cyclic": Family(systems.cyclic, (1,)),
+    "invariant": Family(systems.invariant, (1, 2)),
     "ranking": Family(ranking.ranking, (1, 2, 3)),
     "planted": Family(clauses.planted, (2, 3, 4, 5)),
 }

@@ -10,6 +10,8 @@
 
 namespace nlsat_ext {
 
+struct FieldElement;
+
 /// A real algebraic number, in one word. A rational value is always held as a `Rational`.
 ///
 /// The value never changes, but copies share their enclosure, and every query may tighten it.
@@ -33,6 +35,12 @@ public:
     bool is_integer() const { return is_rational() && rational().is_integer(); }
     /// An upper bound on the degree of the minimal polynomial that costs nothing.
     uint32_t degree_bound() const { return is_rational() ? 1 : node_->root->polynomial().degree(); }
+
+    /// The same number as a member of a field that it shares with others, or null.
+    const FieldElement* field_element() const { return node_->field_element.get(); }
+    void remember(std::shared_ptr<const FieldElement> element) {
+        node_->field_element = std::move(element);
+    }
 
     /// floor(value * 2^bits)
     Integer scaled_floor(size_t bits) const;
@@ -74,6 +82,7 @@ private:
         double upper = 0;
         Rational rational;
         std::unique_ptr<IsolatedRoot> root;
+        std::shared_ptr<const FieldElement> field_element;
     };
 
     static int compare_close(const Algebraic& a, const Algebraic& b);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "nlsat_ext/algebraic/number_field.h"
 #include "nlsat_ext/algebraic/sign_at.h"
 #include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/poly/resultant.h"
@@ -192,6 +193,13 @@ Algebraic value_at(const Polynomial& numerator, const Integer& denominator, cons
                    Budget& budget) {
     const auto value = static_cast<Var>(point.dimension());
     const Polynomial equation = Polynomial::variable(value) * denominator - numerator;
+    // Rational values scale both sides.
+    const std::vector<Polynomial> sides =
+        substitute_rationals(equation, point, value, budget).coefficients_in(value);
+    if (std::optional<FieldElement> element = value_in_one_field(sides[0], point, budget)) {
+        element->denominator *= -sides[1].coefficient(0);
+        return element->value(budget);
+    }
     return roots_at(equation, value, point, budget).roots.at(0);
 }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "nlsat_ext/algebraic/number_field.h"
+
 namespace nlsat_ext {
 namespace {
 
@@ -98,6 +100,10 @@ int irrational_sign(const Polynomial& polynomial, const Point& point, Budget& bu
             return value.centre.sign();
         }
         if (variables.size() > 1 && precision == first_precision) {
+            if (const std::optional<FieldElement> element =
+                    value_in_one_field(polynomial, point, budget)) {
+                return element->sign(budget);
+            }
             zero_bits = separation_bits(polynomial, variables, point);
         }
         const auto magnitude_bits = static_cast<double>(value.radius.bits() + 1);

@@ -15,11 +15,12 @@ constexpr Label undecided = UINT32_MAX;
 
 class LazyProcedure : public RepeatedAttempts {
 public:
-    LazyProcedure(const Problem& problem, const Context& context, Theory theory)
+    LazyProcedure(const Problem& problem, const Context& context, Theory theory, Feeding feeding)
         : RepeatedAttempts(context.budget),
           problem_(problem),
           context_(context.without_advice()),
           theory_(std::move(theory)),
+          feeding_(feeding),
           polys_(problem.store(), context.budget),
           model_(Model::origin(problem)) {
         // Both problems start with the variable for `true`, so literals carry over.
@@ -44,9 +45,12 @@ private:
         return is_proof ? proposal : Answer::unknown(reason_);
     }
 
-    /// The theory gets only the literals that its own models break, so that cores stay small.
     std::optional<Answer> check_proposal() {
         std::erase_if(checked_, [&](Literal literal) { return !is_proposed(literal); });
+        if (feeding_ == Feeding::whole) {
+            const std::vector<Literal> missing = missing_literals(false);
+            checked_.insert(checked_.end(), missing.begin(), missing.end());
+        }
         Answer answer = check();
         while (answer.status != Status::unsat) {
             const bool has_model = answer.status == Status::sat;
@@ -80,7 +84,10 @@ private:
     Answer check() {
         std::vector<Formula> conjuncts;
         for (const Literal literal : checked_) {
-            conjuncts.push_back(formula_of(literal, problem_.atoms(), polys_));
+            const Atom& atom = problem_.atoms()[literal.var()];
+            conjuncts.push_back(feeding_ == Feeding::whole && !atom.is_root()
+                                    ? Formula::atom(atom.poly, atom.relation_in(literal))
+                                    : formula_of(literal, problem_.atoms(), polys_));
         }
         ++context_.statistics.theory_checks;
         return theory_(conjuncts, {context_, polys_, problem_.domains()});
@@ -135,6 +142,7 @@ private:
     const Problem& problem_;
     Context context_;
     Theory theory_;
+    Feeding feeding_;
     PolyCache polys_;
     /// The clauses and the lemmas, over plain Booleans.
     Problem skeleton_;
@@ -149,8 +157,8 @@ private:
 }  // namespace
 
 std::unique_ptr<Procedure> make_lazy_procedure(const Problem& problem, const Context& context,
-                                               Theory theory) {
-    return std::make_unique<LazyProcedure>(problem, context, std::move(theory));
+                                               Theory theory, Feeding feeding) {
+    return std::make_unique<LazyProcedure>(problem, context, std::move(theory), feeding);
 }
 
 }  // namespace nlsat_ext

@@ -5,6 +5,20 @@
 
 namespace nlsat_ext {
 
+Theory with_fallback(PartialTheory theory, const Options& options) {
+    const Theory fallback = options.engine == Engine::automatic ? check_by_search : Theory();
+    return [=](std::span<const Formula> conjuncts, const TheoryContext& context) {
+        return theory(conjuncts, context, fallback);
+    };
+}
+
+Answer either_case(const Answer& first, const Answer& second) {
+    if (first.status == Status::unsat && second.status == Status::unsat) {
+        return Answer::unsat(joined(first.core, second.core));
+    }
+    return first.status == Status::unsat || second.status == Status::sat ? second : first;
+}
+
 Answer check_by_search(std::span<const Formula> conjuncts, const TheoryContext& context) {
     const Problem problem = problem_of(conjuncts, context.domains, context.host.budget);
     context.host.budget.spend(1000 + 20 * problem.real_count());

@@ -47,16 +47,22 @@ std::optional<bool> known_truth(const Formula& formula, Sample& sample, PolyCach
     return is_known ? std::optional(!decisive) : std::nullopt;
 }
 
-bool truth_at(const Formula& formula, const Point& point, Budget& budget) {
+bool truth_by_signs(const Formula& formula, const std::function<int(const Poly&)>& sign_of) {
     if (formula.is_atom()) {
-        budget.spend(formula.poly()->size());
-        return holds(formula.relation(), sign_at(*formula.poly(), point, budget));
+        return holds(formula.relation(), sign_of(formula.poly()));
     }
-    const auto is_true = [&](const Formula& part) { return truth_at(part, point, budget); };
+    const auto is_true = [&](const Formula& part) { return truth_by_signs(part, sign_of); };
     const std::vector<Formula>& parts = formula.parts();
     return formula.kind() == Formula::Kind::conjunction
                ? std::all_of(parts.begin(), parts.end(), is_true)
                : std::any_of(parts.begin(), parts.end(), is_true);
+}
+
+bool truth_at(const Formula& formula, const Point& point, Budget& budget) {
+    return truth_by_signs(formula, [&](const Poly& poly) {
+        budget.spend(poly->size());
+        return sign_at(*poly, point, budget);
+    });
 }
 
 IntervalSet satisfying_values(Var var, const Formula& formula, const Point& point, Budget& budget) {

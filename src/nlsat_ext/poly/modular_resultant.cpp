@@ -159,8 +159,12 @@ bool suits_evaluation(const Polynomial& a, const Polynomial& b, Var var) {
     }
     const Substitution substitution(a, b, var);
     const size_t terms = a.size() + b.size();
+    // Long coefficients slow the chain down more than gaps speed it up.
+    const bool is_long =
+        substitution.parameter_count() == 1 && a.coefficient_bits() + b.coefficient_bits() > 512;
     return substitution.parameter_count() > 0 && substitution.points() <= max_points &&
-           substitution.points() <= terms * degree * degree && terms >= 3 * degree;
+           substitution.points() <= terms * degree * degree &&
+           terms >= (is_long ? 1 : 3) * size_t{degree};
 }
 
 Polynomial modular_resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {

@@ -15,6 +15,10 @@ struct Features {
     size_t unit_equations = 0;
     size_t reals = 0;
 
+    /// Enough equations to leave few variables free.
+    bool is_mostly_equations() const {
+        return unit_equations >= 2 && 2 * unit_equations >= reals && is_mostly_conjunction();
+    }
     bool is_mostly_conjunction() const { return 2 * unit_clauses >= clauses; }
 };
 

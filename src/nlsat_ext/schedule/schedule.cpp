@@ -25,7 +25,11 @@ std::optional<Answer> Schedule::advance(Ticks ticks) {
         if (stage.spent >= allowed) {
             continue;
         }
-        std::optional<Answer> answer = take_turn(stage, allowed - stage.spent);
+        // A stage that is alone need not be unwound, and some would start again.
+        const Ticks turn = allowed - stage.spent;
+        const bool is_alone =
+            context_.options.engine != Engine::automatic && stage.spec->engine != Engine::search;
+        std::optional<Answer> answer = take_turn(stage, is_alone ? std::max(turn, ticks) : turn);
         report(stage, answer);
         if (!answer) {
             continue;

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "nlsat_ext/cad/cad.h"
+#include "nlsat_ext/eigen/eigen.h"
 #include "nlsat_ext/linearise/linearisation.h"
 #include "nlsat_ext/local_search/local_search.h"
 #include "nlsat_ext/presolve/bounds_procedure.h"
@@ -44,6 +45,9 @@ const auto table = std::to_array<StageSpec>({
     // Beside the search, these two solve nothing more.
     {Engine::cad, make_cad, only_alone, &Statistics::solved_by_cad},
     {Engine::vs, make_vs, only_alone, &Statistics::solved_by_vs},
+    {Engine::eigen, make_eigen,
+     [](const Features& of) { return of.is_mostly_equations() ? full_share : 0U; },
+     &Statistics::solved_by_eigen},
 });
 
 }  // namespace

@@ -18,7 +18,8 @@ enum class Engine {
     local_search,
     simplify,
     cad,
-    vs
+    vs,
+    eigen
 };
 enum class Order { automatic, fixed, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };

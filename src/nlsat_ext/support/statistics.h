@@ -39,6 +39,9 @@ struct Statistics {
     uint64_t cad_cells = 0;
     uint64_t cad_fallbacks = 0;
     uint64_t vs_candidates = 0;
+    uint64_t eigen_splits = 0;
+    uint64_t eigen_backjumps = 0;
+    uint64_t groebner_steps = 0;
     uint64_t eliminated_quantifiers = 0;
     uint64_t solved_by_search = 0;
     uint64_t solved_by_bounds = 0;
@@ -48,6 +51,7 @@ struct Statistics {
     uint64_t solved_by_simplify = 0;
     uint64_t solved_by_cad = 0;
     uint64_t solved_by_vs = 0;
+    uint64_t solved_by_eigen = 0;
     uint64_t solved_by_preprocessing = 0;
 };
 
@@ -107,13 +111,19 @@ inline constexpr std::array counters{
     Counter{"clause-nlsat-eliminated-variables", &Statistics::eliminated_variables,
             "variables that simplification eliminated"},
     Counter{"clause-nlsat-theory-checks", &Statistics::theory_checks,
-            "conjunctions given to CAD or virtual substitution"},
+            "conjunctions given to CAD, virtual substitution or eigenvalue splitting"},
     Counter{"clause-nlsat-cad-cells", &Statistics::cad_cells,
             "cells of decompositions that were lifted"},
     Counter{"clause-nlsat-cad-fallbacks", &Statistics::cad_fallbacks,
             "decompositions that a nullified polynomial left to a larger projection"},
     Counter{"clause-nlsat-vs-candidates", &Statistics::vs_candidates,
             "test candidates that were substituted"},
+    Counter{"clause-nlsat-eigen-splits", &Statistics::eigen_splits,
+            "splits on eigenvalues, factors or guessed values"},
+    Counter{"clause-nlsat-eigen-backjumps", &Statistics::eigen_backjumps,
+            "splits that a refutation did not need"},
+    Counter{"clause-nlsat-groebner-steps", &Statistics::groebner_steps,
+            "polynomials added to Gröbner bases"},
     Counter{"clause-nlsat-eliminated-quantifiers", &Statistics::eliminated_quantifiers,
             "quantified formulas that were replaced by equivalent ones without quantifiers"},
     Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search,
@@ -132,6 +142,8 @@ inline constexpr std::array counters{
             "problems or groups that CAD answered"},
     Counter{"clause-nlsat-solved-by-vs", &Statistics::solved_by_vs,
             "problems or groups that virtual substitution answered"},
+    Counter{"clause-nlsat-solved-by-eigen", &Statistics::solved_by_eigen,
+            "problems or groups that eigenvalue splitting answered"},
     Counter{"clause-nlsat-solved-by-preprocessing", &Statistics::solved_by_preprocessing,
             "goals that Z3's rewriter and generic preprocessing answered"},
 };

@@ -108,17 +108,9 @@ private:
                 (answer.status == Status::unsat && !contains(answer.core, split))) {
                 return answer;
             }
-            all = combined(all, answer);
+            all = either_case(all, answer);
         }
         return all;
-    }
-
-    /// For two cases that are not satisfied.
-    static Answer combined(const Answer& a, const Answer& b) {
-        if (a.status == Status::unsat && b.status == Status::unsat) {
-            return Answer::unsat(joined(a.core, b.core));
-        }
-        return a.status == Status::unknown ? a : b;
     }
 
     Answer eliminate(const std::vector<Formula>& atoms) {
@@ -166,7 +158,7 @@ private:
             if (is_final(answer, atoms, plan.var)) {
                 return answer;
             }
-            all = combined(all, without_guard(std::move(answer)));
+            all = either_case(all, without_guard(std::move(answer)));
         }
         Branch nullified;
         for (Label position = 0; position < atoms.size(); ++position) {
@@ -175,8 +167,7 @@ private:
                               : atoms[position],
                           position);
         }
-        Answer answer = solve(nullified);
-        return answer.status == Status::sat ? answer : combined(all, answer);
+        return either_case(all, solve(nullified));
     }
 
     /// Only the atoms of the conflict so far give candidates. Once all theirs have failed because
@@ -190,7 +181,7 @@ private:
             if (is_final(answer, atoms, plan.var)) {
                 return answer;
             }
-            all = combined(all, without_guard(std::move(answer)));
+            all = either_case(all, without_guard(std::move(answer)));
             for (Label position = 0; position < atoms.size(); ++position) {
                 if (has_given[position] ||
                     (all.status == Status::unsat && !contains(all.core, position))) {
@@ -281,12 +272,7 @@ Answer check_by_vs(std::span<const Formula> conjuncts, const TheoryContext& cont
 }
 
 std::unique_ptr<Procedure> make_vs(const Problem& problem, const Context& context) {
-    const Theory fallback =
-        context.options.engine == Engine::automatic ? check_by_search : Theory();
-    return make_lazy_procedure(problem, context,
-                               [fallback](auto conjuncts, const TheoryContext& own) {
-                                   return check_by_vs(conjuncts, own, fallback);
-                               });
+    return make_lazy_procedure(problem, context, with_fallback(check_by_vs, context.options));
 }
 
 }  // namespace nlsat_ext

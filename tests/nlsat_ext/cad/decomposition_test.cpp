@@ -5,6 +5,7 @@
 #include <set>
 
 #include "nlsat_ext/algebraic/sign_at.h"
+#include "nlsat_ext/logic/evaluation.h"
 #include "support/formulas.h"
 #include "support/seeds.h"
 
@@ -31,7 +32,7 @@ std::multiset<SignVector> signs_of_cells(const CadInput& input, FormulaRun& run)
             }
             SignVector signs;
             for (const Poly& each : input.polys) {
-                signs.push_back(cells.sample().sign(each));
+                signs.push_back(*known_sign(each, cells.sample(), run.polys));
             }
             found.insert(signs);
             return false;

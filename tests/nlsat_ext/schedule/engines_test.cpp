@@ -58,13 +58,12 @@ TEST_P(EachEngine, GivesOnlyModelsAndUnsatisfiableCores) {
     EXPECT_GE(unsat, GetParam().least_unsat);
 }
 
-INSTANTIATE_TEST_SUITE_P(Alone, EachEngine,
-                         testing::Values(Expectation{"bounds", 0, 10},
-                                         Expectation{"subtropical", 20, 0},
-                                         Expectation{"linearise", 20, 10},
-                                         Expectation{"local_search", 35, 0},
-                                         Expectation{"simplify", 45, 25},
-                                         Expectation{"cad", 45, 20}, Expectation{"vs", 40, 15}));
+INSTANTIATE_TEST_SUITE_P(
+    Alone, EachEngine,
+    testing::Values(Expectation{"bounds", 0, 10}, Expectation{"subtropical", 20, 0},
+                    Expectation{"linearise", 20, 10}, Expectation{"local_search", 35, 0},
+                    Expectation{"simplify", 45, 25}, Expectation{"cad", 45, 20},
+                    Expectation{"vs", 40, 15}, Expectation{"eigen", 20, 5}));
 
 TEST(Bounds, SeeSumsOfSquaresInExpandedPolynomials) {
     EXPECT_EQ(by_engine("bounds", {"(x - 3)^2 + (y + 2)^2 < 1", "z > y", "xy > 0"}).core,

@@ -6,7 +6,7 @@ from random import Random
 from nlsat_bench.generating.terms import apply
 
 from ..case import Assertion
-from . import geometry, quantifiers, structure, theories
+from . import equations, geometry, quantifiers, structure, theories
 from .dice import Dice
 
 Family = Callable[[Dice], list[str]]
@@ -18,6 +18,9 @@ _POLYNOMIAL_WEIGHTS: Mapping[Family, int] = {
     geometry.tangency: 2,
     geometry.appearing_roots: 4,
     geometry.tower: 2,
+    equations.repeated_eigenvalue: 1,
+    equations.multiple_solutions: 1,
+    equations.quadrics: 1,
     structure.boolean_circuit: 2,
     structure.interval_clauses: 2,
     structure.bounded_squares: 2,
