@@ -2,10 +2,10 @@
 
 #include "ast/ast_util.h"
 #include "ast/for_each_expr.h"
+#include "tactic/backend.h"
 #include "tactic/engine_tactic.h"
 #include "tactic/failure.h"
 #include "tactic/formula_translation.h"
-#include "tactic/linear_backend.h"
 #include "tactic/operators.h"
 
 namespace clause_nlsat {
@@ -62,8 +62,8 @@ private:
         for (const auto& [var, term] : translation.parameters()) {
             check_parameter(term, arith_util(formula.m()));
         }
-        Z3LinearBackend linear(formula.m().limit());
-        nlsat_ext::Eliminator eliminator({settings.options, budget, counts(), nullptr, &linear},
+        Z3Backend backend(formula.m().limit());
+        nlsat_ext::Eliminator eliminator({settings.options, budget, counts(), nullptr, &backend},
                                          translation.polys());
         const nlsat_ext::Formula result = translation.eliminate(eliminator);
         counts().eliminated_quantifiers += has_quantifiers(formula) ? 1 : 0;

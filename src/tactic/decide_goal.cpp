@@ -5,7 +5,7 @@
 #include "ast/ast_pp.h"
 #include "nlsat_ext/schedule/solve.h"
 #include "tactic/audit_file.h"
-#include "tactic/linear_backend.h"
+#include "tactic/backend.h"
 #include "tactic/operators.h"
 #include "tactic/quantifier_check.h"
 
@@ -74,9 +74,9 @@ ExactModel decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget
         return {model_ref(alloc(model, target.m())), {}};
     }
     Translation translation(target, budget);
-    Z3LinearBackend linear(target.m().limit());
+    Z3Backend backend(target.m().limit());
     nlsat_ext::Context context{settings.options, budget, statistics, audit ? &*audit : nullptr,
-                               &linear};
+                               &backend};
     if (get_verbosity_level() >= 1) {
         context.log = [](const std::string& line) {
             IF_VERBOSE(1, verbose_stream() << line + '\n');

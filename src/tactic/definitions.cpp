@@ -28,8 +28,7 @@ expr_ref Definitions::of(expr* term) {
     }
     expr* definition = manager_.mk_true();
     if (manager_.is_ite(term)) {
-        definition =
-            choices(to_app(term), [&](expr* branch) { return manager_.mk_eq(term, branch); });
+        definition = conditional(to_app(term));
     } else if (arithmetic_.is_div(term)) {
         definition = quotient(to_app(term));
     } else if (arithmetic_.is_idiv(term) || arithmetic_.is_mod(term)) {
@@ -90,6 +89,16 @@ expr_ref Definitions::lifted(expr* formula) {
         }
     }
     return {formula, manager_};
+}
+
+/// For an integer, the list of all branches gives it bounds whatever the conditions are.
+expr* Definitions::conditional(app* term) {
+    ptr_vector<expr> equations;
+    expr* cases = choices(term, [&](expr* branch) {
+        equations.push_back(manager_.mk_eq(term, branch));
+        return equations.back();
+    });
+    return arithmetic_.is_int(term) ? manager_.mk_and(cases, manager_.mk_or(equations)) : cases;
 }
 
 expr* Definitions::quotient(app* term) {

@@ -26,6 +26,7 @@ private:
     /// The tree of choices below the term, with `leaf(branch)` in the place of each branch.
     template <typename Leaf>
     expr* choices(app* term, Leaf leaf);
+    expr* conditional(app* term);
     expr* quotient(app* term);
     expr* euclidean_division(expr* dividend, expr* divisor);
     expr* floor(app* term);

@@ -40,6 +40,7 @@ Translation::Translation(const goal& source, nlsat_ext::Budget& budget)
     }
     define_new_terms();
     add_affordable_congruences();
+    relate_remainders(divisions(), problem_, budget);
 }
 
 nlsat_ext::Algebraic Translation::value_of(expr* term, const nlsat_ext::Model& model) {
@@ -172,6 +173,23 @@ void Translation::add_affordable_congruences() {
             }
         }
     }
+}
+
+/// Each `mod` by a variable has come with its `div`, and the reverse.
+std::vector<nlsat_ext::Division> Translation::divisions() {
+    std::vector<nlsat_ext::Division> found;
+    const auto polynomial_of = [&](expr* term) { return terms_.expand(term).numerator; };
+    for (nlsat_ext::Var var = 0; var < reals().size(); ++var) {
+        expr* dividend = nullptr;
+        expr* divisor = nullptr;
+        if (arithmetic_.is_mod(reals().get(var), dividend, divisor) &&
+            !arithmetic_.is_numeral(divisor)) {
+            const expr_ref quotient(arithmetic_.mk_idiv(dividend, divisor), manager_);
+            found.push_back({polynomial_of(dividend), polynomial_of(divisor),
+                             polynomial_of(quotient).variables().front(), var});
+        }
+    }
+    return found;
 }
 
 Literal Translation::atom(expr* formula, bool sign) {

@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "nlsat_ext/formula/model.h"
+#include "nlsat_ext/presolve/remainders.h"
 #include "tactic/clausifier.h"
 #include "tactic/goal.h"
 #include "tactic/term_translation.h"
@@ -60,6 +61,7 @@ private:
     void define_new_terms();
     void add_application(app* term);
     void add_affordable_congruences();
+    std::vector<nlsat_ext::Division> divisions();
     nlsat_ext::Literal atom(expr* formula, bool sign);
     nlsat_ext::Literal comparison(app* formula, nlsat_ext::Relation relation);
     nlsat_ext::Polynomial difference(app* comparison);

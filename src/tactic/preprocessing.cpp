@@ -1,5 +1,7 @@
 #include "tactic/preprocessing.h"
 
+#include "ast/arith_decl_plugin.h"
+#include "ast/for_each_expr.h"
 #include "tactic/core/elim_uncnstr2_tactic.h"
 #include "tactic/core/propagate_values_tactic.h"
 #include "tactic/core/simplify_tactic.h"
@@ -26,6 +28,14 @@ void apply(tactic& step, const goal_ref& target) {
         result[0]->copy_to(*target.get());
         tactic::checkpoint(target->m());
     }
+}
+
+bool has_integers(const goal& source) {
+    const arith_util arithmetic(source.m());
+    expr_ref_vector formulas(source.m());
+    source.get_formulas(formulas);
+    return any_of(subterms::all(formulas),
+                  [&](expr* term) { return is_uninterp_const(term) && arithmetic.is_int(term); });
 }
 
 void take_elimination(ReducedGoal& target) {
@@ -103,11 +113,17 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
 /// Substitution can make a goal exponentially larger, and then the equations had better stay.
 bool Preprocessing::try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget) {
     constexpr size_t spare_megabytes = 32;
+    constexpr unsigned max_context_terms = 5000;
     params_ref cap;
     cap.set_uint("max_memory", 2 * (memory::get_allocation_size() >> 20) + spare_megabytes);
     // Z3 builds a solution for each summand, in quadratic time and without a pause.
     cap.set_bool("theory_solver",
                  parameters_.get_bool("theory_solver", true) && !has_long_equation(*target));
+    // The same goes for each equation within a disjunction.
+    cap.set_bool("context_solve", parameters_.get_bool("context_solve", true) &&
+                                      target->num_exprs() <= max_context_terms);
+    // Bit-blasting needs the intermediate values that an expansion would lose.
+    cap.set_bool("solve_eqs.linear", has_integers(*target));
     solve_equations_->updt_params(cap);
     try {
         apply(*solve_equations_, target);

@@ -37,7 +37,7 @@ public:
 private:
     bool try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget);
 
-    /// The user's. Two of them are overridden for a goal that they would be slow on.
+    /// The user's. Some are overridden for a goal that they would be slow on.
     params_ref parameters_;
     bool flattens_ = true;
     tactic_ref simplify_;

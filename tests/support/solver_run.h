@@ -2,7 +2,7 @@
 
 #include "nlsat_ext/search/search.h"
 #include "support/limited_budget.h"
-#include "support/search_as_linear_backend.h"
+#include "support/search_as_backend.h"
 #include "support/variants.h"
 
 namespace nlsat_ext::test {
@@ -12,12 +12,12 @@ struct SolverRun {
     explicit SolverRun(const Settings& settings = {}, uint64_t ticks = 50'000'000)
         : options(options_with(settings)), budget(limited_budget(ticks)) {}
 
-    Context context() { return {options, budget, statistics, nullptr, &linear}; }
+    Context context() { return {options, budget, statistics, nullptr, &backend}; }
 
     Options options;
     Budget budget;
     Statistics statistics;
-    SearchAsLinearBackend linear;
+    SearchAsBackend backend;
 };
 
 /// Makes small problems reach restarts, the deletion of lemmas and the frozen order.

@@ -102,7 +102,7 @@ Integer integer(std::string_view text) {
     return constant.is_zero() ? 0 : constant.coefficient(0);
 }
 
-Literal read_literal(std::string_view text, Problem& target) {
+Literal read_literal(std::string_view text, Domain domain, Problem& target) {
     const auto name = std::find_if(text.begin(), text.end(), isupper);
     if (name != text.end()) {
         return Literal(*name - 'A' + 1, text.find('!') != std::string_view::npos);
@@ -110,7 +110,7 @@ Literal read_literal(std::string_view text, Problem& target) {
     const auto [polynomial, relation] = comparison(text);
     for (const Var var : polynomial.variables()) {
         while (target.real_count() <= var) {
-            target.add_real();
+            target.add_real(domain);
         }
     }
     return target.constraint(polynomial, relation);
@@ -170,7 +170,7 @@ IntervalSet solutions(std::string_view text) {
     return feasible_set({Poly(), relation}, isolate_roots(polynomial.to_univariate(), budget));
 }
 
-Problem problem(const std::vector<std::string>& clauses) {
+Problem problem(const std::vector<std::string>& clauses, Domain domain) {
     Problem result;
     for (const std::string& clause : clauses) {
         for (const char name : clause) {
@@ -182,7 +182,7 @@ Problem problem(const std::vector<std::string>& clauses) {
     for (const std::string& clause : clauses) {
         std::vector<Literal> literals;
         for (const std::string_view literal : split(clause, '|')) {
-            literals.push_back(read_literal(literal, result));
+            literals.push_back(read_literal(literal, domain, result));
         }
         result.add_clause(std::move(literals));
     }

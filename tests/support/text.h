@@ -31,7 +31,7 @@ Point point(const std::vector<std::string>& numbers);
 /// The values that satisfy a comparison in one variable.
 IntervalSet solutions(std::string_view text);
 /// Reads clauses such as "A | !B | x > 1". The Boolean variables A, B, ... are numbered from 1.
-Problem problem(const std::vector<std::string>& clauses);
+Problem problem(const std::vector<std::string>& clauses, Domain domain = Domain::real);
 /// The comparison that holds exactly between two integers, ends included.
 std::string between(const std::string& variable, int64_t lower, int64_t upper);
 

@@ -7,6 +7,7 @@ from enum import Enum, StrEnum, auto
 
 from ..session import SolverCrashedError, SolverHungError, SolverLostError
 from ..solvers import Answer, Cvc5, Peer, RejectedError
+from . import brute_force
 from .case import Assertion, Case
 from .subject import Subject
 
@@ -165,6 +166,8 @@ class Referee:
                 continue
             is_news = answer is Answer.SAT and not expect_model
             opinions.append(_Opinion(peer.name, answer, _holds(peer, case) if is_news else None))
+        if (answer := brute_force.search_box(case)) is not Answer.UNKNOWN:
+            opinions.append(_Opinion(brute_force.NAME, answer, answer is Answer.SAT or None))
         return opinions
 
 

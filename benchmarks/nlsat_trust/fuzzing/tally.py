@@ -3,6 +3,7 @@
 from collections import Counter
 
 from ..solvers import PEERS, Answer
+from . import brute_force
 from .referee import Event, Fault, Ruling
 
 
@@ -36,6 +37,7 @@ class Tally:
             "with conflicts": events[Event.CONFLICTS],
             "killed for overrunning": events[Event.KILLED],
             **{f"decided by {peer.name}": self._decided_by[peer.name] for peer in PEERS},
+            f"decided by {brute_force.NAME}": self._decided_by[brute_force.NAME],
             "rejected by a peer": events[Event.PEER_REJECTED],
             "unsat not confirmed": events[Event.UNSAT_UNCONFIRMED],
             "models checked": events[Event.MODEL_CHECKED],

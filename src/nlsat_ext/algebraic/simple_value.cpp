@@ -26,21 +26,8 @@ Integer roundest(const Integer& low, const Integer& high) {
 }
 
 std::optional<Integer> integer_nearest_zero(const Interval& interval) {
-    std::optional<Integer> first;
-    std::optional<Integer> last;
-    if (interval.lower != nullptr) {
-        first = last_below(*interval.lower, 0) + 1;
-    }
-    if (interval.upper != nullptr) {
-        last = last_below(*interval.upper, 0);
-    }
-    if (first && last && *first > *last) {
-        return std::nullopt;
-    }
-    if (first && first->sign() > 0) {
-        return first;
-    }
-    return last && last->sign() < 0 ? *last : Integer(0);
+    const IntegerInterval integers = integers_in(interval);
+    return integers.is_empty() ? std::nullopt : std::optional(integers.nearest_zero());
 }
 
 /// Requires an interval that is more than a point.
@@ -63,6 +50,24 @@ bool is_point(const Interval& interval) {
 }
 
 }  // namespace
+
+Integer IntegerInterval::nearest_zero() const {
+    if (first && first->sign() > 0) {
+        return *first;
+    }
+    return last && last->sign() < 0 ? *last : Integer(0);
+}
+
+IntegerInterval integers_in(const Interval& interval) {
+    IntegerInterval integers;
+    if (interval.lower != nullptr) {
+        integers.first = last_below(*interval.lower, 0) + 1;
+    }
+    if (interval.upper != nullptr) {
+        integers.last = last_below(*interval.upper, 0);
+    }
+    return integers;
+}
 
 Algebraic simple_value(const IntervalSet& set) {
     using Cost = std::tuple<uint32_t, bool, size_t>;

@@ -13,6 +13,18 @@ Algebraic simple_value(const IntervalSet& set);
 /// The same, but an integer is preferred to all else if that is asked for.
 Algebraic simple_value(const IntervalSet& set, bool prefer_integer);
 
+/// A missing end is infinite.
+struct IntegerInterval {
+    std::optional<Integer> first;
+    std::optional<Integer> last;
+
+    bool is_empty() const { return first && last && *first > *last; }
+    /// Requires a member.
+    Integer nearest_zero() const;
+};
+
+IntegerInterval integers_in(const Interval& interval);
+
 /// The integer of least magnitude in the set, if there is one.
 std::optional<Integer> smallest_integer(const IntervalSet& set);
 

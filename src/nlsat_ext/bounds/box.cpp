@@ -17,8 +17,12 @@ bool is_worth_moving(End from, End to, double width) {
 
 }  // namespace
 
-Box::Box(const AtomTable& atoms, Sample& sample, Budget& budget)
-    : atoms_(atoms), sample_(sample), budget_(budget), variables_(sample.point().dimension()) {}
+Box::Box(const AtomTable& atoms, Sample& sample, Budget& budget, std::span<const Domain> domains)
+    : atoms_(atoms),
+      sample_(sample),
+      budget_(budget),
+      domains_(domains),
+      variables_(sample.point().dimension()) {}
 
 void Box::clear() {
     for (const Var var : used_) {
@@ -158,10 +162,18 @@ bool Box::revise_term(const Integer& coefficient, Monomial monomial, const Range
             later_factors_[i + 1] * pow(range(monomial[i].var), monomial[i].exponent);
     }
     Range earlier = Range::around(coefficient);
+    // No factor of an integer other than zero is larger than it.
+    Range divisors;
+    if (!holds(allowed.signs(), 0) &&
+        std::all_of(monomial.begin(), monomial.end(),
+                    [&](const Power& power) { return is_integer(power.var); })) {
+        divisors = hull(allowed, -allowed);
+    }
     for (size_t i = 0; i < monomial.size(); ++i) {
         const auto [var, exponent] = monomial[i];
-        const Range power = other_factor(allowed, earlier * later_factors_[i + 1]);
-        if (!narrow(var, roots_within(range(var), power, exponent))) {
+        const Range power =
+            intersection(divisors, other_factor(allowed, earlier * later_factors_[i + 1]));
+        if (power.is_empty() || !narrow(var, roots_within(range(var), power, exponent))) {
             return false;
         }
         earlier = earlier * pow(range(var), exponent);
@@ -169,7 +181,8 @@ bool Box::revise_term(const Integer& coefficient, Monomial monomial, const Range
     return true;
 }
 
-bool Box::narrow(Var var, const Range& narrower) {
+bool Box::narrow(Var var, Range narrower) {
+    narrower = is_integer(var) ? rounded_inward(narrower) : narrower;
     if (narrower.is_empty()) {
         return false;
     }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "nlsat_ext/bounds/range.h"
-#include "nlsat_ext/formula/atom_table.h"
+#include "nlsat_ext/formula/problem.h"
 #include "nlsat_ext/formula/sample.h"
 
 namespace nlsat_ext {
@@ -14,13 +14,17 @@ namespace nlsat_ext {
 /// remembers which of them each range rests on.
 class Box {
 public:
-    /// The sample serves only as a cache for the roots of univariate atoms.
-    Box(const AtomTable& atoms, Sample& sample, Budget& budget);
+    /// The sample serves only as a cache for the roots of univariate atoms. Without domains, all
+    /// variables are real.
+    Box(const AtomTable& atoms, Sample& sample, Budget& budget,
+        std::span<const Domain> domains = {});
 
     /// Forgets all assumptions, in time proportional to their size.
     void clear();
     /// Requires the literal of an atom.
     void assume(Literal literal);
+    /// Starts a variable of an assumption from this range, which then rests on nothing.
+    void start_from(Var var, const Range& range) { variables_[var].range = range; }
     /// Revises each assumption at most this often. Returns false if they contradict each other.
     bool propagate(uint32_t max_revisions);
     /// After `propagate` has failed: assumptions that contradict each other.
@@ -70,7 +74,8 @@ private:
     bool revise_sum(const Polynomial& polynomial, Relation relation);
     bool revise_term(const Integer& coefficient, Monomial monomial, const Range& allowed);
     /// Returns false if nothing is left.
-    bool narrow(Var var, const Range& narrower);
+    bool narrow(Var var, Range narrower);
+    bool is_integer(Var var) const { return !domains_.empty() && domains_[var] == Domain::integer; }
     Range term_range(const Polynomial& polynomial, size_t term);
     StepNumber step_of(Var var, Side side) const {
         return variables_[var].steps[side == Side::below ? 0 : 1];
@@ -81,6 +86,7 @@ private:
     const AtomTable& atoms_;
     Sample& sample_;
     Budget& budget_;
+    std::span<const Domain> domains_;
     std::vector<VariableState> variables_;
     std::vector<Var> used_;
     std::vector<Assumption> assumptions_;

@@ -173,6 +173,18 @@ Range hull(const Range& a, const Range& b) {
     return {lowest(a.lower, b.lower), -lowest(-a.upper, -b.upper)};
 }
 
+Range rounded_inward(const Range& range) {
+    const auto first_integer = [](End lower) {
+        // Beyond this a double is an integer, and the next integer may be no double.
+        if (std::abs(lower.value) >= 0x1p53) {
+            return lower;
+        }
+        return End{lower.open ? std::floor(lower.value) + 1 : std::ceil(lower.value), false};
+    };
+    const End last = first_integer({-range.upper.value, range.upper.open});
+    return {first_integer(range.lower), {-last.value, last.open}};
+}
+
 Range operator-(const Range& a) {
     return {-a.upper, -a.lower};
 }

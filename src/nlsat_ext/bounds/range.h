@@ -42,6 +42,8 @@ Range intersection(const Range& a, const Range& b);
 /// Either may be empty.
 Range hull(const Range& a, const Range& b);
 
+/// Has the same integers. It may be empty.
+Range rounded_inward(const Range& range);
 Range operator-(const Range& a);
 Range operator+(const Range& a, const Range& b);
 Range operator*(const Range& a, const Range& b);

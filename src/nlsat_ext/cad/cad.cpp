@@ -1,8 +1,6 @@
 #include "nlsat_ext/cad/cad.h"
 
 #include <algorithm>
-#include <numeric>
-
 #include "nlsat_ext/cad/decomposition.h"
 #include "nlsat_ext/lazy/lazy_procedure.h"
 #include "nlsat_ext/logic/evaluation.h"
@@ -19,8 +17,7 @@ public:
         : conjuncts_(conjuncts), order_(order), decomposition_(decomposition), context_(context) {}
 
     Answer run() {
-        Labels open(conjuncts_.size());
-        std::iota(open.begin(), open.end(), 0);
+        Labels open = all_positions(conjuncts_);
         std::stable_sort(open.begin(), open.end(), [&](Label a, Label b) {
             return conjuncts_[a].weight() < conjuncts_[b].weight();
         });
@@ -75,6 +72,40 @@ private:
     Point found_;
 };
 
+/// Each cell with an integer has one as its sample, and those are lifted first. So the integer
+/// values before the first fractional one lead to no integer solution.
+void exclude_path(std::span<const Var> integers, Labels premises, Answer& answer) {
+    answer.core = std::move(premises);
+    answer.branching = {.cases = {}, .needs_premises = true};
+    for (auto var = integers.rbegin(); var != integers.rend(); ++var) {
+        const Integer value = answer.model.reals[*var].scaled_floor(0);
+        answer.branching->cases.push_back(
+            {difference_from(*var, value + 1), Relation::greater_equal});
+        answer.branching->cases.push_back({difference_from(*var, value - 1), Relation::less_equal});
+    }
+}
+
+/// Requires an order that has the integers first.
+void add_branching(std::span<const Var> order, Labels premises, const TheoryContext& context,
+                   Answer& answer) {
+    const auto is_culprit = [&](Var var) {
+        return is_fractional(var, answer.model.reals, context);
+    };
+    const auto first = std::find_if(order.begin(), order.end(), is_culprit);
+    const IntBranch method = context.host.options.int_branch;
+    if (first == order.end() || method == IntBranch::none) {
+        return;
+    }
+    if (method == IntBranch::path) {
+        exclude_path({order.begin(), first}, std::move(premises), answer);
+    } else {
+        branch_on(method == IntBranch::first
+                      ? *first
+                      : *std::find_if(order.rbegin(), order.rend(), is_culprit),
+                  std::move(premises), answer);
+    }
+}
+
 }  // namespace
 
 Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& context) {
@@ -93,12 +124,17 @@ Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& con
     sort_without_repeats(variables);
     CadInput input{
         static_order(variables, polys, Ranking::brown, context.host.options.seed), polys, {}};
+    std::stable_partition(input.order.begin(), input.order.end(),
+                          [&](Var var) { return context.domains[var] == Domain::integer; });
     input.equations =
         equational_constraints(exists(input.order, conjunction_of(with_equations)), context.polys);
     Answer answer;
     Decomposition::build(input, context.polys, context.host.statistics, [&](Decomposition& cells) {
         answer = CellSearch(conjuncts, input.order, cells, context).run();
     });
+    if (answer.status == Status::sat) {
+        add_branching(input.order, all_positions(conjuncts), context, answer);
+    }
     return answer;
 }
 

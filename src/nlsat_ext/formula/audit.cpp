@@ -19,18 +19,19 @@ void Audit::record_problem(const Problem& problem, std::span<const std::string> 
            "(reset)\n");
 }
 
-void Audit::record_lemma(std::span<const Literal> clause, const AtomTable& atoms, Domain domain) {
+void Audit::record_lemma(std::span<const Literal> clause, const AtomTable& atoms,
+                         std::span<const Domain> domains) {
     std::vector<std::vector<Literal>> negation;
     for (const Literal literal : clause) {
         negation.push_back({~literal});
     }
-    record_contradiction(negation, atoms, domain);
+    record_contradiction(negation, atoms, domains);
 }
 
 void Audit::record_contradiction(std::span<const std::vector<Literal>> clauses,
-                                 const AtomTable& atoms, Domain domain) {
-    const auto same_for_all = [&](Var) { return domain; };
-    write_("; lemma\n" + smtlib_script(clauses, atoms, same_for_all, budget_) + "(reset)\n");
+                                 const AtomTable& atoms, std::span<const Domain> domains) {
+    const auto domain = [&](Var var) { return domains.empty() ? Domain::real : domains[var]; };
+    write_("; lemma\n" + smtlib_script(clauses, atoms, domain, budget_) + "(reset)\n");
 }
 
 void Audit::record_refutation(const Problem& problem) {
@@ -47,8 +48,7 @@ void Audit::record_implication(std::vector<std::vector<Literal>> premises,
             premises.push_back({~literal});
         }
     }
-    const auto domain = [&](Var var) { return problem.domain(var); };
-    write_("; lemma\n" + smtlib_script(premises, problem.atoms(), domain, budget_) + "(reset)\n");
+    record_contradiction(premises, problem.atoms(), problem.domains());
 }
 
 }  // namespace nlsat_ext

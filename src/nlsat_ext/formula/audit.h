@@ -25,12 +25,12 @@ public:
 
     /// `names` says what the first real variables stand for.
     void record_problem(const Problem& problem, std::span<const std::string> names = {});
-    /// Records that the clause holds for all values in the domain.
+    /// Records that the clause holds for all values in the domains. Without those, all are real.
     void record_lemma(std::span<const Literal> clause, const AtomTable& atoms,
-                      Domain domain = Domain::real);
-    /// Records that no real values satisfy all the clauses.
+                      std::span<const Domain> domains = {});
+    /// Records that no such values satisfy all the clauses.
     void record_contradiction(std::span<const std::vector<Literal>> clauses, const AtomTable& atoms,
-                              Domain domain = Domain::real);
+                              std::span<const Domain> domains = {});
     /// Records that the problem is unsatisfiable, as one lemma.
     void record_refutation(const Problem& problem);
     /// Records that the clauses `premises` imply the clause `conclusion`.

@@ -22,17 +22,29 @@ public:
           theory_(std::move(theory)),
           feeding_(feeding),
           polys_(problem.store(), context.budget),
+          extended_(problem.without_clauses()),
           model_(Model::origin(problem)) {
-        // Both problems start with the variable for `true`, so literals carry over.
-        while (skeleton_.atoms().size() < problem.atoms().size()) {
-            skeleton_.add_boolean();
-        }
+        mirror_atoms();
         for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
             skeleton_.add_clause(problem.clauses()[clause], problem.labels(clause));
         }
     }
 
 private:
+    /// Applies only where the theory has all its premises.
+    struct BranchingLemma {
+        std::vector<Literal> premises;
+        std::vector<Literal> cases;
+    };
+
+    /// Both problems start with the variable for `true`, so literals carry over.
+    void mirror_atoms() {
+        while (skeleton_.atoms().size() < extended_.atoms().size()) {
+            skeleton_.add_boolean();
+        }
+        model_.booleans.resize(skeleton_.atoms().size());
+    }
+
     std::optional<Answer> attempt(Ticks) override {
         polys_.trim(max_cached_results);
         Answer proposal =
@@ -58,8 +70,14 @@ private:
                 model_.reals = std::move(answer.model.reals);
             }
             const std::vector<Literal> missing = missing_literals(has_model);
+            if (answer.branching &&
+                (missing.empty() || (answer.branching->is_urgent && !has_open_branching()))) {
+                learn(*answer.branching, literals_at(answer.core));
+                return std::nullopt;
+            }
             if (missing.empty()) {
                 if (has_model && satisfies(model_, problem_, context_.budget)) {
+                    model_.booleans.resize(problem_.atoms().size());
                     return Answer::sat(model_);
                 }
                 reason_ =
@@ -72,22 +90,63 @@ private:
             checked_.insert(checked_.end(), missing.begin(), missing.begin() + count);
             answer = check();
         }
-        std::vector<Literal> core;
-        for (const Label position : answer.core) {
-            core.push_back(checked_[position]);
-        }
-        exclude(core, {});
-        checked_ = std::move(core);
+        checked_ = literals_at(answer.core);
+        exclude(checked_, {});
         return std::nullopt;
+    }
+
+    std::vector<Literal> literals_at(const Labels& positions) const {
+        std::vector<Literal> literals;
+        for (const Label position : positions) {
+            literals.push_back(checked_[position]);
+        }
+        return literals;
+    }
+
+    /// The next proposal tries the preferred case alone.
+    void learn(const Branching& branching, std::vector<Literal> premises) {
+        ++context_.statistics.integer_branches;
+        BranchingLemma lemma{premises, {}};
+        for (const auto& [polynomial, relation] : branching.cases) {
+            lemma.cases.push_back(extended_.constraint(polynomial, relation));
+            mirror_atoms();
+            const Literal added = lemma.cases.back();
+            model_.booleans[added.var()] = (lemma.cases.size() == 1) != added.is_negated();
+            premises.push_back(~added);
+        }
+        exclude(std::move(premises), {});
+        lemmas_.push_back(std::move(lemma));
+    }
+
+    /// The cases of the lemmas that apply.
+    std::vector<std::vector<Literal>> branchings() const {
+        const auto is_checked = [&](Literal literal) {
+            return std::find(checked_.begin(), checked_.end(), literal) != checked_.end();
+        };
+        std::vector<std::vector<Literal>> clauses;
+        for (const auto& [premises, cases] : lemmas_) {
+            context_.budget.spend(8 + checked_.size() * premises.size() / 8);
+            if (std::all_of(premises.begin(), premises.end(), is_checked)) {
+                clauses.push_back(cases);
+            }
+        }
+        return clauses;
+    }
+
+    bool has_open_branching() const {
+        const std::vector<std::vector<Literal>> clauses = branchings();
+        return !std::all_of(clauses.begin(), clauses.end(), [&](const std::vector<Literal>& cases) {
+            return satisfies(model_, cases, extended_.atoms(), context_.budget);
+        });
     }
 
     Answer check() {
         std::vector<Formula> conjuncts;
         for (const Literal literal : checked_) {
-            const Atom& atom = problem_.atoms()[literal.var()];
+            const Atom& atom = extended_.atoms()[literal.var()];
             conjuncts.push_back(feeding_ == Feeding::whole && !atom.is_root()
                                     ? Formula::atom(atom.poly, atom.relation_in(literal))
-                                    : formula_of(literal, problem_.atoms(), polys_));
+                                    : formula_of(literal, extended_.atoms(), polys_));
         }
         ++context_.statistics.theory_checks;
         return theory_(conjuncts, {context_, polys_, problem_.domains()});
@@ -99,7 +158,7 @@ private:
 
     /// A proposed literal for each clause that is not accounted for, the simplest first.
     std::vector<Literal> missing_literals(bool trusts_model) {
-        const AtomTable& atoms = problem_.atoms();
+        const AtomTable& atoms = extended_.atoms();
         std::vector<bool> is_taken(atoms.size());
         for (const Literal literal : checked_) {
             is_taken[literal.var()] = true;
@@ -115,7 +174,9 @@ private:
                    (!atoms.is_atom(literal.var()) || is_taken[literal.var()]);
         };
         std::vector<Literal> missing;
-        for (std::vector<Literal> clause : problem_.clauses()) {
+        std::vector<std::vector<Literal>> clauses = branchings();
+        clauses.insert(clauses.end(), problem_.clauses().begin(), problem_.clauses().end());
+        for (std::vector<Literal>& clause : clauses) {
             context_.budget.spend(4 * clause.size());
             if (std::any_of(clause.begin(), clause.end(), is_settled) ||
                 (trusts_model && satisfies(model_, clause, atoms, context_.budget))) {
@@ -134,7 +195,7 @@ private:
             literal = ~literal;
         }
         if (context_.audit != nullptr && labels.empty()) {
-            context_.audit->record_implication({}, literals, problem_);
+            context_.audit->record_implication({}, literals, extended_);
         }
         skeleton_.add_clause(std::move(literals), std::move(labels));
     }
@@ -144,6 +205,9 @@ private:
     Theory theory_;
     Feeding feeding_;
     PolyCache polys_;
+    /// The atoms of the problem and of the lemmas.
+    Problem extended_;
+    std::vector<BranchingLemma> lemmas_;
     /// The clauses and the lemmas, over plain Booleans.
     Problem skeleton_;
     /// The last proposal, and the theory's last values.

@@ -17,7 +17,8 @@ struct TheoryContext {
 };
 
 /// Decides whether formulas without quantifiers hold together. A model has a value for every
-/// variable, and a core lists positions.
+/// variable, and a core lists positions. A model with a fractional integer should come with a
+/// branching.
 using Theory = std::function<Answer(std::span<const Formula>, const TheoryContext&)>;
 
 /// A theory that hands what it cannot decide to another, if there is one.
@@ -29,6 +30,16 @@ Theory with_fallback(PartialTheory theory, const Options& options);
 
 /// The answer for the union of two cases.
 Answer either_case(const Answer& first, const Answer& second);
+
+/// Whether the variable is an integer, and its value is not.
+bool is_fractional(Var var, const Point& point, const TheoryContext& context);
+
+/// Adds to a `sat` the lemma that the variable is at most the floor of its value, or at least the
+/// ceiling.
+void branch_on(Var var, Labels premises, Answer& answer);
+
+/// The positions of all conjuncts.
+Labels all_positions(std::span<const Formula> conjuncts);
 
 /// The search, as a theory.
 Answer check_by_search(std::span<const Formula> conjuncts, const TheoryContext& context);

@@ -1,5 +1,7 @@
 #include "nlsat_ext/linearise/abstraction.h"
 
+#include "nlsat_ext/poly/monomial_factors.h"
+
 namespace nlsat_ext {
 
 Abstraction::Abstraction(const Problem& original, const Context& context,
@@ -96,28 +98,7 @@ Var Abstraction::variable_for(std::vector<Power> monomial) {
     if (const auto known = variables_.find(monomial); known != variables_.end()) {
         return known->second;
     }
-    // A square is halved, as it is then known not to be negative. Halving also keeps this shallow.
-    std::vector<Power> left;
-    std::vector<Power> right = monomial;
-    const auto is_odd = [](const Power& power) { return power.exponent % 2 == 1; };
-    auto single = std::find_if(right.begin(), right.end(), [&](const Power& power) {
-        return comes_first_[power.var] && is_odd(power);
-    });
-    single = single != right.end() ? single : std::find_if(right.begin(), right.end(), is_odd);
-    if (single == right.end()) {
-        for (Power& power : right) {
-            power.exponent /= 2;
-        }
-        left = right;
-    } else if (right.size() > 8) {
-        left.assign(right.begin() + std::ssize(right) / 2, right.end());
-        right.resize(right.size() / 2);
-    } else {
-        left = {{single->var, 1}};
-        if (--single->exponent == 0) {
-            right.erase(single);
-        }
-    }
+    auto [left, right] = factors_of(monomial, [&](Var var) { return comes_first_[var]; });
     const Var first = variable_for(std::move(left));
     const Var second = variable_for(std::move(right));
     const bool is_integer = linear_.is_integer(first) && linear_.is_integer(second);

@@ -10,7 +10,6 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr size_t max_cases = 16;
 /// The linear solver cannot be stopped in the middle of an operation on a number.
 constexpr size_t max_value_bits = 2048;
 
@@ -39,7 +38,7 @@ public:
 
 private:
     std::optional<Answer> attempt(Ticks ticks) override {
-        if (context_.linear == nullptr) {
+        if (context_.backend == nullptr) {
             return Answer::unknown("incomplete: linearisation needs a linear solver");
         }
         if (!solver_) {
@@ -79,7 +78,7 @@ private:
                 }
             }
         }
-        solver_ = context_.linear->solver_for(abstraction_->linear(), context_.budget);
+        solver_ = context_.backend->linear_solver(abstraction_->linear(), context_.budget);
     }
 
     void add_cases(Var var, std::span<const Rational> values, const Confinement& reason) {

@@ -86,7 +86,8 @@ std::optional<Model> repair(const Problem& problem, const Model& near_model,
             return std::nullopt;
         }
     }
-    std::optional<Answer> answer = context.linear->solver_for(linear, context.budget)->check(ticks);
+    std::optional<Answer> answer =
+        context.backend->linear_solver(linear, context.budget)->check(ticks);
     if (!answer || answer->status != Status::sat) {
         return std::nullopt;
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/formula/shifted_form.h"
 #include "nlsat_ext/logic/atoms.h"
 
 namespace nlsat_ext {
@@ -24,33 +25,18 @@ public:
     }
 
 private:
-    /// A polynomial has the sign of `varying - zero`.
-    struct Shifted {
-        Poly varying;
-        SignTable signs;
-    };
-
-    const Shifted& shifted(const Poly& poly) {
-        if (const auto known = shifts_.find(poly); known != shifts_.end()) {
-            return known->second;
-        }
-        const size_t last = poly->size() - 1;
-        const Integer constant = poly->monomial(last).empty() ? poly->coefficient(last) : 0;
-        Polynomial varying = *poly - Polynomial(constant);
-        varying.make_primitive(polys_.budget());
-        const Rational zero(-constant,
-                            exact_quotient(poly->coefficient(0), varying.coefficient(0)));
-        return shifts_[poly] = {polys_.intern(std::move(varying)), {{zero}, {-1, 1}}};
+    const ShiftedForm& shifted(const Poly& poly) {
+        return shifts_.try_emplace(poly, poly, polys_.store(), polys_.budget()).first->second;
     }
 
     Relation possible_signs(const Poly& poly) {
-        const Shifted& form = shifted(poly);
+        const ShiftedForm& form = shifted(poly);
         const auto known = values_.find(form.varying);
         return known == values_.end() ? Relation::always : signs_on(known->second, form.signs);
     }
 
     void assume(const Poly& poly, Relation relation) {
-        const Shifted& form = shifted(poly);
+        const ShiftedForm& form = shifted(poly);
         IntervalSet& values = values_.try_emplace(form.varying, IntervalSet::all()).first->second;
         undo_.emplace_back(form.varying, values);
         values = values.intersect(where_holds(relation, form.signs));
@@ -154,7 +140,7 @@ private:
     }
 
     PolyCache& polys_;
-    std::unordered_map<Poly, Shifted, MemberHash> shifts_;
+    std::unordered_map<Poly, ShiftedForm, MemberHash> shifts_;
     /// What the surrounding atoms allow for a polynomial without a constant term.
     std::unordered_map<Poly, IntervalSet, MemberHash> values_;
     std::vector<std::pair<Poly, IntervalSet>> undo_;

@@ -28,6 +28,7 @@ public:
     using Observer = std::function<void(const Polynomial&, const Polynomial&, Var)>;
     void observe(Observer observer) { observer_ = std::move(observer); }
 
+    PolyStore& store() { return store_; }
     Budget& budget() { return budget_; }
     Poly intern(Polynomial polynomial) { return store_.intern(std::move(polynomial)); }
 

@@ -29,7 +29,7 @@ Eliminator::Eliminator(const Context& host, PolyCache& polys)
       statistics_(host.statistics),
       polys_(polys),
       budget_(host.budget),
-      inner_{inner_options_, budget_, inner_statistics_, nullptr, host.linear} {
+      inner_{inner_options_, budget_, inner_statistics_, nullptr, host.backend} {
     inner_options_.seed = host.options.seed;
 }
 

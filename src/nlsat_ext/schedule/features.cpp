@@ -3,7 +3,9 @@
 namespace nlsat_ext {
 
 Features::Features(const Problem& problem)
-    : clauses(problem.clauses().size()), reals(problem.real_count()) {
+    : clauses(problem.clauses().size()),
+      reals(problem.real_count()),
+      integers(std::count(problem.domains().begin(), problem.domains().end(), Domain::integer)) {
     const AtomTable& atoms = problem.atoms();
     for (BoolVar var = 0; var < atoms.size(); ++var) {
         if (atoms.is_atom(var)) {

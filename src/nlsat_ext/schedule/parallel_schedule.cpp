@@ -30,7 +30,7 @@ public:
            uint32_t number)
         : options_(host.options),
           copy_(problem, all_clauses(problem), host.budget),
-          context_{options_, budget_, statistics_, nullptr, host.linear, host.log},
+          context_{options_, budget_, statistics_, nullptr, host.backend, host.log},
           searches_(stages.empty()) {
         options_.seed += 1000 * number;
         if (host.audit != nullptr) {
@@ -97,7 +97,7 @@ private:
 /// Stops and joins the threads, however the calling one leaves its work.
 class Team {
 public:
-    explicit Team(LinearBackend* linear) : linear_(linear) {}
+    explicit Team(Backend* backend) : backend_(backend) {}
     Team(const Team&) = delete;
     Team& operator=(const Team&) = delete;
 
@@ -115,12 +115,12 @@ public:
 
 private:
     void set_interrupted(bool interrupted) {
-        if (linear_ != nullptr) {
-            linear_->set_interrupted(interrupted);
+        if (backend_ != nullptr) {
+            backend_->set_interrupted(interrupted);
         }
     }
 
-    LinearBackend* linear_;
+    Backend* backend_;
     std::atomic<bool> stop_ = false;
     std::vector<std::jthread> threads_;
 };
@@ -140,7 +140,7 @@ public:
         }
         std::optional<Answer> answer;
         {
-            Team team(context_.linear);
+            Team team(context_.backend);
             for (Helper& helper : helpers_) {
                 team.start(helper);
             }

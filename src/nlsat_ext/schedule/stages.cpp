@@ -2,9 +2,13 @@
 
 #include <array>
 
+#include "nlsat_ext/bitblast/bitblast.h"
+#include "nlsat_ext/bitblast/modular.h"
+#include "nlsat_ext/branch/branch.h"
 #include "nlsat_ext/cad/cad.h"
 #include "nlsat_ext/eigen/eigen.h"
 #include "nlsat_ext/linearise/linearisation.h"
+#include "nlsat_ext/linearise/small_domains.h"
 #include "nlsat_ext/local_search/local_search.h"
 #include "nlsat_ext/presolve/bounds_procedure.h"
 #include "nlsat_ext/presolve/simplified_search.h"
@@ -19,35 +23,72 @@ unsigned only_alone(const Features&) {
     return 0;
 }
 
+unsigned always(const Features&) {
+    return full_share;
+}
+
+/// It can meet one equation, and must guess a literal in each clause.
+unsigned subtropical_share(const Features& of) {
+    return of.unit_equations <= 1 && of.is_mostly_conjunction() && !of.is_mostly_integer() ? 4 : 0;
+}
+
+/// Much Boolean structure leaves it little to descend on, and so do integers.
+unsigned local_search_share(const Features& of) {
+    return of.is_mostly_conjunction() && !of.is_mostly_integer() ? full_share : 2;
+}
+
+/// High degrees need too many products, and few variables suit the search better.
+unsigned linearise_share(const Features& of) {
+    if (of.degree > 6 || of.reals <= 4) {
+        return 0;
+    }
+    return of.is_mostly_integer() ? full_share : 4;
+}
+
+unsigned simplify_share(const Features& of) {
+    return of.is_mostly_integer() ? 2 : 4;
+}
+
+unsigned eigen_share(const Features& of) {
+    return of.is_mostly_equations() && !of.is_mostly_integer() ? full_share : 0;
+}
+
+unsigned bitblast_share(const Features& of) {
+    if (!of.is_mostly_integer()) {
+        return 0;
+    }
+    return of.is_mostly_conjunction() ? full_share : 4;
+}
+
+unsigned modular_share(const Features& of) {
+    return of.integers > 0 ? 2 : 0;
+}
+
+std::unique_ptr<Procedure> linearisation_for(const Problem& problem, const Context& context) {
+    return problem.has_integers() ? make_small_domains(problem, context)
+                                  : make_linearisation(problem, context);
+}
+
 const auto table = std::to_array<StageSpec>({
     {Engine::search,
      [](const Problem& problem, const Context& context) { return make_search(problem, context); },
-     [](const Features&) { return full_share; }, &Statistics::solved_by_search},
-    // It ends within its first turns.
-    {Engine::bounds, make_bounds, [](const Features&) { return full_share; },
-     &Statistics::solved_by_bounds},
-    // It can meet one equation, and must guess a literal in each clause.
-    {Engine::subtropical, make_subtropical,
-     [](const Features& of) {
-         return of.unit_equations <= 1 && of.is_mostly_conjunction() ? 4U : 0U;
-     },
-     &Statistics::solved_by_subtropical},
-    // Much Boolean structure leaves it little to descend on.
-    {Engine::local_search, make_local_search,
-     [](const Features& of) { return of.is_mostly_conjunction() ? full_share : 2U; },
+     always, &Statistics::solved_by_search},
+    {Engine::bounds, make_bounds, always, &Statistics::solved_by_bounds},
+    {Engine::modular, make_modular, modular_share, &Statistics::solved_by_modular},
+    {Engine::bitblast,
+     [](const Problem& problem, const Context& context) { return make_bitblast(problem, context); },
+     bitblast_share, &Statistics::solved_by_bitblast},
+    {Engine::subtropical, make_subtropical, subtropical_share, &Statistics::solved_by_subtropical},
+    {Engine::local_search, make_local_search, local_search_share,
      &Statistics::solved_by_local_search},
-    // High degrees need too many products, and few variables suit the search better.
-    {Engine::linearise, make_linearisation,
-     [](const Features& of) { return of.degree <= 6 && of.reals > 4 ? 4U : 0U; },
-     &Statistics::solved_by_linearise},
-    {Engine::simplify, make_simplified_search, [](const Features&) { return 4U; },
-     &Statistics::solved_by_simplify},
-    // Beside the search, these two solve nothing more.
+    {Engine::linearise, linearisation_for, linearise_share, &Statistics::solved_by_linearise},
+    {Engine::simplify, make_simplified_search, simplify_share, &Statistics::solved_by_simplify},
+    {Engine::eigen, make_eigen, eigen_share, &Statistics::solved_by_eigen},
+    // Beside the others, these solve nothing more.
     {Engine::cad, make_cad, only_alone, &Statistics::solved_by_cad},
     {Engine::vs, make_vs, only_alone, &Statistics::solved_by_vs},
-    {Engine::eigen, make_eigen,
-     [](const Features& of) { return of.is_mostly_equations() ? full_share : 0U; },
-     &Statistics::solved_by_eigen},
+    {Engine::branch, make_branch, only_alone, &Statistics::solved_by_branch},
+    {Engine::blast_branch, make_blast_branch, only_alone, &Statistics::solved_by_blast_branch},
 });
 
 }  // namespace

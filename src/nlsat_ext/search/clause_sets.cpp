@@ -3,11 +3,12 @@
 namespace nlsat_ext {
 
 ClauseSets::ClauseSets(const Trail& trail, const UnivariateClauses& univariate,
-                       AtomEvaluator& evaluator, VarSet& changed)
+                       AtomEvaluator& evaluator, VarSet& changed, Budget& budget)
     : trail_(trail),
       univariate_(univariate),
       evaluator_(evaluator),
       changed_(changed),
+      budget_(budget),
       folds_(trail.sample().point().dimension()) {}
 
 const IntervalSet& ClauseSets::feasible(Var var) {
@@ -20,6 +21,7 @@ const IntervalSet& ClauseSets::feasible(Var var) {
     for (size_t next = last.clause_count; next < clauses.size() && !left.is_empty(); ++next) {
         if (univariate_.constrains(*clauses[next].clause, var)) {
             const IntervalSet allowed = feasible(*clauses[next].clause, var);
+            budget_.spend(left.size() - 1);
             if (!left.is_subset_of(allowed)) {
                 left = left.intersect(allowed);
             }
@@ -30,8 +32,20 @@ const IntervalSet& ClauseSets::feasible(Var var) {
 }
 
 IntervalSet ClauseSets::feasible(const Clause& clause, Var var) {
+    return union_of(clause.literals, var);
+}
+
+IntervalSet ClauseSets::union_of(std::span<const Literal> literals, Var var) {
+    // One literal after another would take quadratic time.
+    constexpr size_t max_in_turn = 8;
+    if (literals.size() > max_in_turn) {
+        const IntervalSet first = union_of(literals.first(literals.size() / 2), var);
+        const IntervalSet second = union_of(literals.subspan(literals.size() / 2), var);
+        budget_.spend(2 * (first.size() + second.size()));
+        return first.unite(second);
+    }
     IntervalSet allowed;
-    for (const Literal literal : clause.literals) {
+    for (const Literal literal : literals) {
         if (!trail_.is_false(literal) && !allowed.is_all()) {
             allowed = allowed.unite(evaluator_.feasible_set(literal, var));
         }

@@ -10,7 +10,7 @@ namespace nlsat_ext {
 class ClauseSets {
 public:
     ClauseSets(const Trail& trail, const UnivariateClauses& univariate, AtomEvaluator& evaluator,
-               VarSet& changed);
+               VarSet& changed, Budget& budget);
 
     /// Valid until the next query.
     const IntervalSet& feasible(Var var);
@@ -22,6 +22,8 @@ public:
     void clear() { folds_.clear(); }
 
 private:
+    IntervalSet union_of(std::span<const Literal> literals, Var var);
+
     struct Fold {
         /// The length of the variable's list of clauses that `feasible` covers.
         size_t clause_count;
@@ -32,6 +34,7 @@ private:
     const UnivariateClauses& univariate_;
     AtomEvaluator& evaluator_;
     VarSet& changed_;
+    Budget& budget_;
     LevelStacks<Fold> folds_;
     Fold empty_fold_{0, IntervalSet::all()};
 };

@@ -4,6 +4,7 @@
 #include "nlsat_ext/explain/explain.h"
 #include "nlsat_ext/explain/intervals.h"
 #include "nlsat_ext/explain/minimal_core.h"
+#include "nlsat_ext/formula/comparison.h"
 #include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {
@@ -16,13 +17,15 @@ constexpr size_t max_cached_roots = 100'000;
 
 }  // namespace
 
-Explainer::Explainer(const Context& context, Propagator& propagator, PolyCache& polys)
-    : propagator_(propagator),
+Explainer::Explainer(const Problem& problem, const Context& context, Propagator& propagator,
+                     PolyCache& polys)
+    : domains_(problem.domains()),
+      propagator_(propagator),
       statistics_(context.statistics),
       method_(context.options.explain),
       audit_(context.audit),
       polys_(polys),
-      box_(propagator.atoms(), propagator.trail().sample(), context.budget) {}
+      box_(propagator.atoms(), propagator.trail().sample(), context.budget, domains_) {}
 
 std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restrictions) {
     ++statistics_.explanations;
@@ -36,10 +39,13 @@ std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restri
     const Shortcuts shortcuts{[&] { return explain_by_bounds(clause, var, restrictions); },
                               rational_walls_ < max_rational_walls};
     const uint64_t walls_before = statistics_.rational_walls;
-    const std::vector<Literal> conditions =
+    std::vector<Literal> conditions =
         explain(clause, var, method_, {propagator_.atoms(), polys_, trail.sample(), statistics_},
                 shortcuts);
     rational_walls_ += statistics_.rational_walls - walls_before;
+    for (Literal& condition : conditions) {
+        condition = weakened_for_integers(condition);
+    }
     propagator_.watch_atoms(conditions);
     for (const Literal condition : conditions) {
         ensure(trail.is_true(condition), "an explanation excludes the sample");
@@ -49,9 +55,33 @@ std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restri
         member = ~member;
     }
     if (audit_ != nullptr) {
-        audit_->record_lemma(clause, propagator_.atoms());
+        audit_->record_lemma(clause, propagator_.atoms(), domains_);
     }
     return clause;
+}
+
+/// A new inequality reaches up to the next integer, so the lemma has a floor or a ceiling.
+Literal Explainer::weakened_for_integers(Literal condition) {
+    const Atom& atom = propagator_.atoms()[condition.var()];
+    const std::vector<Var>& variables = atom.poly.variables();
+    const Trail& trail = propagator_.trail();
+    const auto is_assigned_integer = [&](Var var) {
+        return domains_[var] == Domain::integer && trail.sample().is_assigned(var);
+    };
+    if (atom.is_root() || atom.relation == Relation::equal ||
+        !std::all_of(variables.begin(), variables.end(), is_assigned_integer)) {
+        return condition;
+    }
+    Comparison denial = tightened_for_integers({*atom.poly, atom.relation_in(~condition)});
+    const int sign = denial.polynomial.make_primitive();
+    const Literal weaker = ~propagator_.atoms().sign_literal(
+        polys_.intern(std::move(denial.polynomial)), scaled(denial.relation, sign));
+    propagator_.watch_atoms({&weaker, 1});
+    // A literal that was implied later could come after the one that is being explained.
+    return trail.reason(weaker.var()).kind == Reason::Kind::evaluation ||
+                   trail.level_of(weaker.var()) == 0
+               ? weaker
+               : condition;
 }
 
 /// Tries the bounds that the trail has put on the core's variables.

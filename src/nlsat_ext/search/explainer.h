@@ -8,10 +8,11 @@
 
 namespace nlsat_ext {
 
-/// Turns an empty feasible set into a clause that is valid over the reals.
+/// Turns an empty feasible set into a clause that is valid where the integers have integer values.
 class Explainer {
 public:
-    Explainer(const Context& context, Propagator& propagator, PolyCache& polys);
+    Explainer(const Problem& problem, const Context& context, Propagator& propagator,
+              PolyCache& polys);
 
     /// The first `restrictions` literals that restrict `var` rule out `literal`. Returns a valid
     /// clause that starts with its negation, and whose other literals are false on the trail.
@@ -26,6 +27,9 @@ private:
     std::optional<std::vector<Literal>> explain_by_bounds(std::span<const Literal> core, Var var,
                                                           uint32_t restrictions);
 
+    Literal weakened_for_integers(Literal condition);
+
+    std::span<const Domain> domains_;
     Propagator& propagator_;
     Statistics& statistics_;
     Explain method_;

@@ -17,10 +17,11 @@ constexpr Ticks effort_ratio = 20;
 
 InitialBounds::InitialBounds(const Problem& problem, const Context& context, Propagator& propagator)
     : store_(problem.store()),
+      domains_(problem.domains()),
       context_(context),
       propagator_(propagator),
       trail_(propagator.trail()),
-      box_(propagator.atoms(), trail_.sample(), context.budget) {}
+      box_(propagator.atoms(), trail_.sample(), context.budget, domains_) {}
 
 bool InitialBounds::is_due() const {
     return trail_.level() == 0 && has_new_facts() && context_.budget.spent() >= next_update_;
@@ -112,7 +113,7 @@ Origin InitialBounds::conclude(std::vector<Literal> clause) {
         literal = ~literal;
     }
     if (context_.audit != nullptr) {
-        context_.audit->record_lemma(clause, propagator_.atoms());
+        context_.audit->record_lemma(clause, propagator_.atoms(), domains_);
     }
     return trail_.origin_of_rest(clause);
 }

@@ -26,6 +26,7 @@ private:
     Origin conclude(std::vector<Literal> clause);
 
     PolyStore& store_;
+    std::span<const Domain> domains_;
     Context context_;
     Propagator& propagator_;
     Trail& trail_;

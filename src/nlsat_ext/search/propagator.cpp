@@ -14,7 +14,7 @@ Propagator::Propagator(const Problem& problem, const Context& context, Order ord
       evaluator_(atoms_, trail_, context.budget),
       literal_sets_(trail_, evaluator_, changed_),
       univariate_(atoms_, trail_, context.budget, changed_),
-      clause_sets_(trail_, univariate_, evaluator_, changed_) {
+      clause_sets_(trail_, univariate_, evaluator_, changed_, context.budget) {
     grow();
 }
 

@@ -22,12 +22,13 @@ SearchRun::SearchRun(const Problem& problem, const Context& context, const Searc
     : problem_(problem),
       context_(context),
       tuning_(tuning),
+      branches_early_(strategy.branches_early),
       knowledge_(knowledge),
       propagator_(problem, context, strategy.order, knowledge.atoms, knowledge.provenance),
       trail_(propagator_.trail()),
       bounds_(problem, context, propagator_),
       brancher_(problem, strategy, propagator_),
-      explainer_(context, propagator_, knowledge.polys),
+      explainer_(problem, context, propagator_, knowledge.polys),
       stage_(problem, context, strategy, propagator_, explainer_),
       analysis_(propagator_, explainer_, brancher_),
       schedule_(tuning.restart_unit,
@@ -179,6 +180,11 @@ bool SearchRun::is_blocked_for_good() {
 }
 
 bool SearchRun::branch() {
+    // A fractional value means that the feasible set had no integer, and no real conflict has come.
+    const std::vector<Var>& assigned = trail_.sample().order();
+    if (branches_early_ && !assigned.empty() && is_fractional_integer(assigned.back())) {
+        return branch_on_integer(assigned.back());
+    }
     const std::optional<Variable> variable = brancher_.next();
     if (!variable) {
         const Var fractional = first_fractional_integer();
@@ -204,7 +210,7 @@ bool SearchRun::branch_on_integer(Var var) {
     const std::vector<Literal> branches{bound_literal(var, Relation::less_equal, floor),
                                         bound_literal(var, Relation::greater_equal, floor + 1)};
     if (context_.audit != nullptr) {
-        context_.audit->record_lemma(branches, knowledge_.atoms, Domain::integer);
+        context_.audit->record_lemma(branches, knowledge_.atoms, problem_.domains());
     }
     propagator_.watch_atoms(branches);
     return resolve(
@@ -251,12 +257,15 @@ bool SearchRun::refuted(Origin origin) {
     return false;
 }
 
+bool SearchRun::is_fractional_integer(Var var) const {
+    return problem_.is_integer(var) && !trail_.sample().point()[var].is_integer();
+}
+
 Var SearchRun::first_fractional_integer() const {
     const Sample& sample = trail_.sample();
     context_.budget.spend(sample.depth());
-    const auto found = std::find_if(sample.order().begin(), sample.order().end(), [&](Var var) {
-        return problem_.is_integer(var) && !sample.point()[var].is_integer();
-    });
+    const auto found = std::find_if(sample.order().begin(), sample.order().end(),
+                                    [&](Var var) { return is_fractional_integer(var); });
     return found == sample.order().end() ? no_var : *found;
 }
 

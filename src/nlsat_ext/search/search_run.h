@@ -39,6 +39,7 @@ private:
     bool refuted(Origin origin);
 
     Literal bound_literal(Var var, Relation relation, const Rational& value);
+    bool is_fractional_integer(Var var) const;
     Var first_fractional_integer() const;
     Model model() const;
     Level landing_level(const Lemma& lemma) const;
@@ -47,6 +48,7 @@ private:
     const Problem& problem_;
     Context context_;
     const SearchTuning& tuning_;
+    bool branches_early_;
     Knowledge& knowledge_;
     Propagator propagator_;
     Trail& trail_;

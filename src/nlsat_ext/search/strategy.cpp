@@ -31,12 +31,13 @@ Strategy probe_strategy(const Problem& problem, const Options& options, uint32_t
         (main_strategy(problem, options).order == Order::fixed) == (probe % 2 == 1);
     const Order order = is_static ? Order::fixed : Order::prop_vsids;
     if (probe < 2) {
-        return {order, is_static ? Ranking::triangular : Ranking::brown, options.seed};
+        return {order, is_static ? Ranking::triangular : Ranking::brown, options.seed, false,
+                false};
     }
     if (probe == 2 && problem.has_integers()) {
         return {Order::fixed, Ranking::coefficient, options.seed};
     }
-    return {order, Ranking::shuffled, options.seed + probe, probe % 4 >= 2};
+    return {order, Ranking::shuffled, options.seed + probe, probe % 4 >= 2, probe % 3 != 0};
 }
 
 }  // namespace nlsat_ext

@@ -12,6 +12,8 @@ struct Strategy {
     uint32_t seed;
     /// See `ValueChooser`.
     bool uses_targets = false;
+    /// Whether a feasible set without an integer is a conflict at once, or only in a full sample.
+    bool branches_early = true;
     std::optional<Hints> hints{};
 };
 

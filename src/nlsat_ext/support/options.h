@@ -19,12 +19,17 @@ enum class Engine {
     simplify,
     cad,
     vs,
-    eigen
+    eigen,
+    bitblast,
+    modular,
+    branch,
+    blast_branch
 };
 enum class Order { automatic, fixed, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
 enum class Explain { automatic, collins, levelwise };
 
+enum class IntBranch { first, last, path, none };
 /// How a static order ranks the real variables.
 enum class Ranking { automatic, degree, brown, triangular, coefficient, declared, shuffled };
 
@@ -39,6 +44,7 @@ struct Options {
     Order order{};
     LiteralChoice literal_choice{};
     Explain explain{};
+    IntBranch int_branch{};
     uint32_t seed{};
     uint32_t threads{};
     bool as_default{};

@@ -42,6 +42,7 @@ struct Statistics {
     uint64_t eigen_splits = 0;
     uint64_t eigen_backjumps = 0;
     uint64_t groebner_steps = 0;
+    uint64_t blasted_problems = 0;
     uint64_t eliminated_quantifiers = 0;
     uint64_t solved_by_search = 0;
     uint64_t solved_by_bounds = 0;
@@ -52,6 +53,10 @@ struct Statistics {
     uint64_t solved_by_cad = 0;
     uint64_t solved_by_vs = 0;
     uint64_t solved_by_eigen = 0;
+    uint64_t solved_by_bitblast = 0;
+    uint64_t solved_by_modular = 0;
+    uint64_t solved_by_branch = 0;
+    uint64_t solved_by_blast_branch = 0;
     uint64_t solved_by_preprocessing = 0;
 };
 
@@ -124,6 +129,8 @@ inline constexpr std::array counters{
             "splits that a refutation did not need"},
     Counter{"clause-nlsat-groebner-steps", &Statistics::groebner_steps,
             "polynomials added to Gröbner bases"},
+    Counter{"clause-nlsat-blasted-problems", &Statistics::blasted_problems,
+            "widths and moduli that went to the SAT solver"},
     Counter{"clause-nlsat-eliminated-quantifiers", &Statistics::eliminated_quantifiers,
             "quantified formulas that were replaced by equivalent ones without quantifiers"},
     Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search,
@@ -144,6 +151,14 @@ inline constexpr std::array counters{
             "problems or groups that virtual substitution answered"},
     Counter{"clause-nlsat-solved-by-eigen", &Statistics::solved_by_eigen,
             "problems or groups that eigenvalue splitting answered"},
+    Counter{"clause-nlsat-solved-by-bitblast", &Statistics::solved_by_bitblast,
+            "problems or groups that bit-blasting answered"},
+    Counter{"clause-nlsat-solved-by-modular", &Statistics::solved_by_modular,
+            "problems or groups that were refuted modulo a number"},
+    Counter{"clause-nlsat-solved-by-branch", &Statistics::solved_by_branch,
+            "problems or groups that `branch` answered"},
+    Counter{"clause-nlsat-solved-by-blast-branch", &Statistics::solved_by_blast_branch,
+            "problems or groups that `blast_branch` answered"},
     Counter{"clause-nlsat-solved-by-preprocessing", &Statistics::solved_by_preprocessing,
             "goals that Z3's rewriter and generic preprocessing answered"},
 };

@@ -125,9 +125,14 @@ private:
         if (variables.size() == 1 && !too_high_.contains(variables.front())) {
             return solve_last(variables.front(), atoms);
         }
+        // Real variables go first, so that they get their values after the integers.
+        const auto is_integer = [&](Var var) { return context_.domains[var] == Domain::integer; };
+        if (!std::all_of(variables.begin(), variables.end(), is_integer)) {
+            std::erase_if(variables, is_integer);
+        }
         const Plan plan = best_plan(atoms, variables, quadratic, polys_);
         if (!plan.is_complete && fallback_) {
-            return fallback_(atoms, context_);
+            return hand_on(atoms);
         }
         return plan.equation ? try_roots(atoms, plan) : try_entry_points(atoms, plan);
     }
@@ -145,8 +150,36 @@ private:
             const std::vector<size_t> core = justify_gap(IntervalSet::all(), allowed);
             return Answer::unsat({core.begin(), core.end()});
         }
+        Answer answer = Answer::sat({std::move(point), {}});
+        assign(var, values, all_positions(atoms), values.is_single_point(), answer);
+        return answer;
+    }
+
+    /// The first fractional integer on the way back gives the branching, and later candidates add
+    /// their origins to its premises. It is urgent if no further constraint can move the value.
+    void assign(Var var, const IntervalSet& values, const Labels& origins, bool is_forced,
+                Answer& answer) const {
+        Point& point = answer.model.reals;
         point.set(var, simple_value(values, context_.domains[var] == Domain::integer));
-        return Answer::sat({std::move(point), {}});
+        if (answer.branching) {
+            answer.core = joined(answer.core, origins);
+        } else if (is_fractional(var, point, context_) &&
+                   context_.host.options.int_branch != IntBranch::none) {
+            branch_on(var, origins, answer);
+            answer.branching->is_urgent = is_forced;
+        }
+        std::erase(answer.core, Branch::no_origin);
+    }
+
+    /// A lemma that needs its premises holds only under the candidates that have led here.
+    Answer hand_on(const std::vector<Formula>& atoms) {
+        Answer answer = fallback_(atoms, context_);
+        for (Var var = 0; answer.branching && answer.branching->needs_premises; ++var) {
+            if (is_fractional(var, answer.model.reals, context_)) {
+                branch_on(var, all_positions(atoms), answer);
+            }
+        }
+        return answer;
     }
 
     Answer try_roots(const std::vector<Formula>& atoms, const Plan& plan) {
@@ -154,7 +187,7 @@ private:
         Answer all = Answer::unsat({equation});
         for (const Candidate& root :
              entry_points(atoms[equation], plan.var, plan.start, quadratic, polys_).list) {
-            Answer answer = try_candidate(atoms, plan.var, root);
+            Answer answer = try_candidate(atoms, plan, root, equation);
             if (is_final(answer, atoms, plan.var)) {
                 return answer;
             }
@@ -174,10 +207,11 @@ private:
     /// of them alone, they have no common solution.
     Answer try_entry_points(const std::vector<Formula>& atoms, const Plan& plan) {
         std::vector<Candidate> candidates{{.poly = {}, .offset = plan.start}};
+        Labels sources{Branch::no_origin};
         std::vector<bool> has_given(atoms.size());
         Answer all = Answer::unsat({});
         for (size_t next = 0; next < candidates.size(); ++next) {
-            Answer answer = try_candidate(atoms, plan.var, candidates[next]);
+            Answer answer = try_candidate(atoms, plan, candidates[next], sources[next]);
             if (is_final(answer, atoms, plan.var)) {
                 return answer;
             }
@@ -193,6 +227,7 @@ private:
                     all = Answer::unknown(degree_too_high);
                     candidates.push_back({.poly = {}, .offset = -plan.start});
                 }
+                sources.resize(candidates.size(), position);
             }
         }
         return all;
@@ -211,7 +246,10 @@ private:
     }
 
     /// A model gets the simplest value of `var` that fits, so it has no infinitesimal or infinity.
-    Answer try_candidate(const std::vector<Formula>& atoms, Var var, const Candidate& candidate) {
+    /// `source` is the position of the atom that gave the candidate.
+    Answer try_candidate(const std::vector<Formula>& atoms, const Plan& plan,
+                         const Candidate& candidate, Label source) {
+        const Var var = plan.var;
         ++context_.host.statistics.vs_candidates;
         Branch branch;
         branch.add(candidate.guard, Branch::no_origin);
@@ -223,7 +261,7 @@ private:
         }
         Answer answer = solve(branch);
         if (answer.status == Status::sat) {
-            Point& point = answer.model.reals;
+            const Point& point = answer.model.reals;
             IntervalSet values = IntervalSet::all();
             for (const Formula& atom : atoms) {
                 if (atom.mentions(var)) {
@@ -231,7 +269,7 @@ private:
                 }
             }
             ensure(!values.is_empty(), "a test candidate stands for no value");
-            point.set(var, simple_value(values, context_.domains[var] == Domain::integer));
+            assign(var, values, {source}, plan.equation.has_value(), answer);
         }
         return answer;
     }
@@ -241,8 +279,9 @@ private:
         const auto depends_on_candidate = [&](Label position) {
             return position == Branch::no_origin || atoms[position].mentions(var);
         };
-        return answer.status != Status::unknown &&
-               std::none_of(answer.core.begin(), answer.core.end(), depends_on_candidate);
+        return answer.status == Status::sat ||
+               (answer.status == Status::unsat &&
+                std::none_of(answer.core.begin(), answer.core.end(), depends_on_candidate));
     }
 
     /// Where its guard fails, a candidate does not exist.

@@ -6,7 +6,7 @@ from random import Random
 from nlsat_bench.generating.terms import apply
 
 from ..case import Assertion
-from . import equations, geometry, quantifiers, structure, theories
+from . import equations, geometry, integers, quantifiers, structure, theories
 from .dice import Dice
 
 Family = Callable[[Dice], list[str]]
@@ -31,7 +31,11 @@ _WEIGHTS: Mapping[Family, int] = {
     **_POLYNOMIAL_WEIGHTS,
     theories.division: 2,
     theories.integer_division: 1,
-    theories.integers: 1,
+    theories.integers: 2,
+    integers.polynomials_in_a_box: 2,
+    integers.congruences: 1,
+    integers.remainders: 1,
+    integers.defined_values: 1,
     theories.conditionals: 2,
     theories.functions: 1,
     theories.powers: 1,
@@ -56,6 +60,9 @@ def draw_assertions(random: Random) -> tuple[Assertion, ...]:
 def _draw_group(dice: Dice, weights: Mapping[Family, int]) -> list[str]:
     (family,) = dice.random.choices(list(weights), list(weights.values()))
     formulas = family(dice)
+    if family.__module__ == integers.__name__:
+        # A real variable would keep brute force and bit-blasting from refuting them.
+        return formulas
     reals = dice.reals(2)
     if dice.chance(0.25):
         # With a way out, a lemma that excludes too much turns sat into unsat.

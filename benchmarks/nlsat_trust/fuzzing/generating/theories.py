@@ -3,6 +3,7 @@
 from nlsat_bench.generating.terms import apply
 
 from .dice import Dice, between, plus, power, real, shifted, times
+from .integers import box
 
 
 def division(dice: Dice) -> list[str]:
@@ -24,8 +25,7 @@ def integer_division(dice: Dice) -> list[str]:
     first = apply(dice.pick("div", "mod"), m, n)
     second = apply(dice.pick("div", "mod"), dice.pick(m, n, "2"), dice.pick(n, "0", "2", "(- 3)"))
     return [
-        *_bounded(dice, m),
-        *_bounded(dice, n),
+        *box(dice, [m, n]),
         dice.compare(first, second),
         dice.compare(apply("*", m, n), apply("+", m, dice.integer())),
         apply("=", first, dice.integer()),
@@ -43,8 +43,7 @@ def integers(dice: Dice) -> list[str]:
         dice.atom([x, n]),
     )
     return [
-        *_bounded(dice, "n0"),
-        *_bounded(dice, "n1"),
+        *box(dice, ["n0", "n1"]),
         *between(real(-3), x, "3.0"),
         dice.compare(dice.polynomial([m, n])),
         apply("=", times(x, m), dice.linear([n])),
@@ -96,7 +95,3 @@ def powers(dice: Dice) -> list[str]:
         dice.inequality(times(raised, y), dice.constant()),
         dice.inequality(base),
     ]
-
-
-def _bounded(dice: Dice, variable: str) -> list[str]:
-    return [apply("<=", -dice.random.randint(0, 3), variable, dice.random.randint(0, 3))]

@@ -1,4 +1,4 @@
-#include "tactic/linear_backend.h"
+#include "tactic/backend.h"
 
 #include <map>
 
@@ -26,9 +26,9 @@ ast_manager& with_plugins(ast_manager& manager) {
     return manager;
 }
 
-smt_params linear_settings() {
+smt_params linear_settings(const nlsat_ext::Problem& problem) {
     smt_params settings;
-    settings.setup_QF_LRA();
+    problem.has_integers() ? settings.setup_QF_LIA() : settings.setup_QF_LRA();
     settings.m_auto_config = false;
     settings.m_arith_mode = arith_solver_id::AS_NEW_ARITH;
     settings.m_nl_arith = false;
@@ -235,7 +235,7 @@ private:
     reslimit& parent_;
     ast_manager manager_;
     arith_util arithmetic_;
-    smt_params settings_ = linear_settings();
+    smt_params settings_ = linear_settings(problem_);
     smt::kernel kernel_{manager_, settings_};
     expr_ref_vector constants_{manager_};
     expr_ref_vector formulas_{manager_};
@@ -249,12 +249,8 @@ private:
 
 }  // namespace
 
-Z3LinearBackend::~Z3LinearBackend() {
-    host_.pop_child(&limit_);
-}
-
-std::unique_ptr<nlsat_ext::LinearSolver> Z3LinearBackend::solver_for(
-    const nlsat_ext::Problem& problem, nlsat_ext::Budget budget) {
+std::unique_ptr<nlsat_ext::LinearSolver> Z3Backend::linear_solver(const nlsat_ext::Problem& problem,
+                                                                  nlsat_ext::Budget budget) {
     return std::make_unique<Z3LinearSolver>(problem, std::move(budget), limit_);
 }
 
