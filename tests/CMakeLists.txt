@@ -15,6 +15,10 @@ batch_by_folder(test_support)
 # Makes one GoogleTest program of all sources below a folder. Further arguments are libraries.
 function(add_test_folder folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+    if(CLAUSE_NLSAT_SANITIZE STREQUAL "thread" AND folder STREQUAL "nlsat_ext")
+        # No other test starts a thread.
+        list(FILTER sources INCLUDE REGEX "/(schedule|solve)_test\\.cpp$")
+    endif()
     add_executable(${folder}_tests EXCLUDE_FROM_ALL ${sources})
     target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main Threads::Threads ${ARGN})
     target_precompile_headers(${folder}_tests PRIVATE ${standard_headers} <gtest/gtest.h>)

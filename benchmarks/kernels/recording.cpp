@@ -92,7 +92,7 @@ void record(const std::filesystem::path& file, Recording& recording) {
     const goal_ref read = read_goal(file, context);
     clause_nlsat::Preprocessing preprocessing(context.m(), params_ref());
     preprocessing.rewrite(read, budget);
-    const goal_ref reduced = preprocessing.eliminate_variables(*read, budget);
+    const goal_ref reduced = preprocessing.eliminate_variables(*read, true, budget).reduced;
     const clause_nlsat::Translation translation(*reduced, budget);
 
     Sampler<Evaluation> signs;

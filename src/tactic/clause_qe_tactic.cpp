@@ -71,9 +71,9 @@ private:
     }
 
     /// `apply` prints no reason.
-    void give_up(goal& target, std::string reason) override {
+    void give_up(goal& target, const std::string& reason) override {
         warning_msg("clause-qe left the goal unchanged: %s", reason.c_str());
-        target.set_reason_unknown(std::move(reason));
+        target.set_reason_unknown(reason);
     }
 };
 

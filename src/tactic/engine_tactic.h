@@ -30,8 +30,8 @@ private:
     /// If this throws `nlsat_ext::GiveUp`, the goal has the models that it had.
     virtual void work_on(const goal_ref& target, const Settings& settings,
                          nlsat_ext::Budget& budget) = 0;
-    virtual void give_up(goal& target, std::string reason) {
-        target.set_reason_unknown(std::move(reason));
+    virtual void give_up(goal& target, const std::string& reason) {
+        target.set_reason_unknown(reason);
     }
 
     ast_manager& manager_;

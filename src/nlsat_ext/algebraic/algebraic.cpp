@@ -34,13 +34,13 @@ double to_double(const Integer& numerator, size_t scale) {
 }
 
 /// A lower bound on the number that was converted to `estimate`, after overflow and underflow too.
-double below(double estimate) {
+double bound_below(double estimate) {
     estimate = std::min(estimate, DBL_MAX);
     return estimate - std::max(std::abs(estimate) * conversion_error, DBL_MIN);
 }
 
-double above(double estimate) {
-    return -below(-estimate);
+double bound_above(double estimate) {
+    return -bound_below(-estimate);
 }
 
 }  // namespace
@@ -48,8 +48,8 @@ double above(double estimate) {
 Algebraic::Algebraic(Rational value) : node_(new Node) {
     const double estimate = to_double(value);
     node_->sharp = true;
-    node_->lower = below(estimate);
-    node_->upper = above(estimate);
+    node_->lower = bound_below(estimate);
+    node_->upper = bound_above(estimate);
     node_->rational = std::move(value);
 }
 
@@ -109,8 +109,8 @@ int Algebraic::compare_close(const Algebraic& a, const Algebraic& b) {
 
 void Algebraic::enclose_root() const {
     const IsolatedRoot& root = *node_->root;
-    node_->lower = below(to_double(root.lower(), root.scale()));
-    node_->upper = above(to_double(root.upper(), root.scale()));
+    node_->lower = bound_below(to_double(root.lower(), root.scale()));
+    node_->upper = bound_above(to_double(root.upper(), root.scale()));
 }
 
 void Algebraic::sharpen() const {

@@ -13,6 +13,7 @@ public:
     Circuit(SatSolver& solver, Budget& budget);
 
     Literal constant(bool value) const { return value ? truth_ : ~truth_; }
+    Budget& budget() { return budget_; }
     Literal input() { return solver_.add_variable(); }
     void require(std::span<const Literal> clause);
     void require(std::initializer_list<Literal> clause) {

@@ -115,6 +115,7 @@ void WordSum::add_product(const Word& a, const Word& b, size_t max_bits) {
 
 /// -b is (not b) - 1.
 void WordSum::add_bit(Literal bit, size_t position, bool is_negative) {
+    circuit_.budget().spend(sum_ticks(4 * position));
     if (is_negative) {
         constant_ -= Integer(1) << position;
         bit = ~bit;

@@ -122,6 +122,7 @@ bool Box::revise_univariate(Literal literal, const Atom& atom) {
     for (size_t position = 0; position < allowed.size(); ++position) {
         left = hull(left, intersection(range(var), Range::around(allowed[position])));
     }
+    left = is_integer(var) ? rounded_inward(left) : left;
     if (allowed.size() == 1 && !left.is_empty()) {
         // A plain bound rests on nothing else.
         premises_.resize(steps_[last_step() - 1].premises_end);

@@ -12,7 +12,7 @@ constexpr size_t max_candidates = 6;
 constexpr uint64_t tabu_steps = 3;
 /// A move that loses weight is made once in this many times.
 constexpr uint64_t odds_against_loss = 8;
-constexpr size_t max_value_bits = 128;
+constexpr size_t max_walked_bits = 128;
 
 }  // namespace
 
@@ -158,7 +158,7 @@ CellWalk::Move CellWalk::jump(Var var, size_t wanted_clause) {
             if (!cell.is_empty()) {
                 const Algebraic value = simple_value(cell, problem_.is_integer(var));
                 if ((problem_.is_integer(var) ? value.is_integer() : value.is_rational()) &&
-                    value.rational().bits() <= max_value_bits) {
+                    value.rational().bits() <= max_walked_bits) {
                     best = {gain, 0, var, value};
                 }
             }

@@ -5,9 +5,9 @@
 namespace nlsat_ext {
 namespace {
 
-class Substitution {
+class CandidateSubstitution {
 public:
-    Substitution(Var var, const Candidate& candidate, PolyCache& polys)
+    CandidateSubstitution(Var var, const Candidate& candidate, PolyCache& polys)
         : var_(var), candidate_(candidate), polys_(polys), budget_(polys.budget()) {}
 
     Formula into_atom(const Formula& atom) {
@@ -44,6 +44,9 @@ private:
 
     /// The first derivative that is not zero decides.
     Formula beside_root(const Poly& poly, Relation relation) {
+        // Each derivative is a level of the result.
+        check_formula_size(0, poly.degree(var_));
+        budget_.spend(poly->copy_ticks());
         if (poly.degree(var_) == 0) {
             return compare(*poly, relation);
         }
@@ -110,7 +113,7 @@ private:
 }  // namespace
 
 Formula substituted(const Formula& formula, Var var, const Candidate& candidate, PolyCache& polys) {
-    Substitution substitution(var, candidate, polys);
+    CandidateSubstitution substitution(var, candidate, polys);
     return replace_atoms(formula, var,
                          [&](const Formula& atom) { return substitution.into_atom(atom); });
 }

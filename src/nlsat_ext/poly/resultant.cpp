@@ -11,7 +11,7 @@ namespace nlsat_ext {
 namespace {
 
 using Element = PackedRing::Element;
-using Coefficients = std::pmr::vector<Element>;
+using PackedCoefficients = std::pmr::vector<Element>;
 
 /// Expansion by minors is exponential in the degree, and sorting loses to FLINT on long products.
 bool is_small(size_t terms, size_t other_terms, uint32_t degree, uint32_t lower_degree,
@@ -27,7 +27,7 @@ bool is_small(size_t terms, size_t other_terms, uint32_t degree, uint32_t lower_
 }
 
 /// res(b, a) for a linear b = u*x + v is u^n * a(-v/u), by Horner's rule.
-Element linear_resultant(const Coefficients& line, Coefficients a, PackedRing& ring) {
+Element linear_resultant(const PackedCoefficients& line, PackedCoefficients a, PackedRing& ring) {
     Element result = std::move(a.back());
     Element slope_power(line[1], ring.memory());
     for (size_t power = a.size() - 1; power-- > 0;) {
@@ -48,11 +48,11 @@ Element linear_resultant(const Coefficients& line, Coefficients a, PackedRing& r
 
 /// A row of the hybrid Bezout matrix, for formal degrees n >= m. The first n - m rows are shifts of
 /// b. Each later one cancels the top k terms of a and of x^(n - m) * b against each other.
-Coefficients bezout_row(const Coefficients& a, const Coefficients& b, size_t row,
-                        PackedRing& ring) {
+PackedCoefficients bezout_row(const PackedCoefficients& a, const PackedCoefficients& b, size_t row,
+                              PackedRing& ring) {
     const size_t n = a.size() - 1;
     const size_t m = b.size() - 1;
-    Coefficients entries(n, ring.memory());
+    PackedCoefficients entries(n, ring.memory());
     if (row < n - m) {
         std::copy(b.begin(), b.end(), entries.begin() + static_cast<ptrdiff_t>(row));
         return entries;
@@ -74,12 +74,13 @@ Coefficients bezout_row(const Coefficients& a, const Coefficients& b, size_t row
 
 /// The determinant of that matrix, without a division. `minors[set]` is the one of the first rows
 /// and a set of as many columns.
-Element bezout_resultant(const Coefficients& a, const Coefficients& b, PackedRing& ring) {
+Element bezout_resultant(const PackedCoefficients& a, const PackedCoefficients& b,
+                         PackedRing& ring) {
     const size_t size = a.size() - 1;
-    Coefficients minors(size_t{1} << size, ring.memory());
+    PackedCoefficients minors(size_t{1} << size, ring.memory());
     minors[0] = ring.one();
     for (size_t row = 0; row < size; ++row) {
-        const Coefficients entries = bezout_row(a, b, row, ring);
+        const PackedCoefficients entries = bezout_row(a, b, row, ring);
         for (size_t set = 0; set < minors.size(); ++set) {
             if (static_cast<size_t>(std::popcount(set)) != row || minors[set].empty()) {
                 continue;
@@ -107,10 +108,10 @@ Element scaled(const Element& element, int64_t factor, PackedRing& ring) {
 
 /// The resultant of the two partial derivatives of the homogeneous form is the discriminant times
 /// (-1)^(n(n-1)/2) * n^(n-2).
-Element small_discriminant(const Coefficients& polynomial, PackedRing& ring) {
+Element small_discriminant(const PackedCoefficients& polynomial, PackedRing& ring) {
     const auto degree = static_cast<int64_t>(polynomial.size() - 1);
-    Coefficients by_x(ring.memory());
-    Coefficients by_y(ring.memory());
+    PackedCoefficients by_x(ring.memory());
+    PackedCoefficients by_y(ring.memory());
     for (int64_t power = 0; power < degree; ++power) {
         by_x.push_back(scaled(polynomial[power + 1], power + 1, ring));
         by_y.push_back(scaled(polynomial[power], degree - power, ring));
@@ -135,8 +136,9 @@ Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& 
         if (ring.holds_products(m + n)) {
             // The formulas take a linear polynomial first, and else the higher degree.
             const bool swapped = n != 1 && (m == 1 || m > n);
-            const Coefficients first = ring.coefficients(swapped ? b : a, var, swapped ? m : n);
-            Coefficients second = ring.coefficients(swapped ? a : b, var, swapped ? n : m);
+            const PackedCoefficients first =
+                ring.coefficients(swapped ? b : a, var, swapped ? m : n);
+            PackedCoefficients second = ring.coefficients(swapped ? a : b, var, swapped ? n : m);
             Polynomial result = ring.to_polynomial(
                 first.size() == 2 ? linear_resultant(first, std::move(second), ring)
                                   : bezout_resultant(first, second, ring));

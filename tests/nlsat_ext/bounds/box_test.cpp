@@ -22,6 +22,17 @@ TEST(Box, BoundsFromASumOfSquaresSettleAProduct) {
     EXPECT_EQ(box.truth(scene.literal(comparison("x + y < 1")).var()), std::nullopt);
 }
 
+TEST(Box, ARefutationByRoundingKeepsItsPremises) {
+    Scene scene;
+    const std::vector domains(4, Domain::integer);
+    Box box(scene.atoms, scene.sample, scene.budget, domains);
+    const std::vector<Literal> literals = scene.literals({"x > -2^53", "x < 1 - 2^53"});
+    box.assume(literals[0]);
+    box.assume(literals[1]);
+    ASSERT_FALSE(box.propagate(4));
+    EXPECT_EQ(box.contradiction(), literals);
+}
+
 TEST(Box, ARefutationKeepsOnlyTheBoundsThatItNeeds) {
     Scene scene;
     Box box(scene.atoms, scene.sample, scene.budget);

@@ -11,7 +11,7 @@
 namespace nlsat_ext::test {
 namespace {
 
-struct Tally {
+struct SearchTally {
     uint64_t runs = 0;
     uint64_t unfinished = 0;
     uint64_t unsat = 0;
@@ -23,7 +23,7 @@ struct Tally {
 
 /// Runs every variant, and holds each lemma against every model known so far: a lemma follows from
 /// the problem, and the last lemma of a refutation is empty.
-void check_variants(const Problem& input, int seed, std::vector<Model> models, Tally& tally) {
+void check_variants(const Problem& input, int seed, std::vector<Model> models, SearchTally& tally) {
     SearchTuning tuning = seed % 4 == 0 ? SearchTuning() : restless_tuning();
     tuning.on_lemma = [&](std::span<const Literal> lemma, const AtomTable& atoms) {
         Budget budget;
@@ -60,8 +60,8 @@ void check_variants(const Problem& input, int seed, std::vector<Model> models, T
     }
 }
 
-Tally check_random_problems(int count, bool plant) {
-    Tally tally;
+SearchTally check_random_problems(int count, bool plant) {
+    SearchTally tally;
     for (const int seed : seeds(count)) {
         if (testing::Test::HasFailure()) {
             break;
@@ -78,7 +78,7 @@ Tally check_random_problems(int count, bool plant) {
 }
 
 TEST(SearchSoundness, EveryLemmaHoldsInAPlantedModel) {
-    const Tally tally = check_random_problems(400, true);
+    const SearchTally tally = check_random_problems(400, true);
     EXPECT_GT(tally.lemmas, 2000);
     EXPECT_GT(tally.lemmas_with_root_atoms, 50);
     EXPECT_GT(tally.frozen_runs, 10);
@@ -89,7 +89,7 @@ TEST(SearchSoundness, EveryLemmaHoldsInAPlantedModel) {
 }
 
 TEST(SearchSoundness, AllVariantsGiveTheSameAnswer) {
-    const Tally tally = check_random_problems(400, false);
+    const SearchTally tally = check_random_problems(400, false);
     EXPECT_GT(tally.unsat, tally.runs / 5);
     EXPECT_LT(tally.unsat, tally.runs * 4 / 5);
 }

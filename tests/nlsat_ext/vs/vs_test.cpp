@@ -45,6 +45,12 @@ TEST(VirtualSubstitution, HandsAHighDegreeOnOrGivesUp) {
     EXPECT_EQ(run.check(vs_then_search, cubic).status, Status::unsat);
 }
 
+TEST(VirtualSubstitution, GivesUpOnTooManyDerivatives) {
+    FormulaRun run;
+    const Candidate beside{.poly = run.polys.intern(poly("x - 1")), .offset = 1};
+    EXPECT_THROW(substituted(run.atom("x^40000 y < 1"), x, beside, run.polys), GiveUp);
+}
+
 /// Whether the set has the candidate's place, given the root's value.
 bool has_place(const IntervalSet& set, const Algebraic& root, int offset) {
     if (offset == 0) {

@@ -66,5 +66,5 @@ def _number(dice: Dice, bound: int) -> str:
 
 def _polynomial(dice: Dice, variables: Sequence[str]) -> str:
     degrees = (dice.random.choice((2, 2, 3)), dice.random.choice((1, 2)), 1)
-    terms = [[dice.nonzero(4), *dice.random.choices(variables, k=degree)] for degree in degrees]
-    return str(add(map(multiply, terms)))
+    monomials = [dice.random.choices(variables, k=degree) for degree in degrees]
+    return str(add(multiply([dice.nonzero(4), *monomial]) for monomial in monomials))
