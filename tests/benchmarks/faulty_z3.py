@@ -28,6 +28,8 @@ def replacement(fault, line, is_triggered):
         return '(echo "()")\n' if fault == "empty-core" else '(echo "(stranger)")\n'
     if line.startswith("(get-info :reason-unknown") and fault == "internal-error":
         return '(echo "(:reason-unknown internal error in clause-nlsat)")\n'
+    if line.startswith("(apply clause-qe"):
+        return '(echo "WARNING: clause-qe left the goal unchanged")\n'
     if not line.startswith("(check-sat"):
         return line
     if is_triggered and fault == "hang":

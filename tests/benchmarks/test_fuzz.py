@@ -12,6 +12,8 @@ import pytest
 
 from nlsat_bench.installing import stock_z3
 from nlsat_trust.fuzzing.__main__ import main
+from nlsat_trust.fuzzing.brute_force import search_box
+from nlsat_trust.fuzzing.case import Assertion, Case
 from nlsat_trust.fuzzing.options import read_table
 from nlsat_trust.fuzzing.subject import Subject
 from nlsat_trust.solvers import Answer, Cvc5, StockZ3
@@ -142,7 +144,8 @@ def test_bad_input_is_refused(fuzz, z3_with, arguments, reason):
 
 
 def test_our_z3_passes_a_seeded_slice(fuzz, our_z3):
-    ending = fuzz("--binary", our_z3, "--cases", 600, "--seed", 1)
+    # Alone, some engines run until they are stopped.
+    ending = fuzz("--binary", our_z3, "--cases", 600, "--seed", 1, "--timeout", 0.25)
     assert ending.exit_code == 0, ending.out
     counts = figures(ending)
     assert counts["rejected by a peer"] == 0
@@ -150,3 +153,25 @@ def test_our_z3_passes_a_seeded_slice(fuzz, our_z3):
     assert min(counts["models checked"], counts["unsat"], counts["with conflicts"]) > 150
     assert min(counts["decided by z3"], counts["decided by cvc5"]) > 500
     assert counts["cores checked"] > 20
+    assert min(counts["eliminations checked"], counts["decided by brute force"]) > 10
+
+
+def test_a_wrong_elimination_is_caught(fuzz, our_z3, monkeypatch):
+    monkeypatch.setattr(Subject, "eliminate", lambda *_: "(> x0 7.0)")
+    ending = fuzz("--binary", our_z3, "--fail-fast", "--set", "clause_nlsat.engine=auto")
+    assert ending.exit_code == 1
+    assert the_only_file().name.startswith("bad-elimination")
+
+
+@pytest.mark.parametrize(
+    ("formulas", "answer"),
+    [
+        (["(= (div n0 (- 3)) 1)", "(= (mod n0 (- 3)) 2)"], Answer.SAT),
+        (["(<= (- 4) n0 4)", "(= (* n0 n0) 8)"], Answer.UNSAT),
+        (["(<= 0 n0 5)", "(= (* n0 n0) 25)"], Answer.UNKNOWN),
+        (["(<= 0 n0 1)", "(= (div 1 n0) 7)"], Answer.UNKNOWN),
+        (["(<= 0 n0 1)", "(= (* 2.0 x0) (+ (* 2.0 (to_real n0)) 1.0))"], Answer.UNKNOWN),
+    ],
+)
+def test_brute_force_refutes_only_inside_its_box(formulas, answer):
+    assert search_box(Case(tuple(map(Assertion, formulas)), {})) is answer

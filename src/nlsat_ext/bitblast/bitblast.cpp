@@ -9,6 +9,8 @@ namespace {
 
 /// Enough for every bound that a double holds.
 constexpr size_t widest = 1100;
+/// A problem without integers seldom has large integer models alone.
+constexpr size_t widest_for_reals = 6;
 
 /// Each variable is within 2^width of the value nearest to zero that its range allows.
 class ExactEncoding : public Encoding {
@@ -92,7 +94,7 @@ public:
         : RepeatedAttempts(context.budget),
           problem_(problem),
           context_(context),
-          max_width_(std::min(max_width, widest)) {}
+          max_width_(std::min(max_width, problem.has_integers() ? widest : widest_for_reals)) {}
 
 private:
     std::optional<Answer> attempt(Ticks ticks) override {

@@ -16,9 +16,9 @@ bool is_one_sided(Relation relation) {
     return holds(relation, -1) != holds(relation, 1);
 }
 
-class Simplifier {
+class CoreSimplifier {
 public:
-    Simplifier(Var var, const Workspace& workspace, Conditions& conditions)
+    CoreSimplifier(Var var, const Workspace& workspace, Conditions& conditions)
         : polys_(workspace.polys), sample_(workspace.sample), conditions_(conditions) {
         core_.var = var;
     }
@@ -140,7 +140,7 @@ const Constraint* Core::simplest_equation() const {
 
 Core simplify_core(std::span<const Literal> literals, Var var, const Workspace& workspace,
                    Conditions& conditions) {
-    Simplifier simplifier(var, workspace, conditions);
+    CoreSimplifier simplifier(var, workspace, conditions);
     for (const Literal literal : literals) {
         const Atom atom = workspace.atoms[literal.var()];
         if (atom.is_root()) {

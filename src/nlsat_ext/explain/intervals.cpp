@@ -5,7 +5,7 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr uint32_t max_revisions = 4;
+constexpr uint32_t max_explaining_revisions = 4;
 /// Dropping literals one at a time takes quadratic time.
 constexpr size_t max_minimised = 24;
 
@@ -17,7 +17,7 @@ bool refute_and_trim(std::span<const Literal> given, std::vector<Literal>& optio
             box.assume(literal);
         }
     }
-    if (box.propagate(max_revisions)) {
+    if (box.propagate(max_explaining_revisions)) {
         return false;
     }
     const std::vector<Literal> used = box.contradiction();
