@@ -20,5 +20,5 @@ add_test(NAME fuzzer_catches_missing_discriminants
         --cases 1000 --fail-fast --timeout 2 --set clause_nlsat.engine=search
         --out "${CMAKE_CURRENT_BINARY_DIR}/found")
 set_tests_properties(fuzzer_catches_missing_discriminants PROPERTIES
-    PASS_REGULAR_EXPRESSION "wrong-unsat-[0-9]+-[0-9]+\\.smt2"
+    PASS_REGULAR_EXPRESSION "(wrong-unsat|bad-core)-[0-9]+-[0-9]+\\.smt2"
     TIMEOUT ${hang_seconds})

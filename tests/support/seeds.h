@@ -7,6 +7,14 @@
 
 namespace nlsat_ext::test {
 
+/// The longest tests divide their trials by this. A sanitizer needs to see each path, not each
+/// case.
+#ifdef __SANITIZE_ADDRESS__
+inline constexpr int trial_divisor = 3;
+#else
+inline constexpr int trial_divisor = 1;
+#endif
+
 /// The same seeds in every run. To hunt for faults, `--gtest_random_seed=N` selects others.
 inline std::vector<int> seeds(int count) {
     std::vector<int> list(count);

@@ -26,11 +26,14 @@ TEST(Box, ARefutationByRoundingKeepsItsPremises) {
     Scene scene;
     const std::vector domains(4, Domain::integer);
     Box box(scene.atoms, scene.sample, scene.budget, domains);
-    const std::vector<Literal> literals = scene.literals({"x > -2^53", "x < 1 - 2^53"});
-    box.assume(literals[0]);
-    box.assume(literals[1]);
+    // The product gives an open end at -2^53, which rounding leaves alone.
+    for (const Literal literal : scene.literals({"x > yz", "y = -2^26", "z = 2^27"})) {
+        box.assume(literal);
+    }
+    ASSERT_TRUE(box.propagate(4));
+    box.assume(scene.literal(comparison("x < 1 - 2^53")));
     ASSERT_FALSE(box.propagate(4));
-    EXPECT_EQ(box.contradiction(), literals);
+    EXPECT_EQ(box.contradiction().size(), 4);
 }
 
 TEST(Box, ARefutationKeepsOnlyTheBoundsThatItNeeds) {

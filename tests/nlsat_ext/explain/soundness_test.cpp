@@ -204,7 +204,7 @@ private:
 };
 
 Statistics check_explanations(const Explainer& explainer) {
-    constexpr int trials = 3000;
+    constexpr int trials = 3000 / trial_divisor;
     Tally tally;
     for (const int seed : seeds(trials)) {
         if (testing::Test::HasFailure()) {
@@ -231,7 +231,7 @@ TEST(ExplanationSoundness, TheCoreIsInfeasibleThroughoutACollinsCell) {
 
 TEST(ExplanationSoundness, TheCoreIsInfeasibleThroughoutALevelwiseCell) {
     const Statistics statistics = check_explanations(explainer_for(Explain::levelwise));
-    EXPECT_GT(statistics.levelwise_cells, 1000);
+    EXPECT_GT(statistics.levelwise_cells, 1000 / trial_divisor);
     EXPECT_EQ(statistics.collins_cells, statistics.nullified_cells);
 }
 
@@ -250,7 +250,9 @@ TEST(ExplanationSoundness, ANullifiedDiscriminantLeavesTheWholeCellToCollins) {
 }
 
 TEST(ExplanationSoundness, TheCoreIsInfeasibleUnderAutomaticConditions) {
-    EXPECT_GT(check_explanations(explainer_for(Explain::automatic)).linear_explanations, 5);
+    const Statistics statistics = check_explanations(explainer_for(Explain::automatic));
+    EXPECT_GT(statistics.linear_explanations, 5 / trial_divisor);
+    EXPECT_GT(statistics.quadratic_explanations, 30 / trial_divisor);
 }
 
 TEST(ExplanationSoundness, TheCoreIsInfeasibleWithinRationalWalls) {
@@ -263,7 +265,7 @@ TEST(ExplanationSoundness, TheCoreIsInfeasibleWithinRationalWalls) {
         }
         return std::move(conditions).literals();
     };
-    EXPECT_GT(check_explanations(approximate).rational_walls, 30);
+    EXPECT_GT(check_explanations(approximate).rational_walls, 30 / trial_divisor);
 }
 
 }  // namespace

@@ -89,7 +89,7 @@ TEST(SearchSoundness, EveryLemmaHoldsInAPlantedModel) {
 }
 
 TEST(SearchSoundness, AllVariantsGiveTheSameAnswer) {
-    const SearchTally tally = check_random_problems(400, false);
+    const SearchTally tally = check_random_problems(400 / trial_divisor, false);
     EXPECT_GT(tally.unsat, tally.runs / 5);
     EXPECT_LT(tally.unsat, tally.runs * 4 / 5);
 }
