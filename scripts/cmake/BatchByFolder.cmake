@@ -7,6 +7,14 @@ function(batch_by_folder target)
     set_target_properties(${target} PROPERTIES
         UNITY_BUILD ON UNITY_BUILD_MODE GROUP DISABLE_PRECOMPILE_HEADERS ON)
     get_target_property(sources ${target} SOURCES)
+    if(CLAUSE_NLSAT_SANITIZE)
+        # Instrumenting the templates takes most of the time, so there is a unit for each of two cores.
+        list(LENGTH sources count)
+        math(EXPR half "(${count} + 1) / 2")
+        set_target_properties(${target} PROPERTIES
+            UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE ${half})
+        return()
+    endif()
     foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(GET folder FILENAME batch)
