@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(clause_nlsat LANGUAGES CXX)
+project(clause_nlsat VERSION 0.1.0 LANGUAGES CXX)
 
 option(CLAUSE_NLSAT_WITH_Z3 "Build the patched z3 and libz3, not only the engine" ON)
 option(CLAUSE_NLSAT_BUILD_TESTS "Offer the tests and the kernel benchmarks" ON)

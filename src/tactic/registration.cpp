@@ -1,5 +1,6 @@
 // The names under which Z3 knows us.
 
+#include "nlsat_ext/support/version.h"
 #include "tactic/clause_nlsat_tactic.h"
 #include "tactic/clause_qe_tactic.h"
 #include "tactic/parameters.h"
@@ -19,3 +20,8 @@ Z3_REGISTER_MODULE_PARAMS(clause_nlsat, clause_nlsat::module_name, clause_nlsat:
 
 /// The patched Z3 calls this, which keeps the registrations above in every link.
 void clause_nlsat_link_registrations() {}
+
+/// The patched Z3 calls this for `(get-info :clause-nlsat-version)`.
+const char* clause_nlsat_version() {
+    return nlsat_ext::version();
+}

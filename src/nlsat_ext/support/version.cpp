@@ -1,0 +1,9 @@
+#include "nlsat_ext/support/version.h"
+
+namespace nlsat_ext {
+
+const char* version() {
+    return CLAUSE_NLSAT_VERSION;
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,2 @@
+(get-info :version)
+(get-info :clause-nlsat-version)
