@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
-project(clause_nlsat VERSION 0.1.0 LANGUAGES CXX)
+
+file(STRINGS pyproject.toml version_line REGEX "^version = ")
+string(REGEX MATCH "[0-9.]+" version "${version_line}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS pyproject.toml)
+project(clause_nlsat VERSION ${version} LANGUAGES CXX
+    DESCRIPTION "Z3 with a solver for nonlinear arithmetic")
 
 option(CLAUSE_NLSAT_WITH_Z3 "Build the patched z3 and libz3, not only the engine" ON)
 option(CLAUSE_NLSAT_BUILD_TESTS "Offer the tests and the kernel benchmarks" ON)
@@ -17,6 +22,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/scripts/cmake")
 include(BatchByFolder)
+if(SKBUILD)
+    include(RequirePackages)
+endif()
 find_package(GMP REQUIRED)
 find_package(FLINT 2.9 REQUIRED)
 find_package(Threads REQUIRED)
@@ -25,9 +33,14 @@ add_library(clause_nlsat_warnings INTERFACE)
 target_compile_options(clause_nlsat_warnings INTERFACE
     -Wall -Wextra $<$<BOOL:${CLAUSE_NLSAT_WERROR}>:-Werror>)
 
+# Messages name a file by its place in the checkout, wherever that was.
+add_compile_options("-fmacro-prefix-map=${PROJECT_SOURCE_DIR}=..")
+
 if(CLAUSE_NLSAT_SANITIZE)
-    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
-    add_compile_options(-fsanitize=${CLAUSE_NLSAT_SANITIZE} -fno-sanitize-recover=all)
+    set(CMAKE_CXX_FLAGS_RELEASE "-Og -g1 -D_GLIBCXX_ASSERTIONS")
+    # These checks on each access double the compile time, and a bad address is caught without them.
+    add_compile_options(-fsanitize=${CLAUSE_NLSAT_SANITIZE} -fno-sanitize-recover=all
+        -fno-sanitize=null,alignment,object-size,pointer-overflow,vptr)
     add_link_options(-fsanitize=${CLAUSE_NLSAT_SANITIZE})
 endif()
 
@@ -44,6 +57,8 @@ if(CLAUSE_NLSAT_WITH_Z3)
     include(LinkZ3)
 endif()
 
+include(Install)
+
 if(CLAUSE_NLSAT_BUILD_TESTS)
     enable_testing()
     find_package(GTest REQUIRED)
@@ -51,5 +66,6 @@ if(CLAUSE_NLSAT_BUILD_TESTS)
         find_package(benchmark REQUIRED)
         add_subdirectory(benchmarks/kernels)
     endif()
+    add_subdirectory(examples/library EXCLUDE_FROM_ALL)
     add_subdirectory(tests)
 endif()

@@ -15,9 +15,11 @@ batch_by_folder(test_support)
 # Makes one GoogleTest program of all sources below a folder. Further arguments are libraries.
 function(add_test_folder folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-    if(CLAUSE_NLSAT_SANITIZE STREQUAL "thread" AND folder STREQUAL "nlsat_ext")
+    set(selected "*")
+    if(CLAUSE_NLSAT_SANITIZE STREQUAL "thread")
         # No other test starts a thread.
-        list(FILTER sources INCLUDE REGEX "/(schedule|solve)_test\\.cpp$")
+        list(FILTER sources INCLUDE REGEX "/(schedule|solve|solver)_test\\.cpp$")
+        set(selected "*Thread*")
     endif()
     add_executable(${folder}_tests EXCLUDE_FROM_ALL ${sources})
     target_link_libraries(${folder}_tests PRIVATE test_support GTest::gtest_main Threads::Threads ${ARGN})
@@ -26,17 +28,22 @@ function(add_test_folder folder)
     add_dependencies(clause_nlsat_tests ${folder}_tests)
     gtest_discover_tests(${folder}_tests
         TEST_PREFIX "${folder}."
+        TEST_FILTER "${selected}"
         DISCOVERY_TIMEOUT ${hang_seconds}
         PROPERTIES TIMEOUT ${hang_seconds})
 endfunction()
 
 add_test_folder(nlsat_ext)
-add_test_folder(allocation)
-add_subdirectory(docs)
+add_test_folder(api engine)
+if(NOT CLAUSE_NLSAT_SANITIZE)
+    add_test_folder(allocation)
+    add_subdirectory(docs)
+endif()
 
 if(CLAUSE_NLSAT_WITH_Z3)
     add_test_folder(tactic libz3)
     add_subdirectory(e2e)
+    add_subdirectory(install)
     add_subdirectory(mutant)
     # Listing the kernels first checks each of our results against Z3's.
     add_test(NAME kernel_benchmarks COMMAND kernel_benchmarks --benchmark_list_tests=true)

@@ -6,8 +6,8 @@
 #include "nlsat_ext/search/search.h"
 #include "nlsat_ext/support/random.h"
 #include "parsers/smt2/smt2parser.h"
-#include "tactic/goal_translation.h"
-#include "tactic/preprocessing.h"
+#include "tactic/preprocess/preprocessing.h"
+#include "tactic/translate/goal_translation.h"
 
 namespace kernels {
 namespace {

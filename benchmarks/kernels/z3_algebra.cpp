@@ -1,6 +1,6 @@
 #include "z3_algebra.h"
 
-#include "tactic/numbers.h"
+#include "tactic/terms/numbers.h"
 
 namespace kernels {
 

@@ -3,6 +3,8 @@
 #   z3            bin/z3
 #   libz3         lib/libz3.so; linking it also brings z3.h, z3++.h and z3_version.h
 #   z3_internals  all of Z3 and the tactic, statically, for code that uses Z3's internal classes
+#
+# It also puts Z3's Python module on that library into python/.
 
 # Z3 registers tactics and parameters through global objects that nothing refers to, so every
 # member of its archive has to be linked.
@@ -32,3 +34,6 @@ set_target_properties(libz3 PROPERTIES
     SOVERSION "${Z3_SOVERSION}"
     LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib"
     LINK_DEPENDS "${exported_symbols}")
+
+file(COPY "${z3_export}/python" DESTINATION "${PROJECT_BINARY_DIR}")
+file(CREATE_LINK ../../lib "${PROJECT_BINARY_DIR}/python/z3/lib" SYMBOLIC)

@@ -47,7 +47,8 @@ cache_is_usable() {
 # Installs what is missing and configures if needed. Afterwards this shell holds the build
 # directory's lock.
 configure() {
-    local checkout cmake checks=(missing_for_engine) settings=("${cmake_settings[@]}")
+    local checkout cmake settings=("${cmake_settings[@]}")
+    local checks=(missing_for_engine missing_for_test_targets)
     checkout=$(chosen_z3_checkout) || exit
     if [[ $with_z3 == ON ]]; then
         checks+=(missing_for_z3)

@@ -36,16 +36,19 @@ missing_python_modules() {
 missing_for_engine() {
     [[ -n ${CXX:-} ]] || missing_programs c++=g++
     missing_programs cmake=cmake ninja=ninja-build flock=util-linux
-    missing_headers gmp.h=libgmp-dev mpfr.h=libmpfr-dev flint/flint.h=libflint-dev \
-        gtest/gtest.h=libgtest-dev gmock/gmock.h=libgmock-dev
+    missing_headers gmp.h=libgmp-dev mpfr.h=libmpfr-dev flint/flint.h=libflint-dev
 }
 
 missing_for_z3() {
     missing_programs python3=python3 patch=patch tar=tar gzip=gzip
-    missing_headers benchmark/benchmark.h=libbenchmark-dev
     if [[ $(missing_headers format=absent) == *absent* ]]; then
         missing_headers fmt/format.h=libfmt-dev
     fi
+}
+
+missing_for_test_targets() {
+    missing_headers gtest/gtest.h=libgtest-dev gmock/gmock.h=libgmock-dev \
+        benchmark/benchmark.h=libbenchmark-dev
 }
 
 missing_for_pip() {
@@ -59,6 +62,16 @@ missing_for_lint() {
 
 missing_for_bench_tests() {
     missing_programs chromium=chromium
+}
+
+missing_for_package() {
+    [[ ! -e /etc/debian_version ]] || missing_programs dpkg-shlibdeps=dpkg-dev file=file
+}
+
+missing_for_install_tests() {
+    missing_programs git=git ccache=ccache cc=gcc pkg-config=pkgconf
+    missing_for_package
+    missing_for_pip
 }
 
 # Installs the packages that the given missing_* functions print.

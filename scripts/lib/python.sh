@@ -14,7 +14,7 @@ python_environment() {
         say "installing $1 in $venv"
         python3 -m venv --clear "$venv" >&2 ||
             die "could not create $venv; is python3-venv installed?"
-        "$venv/bin/python" -m pip install --quiet --disable-pip-version-check "${@:2}" >&2 ||
+        "$venv/bin/python" -I -m pip install --quiet --disable-pip-version-check "${@:2}" >&2 ||
             die "pip could not install $1"
         touch "$venv/complete"
     fi

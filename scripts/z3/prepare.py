@@ -2,10 +2,11 @@
 
 ImportZ3.cmake runs this. A cache entry holds:
 
-    lock      held from the first change to the entry until the result is copied out
-    project/  a copy of the wrapper project
-    source/   the patched Z3
-    build/    the wrapper's build directory
+    lock         held from the first change to the entry until the result is copied out
+    project/     a copy of the wrapper project
+    source/      the patched Z3
+    build/       the wrapper's build directory
+    fingerprint  of source/ and the recipe, once the build is complete
 
 Every step can be repeated, which is how an interrupted build resumes. A clone compiles and links
 against its own copy, so clones with different patches never see each other's Z3.
@@ -18,7 +19,7 @@ import os
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Union
@@ -26,7 +27,7 @@ from typing import Union
 import trees
 from compiling import CachedBuild
 from reporting import BuildError, say
-from sources import Checkout, Release, apply_patches
+from sources import PINS, Checkout, Release, apply_patches, fitting_versions
 
 HERE = Path(__file__).resolve().parent
 HEADER_SUFFIXES = (".h", ".hpp", ".def")
@@ -76,6 +77,22 @@ def update_source(source: Source, patches: Sequence[Path], entry: Path) -> None:
         shutil.rmtree(staged, ignore_errors=True)
 
 
+def recipe() -> list[Path]:
+    """Beside Z3's source, the files that determine what is built."""
+    return [*sorted(trees.list_files(HERE / "project").values()), *sorted(HERE.glob("*.py"))]
+
+
+def build_if_changed(entry: Path, build: Callable[[], None]) -> None:
+    """A complete build is left alone, since another CMake or Ninja might repeat all of it."""
+    sources = sorted(trees.list_files(entry / "source").values())
+    wanted = fingerprint(entry.name, [*sources, *recipe()])
+    stamp = entry / "fingerprint"
+    if not stamp.exists() or stamp.read_bytes() != wanted:
+        stamp.unlink(missing_ok=True)
+        build()
+        trees.write_if_changed(stamp, wanted)
+
+
 def exported_files(entry: Path) -> trees.Listing:
     """Lists what a clone needs of a built entry."""
     build = entry / "build"
@@ -89,6 +106,11 @@ def exported_files(entry: Path) -> trees.Listing:
     for pattern in API_HEADERS:
         for path in entry.glob(pattern):
             files[Path("include", path.name)] = path
+    for folder in (entry / "source/src/api/python/z3", build / "python/z3"):
+        for path in folder.glob("*.py"):
+            files[Path("python/z3", path.name)] = path
+    for name, path in trees.list_files(build / "licences").items():
+        files["licences" / name] = path
     return files
 
 
@@ -98,22 +120,26 @@ def prepare(options: argparse.Namespace) -> None:
     if options.checkout:
         source = Checkout(Path(options.checkout))
     else:
-        source = Release(HERE / "release.txt", cache / "downloads")
-    entry = cache / f"z3-{source.cache_key}-{options.toolchain}"
+        source = Release(PINS[0], cache / "downloads")
+    # A checkout shares the objects of the release with its version.
+    entry = cache / f"z3-{source.version}-{options.toolchain}"
     patches = sorted(options.patches.glob("*.patch"))
-    project = trees.list_files(HERE / "project")
-    inputs = [*source.inputs(), *patches, *sorted(project.values()), *sorted(HERE.glob("*.py"))]
+    inputs = [*source.inputs(), *patches, *recipe()]
+
+    def build(lock: int) -> None:
+        if source.version not in fitting_versions():
+            say(f"the patches apply, but are tested only on Z3 {' and '.join(fitting_versions())}")
+        trees.sync(trees.list_files(HERE / "project"), entry / "project")
+        say(f"building {source.description} in {entry}")
+        say("the first build on a machine takes up to 20 minutes, and resumes if interrupted")
+        CachedBuild(entry, options.cmake, options.compiler, lock).run()
 
     wanted = fingerprint(entry.name, inputs)
     stamp = options.output / "fingerprint"
-    up_to_date = stamp.exists() and stamp.read_bytes() == wanted
-    if not up_to_date:
+    if not stamp.exists() or stamp.read_bytes() != wanted:
         with locked(entry) as lock:
             update_source(source, patches, entry)
-            trees.sync(project, entry / "project")
-            say(f"building {source.description} in {entry}")
-            say("the first build on a machine takes several minutes, and resumes if interrupted")
-            CachedBuild(entry, options.cmake, options.compiler, lock).run()
+            build_if_changed(entry, lambda: build(lock))
             stamp.unlink(missing_ok=True)
             trees.sync(exported_files(entry), options.output)
     trees.write_if_changed(options.output / "inputs.txt", b"\n".join(map(bytes, inputs)))

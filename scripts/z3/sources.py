@@ -12,20 +12,32 @@ from pathlib import Path
 import trees
 from reporting import BuildError, say
 
+HERE = Path(__file__).resolve().parent
+# The releases that the patches fit. The first is the one that is built.
+PINS = (HERE / "release.txt", HERE / "previous-release.txt")
+
+
+def read_pin(requirements: Path) -> tuple[str, str]:
+    """The version and the checksum."""
+    pin = re.search(r"z3-solver==(\S+)\s+--hash=sha256:(\w+)", requirements.read_text())
+    if pin is None:
+        raise BuildError(f"{requirements} must pin z3-solver by version and SHA-256")
+    return pin[1], pin[2]
+
+
+def fitting_versions() -> list[str]:
+    return [read_pin(requirements)[0] for requirements in PINS]
+
 
 class Release:
     """The `z3-solver` source archive that a requirements file pins by version and checksum."""
 
     def __init__(self, requirements: Path, downloads: Path) -> None:
-        pin = re.search(r"z3-solver==(\S+)\s+--hash=sha256:(\w+)", requirements.read_text())
-        if pin is None:
-            raise BuildError(f"{requirements} must pin z3-solver by version and SHA-256")
+        self.version, self._sha256 = read_pin(requirements)
         self._requirements = requirements
-        self._sha256 = pin[2]
-        self._folder = f"z3_solver-{pin[1]}"
+        self._folder = f"z3_solver-{self.version}"
         self._archive = downloads / f"{self._folder}.tar.gz"
-        self.cache_key = pin[1]
-        self.description = f"Z3 {pin[1]}"
+        self.description = f"Z3 {self.version}"
 
     def inputs(self) -> list[Path]:
         """The files that determine this source."""
@@ -79,12 +91,21 @@ class Checkout:
                     f"Z3_SOURCE_DIR={root} is not a Z3 source tree: it has no {landmark}. "
                     "An empty Z3_SOURCE_DIR selects the pinned release."
                 )
-        self.cache_key = "checkout-" + hashlib.sha256(bytes(self._root)).hexdigest()[:12]
-        self.description = f"the Z3 in {self._root}"
+        self.version = self._read_version()
+        self.description = f"Z3 {self.version} in {self._root}"
+
+    def _read_version(self) -> str:
+        """Earlier releases have it in their CMakeLists.txt."""
+        for name in ("scripts/VERSION.txt", "CMakeLists.txt"):
+            path = self._root / name
+            text = path.read_text("utf-8", "replace") if path.is_file() else ""
+            if found := re.search(r"\b\d+\.\d+\.\d+\.\d+\b", text):
+                return found[0]
+        return "unversioned"
 
     def inputs(self) -> list[Path]:
         """The files that determine this source."""
-        files = [self._root / "CMakeLists.txt", *self._root.glob("*.in")]
+        files = [*self._root.glob("*.txt"), *self._root.glob("*.in")]
         for folder in self._FOLDERS:
             files += trees.list_files(self._root / folder).values()
         return sorted(files)
@@ -106,4 +127,7 @@ def apply_patches(patches: Sequence[Path], tree: Path, description: str) -> None
             check=False,
         )
         if result.returncode != 0:
-            raise BuildError(f"{patch.name} does not fit {description}:\n{result.stdout.rstrip()}")
+            raise BuildError(
+                f"{patch.name} does not fit {description}. The patches fit Z3 "
+                f"{' and '.join(fitting_versions())}.\n{result.stdout.rstrip()}"
+            )

@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
 add_library(clause_nlsat_tactic STATIC ${sources})
 set_target_properties(clause_nlsat_tactic PROPERTIES
@@ -7,7 +7,7 @@ set_target_properties(clause_nlsat_tactic PROPERTIES
     VISIBILITY_INLINES_HIDDEN ON)
 target_precompile_headers(clause_nlsat_tactic PRIVATE
     ${standard_headers} <ast/arith_decl_plugin.h> <tactic/tactic.h>)
-batch_by_folder(clause_nlsat_tactic)
+batch_in_units(clause_nlsat_tactic 2)
 target_link_libraries(clause_nlsat_tactic
     PUBLIC nlsat_ext Z3::headers
     PRIVATE clause_nlsat_warnings)

@@ -1,11 +1,17 @@
-add_dependencies(clause_nlsat_tests z3 libz3)
+add_dependencies(clause_nlsat_tests z3 libz3 ladder)
+
+set(e2e_environment
+    "CLAUSE_NLSAT_Z3=$<TARGET_FILE:z3>"
+    "CLAUSE_NLSAT_LIBZ3=$<TARGET_FILE:libz3>"
+    "CLAUSE_NLSAT_LADDER=$<TARGET_FILE:ladder>"
+    "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
 
 # Further arguments are the command.
 function(add_e2e_test name)
     add_test(NAME "e2e.${name}" COMMAND ${ARGN} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
     set_tests_properties("e2e.${name}" PROPERTIES
         TIMEOUT ${hang_seconds}
-        ENVIRONMENT "CLAUSE_NLSAT_Z3=$<TARGET_FILE:z3>;CLAUSE_NLSAT_LIBZ3=$<TARGET_FILE:libz3>")
+        ENVIRONMENT "${e2e_environment}")
 endfunction()
 
 # Runs each script in a folder, against the file of its name in expected/.
@@ -21,11 +27,13 @@ endfunction()
 add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_script_tests("${PROJECT_SOURCE_DIR}/examples")
 
-foreach(topic as_default audit_file cores encodings interruption large_inputs many_applications
-        parameters)
+foreach(topic as_default audit_file cores encodings interruption large_inputs leaks
+        many_applications parameters z3py)
     add_e2e_test(${topic} "${Python3_EXECUTABLE}" -B -m unittest check_${topic})
 endforeach()
 
-foreach(topic against_stock elimination equations leaks z3py)
+foreach(topic against_stock elimination equations)
     add_e2e_test(${topic} "${CMAKE_CURRENT_SOURCE_DIR}/with-stock" -m unittest check_${topic})
 endforeach()
+
+add_e2e_test(examples "${CMAKE_CURRENT_SOURCE_DIR}/with-pysmt" -m unittest check_examples)

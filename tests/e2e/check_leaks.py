@@ -5,8 +5,10 @@ import gc
 import unittest
 from collections import Counter
 
+import z3
+
 from hard_inputs import declare
-from our_z3py import solver_for, z3
+from z3py import solver_for
 
 NAMES = declare("xy") + declare("n", "Int") + "(declare-fun f (Real) Real)"
 PROBLEMS = [

@@ -1,13 +1,16 @@
 """The tactic through the C API, as z3py calls it."""
 
+import os
 import threading
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import z3
+
 import hard_inputs
 from harness import HANG_SECONDS
-from our_z3py import LIBRARY, solver_for, z3
+from z3py import solver_for
 
 x, y = z3.Reals("x y")
 p, q = z3.Bools("p q")
@@ -22,7 +25,7 @@ class Library(unittest.TestCase):
     def test_only_ours_is_loaded(self) -> None:
         maps = Path("/proc/self/maps").read_text(encoding="utf-8").splitlines()
         loaded = {line.split(maxsplit=5)[-1] for line in maps if "/libz3.so" in line}
-        self.assertEqual(loaded, {str(LIBRARY)})
+        self.assertEqual(loaded, {os.path.realpath(os.environ["CLAUSE_NLSAT_LIBZ3"])})
         self.assertIn("clause-nlsat", z3.tactics())
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from unittest import mock
 
 import trees
-from prepare import update_source
+from prepare import build_if_changed, cache_directory, update_source
 from reporting import BuildError
-from sources import Checkout, Release
+from sources import PINS, Checkout, Release
 
 
 class SourceTest(unittest.TestCase):
@@ -57,6 +57,33 @@ class SourceTest(unittest.TestCase):
         with self.assertRaisesRegex(BuildError, r"bad\.patch does not fit"):
             self.patched_header(checkout, self.patch("stock", "one"), self.patch("other", "bad"))
         self.assertEqual((self.entry / "source/src/api/z3.h").read_text(), "stock\n")
+
+    def test_patch_that_does_not_fit_names_the_versions_that_do(self):
+        (self.z3 / "CMakeLists.txt").write_text("project(Z3 VERSION 4.8.12.0 LANGUAGES CXX)")
+        with self.assertRaisesRegex(
+            BuildError, r"fit Z3 4.8.12.0 in .* fit Z3 5.5.0.0 and 5.4.2.0"
+        ):
+            self.patched_header(Checkout(self.z3), self.patch("other", "bad"))
+
+    def test_our_patches_fit_the_previous_release(self):
+        previous = Release(PINS[1], cache_directory() / "downloads")
+        update_source(previous, sorted(PINS[1].parents[2].glob("patches/*.patch")), self.entry)
+        hook = (self.entry / "source/src/solver/combined_solver.cpp").read_text()
+        self.assertIn("clause_nlsat_default_solver", hook)
+        self.assertEqual(Checkout(self.entry / "source").version, previous.version)
+
+    def test_only_a_changed_source_or_an_unfinished_build_is_built(self):
+        build = mock.Mock()
+        for _ in range(2):
+            self.patched_header(Checkout(self.z3))
+            build_if_changed(self.entry, build)
+        self.assertEqual(build.call_count, 1)
+        self.patched_header(Checkout(self.z3), self.patch("stock", "one"))
+        with self.assertRaises(KeyboardInterrupt):
+            build_if_changed(self.entry, mock.Mock(side_effect=KeyboardInterrupt))
+        self.patched_header(Checkout(self.z3))
+        build_if_changed(self.entry, build)
+        self.assertEqual(build.call_count, 2)
 
     def test_other_folder_is_not_taken_for_z3(self):
         with self.assertRaisesRegex(BuildError, "not a Z3 source tree"):

@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 
 from ..errors import BenchError
-from . import clauses, geometry, ranking, systems
+from . import clauses, geometry, linear, ranking, systems
 from .terms import Formula
 
 
@@ -28,6 +28,7 @@ FAMILIES = {
     "invariant": Family(systems.invariant, (1, 2)),
     "ranking": Family(ranking.ranking, (1, 2, 3)),
     "planted": Family(clauses.planted, (2, 3, 4, 5)),
+    "polytope": Family(linear.polytope, (1, 2)),
 }
 
 

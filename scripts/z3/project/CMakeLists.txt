@@ -1,6 +1,6 @@
 # Compiles the patched Z3 in ../source into two position-independent archives, libz3_core.a and
-# libz3_shell.a, and describes them in z3-build-info.cmake. prepare.py copies this folder into the
-# cache and builds it there.
+# libz3_shell.a, and describes them in z3-build-info.cmake. It also generates Z3's Python module.
+# prepare.py copies this folder into the cache and builds it there.
 cmake_minimum_required(VERSION 3.26)
 project(clause_nlsat_z3 LANGUAGES CXX)
 
@@ -11,6 +11,7 @@ cmake_path(SET z3_source NORMALIZE "${PROJECT_SOURCE_DIR}/../source")
 
 set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 set(CMAKE_CXX_FLAGS "")
+set(CMAKE_CXX_COMPILER_LAUNCHER "")
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG -w")
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
@@ -38,6 +39,13 @@ if(NOT HAVE_STD_FORMAT)
     find_path(FMT_INCLUDE_DIR fmt/format.h REQUIRED)
     target_include_directories(z3_internal_options INTERFACE
         "${PROJECT_SOURCE_DIR}/compat" "${FMT_INCLUDE_DIR}")
+    file(READ "${FMT_INCLUDE_DIR}/fmt/format.h" fmt_header)
+    string(FIND "${fmt_header}" "*/" end_of_notice)
+    string(SUBSTRING "${fmt_header}" 0 ${end_of_notice} fmt_notice)
+    file(WRITE "${PROJECT_BINARY_DIR}/licences/fmt/LICENSE.txt" "${fmt_notice}*/\n")
+endif()
+if(EXISTS "${z3_source}/LICENSE.txt")
+    configure_file("${z3_source}/LICENSE.txt" licences/z3/LICENSE.txt COPYONLY)
 endif()
 
 # Lists the object libraries declared in `directory` and below: Z3's components.
@@ -96,6 +104,8 @@ file(GLOB shell_sources CONFIGURE_DEPENDS "${z3_source}/src/shell/*.cpp")
 add_library(z3_shell STATIC ${shell_sources})
 target_link_libraries(z3_shell PRIVATE z3_common)
 compile_in_batches(z3_shell)
+
+include(python.cmake)
 
 file(GENERATE OUTPUT z3-build-info.cmake CONTENT "\
 set(Z3_VERSION \"$<TARGET_PROPERTY:libz3,VERSION>\")

@@ -108,6 +108,10 @@ IntervalSet IntervalSet::unite(const IntervalSet& other) const {
     return complement().intersect(other.complement()).complement();
 }
 
+IntervalSet IntervalSet::without(const Algebraic& value) const {
+    return intersect(IntervalSet(true, {{value, Side::below}, {value, Side::above}}));
+}
+
 Interval IntervalSet::operator[](size_t position) const {
     const std::span<const Cut> list = cuts();
     const size_t upper = 2 * position + (starts_inside_ ? 0 : 1);

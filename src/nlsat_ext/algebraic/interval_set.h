@@ -49,6 +49,7 @@ public:
     IntervalSet complement() const;
     IntervalSet intersect(const IntervalSet& other) const;
     IntervalSet unite(const IntervalSet& other) const;
+    IntervalSet without(const Algebraic& value) const;
 
     /// The number of maximal intervals.
     size_t size() const { return (cuts().size() + (starts_inside_ ? 2 : 1)) / 2; }

@@ -65,12 +65,11 @@ FieldElement value_in_field(const Polynomial& polynomial,
     std::vector<Polynomial> by_degree(polynomial.total_degree() + 1);
     for (size_t term = 0; term < polynomial.size(); ++term) {
         Polynomial product(polynomial.coefficient(term));
-        uint32_t degree = 0;
         for (const Power& power : polynomial.monomial(term)) {
             const Polynomial& base = numerators[position_of(power.var, variables)];
             product = multiply(product, pow(base, power.exponent, budget), budget);
-            degree += power.exponent;
         }
+        const uint32_t degree = degree_of(polynomial.monomial(term));
         by_degree[degree] = by_degree[degree] + product;
     }
     Polynomial sum;

@@ -46,9 +46,7 @@ std::vector<std::optional<Definition>> candidate_definitions(const Problem& prob
 }  // namespace
 
 bool is_integral(const Atom& atom, const Problem& problem) {
-    return atom.poly && !atom.is_root() &&
-           std::all_of(atom.poly.variables().begin(), atom.poly.variables().end(),
-                       [&](Var var) { return problem.is_integer(var); });
+    return atom.poly && !atom.is_root() && problem.are_integers(atom.poly.variables());
 }
 
 std::vector<std::optional<Definition>> definitions_in(const Problem& problem, Budget& budget) {

@@ -38,10 +38,6 @@ private:
     std::unique_ptr<Procedure> branching_;
 };
 
-Answer check_by_vs_and_cad(std::span<const Formula> conjuncts, const TheoryContext& context) {
-    return check_by_vs(conjuncts, context, check_by_cad);
-}
-
 }  // namespace
 
 Answer check_linear_part(std::span<const Formula> conjuncts, const TheoryContext& context,
@@ -74,10 +70,8 @@ Answer check_linear_part(std::span<const Formula> conjuncts, const TheoryContext
 }
 
 std::unique_ptr<Procedure> make_branch(const Problem& problem, const Context& context) {
-    return make_lazy_procedure(problem, context,
-                               [](std::span<const Formula> conjuncts, const TheoryContext& own) {
-                                   return check_linear_part(conjuncts, own, check_by_vs_and_cad);
-                               });
+    const Theory nonlinear = with_fallback(check_by_vs, check_by_cad);
+    return make_lazy_procedure(problem, context, with_fallback(check_linear_part, nonlinear));
 }
 
 std::unique_ptr<Procedure> make_blast_branch(const Problem& problem, const Context& context) {

@@ -112,16 +112,14 @@ Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& con
     std::vector<Poly> polys;
     // Only these give equations, so only these need to be in the core for their sake.
     std::vector<Formula> with_equations;
-    std::vector<Var> variables;
     for (const Formula& conjunct : conjuncts) {
         const std::vector<Poly> own = polys_of(conjunct);
         polys.insert(polys.end(), own.begin(), own.end());
-        variables.insert(variables.end(), conjunct.variables().begin(), conjunct.variables().end());
         if (implies_equation(conjunct)) {
             with_equations.push_back(conjunct);
         }
     }
-    sort_without_repeats(variables);
+    const std::vector<Var> variables = variables_of(conjuncts);
     CadInput input{
         static_order(variables, polys, Ranking::brown, context.host.options.seed), polys, {}};
     std::stable_partition(input.order.begin(), input.order.end(),

@@ -9,8 +9,6 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr size_t max_cached_tables = 100'000;
-
 size_t dimension_of(const std::vector<Var>& order) {
     return order.empty() ? 0 : *std::max_element(order.begin(), order.end()) + 1;
 }
@@ -105,7 +103,7 @@ bool Decomposition::any_cell(Var var, const std::function<bool()>& visit) {
 }
 
 std::vector<Decomposition::Cell> Decomposition::stack(Var var) {
-    sample_.forget(max_cached_tables);
+    sample_.forget();
     const Level& level = levels_[var];
     const std::vector<Poly> delineating = delineating_polys(level);
     const bool has_equation =

@@ -216,8 +216,7 @@ private:
                 break;
             }
             guesses.cases.push_back({difference_from(var, value.rational())});
-            allowed =
-                allowed.intersect(IntervalSet(true, {{value, Side::below}, {value, Side::above}}));
+            allowed = allowed.without(value);
         }
         return try_cases(system, guesses, false);
     }
@@ -269,8 +268,10 @@ Answer check_by_eigenvalues(std::span<const Formula> conjuncts, const TheoryCont
 }
 
 std::unique_ptr<Procedure> make_eigen(const Problem& problem, const Context& context) {
-    return make_lazy_procedure(
-        problem, context, with_fallback(check_by_eigenvalues, context.options), Feeding::whole);
+    const Theory fallback =
+        context.options.engine == Engine::automatic ? check_by_search : Theory();
+    return make_lazy_procedure(problem, context, with_fallback(check_by_eigenvalues, fallback),
+                               Feeding::whole);
 }
 
 }  // namespace nlsat_ext

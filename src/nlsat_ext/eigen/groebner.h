@@ -5,8 +5,7 @@
 
 namespace nlsat_ext {
 
-/// Buchberger's algorithm in steps, with the pair criteria of Gebauer and
-/// Möller.
+/// Buchberger's algorithm in steps, with the pair criteria of Gebauer and Möller.
 class GroebnerBasis {
 public:
     struct Term {

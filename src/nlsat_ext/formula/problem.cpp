@@ -22,6 +22,13 @@ Problem Problem::without_clauses() const {
     return copy;
 }
 
+Problem Problem::copy() const {
+    Problem result = without_clauses();
+    result.clauses_ = clauses_;
+    result.labels_ = labels_;
+    return result;
+}
+
 Var Problem::add_real(Domain domain) {
     domains_.push_back(domain);
     return domains_.size() - 1;

@@ -31,6 +31,8 @@ public:
 
     /// The same variables and atoms, so that literals and models carry over.
     Problem without_clauses() const;
+    /// The same with the clauses, but without the written forms.
+    Problem copy() const;
 
     /// An integer is a real variable that must have an integer value in a model.
     Var add_real(Domain domain = Domain::real);
@@ -54,6 +56,10 @@ public:
     std::span<const Domain> domains() const { return domains_; }
     Domain domain(Var var) const { return domains_[var]; }
     bool is_integer(Var var) const { return domain(var) == Domain::integer; }
+    bool are_integers(std::span<const Var> variables) const {
+        return std::all_of(variables.begin(), variables.end(),
+                           [&](Var var) { return is_integer(var); });
+    }
     bool has_integers() const {
         return std::count(domains_.begin(), domains_.end(), Domain::integer) > 0;
     }

@@ -52,7 +52,7 @@ public:
     /// Requires that all other variables are assigned. Valid until the next `push` or `forget`.
     const SignTable& roots(const Poly& poly, Var var);
     /// Drops the cached results if there are more than `max_entries`.
-    void forget(size_t max_entries);
+    void forget(size_t max_entries = 100'000);
 
 private:
     static constexpr uint32_t unassigned = UINT32_MAX;

@@ -9,7 +9,6 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr size_t max_cached_results = size_t{256} << 20;
 /// Marks a clause that only gives up on some literals. A refutation that needs one proves nothing.
 constexpr Label undecided = UINT32_MAX;
 
@@ -46,7 +45,7 @@ private:
     }
 
     std::optional<Answer> attempt(Ticks) override {
-        polys_.trim(max_cached_results);
+        polys_.trim();
         Answer proposal =
             make_guided_search(skeleton_, context_, {{}, 0, model_.booleans})->finish();
         if (proposal.status == Status::sat) {

@@ -7,10 +7,10 @@
 
 namespace nlsat_ext {
 
-Theory with_fallback(PartialTheory theory, const Options& options) {
-    const Theory fallback = options.engine == Engine::automatic ? check_by_search : Theory();
-    return [=](std::span<const Formula> conjuncts, const TheoryContext& context) {
-        return theory(conjuncts, context, fallback);
+Theory with_fallback(PartialTheory theory, Theory fallback) {
+    return [theory, next = std::move(fallback)](std::span<const Formula> conjuncts,
+                                                const TheoryContext& context) {
+        return theory(conjuncts, context, next);
     };
 }
 

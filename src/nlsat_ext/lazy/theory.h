@@ -25,8 +25,8 @@ using Theory = std::function<Answer(std::span<const Formula>, const TheoryContex
 using PartialTheory = Answer (*)(std::span<const Formula>, const TheoryContext&,
                                  const Theory& fallback);
 
-/// Under `engine=auto` the search is the fallback. An engine that runs alone has none.
-Theory with_fallback(PartialTheory theory, const Options& options);
+/// `fallback` may be null.
+Theory with_fallback(PartialTheory theory, Theory fallback);
 
 /// The answer for the union of two cases.
 Answer either_case(const Answer& first, const Answer& second);

@@ -22,8 +22,7 @@ std::vector<Rational> few_values(IntervalSet allowed, bool is_integer) {
             return {};
         }
         values.push_back(value.rational());
-        allowed =
-            allowed.intersect(IntervalSet(true, {{value, Side::below}, {value, Side::above}}));
+        allowed = allowed.without(value);
     }
     return values;
 }

@@ -106,11 +106,8 @@ private:
     }
 
     void confine() {
-        confined_.emplace(problem_.without_clauses());
-        for (size_t clause = 0; clause < problem_.clauses().size(); ++clause) {
-            context_.budget.spend(16);
-            confined_->add_clause(problem_.clauses()[clause], problem_.labels(clause));
-        }
+        context_.budget.spend(16 * problem_.clauses().size());
+        confined_.emplace(problem_.copy());
         for (Var var = 0; var < problem_.real_count(); ++var) {
             const IntegerInterval domain = domain_of(var);
             if (problem_.is_integer(var) && is_small(domain)) {

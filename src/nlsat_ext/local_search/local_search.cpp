@@ -31,8 +31,7 @@ public:
             if (effort_ > max_effort(problem_)) {
                 return give_up();
             }
-            // Each method has an equal slice, and the slices grow so that long runs get their
-            // chance.
+            // The methods have equal slices, which grow so that long runs get their chance.
             context_.budget.within(slice_, [&] { walks_next_ ? walk() : descend(); });
             if (walk_ && context_.advice != nullptr && !walk_->best().reals.empty()) {
                 context_.advice->hints = walk_->best();

@@ -38,15 +38,13 @@ Formula::Formula(Kind kind, std::vector<Formula> parts, Var bound_var) : Formula
     node.hash = mix_hash(static_cast<size_t>(kind), bound_var);
     for (const Formula& part : parts) {
         node.has_quantifier = node.has_quantifier || part.has_quantifier();
-        node.variables.insert(node.variables.end(), part.variables().begin(),
-                              part.variables().end());
         node.size += part.size();
         node.weight += part.weight();
         node.depth = std::max(node.depth, part.node_->depth + 1);
         node.hash = mix_hash(node.hash, part.node_->hash);
     }
     check_formula_size(node.size, node.depth);
-    sort_without_repeats(node.variables);
+    node.variables = variables_of(parts);
     std::erase(node.variables, bound_var);
     node.parts = std::move(parts);
 }
@@ -184,6 +182,15 @@ std::vector<Poly> polys_of(const Formula& formula) {
         }
     });
     return polys;
+}
+
+std::vector<Var> variables_of(std::span<const Formula> formulas) {
+    std::vector<Var> variables;
+    for (const Formula& formula : formulas) {
+        variables.insert(variables.end(), formula.variables().begin(), formula.variables().end());
+    }
+    sort_without_repeats(variables);
+    return variables;
 }
 
 size_t variable_count(const Formula& formula) {

@@ -134,6 +134,8 @@ void for_each_atom(const Formula& formula, const std::function<void(const Formul
 /// Without repeats, in the order of their first atoms.
 std::vector<Poly> polys_of(const Formula& formula);
 
+/// The free ones, in increasing order.
+std::vector<Var> variables_of(std::span<const Formula> formulas);
 /// One more than the highest variable, free or bound.
 size_t variable_count(const Formula& formula);
 

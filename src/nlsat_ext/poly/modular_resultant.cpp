@@ -107,8 +107,8 @@ private:
     std::vector<ulong> coefficients_;
 };
 
-/// Nothing if the prime is unlucky: a degree drops, or two points coincide. Requires deg a >= deg
-/// b.
+/// Nothing if the prime is unlucky: a degree drops, or two points coincide.
+/// Requires deg a >= deg b.
 std::optional<std::vector<ulong>> resultant_modulo(ulong prime, const Polynomial& a,
                                                    const Polynomial& b, Var var,
                                                    const Substitution& substitution,

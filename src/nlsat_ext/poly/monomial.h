@@ -39,6 +39,14 @@ inline size_t position_of(Var var, std::span<const Var> variables) {
     return std::lower_bound(variables.begin(), variables.end(), var) - variables.begin();
 }
 
+inline uint32_t degree_of(Monomial monomial) {
+    uint32_t degree = 0;
+    for (const Power& power : monomial) {
+        degree += power.exponent;
+    }
+    return degree;
+}
+
 inline uint32_t exponent_of(Var var, Monomial monomial) {
     for (const Power& power : monomial) {
         if (power.var == var) {

@@ -48,7 +48,7 @@ public:
     std::vector<Poly> coprime_basis(std::vector<Poly> pending);
 
     /// Forgets everything once the results take about `max_bytes`.
-    void trim(size_t max_bytes);
+    void trim(size_t max_bytes = size_t{256} << 20);
 
 private:
     struct PairInVar {

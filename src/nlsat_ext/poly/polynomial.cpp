@@ -58,11 +58,7 @@ uint32_t Polynomial::degree(Var var) const {
 uint32_t Polynomial::total_degree() const {
     uint32_t degree = 0;
     for (size_t term = 0; term < size(); ++term) {
-        uint32_t sum = 0;
-        for (const Power& power : monomial(term)) {
-            sum += power.exponent;
-        }
-        degree = std::max(degree, sum);
+        degree = std::max(degree, degree_of(monomial(term)));
     }
     return degree;
 }

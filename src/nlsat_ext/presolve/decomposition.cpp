@@ -49,11 +49,7 @@ WrittenForm completed_squares(const Atom& atom, Budget& budget) {
 class Decomposer {
 public:
     Decomposer(const Problem& problem, const Context& context)
-        : context_(context), result_(problem.without_clauses()) {
-        for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
-            result_.add_clause(problem.clauses()[clause], problem.labels(clause));
-        }
-    }
+        : context_(context), result_(problem.copy()) {}
 
     void add(BoolVar atom, const WrittenForm& form) {
         if (form.subterms.empty()) {

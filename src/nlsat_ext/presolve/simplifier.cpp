@@ -197,8 +197,7 @@ bool Simplifier::solve_equation(size_t position) {
         return false;
     }
     const std::vector<Var>& variables = atom.poly.variables();
-    const bool is_integral = std::all_of(variables.begin(), variables.end(),
-                                         [&](Var var) { return result_.is_integer(var); });
+    const bool is_integral = result_.are_integers(variables);
     return std::any_of(variables.begin(), variables.end(), [&](Var var) {
         if (atom.poly.degree(var) != 1) {
             return false;

@@ -20,7 +20,6 @@ constexpr Ticks inner_pruning_ticks = 5'000'000;
 constexpr Ticks minimisation_ticks = 60'000'000;
 /// Beyond this many variables a decomposition is hopeless, or costs more than it is worth.
 constexpr size_t max_rebuilt_variables = 7;
-constexpr size_t max_elimination_cache = size_t{256} << 20;
 
 }  // namespace
 
@@ -57,7 +56,7 @@ Formula Eliminator::eliminate(const Formula& formula) {
                          ? by_cad_in_parts(*reduced[way], attempt)
                          : by_cad(*reduced[way], attempt);
         };
-        polys_.trim(max_elimination_cache);
+        polys_.trim();
         try {
             if (is_open[way]) {
                 budget_.within(first_attempt_ticks << std::min(attempt, 30U), work);

@@ -25,11 +25,8 @@ std::optional<Answer> Schedule::advance(Ticks ticks) {
         if (stage.spent >= allowed) {
             continue;
         }
-        // A stage that is alone need not be unwound, and some would start again.
-        const Ticks turn = allowed - stage.spent;
-        const bool is_alone =
-            context_.options.engine != Engine::automatic && stage.spec->engine != Engine::search;
-        std::optional<Answer> answer = take_turn(stage, is_alone ? std::max(turn, ticks) : turn);
+        const Ticks turn = std::max(allowed - stage.spent, stage.runs_through ? ticks : 0);
+        std::optional<Answer> answer = take_turn(stage, turn);
         report(stage, answer);
         if (!answer) {
             continue;
@@ -75,9 +72,11 @@ std::vector<StageShare> chosen_stages(const Problem& problem, const Options& opt
     const Features features(problem);
     std::vector<StageShare> stages;
     for (const StageSpec& spec : stage_table()) {
-        const unsigned alone = spec.engine == options.engine ? full_share : 0;
-        const unsigned share = options.engine == Engine::automatic ? spec.share(features) : alone;
-        if (share > 0) {
+        if (spec.engine == options.engine) {
+            // Only the end of a turn unwinds a search that is stuck in one step.
+            return {{&spec, full_share, spec.engine != Engine::search}};
+        }
+        if (const unsigned share = spec.share(features); share > 0) {
             stages.push_back({&spec, share});
         }
     }

@@ -4,8 +4,7 @@
 
 namespace nlsat_ext {
 
-/// Decides a problem with the engine that the options name, and groups of clauses that share no
-/// variable apart. A `sat` comes with a model that was
+/// Decides a problem with the engine that the options name. A `sat` comes with a model that was
 /// checked exactly. A limit or a failed internal check gives `unknown` with the reason; anything
 /// else that the budget's monitor throws passes through.
 Answer solve(const Problem& problem, const Context& context);

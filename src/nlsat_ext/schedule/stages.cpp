@@ -46,7 +46,7 @@ unsigned linearise_share(const Features& of) {
 }
 
 unsigned simplify_share(const Features& of) {
-    return of.is_mostly_integer() ? 2 : 4;
+    return of.is_mostly_integer() ? 0 : 4;
 }
 
 unsigned eigen_share(const Features& of) {

@@ -21,6 +21,8 @@ struct StageSpec {
 struct StageShare {
     const StageSpec* spec;
     unsigned share;
+    /// Whether it takes all the ticks at once. Some stages start again after each turn.
+    bool runs_through = false;
 };
 
 /// The schedule of `engine=auto`, in the order of each round. The search comes first.

@@ -10,10 +10,8 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr size_t max_cached_bytes = size_t{256} << 20;
 /// For each run. After that all cells are exact, so only finitely many atoms can arise.
 constexpr uint64_t max_rational_walls = 1000;
-constexpr size_t max_cached_roots = 100'000;
 
 }  // namespace
 
@@ -30,8 +28,8 @@ Explainer::Explainer(const Problem& problem, const Context& context, Propagator&
 std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restrictions) {
     ++statistics_.explanations;
     Trail& trail = propagator_.trail();
-    polys_.trim(max_cached_bytes);
-    trail.sample().forget(max_cached_roots);
+    polys_.trim();
+    trail.sample().forget();
 
     std::vector<Literal> clause = minimal_core(
         {literal, propagator_.evaluator().feasible_set(literal, var)},

@@ -21,10 +21,7 @@ struct Usage {
 
 void count_terms(const Poly& poly, std::vector<Usage>& usages) {
     for (size_t term = 0; term < poly->size(); ++term) {
-        uint64_t term_degree = 0;
-        for (const Power& power : poly->monomial(term)) {
-            term_degree += power.exponent;
-        }
+        const uint64_t term_degree = degree_of(poly->monomial(term));
         for (const Power& power : poly->monomial(term)) {
             Usage& usage = usages[power.var];
             ++usage.terms;

@@ -31,13 +31,19 @@ Strategy probe_strategy(const Problem& problem, const Options& options, uint32_t
         (main_strategy(problem, options).order == Order::fixed) == (probe % 2 == 1);
     const Order order = is_static ? Order::fixed : Order::prop_vsids;
     if (probe < 2) {
-        return {order, is_static ? Ranking::triangular : Ranking::brown, options.seed, false,
-                false};
+        return {.order = order,
+                .ranking = is_static ? Ranking::triangular : Ranking::brown,
+                .seed = options.seed,
+                .branches_early = false};
     }
     if (probe == 2 && problem.has_integers()) {
         return {Order::fixed, Ranking::coefficient, options.seed};
     }
-    return {order, Ranking::shuffled, options.seed + probe, probe % 4 >= 2, probe % 3 != 0};
+    return {.order = order,
+            .ranking = Ranking::shuffled,
+            .seed = options.seed + probe,
+            .uses_targets = probe % 4 >= 2,
+            .branches_early = probe % 3 != 0};
 }
 
 }  // namespace nlsat_ext

@@ -28,8 +28,8 @@ enum class Engine {
 enum class Order { automatic, fixed, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
 enum class Explain { automatic, collins, levelwise };
-
 enum class IntBranch { first, last, path, none };
+
 /// How a static order ranks the real variables.
 enum class Ranking { automatic, degree, brown, triangular, coefficient, declared, shuffled };
 

@@ -114,11 +114,7 @@ private:
     }
 
     Answer eliminate(const std::vector<Formula>& atoms) {
-        std::vector<Var> variables;
-        for (const Formula& atom : atoms) {
-            variables.insert(variables.end(), atom.variables().begin(), atom.variables().end());
-        }
-        sort_without_repeats(variables);
+        std::vector<Var> variables = variables_of(atoms);
         if (variables.empty()) {
             return Answer::sat({Point::origin(context_.domains.size()), {}});
         }
@@ -311,7 +307,7 @@ Answer check_by_vs(std::span<const Formula> conjuncts, const TheoryContext& cont
 }
 
 std::unique_ptr<Procedure> make_vs(const Problem& problem, const Context& context) {
-    return make_lazy_procedure(problem, context, with_fallback(check_by_vs, context.options));
+    return make_lazy_procedure(problem, context, with_fallback(check_by_vs, nullptr));
 }
 
 }  // namespace nlsat_ext

@@ -9,7 +9,6 @@ namespace nlsat_ext {
 Answer check_by_vs(std::span<const Formula> conjuncts, const TheoryContext& context,
                    const Theory& fallback);
 
-/// Under `engine=auto` the search is its fallback.
 std::unique_ptr<Procedure> make_vs(const Problem& problem, const Context& context);
 
 }  // namespace nlsat_ext

@@ -11,13 +11,8 @@
 namespace nlsat_ext::test {
 namespace {
 
-Answer eigen_alone(std::span<const Formula> conjuncts, const TheoryContext& context) {
-    return check_by_eigenvalues(conjuncts, context, nullptr);
-}
-
-Answer eigen_then_search(std::span<const Formula> conjuncts, const TheoryContext& context) {
-    return check_by_eigenvalues(conjuncts, context, check_by_search);
-}
+const Theory eigen_alone = with_fallback(check_by_eigenvalues, nullptr);
+const Theory eigen_then_search = with_fallback(check_by_eigenvalues, check_by_search);
 
 std::vector<DerivedEquation> equations_of(const std::vector<std::string>& texts, FormulaRun& run) {
     std::vector<DerivedEquation> equations;

@@ -11,13 +11,8 @@
 namespace nlsat_ext::test {
 namespace {
 
-Answer vs_alone(std::span<const Formula> conjuncts, const TheoryContext& context) {
-    return check_by_vs(conjuncts, context, nullptr);
-}
-
-Answer vs_then_search(std::span<const Formula> conjuncts, const TheoryContext& context) {
-    return check_by_vs(conjuncts, context, check_by_search);
-}
+const Theory vs_alone = with_fallback(check_by_vs, nullptr);
+const Theory vs_then_search = with_fallback(check_by_vs, check_by_search);
 
 TEST(VirtualSubstitution, TurnsInfinitiesAndInfinitesimalsIntoNumbers) {
     FormulaRun run;

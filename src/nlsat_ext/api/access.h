@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+
+#include "clause_nlsat/solver.h"
+#include "nlsat_ext/formula/answer.h"
+
+namespace clause_nlsat {
+
+/// Tells solvers apart, and stays unique after its solver has gone. Null for a constant.
+using Owner = std::shared_ptr<const char>;
+
+/// Throws `std::invalid_argument` if they are two solvers.
+Owner common_owner(const Owner& a, const Owner& b);
+
+struct Term::Data {
+    Owner owner;
+    nlsat_ext::Polynomial numerator;
+    /// Positive.
+    nlsat_ext::Integer denominator = 1;
+};
+
+struct Constraint::Data {
+    Owner owner;
+    /// Unless it is a Boolean.
+    nlsat_ext::Comparison comparison;
+    std::optional<nlsat_ext::Literal> boolean;
+};
+
+struct Number::Data {
+    nlsat_ext::Algebraic value;
+};
+
+struct Result::Data {
+    Owner owner;
+    nlsat_ext::Answer answer;
+};
+
+/// The way into the public classes, whose headers show nothing of the engine.
+struct Access {
+    template <typename Handle>
+    static const auto& data(const Handle& handle) {
+        return *handle.data_;
+    }
+
+    template <typename Handle, typename... Parts>
+    static Handle make(Parts&&... parts) {
+        using Data = typename Handle::Data;
+        return Handle(std::make_shared<const Data>(Data{std::forward<Parts>(parts)...}));
+    }
+};
+
+}  // namespace clause_nlsat

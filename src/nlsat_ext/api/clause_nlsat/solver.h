@@ -1,0 +1,81 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "clause_nlsat/number.h"
+#include "clause_nlsat/term.h"
+
+#pragma GCC visibility push(default)
+
+namespace clause_nlsat {
+
+/// The release of the library, as MAJOR.MINOR.PATCH.
+const char* version();
+
+enum class Status { sat, unsat, unknown };
+
+/// The outcome of one check. It outlives its solver, and later checks do not change it.
+class Result {
+public:
+    Status status() const;
+    /// The value in the model, which was checked exactly. Both throw `std::logic_error` unless the
+    /// status is `sat` and the solver had all the variables at the check.
+    Number value(const Term& term) const;
+    bool holds(const Constraint& constraint) const;
+    /// For `unsat`: the numbers of clauses that contradict each other, in increasing order.
+    std::vector<size_t> core() const;
+    /// For `unknown`: why.
+    std::string reason() const;
+
+private:
+    friend struct Access;
+    struct Data;
+    explicit Result(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+    std::shared_ptr<const Data> data_;
+};
+
+/// Decides a conjunction of clauses over real, integer and Boolean variables.
+///
+/// One thread at a time may use a solver and all that came from it, except for `interrupt`.
+class Solver {
+public:
+    Solver();
+    Solver(const Solver&) = delete;
+    Solver& operator=(const Solver&) = delete;
+    ~Solver();
+
+    /// Each call makes a new variable.
+    Term real();
+    Term integer();
+    Constraint boolean();
+
+    /// Requires that the constraint holds, or one of several. Clauses are numbered from 0, and
+    /// this returns the number. Throws `std::invalid_argument` on another solver's variables.
+    size_t add(const Constraint& constraint);
+    size_t add_clause(const std::vector<Constraint>& alternatives);
+
+    /// Takes the `clause_nlsat.*` options of the manual, without that prefix, except `as_default`
+    /// and `audit`. Throws `std::invalid_argument`, saying what is allowed.
+    void set_option(std::string_view name, std::string_view value);
+    /// Wall time for each check. Zero, the default, means no limit.
+    void set_timeout(std::chrono::milliseconds timeout);
+
+    /// Starts afresh on all clauses so far.
+    Result check();
+    /// Makes a check that is running on another thread answer `unknown`.
+    void interrupt();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace clause_nlsat
+
+#pragma GCC visibility pop

@@ -1,0 +1,71 @@
+#include <stdexcept>
+
+#include "clause_nlsat/solver.h"
+#include "nlsat_ext/algebraic/roots_at.h"
+#include "nlsat_ext/algebraic/sign_at.h"
+#include "nlsat_ext/api/access.h"
+
+namespace clause_nlsat {
+namespace {
+
+void require_known(size_t variable, size_t count) {
+    if (variable >= count) {
+        throw std::logic_error("a variable was made after the check");
+    }
+}
+
+const nlsat_ext::Point& point_for(const nlsat_ext::Polynomial& polynomial,
+                                  const nlsat_ext::Answer& answer) {
+    if (answer.status != nlsat_ext::Status::sat) {
+        throw std::logic_error("there is no model, as the status is not sat");
+    }
+    if (!polynomial.is_constant()) {
+        require_known(polynomial.variables().back(), answer.model.reals.dimension());
+    }
+    return answer.model.reals;
+}
+
+}  // namespace
+
+Status Result::status() const {
+    switch (data_->answer.status) {
+        case nlsat_ext::Status::sat:
+            return Status::sat;
+        case nlsat_ext::Status::unsat:
+            return Status::unsat;
+        default:
+            return Status::unknown;
+    }
+}
+
+Number Result::value(const Term& term) const {
+    const auto& [owner, numerator, denominator] = Access::data(term);
+    common_owner(data_->owner, owner);
+    nlsat_ext::Budget unmonitored;
+    return Access::make<Number>(
+        value_at(numerator, denominator, point_for(numerator, data_->answer), unmonitored));
+}
+
+bool Result::holds(const Constraint& constraint) const {
+    const auto& [owner, comparison, boolean] = Access::data(constraint);
+    common_owner(data_->owner, owner);
+    const nlsat_ext::Point& point = point_for(comparison.polynomial, data_->answer);
+    if (boolean) {
+        const std::vector<bool>& truths = data_->answer.model.booleans;
+        require_known(boolean->var(), truths.size());
+        return truths[boolean->var()] != boolean->is_negated();
+    }
+    nlsat_ext::Budget unmonitored;
+    return nlsat_ext::holds(comparison.relation,
+                            sign_at(comparison.polynomial, point, unmonitored));
+}
+
+std::vector<size_t> Result::core() const {
+    return {data_->answer.core.begin(), data_->answer.core.end()};
+}
+
+std::string Result::reason() const {
+    return data_->answer.reason;
+}
+
+}  // namespace clause_nlsat

@@ -1,0 +1,246 @@
+#include "tactic/backend/backend.h"
+
+#include <map>
+
+#include "ast/reg_decl_plugins.h"
+#include "model/model.h"
+#include "nlsat_ext/support/sorted.h"
+#include "params/smt_params.h"
+#include "smt/smt_kernel.h"
+#include "solver/progress_callback.h"
+#include "tactic/terms/numbers.h"
+
+namespace clause_nlsat {
+namespace {
+
+using nlsat_ext::Answer;
+using nlsat_ext::Relation;
+using nlsat_ext::Ticks;
+
+/// What one unit of Z3's resource count is worth in its simplex.
+constexpr Ticks ticks_per_unit = 24;
+constexpr Ticks setup_ticks = 100'000;
+
+ast_manager& with_plugins(ast_manager& manager) {
+    reg_decl_plugins(manager);
+    return manager;
+}
+
+smt_params linear_settings(const nlsat_ext::Problem& problem) {
+    smt_params settings;
+    problem.has_integers() ? settings.setup_QF_LIA() : settings.setup_QF_LRA();
+    settings.m_auto_config = false;
+    settings.m_arith_mode = arith_solver_id::AS_NEW_ARITH;
+    settings.m_nl_arith = false;
+    settings.m_model = true;
+    settings.m_threads = 1;
+    return settings;
+}
+
+class Z3LinearSolver : public nlsat_ext::LinearSolver, progress_callback {
+public:
+    Z3LinearSolver(const nlsat_ext::Problem& problem, nlsat_ext::Budget budget, reslimit& parent)
+        : problem_(problem),
+          budget_(std::move(budget)),
+          arithmetic_(with_plugins(manager_)),
+          link_(parent, manager_.limit()) {
+        kernel_.set_progress_callback(this);
+    }
+
+    std::optional<Answer> check(Ticks ticks) override {
+        for (; asserted_ < problem_.clauses().size(); ++asserted_) {
+            if (!assert_clause(asserted_)) {
+                return std::nullopt;
+            }
+        }
+        const lbool result = run(ticks);
+        if (result == l_false) {
+            return Answer::unsat(core());
+        }
+        model_ref found;
+        if (result == l_undef || !completes([&] { kernel_.get_model(found); })) {
+            return std::nullopt;
+        }
+        return Answer::sat(from_z3_model(found));
+    }
+
+private:
+    /// A cancelled call into Z3 either throws or returns with its work half done.
+    template <typename Call>
+    bool completes(Call call) {
+        try {
+            call();
+        } catch (const z3_exception&) {
+            if (!manager_.limit().is_canceled()) {
+                throw;
+            }
+        }
+        return !manager_.limit().is_canceled();
+    }
+
+    lbool run(Ticks ticks) {
+        lbool result = l_undef;
+        {
+            const scoped_rlimit turn(manager_.limit(),
+                                     std::clamp<Ticks>(ticks / ticks_per_unit, 1, UINT_MAX / 2));
+            // The new limit has forgotten an earlier cancellation.
+            budget_.poll();
+            if (!completes([&] { result = kernel_.check(selectors_); })) {
+                result = l_undef;
+            }
+        }
+        if (interruption_) {
+            std::rethrow_exception(std::exchange(interruption_, nullptr));
+        }
+        charge();
+        return result;
+    }
+
+    /// The budget's exceptions must not unwind Z3's search.
+    void fast_progress_sample() override {
+        try {
+            charge();
+        } catch (...) {
+            interruption_ = std::current_exception();
+            manager_.limit().cancel();
+        }
+    }
+
+    void charge() {
+        const uint64_t count = manager_.limit().count();
+        budget_.spend(1 +
+                      (count - std::min(count, std::exchange(charged_, count))) * ticks_per_unit);
+    }
+
+    bool assert_clause(size_t position) {
+        budget_.spend(asserted_ == 0 ? setup_ticks : 200);
+        expr_ref_vector disjuncts(manager_);
+        for (const nlsat_ext::Literal literal : problem_.clauses()[position]) {
+            expr* positive = formula(literal.var());
+            disjuncts.push_back(literal.is_negated() ? manager_.mk_not(positive) : positive);
+        }
+        if (!problem_.labels(position).empty()) {
+            disjuncts.push_back(manager_.mk_not(selector(problem_.labels(position))));
+        }
+        const expr_ref clause(manager_.mk_or(disjuncts), manager_);
+        return completes([&] { kernel_.assert_expr(clause); });
+    }
+
+    expr* selector(const nlsat_ext::Labels& labels) {
+        expr*& known = selector_of_[labels];
+        if (known == nullptr) {
+            known = manager_.mk_fresh_const("label", manager_.mk_bool_sort());
+            selectors_.push_back(known);
+        }
+        return known;
+    }
+
+    expr* formula(nlsat_ext::BoolVar var) {
+        formulas_.resize(problem_.atoms().size());
+        if (formulas_.get(var) == nullptr) {
+            formulas_.set(var, problem_.atoms().is_atom(var)
+                                   ? comparison(problem_.atoms()[var])
+                                   : manager_.mk_fresh_const("b", manager_.mk_bool_sort()));
+        }
+        return formulas_.get(var);
+    }
+
+    expr* comparison(const nlsat_ext::Atom& atom) {
+        nlsat_ext::ensure(!atom.is_root() && atom.poly.total_degree() == 1,
+                          "an atom is not linear");
+        budget_.spend(200 * atom.poly->size());
+        const bool is_int = problem_.are_integers(atom.poly.variables());
+        expr_ref_vector summands(manager_);
+        rational bound;
+        for (size_t term = 0; term < atom.poly->size(); ++term) {
+            const rational coefficient = to_z3(atom.poly->coefficient(term));
+            if (atom.poly->monomial(term).empty()) {
+                bound = -coefficient;
+                continue;
+            }
+            expr* factor = constant(atom.poly->monomial(term).front().var);
+            factor =
+                arithmetic_.is_int(factor) && !is_int ? arithmetic_.mk_to_real(factor) : factor;
+            summands.push_back(
+                arithmetic_.mk_mul(arithmetic_.mk_numeral(coefficient, is_int), factor));
+        }
+        expr* sum = arithmetic_.mk_add(summands);
+        expr* right = arithmetic_.mk_numeral(bound, is_int);
+        if (atom.relation == Relation::equal) {
+            return manager_.mk_eq(sum, right);
+        }
+        return atom.relation == Relation::less ? arithmetic_.mk_lt(sum, right)
+                                               : arithmetic_.mk_gt(sum, right);
+    }
+
+    expr* constant(nlsat_ext::Var var) {
+        constants_.resize(problem_.real_count());
+        if (constants_.get(var) == nullptr) {
+            constants_.set(var, manager_.mk_fresh_const("x", problem_.is_integer(var)
+                                                                 ? arithmetic_.mk_int()
+                                                                 : arithmetic_.mk_real()));
+        }
+        return constants_.get(var);
+    }
+
+    nlsat_ext::Model from_z3_model(const model_ref& found) {
+        budget_.spend(2000 + 100 * problem_.real_count() + 10 * problem_.atoms().size());
+        const auto value_of = [&](expr* term) {
+            return term != nullptr && found && is_uninterp_const(term)
+                       ? found->get_const_interp(to_app(term)->get_decl())
+                       : nullptr;
+        };
+        nlsat_ext::Model result = nlsat_ext::Model::origin(problem_);
+        for (nlsat_ext::Var var = 0; var < constants_.size(); ++var) {
+            rational number;
+            if (expr* value = value_of(constants_.get(var));
+                value != nullptr && arithmetic_.is_numeral(value, number)) {
+                result.reals.set(var, fraction_from_z3(number));
+            }
+        }
+        for (nlsat_ext::BoolVar var = 0; var < formulas_.size(); ++var) {
+            result.booleans[var] = value_of(formulas_.get(var)) == manager_.mk_true();
+        }
+        return result;
+    }
+
+    nlsat_ext::Labels core() {
+        expr_mark is_used;
+        for (unsigned i = 0; i < kernel_.get_unsat_core_size(); ++i) {
+            is_used.mark(kernel_.get_unsat_core_expr(i));
+        }
+        nlsat_ext::Labels used;
+        for (const auto& [labels, selector] : selector_of_) {
+            if (is_used.is_marked(selector)) {
+                used.insert(used.end(), labels.begin(), labels.end());
+            }
+        }
+        nlsat_ext::sort_without_repeats(used);
+        return used;
+    }
+
+    const nlsat_ext::Problem& problem_;
+    nlsat_ext::Budget budget_;
+    ast_manager manager_;
+    arith_util arithmetic_;
+    smt_params settings_ = linear_settings(problem_);
+    smt::kernel kernel_{manager_, settings_};
+    expr_ref_vector constants_{manager_};
+    expr_ref_vector formulas_{manager_};
+    /// One assumption for each set of labels.
+    expr_ref_vector selectors_{manager_};
+    std::map<nlsat_ext::Labels, expr*> selector_of_;
+    size_t asserted_ = 0;
+    uint64_t charged_ = 0;
+    std::exception_ptr interruption_;
+    ChildLimit link_;
+};
+
+}  // namespace
+
+std::unique_ptr<nlsat_ext::LinearSolver> Z3Backend::linear_solver(const nlsat_ext::Problem& problem,
+                                                                  nlsat_ext::Budget budget) {
+    return std::make_unique<Z3LinearSolver>(problem, std::move(budget), limit_);
+}
+
+}  // namespace clause_nlsat

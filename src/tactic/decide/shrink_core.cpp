@@ -1,0 +1,45 @@
+#include "tactic/decide/shrink_core.h"
+
+#include <algorithm>
+#include <set>
+
+#include "tactic/decide/decide_goal.h"
+
+namespace clause_nlsat {
+namespace {
+
+std::set<expr*> names_in(expr_dependency* dependencies, ast_manager& manager) {
+    ptr_vector<expr> names;
+    manager.linearize(dependencies, names);
+    return {names.begin(), names.end()};
+}
+
+}  // namespace
+
+void shrink_core(goal& refuted, const goal& source, const Settings& settings,
+                 nlsat_ext::Budget& budget) {
+    constexpr nlsat_ext::Ticks least_effort = 2'000'000;
+    const std::set<expr*> core = names_in(refuted.dep(0), refuted.m());
+    if (core.size() <= 1 || source.is_decided()) {
+        return;
+    }
+    goal part(source, true);
+    for (unsigned i = 0; i < source.size(); ++i) {
+        const std::set<expr*> names = names_in(source.dep(i), source.m());
+        if (std::includes(core.begin(), core.end(), names.begin(), names.end())) {
+            part.assert_expr(source.form(i), source.dep(i));
+        }
+    }
+    nlsat_ext::Statistics unreported;
+    try {
+        budget.within(least_effort + budget.spent(),
+                      [&] { decide_goal(part, settings, budget, unreported); });
+    } catch (const nlsat_ext::GiveUp&) {
+        // The larger core stands.
+    }
+    if (part.is_decided_unsat()) {
+        part.copy_to(refuted);
+    }
+}
+
+}  // namespace clause_nlsat

@@ -1,0 +1,58 @@
+#include "tactic/entry/engine_tactic.h"
+
+#include "nlsat_ext/schedule/solve.h"
+#include "tactic/host/host_limits.h"
+
+namespace clause_nlsat {
+
+tactic* EngineTactic::translate(ast_manager& manager) {
+    EngineTactic* copy = another(manager, preprocessing_.parameters());
+    copy->statistics_.report_to(statistics_);
+    return copy;
+}
+
+void EngineTactic::collect_param_descrs(param_descrs& descriptions) {
+    describe_tactic_parameters(manager_, descriptions);
+    for (tactic* step : preprocessing_.steps()) {
+        step->collect_param_descrs(descriptions);
+    }
+}
+
+void EngineTactic::cleanup() {
+    for (tactic* step : preprocessing_.steps()) {
+        step->cleanup();
+    }
+}
+
+void EngineTactic::reset_statistics() {
+    statistics_.reset();
+    for (tactic* step : preprocessing_.steps()) {
+        step->reset_statistics();
+    }
+}
+
+void EngineTactic::collect_statistics(statistics& result) const {
+    statistics_.collect(result);
+    for (tactic* step : preprocessing_.steps()) {
+        step->collect_statistics(result);
+    }
+}
+
+void EngineTactic::operator()(const goal_ref& target, goal_ref_buffer& result) {
+    const tactic_report report(name(), *target);
+    try {
+        const Settings settings = read_settings(preprocessing_.parameters());
+        nlsat_ext::Budget budget = host_budget(manager_, settings.max_memory_bytes, counts());
+        work_on(target, settings, budget);
+    } catch (const nlsat_ext::GiveUp& limit) {
+        give_up(*target.get(), limit.what());
+    } catch (const std::logic_error& fault) {
+        give_up(*target.get(), nlsat_ext::internal_error(fault));
+    } catch (const std::bad_alloc&) {
+        throw tactic_exception(TACTIC_MAX_MEMORY_MSG);
+    }
+    target->inc_depth();
+    result.push_back(target.get());
+}
+
+}  // namespace clause_nlsat

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "tactic/host/parameters.h"
+#include "tactic/host/tactic_statistics.h"
+#include "tactic/preprocess/preprocessing.h"
+
+namespace clause_nlsat {
+
+/// What our tactics have in common: parameters, limits, statistics, and Z3's generic steps.
+class EngineTactic : public tactic {
+public:
+    EngineTactic(ast_manager& manager, const params_ref& parameters)
+        : manager_(manager), preprocessing_(manager, parameters) {}
+
+    void user_propagate_initialize_value(expr*, expr*) override {}
+    tactic* translate(ast_manager& manager) override;
+    void updt_params(const params_ref& parameters) override { preprocessing_.update(parameters); }
+    void collect_param_descrs(param_descrs& descriptions) override;
+    void cleanup() override;
+    void reset_statistics() override;
+    void collect_statistics(statistics& result) const override;
+    void operator()(const goal_ref& target, goal_ref_buffer& result) override;
+
+protected:
+    Preprocessing& preprocessing() { return preprocessing_; }
+    nlsat_ext::Statistics& counts() { return statistics_.counts(); }
+
+private:
+    virtual EngineTactic* another(ast_manager& manager, const params_ref& parameters) const = 0;
+    /// If this throws `nlsat_ext::GiveUp`, the goal has the models that it had.
+    virtual void work_on(const goal_ref& target, const Settings& settings,
+                         nlsat_ext::Budget& budget) = 0;
+    virtual void give_up(goal& target, const std::string& reason) {
+        target.set_reason_unknown(reason);
+    }
+
+    ast_manager& manager_;
+    Preprocessing preprocessing_;
+    TacticStatistics statistics_;
+};
+
+}  // namespace clause_nlsat

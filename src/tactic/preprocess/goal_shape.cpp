@@ -1,0 +1,54 @@
+#include "tactic/preprocess/goal_shape.h"
+
+#include <algorithm>
+
+#include "ast/for_each_expr.h"
+#include "tactic/terms/operators.h"
+
+namespace clause_nlsat {
+
+bool has_integers(const goal& source) {
+    const arith_util arithmetic(source.m());
+    expr_ref_vector formulas(source.m());
+    source.get_formulas(formulas);
+    return any_of(subterms::all(formulas),
+                  [&](expr* term) { return is_uninterp_const(term) && arithmetic.is_int(term); });
+}
+
+bool has_long_equation(const goal& source) {
+    constexpr unsigned max_summands = 128;
+    ast_manager& manager = source.m();
+    const auto is_long = [&](expr* side) {
+        return is_app(side) && to_app(side)->get_num_args() > max_summands;
+    };
+    expr_mark seen;
+    ptr_vector<expr> pending;
+    source.get_formulas(pending);
+    while (!pending.empty()) {
+        expr* formula = pending.back();
+        pending.pop_back();
+        if (seen.is_marked(formula)) {
+            continue;
+        }
+        seen.mark(formula);
+        if (is_connective(formula, manager)) {
+            pending.append(to_app(formula)->get_num_args(), to_app(formula)->get_args());
+        } else if (manager.is_eq(formula) &&
+                   std::any_of(to_app(formula)->begin(), to_app(formula)->end(), is_long)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool is_deep(const goal& source) {
+    constexpr unsigned max_cheap_depth = 256;
+    for (unsigned i = 0; i < source.size(); ++i) {
+        if (get_depth(source.form(i)) > max_cheap_depth) {
+            return true;
+        }
+    }
+    return false;
+}
+
+}  // namespace clause_nlsat

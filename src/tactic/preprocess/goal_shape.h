@@ -1,0 +1,17 @@
+#pragma once
+
+#include "tactic/goal.h"
+
+namespace clause_nlsat {
+
+// What decides which of Z3's generic steps suit a goal.
+
+bool has_integers(const goal& source);
+
+/// Whether an equation has so many summands that solving it for each would take long.
+bool has_long_equation(const goal& source);
+
+/// Whether flattening a level at a time could take long.
+bool is_deep(const goal& source);
+
+}  // namespace clause_nlsat

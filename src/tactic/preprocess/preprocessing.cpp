@@ -1,0 +1,132 @@
+#include "tactic/preprocess/preprocessing.h"
+
+#include "tactic/core/elim_uncnstr2_tactic.h"
+#include "tactic/core/propagate_values_tactic.h"
+#include "tactic/core/simplify_tactic.h"
+#include "tactic/core/solve_eqs_tactic.h"
+#include "tactic/preprocess/goal_shape.h"
+#include "tactic/preprocess/rewriter_guard.h"
+#include "tactic/tactical.h"
+
+namespace clause_nlsat {
+namespace {
+
+/// Leaves only the connectives that the conversion to clauses knows.
+tactic* mk_simplify(ast_manager& manager, const params_ref& parameters) {
+    params_ref forced;
+    forced.set_bool("elim_and", true);
+    forced.set_bool("blast_distinct", true);
+    return using_params(mk_simplify_tactic(manager, parameters), forced);
+}
+
+/// Requires a tactic that yields one goal. Z3's steps return quietly when they are cancelled.
+void apply(tactic& step, const goal_ref& target) {
+    if (!target->is_decided()) {
+        goal_ref_buffer result;
+        step(target, result);
+        result[0]->copy_to(*target.get());
+        tactic::checkpoint(target->m());
+    }
+}
+
+void take_elimination(ReducedGoal& target) {
+    if (model_converter* converter = target.reduced->mc()) {
+        auto* definitions = dynamic_cast<generic_model_converter*>(converter);
+        nlsat_ext::ensure(definitions != nullptr,
+                          "a step of preprocessing does not list its definitions");
+        target.eliminations.emplace_back(definitions);
+        target.reduced->set(static_cast<model_converter*>(nullptr));
+    }
+}
+
+}  // namespace
+
+Preprocessing::Preprocessing(ast_manager& manager, const params_ref& parameters)
+    : parameters_(parameters),
+      simplify_(mk_simplify(manager, parameters)),
+      propagate_values_(mk_propagate_values_tactic(manager, parameters)),
+      solve_equations_(mk_solve_eqs_tactic(manager, parameters)),
+      drop_unconstrained_(mk_elim_uncnstr2_tactic(manager, parameters)) {}
+
+void Preprocessing::update(const params_ref& parameters) {
+    parameters_.append(parameters);
+    for (tactic* step : steps()) {
+        step->updt_params(parameters);
+    }
+}
+
+void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
+    guard_rewriter(*target.get(), budget);
+    // The conversion to clauses flattens connectives in linear time.
+    const bool flattens = !is_deep(*target);
+    if (std::exchange(flattens_, flattens) != flattens) {
+        params_ref nesting;
+        nesting.set_bool("flat_and_or", flattens && parameters_.get_bool("flat_and_or", true));
+        for (tactic* step : steps()) {
+            step->updt_params(nesting);
+        }
+    }
+    apply(*simplify_, target);
+    apply(*propagate_values_, target);
+}
+
+ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_equations,
+                                               nlsat_ext::Budget& budget) {
+    // These two keep an undo record of each run for as long as they live.
+    solve_equations_ = solve_equations_->translate(source.m());
+    drop_unconstrained_ = drop_unconstrained_->translate(source.m());
+    const auto copy = [&] {
+        goal_ref result = alloc(goal, source);
+        result->set(static_cast<model_converter*>(nullptr));
+        return result;
+    };
+    goal_ref reduced = copy();
+    // A definition with a quantifier has no value that a model could show.
+    for (unsigned i = 0; i < source.size(); ++i) {
+        if (has_quantifiers(source.form(i))) {
+            return {reduced, {}};
+        }
+    }
+    if (solves_equations && !try_to_solve_equations(reduced, budget)) {
+        reduced = copy();
+    }
+    ReducedGoal result{reduced, {}};
+    take_elimination(result);
+    if (!is_deep(*reduced)) {
+        // It recurses on the depth of terms.
+        apply(*drop_unconstrained_, reduced);
+        take_elimination(result);
+    }
+    apply(*simplify_, reduced);
+    return result;
+}
+
+/// Substitution can make a goal exponentially larger, and then the equations had better stay.
+bool Preprocessing::try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget) {
+    constexpr size_t spare_megabytes = 32;
+    constexpr unsigned max_context_terms = 5000;
+    params_ref cap;
+    cap.set_uint("max_memory", 2 * (memory::get_allocation_size() >> 20) + spare_megabytes);
+    // Z3 builds a solution for each summand, in quadratic time and without a pause.
+    cap.set_bool("theory_solver",
+                 parameters_.get_bool("theory_solver", true) && !has_long_equation(*target));
+    // The same goes for each equation within a disjunction.
+    cap.set_bool("context_solve", parameters_.get_bool("context_solve", true) &&
+                                      target->num_exprs() <= max_context_terms);
+    // Bit-blasting needs the intermediate values that an expansion would lose.
+    cap.set_bool("solve_eqs.linear", has_integers(*target));
+    solve_equations_->updt_params(cap);
+    try {
+        apply(*solve_equations_, target);
+        guard_rewriter(*target.get(), budget);
+        return true;
+    } catch (const tactic_exception&) {
+        tactic::checkpoint(target->m());
+    } catch (const nlsat_ext::GiveUp&) {
+        // The degree limit may not apply to the goal as it was.
+    }
+    solve_equations_->cleanup();
+    return false;
+}
+
+}  // namespace clause_nlsat

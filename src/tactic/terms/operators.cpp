@@ -1,0 +1,109 @@
+#include "tactic/terms/operators.h"
+
+#include <algorithm>
+
+#include "ast/rewriter/var_subst.h"
+#include "tactic/terms/bottom_up.h"
+
+namespace clause_nlsat {
+namespace {
+
+using nlsat_ext::Relation;
+
+bool is_scalar_or_formula(expr* term, const arith_util& arithmetic) {
+    return arithmetic.get_manager().is_bool(term) || is_scalar(term->get_sort(), arithmetic);
+}
+
+}  // namespace
+
+std::string name_of(expr* term) {
+    return is_app(term) ? to_app(term)->get_decl()->get_name().str() : "lambda";
+}
+
+bool is_scalar(sort* type, const arith_util& arithmetic) {
+    return arithmetic.is_int_real(type) || arithmetic.get_manager().is_uninterp(type);
+}
+
+bool is_connective(expr* formula, ast_manager& manager) {
+    return manager.is_not(formula) || manager.is_or(formula) || manager.is_and(formula) ||
+           manager.is_iff(formula) || (manager.is_ite(formula) && manager.is_bool(formula));
+}
+
+std::optional<Relation> comparison_of(expr* formula, const arith_util& arithmetic) {
+    if (!is_app(formula) || to_app(formula)->get_num_args() != 2 ||
+        !is_scalar(to_app(formula)->get_arg(0)->get_sort(), arithmetic)) {
+        return std::nullopt;
+    }
+    if (arithmetic.get_manager().is_eq(formula)) {
+        return Relation::equal;
+    }
+    if (arithmetic.is_le(formula) || arithmetic.is_lt(formula)) {
+        return arithmetic.is_le(formula) ? Relation::less_equal : Relation::less;
+    }
+    if (arithmetic.is_ge(formula) || arithmetic.is_gt(formula)) {
+        return arithmetic.is_ge(formula) ? Relation::greater_equal : Relation::greater;
+    }
+    return std::nullopt;
+}
+
+std::span<expr* const> polynomial_operands(expr* term, const arith_util& arithmetic) {
+    if (arithmetic.is_add(term) || arithmetic.is_sub(term) || arithmetic.is_mul(term) ||
+        arithmetic.is_uminus(term) || arithmetic.is_to_real(term)) {
+        return arguments_of(term);
+    }
+    rational exponent;
+    if (arithmetic.is_power(term) && arithmetic.is_numeral(to_app(term)->get_arg(1), exponent) &&
+        exponent.is_int() && exponent.is_pos()) {
+        return arguments_of(term).first(1);
+    }
+    return {};
+}
+
+std::optional<rational> root_degree(expr* term, const arith_util& arithmetic) {
+    rational exponent;
+    if (arithmetic.is_power(term) && arithmetic.is_real(term) &&
+        arithmetic.is_numeral(to_app(term)->get_arg(1), exponent) && !exponent.is_int() &&
+        numerator(exponent).is_one()) {
+        return denominator(exponent);
+    }
+    return std::nullopt;
+}
+
+bool is_free_function(expr* term, const arith_util& arithmetic) {
+    if (!is_app(term) || to_app(term)->get_num_args() == 0 ||
+        !(is_uninterp(term) || arithmetic.is_div(term) || arithmetic.is_idiv(term) ||
+          arithmetic.is_mod(term))) {
+        return false;
+    }
+    return is_scalar_or_formula(term, arithmetic) &&
+           std::all_of(to_app(term)->begin(), to_app(term)->end(),
+                       [&](expr* argument) { return is_scalar_or_formula(argument, arithmetic); });
+}
+
+Meaning meaning_of(expr* term, const arith_util& arithmetic) {
+    const bool is_part = arithmetic.is_real_part(term) || arithmetic.is_imag_part(term);
+    if (is_uninterp_const(is_part ? to_app(term)->get_arg(0) : term)) {
+        return Meaning::variable;
+    }
+    if (is_free_function(term, arithmetic)) {
+        return Meaning::free_function;
+    }
+    if (is_forall(term) || is_exists(term)) {
+        return Meaning::quantified;
+    }
+    const bool is_defined = arithmetic.get_manager().is_ite(term) || arithmetic.is_to_int(term) ||
+                            arithmetic.is_rem(term) || root_degree(term, arithmetic) ||
+                            arithmetic.is_irrational_algebraic_numeral(term);
+    return is_defined ? Meaning::defined : Meaning::unsupported;
+}
+
+expr_ref opened(quantifier* formula, app_ref_vector& constants) {
+    ast_manager& manager = constants.get_manager();
+    const unsigned first = constants.size();
+    for (unsigned i = 0; i < formula->get_num_decls(); ++i) {
+        constants.push_back(manager.mk_fresh_const("bound", formula->get_decl_sort(i)));
+    }
+    return instantiate(manager, formula, reinterpret_cast<expr* const*>(constants.data() + first));
+}
+
+}  // namespace clause_nlsat

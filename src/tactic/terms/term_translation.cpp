@@ -1,0 +1,161 @@
+#include "tactic/terms/term_translation.h"
+
+#include <string>
+
+#include "tactic/terms/bottom_up.h"
+#include "tactic/terms/numbers.h"
+#include "tactic/terms/operators.h"
+
+namespace clause_nlsat {
+
+using nlsat_ext::Integer;
+using nlsat_ext::Polynomial;
+
+void check_degree(const rational& degree) {
+    if (degree > rational(nlsat_ext::max_degree)) {
+        throw nlsat_ext::GiveUp("a term exceeds the degree limit of " +
+                                std::to_string(nlsat_ext::max_degree));
+    }
+}
+
+TermTranslator::TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager,
+                               Definitions& definitions, nlsat_ext::Budget& budget)
+    : arithmetic_(manager),
+      problem_(problem),
+      definitions_(definitions),
+      budget_(budget),
+      variables_(manager),
+      pinned_(manager) {}
+
+Polynomial TermTranslator::scaled_difference(expr* left, expr* right) {
+    const Fraction& a = expand(left);
+    return difference(a, expand(right));
+}
+
+std::optional<nlsat_ext::WrittenForm> TermTranslator::written_difference(expr* left, expr* right) {
+    // Each atom has its own copy of its subterms, so sharing must not make them too many.
+    constexpr unsigned max_depth = 200;
+    constexpr size_t max_subterms = 1000;
+    if ((!has_inner_sum(left) && !has_inner_sum(right)) ||
+        std::max(get_depth(left), get_depth(right)) > max_depth) {
+        return std::nullopt;
+    }
+    nlsat_ext::WrittenForm form;
+    Table written;
+    const auto parts = [&](expr* term) {
+        return form.subterms.size() < max_subterms ? polynomial_operands(term, arithmetic_)
+                                                   : std::span<expr* const>();
+    };
+    const auto write = [&](expr* term) {
+        if (parts(term).empty()) {
+            return expanded_.at(term);
+        }
+        Fraction value = combine(to_app(term), written);
+        if (value.numerator.size() > 1 && term != left && term != right) {
+            const auto name = static_cast<nlsat_ext::Var>(nlsat_ext::WrittenForm::first_subterm +
+                                                          form.subterms.size());
+            form.subterms.push_back(std::exchange(value.numerator, Polynomial::variable(name)));
+        }
+        return value;
+    };
+    const Fraction& a = compute_bottom_up(left, written, parts, write);
+    form.comparison.polynomial = difference(a, compute_bottom_up(right, written, parts, write));
+    return form;
+}
+
+/// Requires a simplified term, whose sums and products are flat.
+bool TermTranslator::has_inner_sum(expr* term) const {
+    std::vector<expr*> pending{term};
+    for (size_t next = 0; next < pending.size() && next < 10'000; ++next) {
+        for (expr* operand : polynomial_operands(pending[next], arithmetic_)) {
+            if (arithmetic_.is_add(operand)) {
+                return true;
+            }
+            if (get_depth(operand) > 2) {
+                pending.push_back(operand);
+            }
+        }
+    }
+    return false;
+}
+
+Polynomial TermTranslator::difference(const Fraction& a, const Fraction& b) {
+    budget_.spend(2 * (a.numerator.copy_ticks() + b.numerator.copy_ticks()));
+    return a.numerator * b.denominator - b.numerator * a.denominator;
+}
+
+const TermTranslator::Fraction& TermTranslator::expand(expr* root) {
+    const auto parts = [&](expr* term) { return operands(term); };
+    return compute_bottom_up(root, expanded_, parts, [&](expr* term) {
+        budget_.spend(16);
+        if (!polynomial_operands(term, arithmetic_).empty()) {
+            return combine(to_app(term), expanded_);
+        }
+        return operands(term).empty() ? leaf(term) : expanded_.at(operands(term).front());
+    });
+}
+
+/// A term that has a replacement has that as its one operand.
+std::span<expr* const> TermTranslator::operands(expr* term) {
+    const expr_ref replacement = definitions_.replacement(term);
+    if (!replacement) {
+        return polynomial_operands(term, arithmetic_);
+    }
+    pinned_.push_back(replacement);
+    return {&(replacements_[term] = replacement), 1};
+}
+
+TermTranslator::Fraction TermTranslator::leaf(expr* term) {
+    rational value;
+    if (arithmetic_.is_numeral(term, value)) {
+        return {Polynomial(from_z3(numerator(value))), from_z3(denominator(value))};
+    }
+    variables_.push_back(term);
+    return {Polynomial::variable(problem_.add_real(
+        arithmetic_.is_int(term) ? nlsat_ext::Domain::integer : nlsat_ext::Domain::real))};
+}
+
+TermTranslator::Fraction TermTranslator::combine(app* term, const Table& parts) {
+    if (arithmetic_.is_add(term) || arithmetic_.is_sub(term)) {
+        return sum(term, parts);
+    }
+    Fraction result = parts.at(term->get_arg(0));
+    rational exponent;
+    if (arithmetic_.is_power(term) && arithmetic_.is_numeral(term->get_arg(1), exponent)) {
+        return power(result, exponent);
+    }
+    if (arithmetic_.is_uminus(term)) {
+        result.numerator *= -1;
+    }
+    for (unsigned i = 1; i < term->get_num_args(); ++i) {
+        result = product(result, parts.at(term->get_arg(i)));
+    }
+    return result;
+}
+
+TermTranslator::Fraction TermTranslator::sum(app* term, const Table& parts) {
+    Integer common = 1;
+    for (expr* part : *term) {
+        common = lcm(common, parts.at(part).denominator);
+    }
+    nlsat_ext::TermSum total;
+    for (unsigned i = 0; i < term->get_num_args(); ++i) {
+        const Fraction& part = parts.at(term->get_arg(i));
+        budget_.spend(part.numerator.copy_ticks());
+        const Integer scale = exact_quotient(common, part.denominator);
+        total.add(part.numerator, i > 0 && arithmetic_.is_sub(term) ? -scale : scale);
+    }
+    return {std::move(total).total(budget_), common};
+}
+
+TermTranslator::Fraction TermTranslator::product(const Fraction& a, const Fraction& b) {
+    return {multiply(a.numerator, b.numerator, budget_), a.denominator * b.denominator};
+}
+
+TermTranslator::Fraction TermTranslator::power(const Fraction& base, const rational& exponent) {
+    check_degree(exponent);
+    const Polynomial scale = pow(Polynomial(base.denominator), exponent.get_unsigned(), budget_);
+    return {pow(base.numerator, exponent.get_unsigned(), budget_), scale.coefficient(0)};
+}
+
+}  // namespace clause_nlsat

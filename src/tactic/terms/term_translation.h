@@ -1,0 +1,58 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "nlsat_ext/formula/problem.h"
+#include "tactic/terms/definitions.h"
+
+namespace clause_nlsat {
+
+/// Expands scalar terms to polynomials, without recursion on their depth.
+class TermTranslator {
+public:
+    struct Fraction {
+        nlsat_ext::Polynomial numerator;
+        /// Positive.
+        nlsat_ext::Integer denominator = 1;
+    };
+
+    TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager, Definitions& definitions,
+                   nlsat_ext::Budget& budget);
+
+    /// Each subterm that is not a polynomial operation gets a variable.
+    const Fraction& expand(expr* root);
+    /// A positive multiple of left - right.
+    nlsat_ext::Polynomial scaled_difference(expr* left, expr* right);
+    /// The same with a variable for each sum inside a product. Nothing if there is no such sum.
+    /// Requires terms that have been expanded.
+    std::optional<nlsat_ext::WrittenForm> written_difference(expr* left, expr* right);
+
+    /// The term that each real variable stands for.
+    const expr_ref_vector& variables() const { return variables_; }
+
+private:
+    using Table = std::unordered_map<expr*, Fraction>;
+
+    bool has_inner_sum(expr* term) const;
+    std::span<expr* const> operands(expr* term);
+    nlsat_ext::Polynomial difference(const Fraction& a, const Fraction& b);
+    Fraction leaf(expr* term);
+    Fraction combine(app* term, const Table& parts);
+    Fraction sum(app* term, const Table& parts);
+    Fraction product(const Fraction& a, const Fraction& b);
+    Fraction power(const Fraction& base, const rational& exponent);
+
+    arith_util arithmetic_;
+    nlsat_ext::Problem& problem_;
+    Definitions& definitions_;
+    nlsat_ext::Budget& budget_;
+    expr_ref_vector variables_;
+    Table expanded_;
+    std::unordered_map<expr*, expr*> replacements_;
+    expr_ref_vector pinned_;
+};
+
+/// Throws `nlsat_ext::GiveUp` if the degree passes the engine's limit.
+void check_degree(const rational& degree);
+
+}  // namespace clause_nlsat

@@ -1,0 +1,130 @@
+#include "tactic/translate/clausifier.h"
+
+#include "tactic/terms/operators.h"
+
+namespace clause_nlsat {
+namespace {
+
+using nlsat_ext::Labels;
+using nlsat_ext::Literal;
+
+/// Up to this many literals are copied into each clause of a conjunction. That saves an auxiliary
+/// Boolean, which would hide the clauses from the look-ahead.
+constexpr size_t max_distributed = 16;
+
+}  // namespace
+
+Clausifier::Clausifier(nlsat_ext::Problem& problem, ast_manager& manager, const Sharing& sharing,
+                       AtomTranslator translate_atom, nlsat_ext::Budget& budget)
+    : problem_(problem),
+      manager_(manager),
+      sharing_(sharing),
+      translate_atom_(std::move(translate_atom)),
+      budget_(budget) {}
+
+void Clausifier::require(expr* formula, const Labels& labels) {
+    tasks_.push_back({{}, {formula, true}, labels});
+    finish_tasks();
+}
+
+Literal Clausifier::equivalent_literal(expr* formula) {
+    sufficient_literal({formula, false});
+    const Literal literal = sufficient_literal({formula, true});
+    finish_tasks();
+    return literal;
+}
+
+void Clausifier::finish_tasks() {
+    for (; !tasks_.empty(); tasks_.pop_front()) {
+        expand(tasks_.front());
+    }
+}
+
+void Clausifier::expand(const Task& task) {
+    auto [formula, sign] = task.rest;
+    while (manager_.is_not(formula, formula)) {
+        sign = !sign;
+    }
+    if (!is_connective(formula, manager_)) {
+        add_disjunction(task.literals, {{formula, sign}}, task.labels);
+        return;
+    }
+    app* connective = to_app(formula);
+    std::vector<Signed> members;
+    for (expr* operand : *connective) {
+        members.push_back({operand, sign});
+    }
+    if (is_disjunction({formula, sign})) {
+        add_disjunction(task.literals, std::move(members), task.labels);
+    } else if (is_conjunction({formula, sign})) {
+        for (const Signed member : members) {
+            add_disjunction(task.literals, {member}, task.labels);
+        }
+    } else {
+        // What occurs with both signs gets a literal: expanding it in place could double each
+        // level.
+        for (const bool condition : {true, false}) {
+            std::vector<Literal> literals = task.literals;
+            literals.push_back(sufficient_literal({members[0].formula, !condition}));
+            if (manager_.is_iff(formula)) {
+                literals.push_back(sufficient_literal({members[1].formula, condition == sign}));
+                add_disjunction(std::move(literals), {}, task.labels);
+            } else {
+                add_disjunction(std::move(literals), {members[condition ? 1 : 2]}, task.labels);
+            }
+        }
+    }
+}
+
+void Clausifier::add_disjunction(std::vector<Literal> literals, std::vector<Signed> members,
+                                 const Labels& labels) {
+    std::vector<Signed> compound;
+    // The list grows, as disjunctions within it are flattened.
+    for (size_t next = 0; next < members.size(); ++next) {
+        budget_.spend(16);
+        const Signed member = members[next];
+        if (!is_connective(member.formula, manager_) || sharing_.is_shared(member.formula)) {
+            literals.push_back(sufficient_literal(member));
+        } else if (manager_.is_not(member.formula) || is_disjunction(member)) {
+            for (expr* operand : *to_app(member.formula)) {
+                members.push_back({operand, member.sign != manager_.is_not(member.formula)});
+            }
+        } else {
+            compound.push_back(member);
+        }
+    }
+    if (compound.size() == 1 && literals.size() <= max_distributed) {
+        tasks_.push_back({std::move(literals), compound.front(), labels});
+        return;
+    }
+    for (const Signed member : compound) {
+        literals.push_back(sufficient_literal(member));
+    }
+    problem_.add_clause(std::move(literals), labels);
+}
+
+Literal Clausifier::sufficient_literal(Signed member) {
+    auto [formula, sign] = member;
+    while (manager_.is_not(formula, formula)) {
+        sign = !sign;
+    }
+    if (!is_connective(formula, manager_)) {
+        return translate_atom_(formula, sign);
+    }
+    const auto [entry, is_new] = auxiliaries_.try_emplace(formula);
+    Auxiliary& auxiliary = entry->second;
+    if (is_new) {
+        auxiliary.literal = problem_.add_boolean();
+    }
+    const Literal literal = sign ? auxiliary.literal : ~auxiliary.literal;
+    if (!std::exchange(auxiliary.defined[sign ? 1 : 0], true)) {
+        tasks_.push_back({{~literal}, {formula, sign}, {}});
+    }
+    return literal;
+}
+
+bool Clausifier::is_conjunction(Signed member) const {
+    return member.sign ? manager_.is_and(member.formula) : manager_.is_or(member.formula);
+}
+
+}  // namespace clause_nlsat

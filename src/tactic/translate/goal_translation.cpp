@@ -1,0 +1,246 @@
+#include "tactic/translate/goal_translation.h"
+
+#include <algorithm>
+
+#include "ast/ast_util.h"
+#include "nlsat_ext/algebraic/roots_at.h"
+#include "nlsat_ext/formula/comparison.h"
+#include "tactic/terms/operators.h"
+#include "tactic/translate/univariate_formula.h"
+
+namespace clause_nlsat {
+namespace {
+
+using nlsat_ext::Labels;
+using nlsat_ext::Literal;
+using nlsat_ext::Polynomial;
+using nlsat_ext::Relation;
+
+/// Their number is quadratic. A function with more pairs gets only those that a model breaks.
+constexpr size_t max_eager_congruences = 500;
+
+}  // namespace
+
+Translation::Translation(const goal& source, nlsat_ext::Budget& budget)
+    : manager_(source.m()),
+      arithmetic_(manager_),
+      budget_(budget),
+      definitions_(manager_, sharing_),
+      terms_(problem_, manager_, definitions_, budget),
+      clausifier_(
+          problem_, manager_, sharing_,
+          [this](expr* formula, bool sign) { return atom(formula, sign); }, budget),
+      facts_(manager_) {
+    for (unsigned i = 0; i < source.size(); ++i) {
+        sharing_.add(source.form(i));
+    }
+    for (unsigned i = 0; i < source.size(); ++i) {
+        facts_.push_back(definitions_.lifted(source.form(i)));
+        add_assertion(facts_.back(), source.dep(i) == nullptr ? Labels() : Labels{i});
+    }
+    define_new_terms();
+    add_affordable_congruences();
+    relate_remainders(divisions(), problem_, budget);
+}
+
+nlsat_ext::Algebraic Translation::value_of(expr* term, const nlsat_ext::Model& model) {
+    if (manager_.is_bool(term)) {
+        const Literal literal = clausifier_.equivalent_literal(term);
+        return nlsat_ext::Rational(satisfies(model, {&literal, 1}, problem_.atoms(), budget_) ? 1
+                                                                                              : 0);
+    }
+    const TermTranslator::Fraction& fraction = terms_.expand(term);
+    return value_at(fraction.numerator, fraction.denominator, model.reals, budget_);
+}
+
+void Translation::add_congruence(app* first, app* second) {
+    add_fact(definitions_.congruence(first, second));
+}
+
+void Translation::add_lemma(const expr_ref& formula) {
+    add_fact(formula);
+    define_new_terms();
+}
+
+bool Translation::introduce(expr* term) {
+    const auto size = [&] { return problem_.real_count() + problem_.atoms().size(); };
+    const size_t before = size();
+    facts_.push_back(term);
+    add_term(term);
+    define_new_terms();
+    return size() > before;
+}
+
+bool Translation::require_witness(quantifier* formula) {
+    const size_t before = existentials_.size();
+    atom(formula, is_exists(formula));
+    define_new_terms();
+    return existentials_.size() > before;
+}
+
+expr* Translation::with_witnesses(quantifier* formula) {
+    app_ref_vector constants(manager_);
+    facts_.push_back(opened(formula, constants));
+    expr* body = facts_.back();
+    sharing_.add(body);
+    for (app* constant : constants) {
+        facts_.push_back(constant);
+        witnesses_.insert(constant);
+    }
+    facts_.push_back(is_exists(formula) ? body : mk_not(manager_, body));
+    return facts_.back();
+}
+
+void Translation::add_assertion(expr* formula, const Labels& labels) {
+    for (expr* inner = nullptr;
+         is_exists(formula) || (manager_.is_not(formula, inner) && is_forall(inner));) {
+        formula = with_witnesses(to_quantifier(is_exists(formula) ? formula : inner));
+    }
+    if (!is_nested_univariate(formula, manager_)) {
+        clausifier_.require(formula, labels);
+        return;
+    }
+    nlsat_ext::Var var = nlsat_ext::no_var;
+    const nlsat_ext::IntervalSet allowed =
+        solution_set(formula, manager_, budget_, [&](expr* compared) {
+            const Polynomial polynomial = difference(to_app(compared));
+            if (!polynomial.is_constant()) {
+                var = polynomial.variables().front();
+            }
+            return where_holds(*comparison_of(compared, arithmetic_),
+                               isolate_roots(polynomial.to_univariate(), budget_));
+        });
+    problem_.confine(var, allowed, budget_, labels);
+}
+
+void Translation::add_fact(const expr_ref& formula) {
+    if (known_facts_.insert(formula).second) {
+        facts_.push_back(formula);
+        clausifier_.require(formula);
+    }
+}
+
+/// A definition may bring in further terms.
+void Translation::define_new_terms() {
+    while (defined_reals_ < reals().size() || defined_booleans_ < booleans_.size() ||
+           witnessed_ < existentials_.size()) {
+        if (witnessed_ < existentials_.size()) {
+            quantifier* formula = existentials_[witnessed_++];
+            expr* instance = with_witnesses(formula);
+            expr* denial =
+                is_exists(formula) ? static_cast<expr*>(manager_.mk_not(formula)) : formula;
+            add_fact({manager_.mk_or(denial, instance), manager_});
+            continue;
+        }
+        expr* term = defined_reals_ < reals().size() ? reals().get(defined_reals_++)
+                                                     : booleans_[defined_booleans_++].formula;
+        const Meaning meaning = meaning_of(term, arithmetic_);
+        if (meaning == Meaning::free_function) {
+            add_application(to_app(term));
+        } else if (meaning == Meaning::unsupported && unsupported_ == nullptr) {
+            unsupported_ = term;
+        }
+        add_fact(definitions_.of(term));
+    }
+}
+
+void Translation::add_application(app* term) {
+    const auto entry =
+        function_positions_.try_emplace(term->get_decl(), applications_.size()).first;
+    applications_.resize(function_positions_.size());
+    applications_[entry->second].push_back(term);
+    for (expr* argument : *term) {
+        add_term(argument);
+    }
+}
+
+void Translation::add_term(expr* term) {
+    if (manager_.is_bool(term)) {
+        clausifier_.equivalent_literal(term);
+    } else {
+        terms_.expand(term);
+    }
+}
+
+void Translation::add_affordable_congruences() {
+    for (const std::vector<app*>& terms : applications_) {
+        if (terms.size() * (terms.size() - 1) / 2 > max_eager_congruences) {
+            continue;
+        }
+        for (size_t second = 1; second < terms.size(); ++second) {
+            for (size_t first = 0; first < second; ++first) {
+                add_congruence(terms[first], terms[second]);
+            }
+        }
+    }
+}
+
+/// Each `mod` by a variable has come with its `div`, and the reverse.
+std::vector<nlsat_ext::Division> Translation::divisions() {
+    std::vector<nlsat_ext::Division> found;
+    const auto polynomial_of = [&](expr* term) { return terms_.expand(term).numerator; };
+    for (nlsat_ext::Var var = 0; var < reals().size(); ++var) {
+        expr* dividend = nullptr;
+        expr* divisor = nullptr;
+        if (arithmetic_.is_mod(reals().get(var), dividend, divisor) &&
+            !arithmetic_.is_numeral(divisor)) {
+            const expr_ref quotient(arithmetic_.mk_idiv(dividend, divisor), manager_);
+            found.push_back({polynomial_of(dividend), polynomial_of(divisor),
+                             polynomial_of(quotient).variables().front(), var});
+        }
+    }
+    return found;
+}
+
+Literal Translation::atom(expr* formula, bool sign) {
+    if (manager_.is_true(formula) || manager_.is_false(formula)) {
+        return problem_.constant(manager_.is_true(formula) == sign);
+    }
+    if ((sign ? is_exists(formula) : is_forall(formula)) &&
+        known_existentials_.insert(formula).second) {
+        existentials_.push_back(to_quantifier(formula));
+    }
+    std::optional<Literal>& literal = atoms_[formula][sign ? 1 : 0];
+    const std::optional<Literal>& opposite = atoms_[formula][sign ? 0 : 1];
+    if (literal) {
+        return *literal;
+    }
+    if (const std::optional<Relation> relation = comparison_of(formula, arithmetic_)) {
+        literal = comparison(to_app(formula), sign ? *relation : negation(*relation));
+    } else if (opposite) {
+        literal = ~*opposite;
+    } else {
+        const Literal boolean = problem_.add_boolean();
+        booleans_.push_back({formula, boolean.var()});
+        literal = sign ? boolean : ~boolean;
+    }
+    if (opposite && *opposite != ~*literal) {
+        // Over the integers the two signs of a comparison are tightened to different atoms.
+        problem_.add_clause({*literal, *opposite});
+        problem_.add_clause({~*literal, ~*opposite});
+    }
+    return *literal;
+}
+
+Literal Translation::comparison(app* formula, Relation relation) {
+    nlsat_ext::Comparison compared{difference(formula), relation};
+    const bool is_integral = problem_.are_integers(compared.polynomial.variables());
+    if (is_integral) {
+        compared = tightened_for_integers(std::move(compared));
+    }
+    const Literal literal = problem_.constraint(std::move(compared.polynomial), compared.relation);
+    // Tightening changes the meaning over the reals, which the written form has to share.
+    if (!is_integral) {
+        if (auto form = terms_.written_difference(formula->get_arg(0), formula->get_arg(1))) {
+            form->comparison.relation = relation;
+            problem_.add_written_form(literal, std::move(*form));
+        }
+    }
+    return literal;
+}
+
+Polynomial Translation::difference(app* comparison) {
+    return terms_.scaled_difference(comparison->get_arg(0), comparison->get_arg(1));
+}
+
+}  // namespace clause_nlsat
