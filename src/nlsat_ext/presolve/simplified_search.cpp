@@ -17,9 +17,6 @@ public:
                                         [&] { simplifier_.emplace(problem_, context_); })) {
                 return std::nullopt;
             }
-            if (!simplifier_->has_changed() && context_.options.engine == Engine::automatic) {
-                return Answer::unknown("incomplete: there is nothing to simplify");
-            }
             search_ = make_search(simplifier_->problem(), context_);
         }
         if (!answer_) {

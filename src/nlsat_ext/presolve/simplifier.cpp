@@ -41,7 +41,6 @@ Simplifier::Simplifier(const Problem& problem, const Context& context)
             result_.add_clause(std::move(entry.literals), std::move(entry.labels));
         }
     }
-    has_changed_ = has_changed_ || !eliminations_.empty();
     context.statistics.eliminated_variables += eliminations_.size();
 }
 
@@ -88,7 +87,6 @@ void Simplifier::replace(size_t position, std::vector<Literal> literals,
     }
     entries_[position].is_live = false;
     add(std::move(literals), std::move(labels));
-    has_changed_ = true;
 }
 
 std::vector<size_t> Simplifier::live_occurrences(Var var) {

@@ -14,7 +14,6 @@ public:
     Simplifier(const Problem& problem, const Context& context);
 
     const Problem& problem() const { return result_; }
-    bool has_changed() const { return has_changed_; }
     /// Gives the eliminated variables their values.
     void complete(Model& model) const;
 
@@ -57,7 +56,6 @@ private:
     /// By variable. They list dead entries too.
     std::vector<std::vector<size_t>> occurrences_;
     std::vector<Elimination> eliminations_;
-    bool has_changed_ = false;
 };
 
 }  // namespace nlsat_ext

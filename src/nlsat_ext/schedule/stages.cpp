@@ -45,10 +45,6 @@ unsigned linearise_share(const Features& of) {
     return of.is_mostly_integer() ? full_share : 4;
 }
 
-unsigned simplify_share(const Features& of) {
-    return of.is_mostly_integer() ? 0 : 4;
-}
-
 unsigned eigen_share(const Features& of) {
     return of.is_mostly_equations() && !of.is_mostly_integer() ? full_share : 0;
 }
@@ -82,9 +78,9 @@ const auto table = std::to_array<StageSpec>({
     {Engine::local_search, make_local_search, local_search_share,
      &Statistics::solved_by_local_search},
     {Engine::linearise, linearisation_for, linearise_share, &Statistics::solved_by_linearise},
-    {Engine::simplify, make_simplified_search, simplify_share, &Statistics::solved_by_simplify},
     {Engine::eigen, make_eigen, eigen_share, &Statistics::solved_by_eigen},
     // Beside the others, these solve nothing more.
+    {Engine::simplify, make_simplified_search, only_alone, &Statistics::solved_by_simplify},
     {Engine::cad, make_cad, only_alone, &Statistics::solved_by_cad},
     {Engine::vs, make_vs, only_alone, &Statistics::solved_by_vs},
     {Engine::branch, make_branch, only_alone, &Statistics::solved_by_branch},
