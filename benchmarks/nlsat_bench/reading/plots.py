@@ -30,7 +30,9 @@ def cactus(standings: Standings, path: Path) -> None:
         lines += axes.plot(range(1, len(times) + 1), times, style, color=colour)
     axes.set_ylim(SHORTEST_TIME_S, max(standings.race.limits.cpu_s, 10 * SHORTEST_TIME_S))
     axes.set_yscale("log")
-    axes.legend(lines, map(_literal, standings.with_virtual_best), loc="upper left")
+    # The curves may pass anywhere, so the legend stands beside them.
+    labels = map(_literal, standings.with_virtual_best)
+    axes.legend(lines, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     _save(figure, path)
 
 
@@ -90,4 +92,4 @@ def _save(figure: Figure, path: Path) -> None:
     with settings, warnings.catch_warnings():
         # The viewer's fonts draw the text, so it does not matter what ours lack.
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure.savefig(path, format="svg", metadata={"Date": None})
+        figure.savefig(path, format="svg", bbox_inches="tight", metadata={"Date": None})
