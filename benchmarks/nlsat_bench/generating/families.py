@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 
 from ..errors import BenchError
-from . import clauses, geometry, linear, ranking, systems
+from . import clauses, geometry, linear, ranking, squares, systems
 from .terms import Formula
 
 
@@ -29,6 +29,7 @@ FAMILIES = {
     "ranking": Family(ranking.ranking, (1, 2, 3)),
     "planted": Family(clauses.planted, (2, 3, 4, 5)),
     "polytope": Family(linear.polytope, (1, 2)),
+    "squares": Family(squares.squares, (1, 2)),
 }
 
 
