@@ -131,5 +131,22 @@ TEST(Solver, ATimeoutOrAnotherThreadEndsACheck) {
     EXPECT_EQ(running.get().reason(), "canceled");
 }
 
+// The address sanitizer also sees that no thread leaves FLINT's pool behind.
+TEST(Solver, EachStepMayRunOnAThreadOfItsOwn) {
+    const auto on_a_new_thread = [](auto step) {
+        return std::async(std::launch::async, step).get();
+    };
+    Solver solver;
+    const Term x = solver.real();
+    const Constraint square =
+        on_a_new_thread([&] { return x * x == 2 * pow(Term::number("10"), 60); });
+    on_a_new_thread([&] { return solver.add(square); });
+    solver.add(x > 0);
+    const Result result = on_a_new_thread([&] { return solver.check(); });
+    const Number root = on_a_new_thread([&] { return result.value(x); });
+    EXPECT_EQ(on_a_new_thread([&] { return root.to_decimal(2); }),
+              "1414213562373095048801688724209.69");
+}
+
 }  // namespace
 }  // namespace clause_nlsat

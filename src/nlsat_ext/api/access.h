@@ -36,15 +36,18 @@ struct Result::Data {
     nlsat_ext::Answer answer;
 };
 
-/// The way into the public classes, whose headers show nothing of the engine.
+/// The way into the public classes, whose headers show nothing of the engine. Every call that
+/// computes passes here, on whichever thread the user chose.
 struct Access {
     template <typename Handle>
     static const auto& data(const Handle& handle) {
+        nlsat_ext::release_numbers_at_thread_exit();
         return *handle.data_;
     }
 
     template <typename Handle, typename... Parts>
     static Handle make(Parts&&... parts) {
+        nlsat_ext::release_numbers_at_thread_exit();
         using Data = typename Handle::Data;
         return Handle(std::make_shared<const Data>(Data{std::forward<Parts>(parts)...}));
     }

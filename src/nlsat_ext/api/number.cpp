@@ -29,20 +29,24 @@ void write_in_x(const nlsat_ext::Univariate& polynomial, std::ostream& out) {
     }
 }
 
+const nlsat_ext::Algebraic& value_of(const Number& number) {
+    return Access::data(number).value;
+}
+
 }  // namespace
 
 bool Number::is_rational() const {
-    return data_->value.is_rational();
+    return value_of(*this).is_rational();
 }
 
 std::vector<std::string> Number::polynomial() const {
     if (is_rational()) {
-        const nlsat_ext::Rational& fraction = data_->value.rational();
+        const nlsat_ext::Rational& fraction = value_of(*this).rational();
         return {(-fraction.numerator()).to_string(), fraction.denominator().to_string()};
     }
     std::vector<std::string> coefficients;
     for (const nlsat_ext::Integer& coefficient :
-         data_->value.defining_polynomial().coefficients()) {
+         value_of(*this).defining_polynomial().coefficients()) {
         coefficients.push_back(coefficient.to_string());
     }
     return coefficients;
@@ -50,32 +54,32 @@ std::vector<std::string> Number::polynomial() const {
 
 uint32_t Number::root_index() const {
     nlsat_ext::Budget unmonitored;
-    return is_rational() ? 1 : nlsat_ext::root_index(data_->value, unmonitored);
+    return is_rational() ? 1 : nlsat_ext::root_index(value_of(*this), unmonitored);
 }
 
 std::string Number::to_string() const {
     std::ostringstream text;
     text.imbue(std::locale::classic());
     if (is_rational()) {
-        text << data_->value.rational();
+        text << value_of(*this).rational();
     } else {
         text << "root " << root_index() << " of ";
-        write_in_x(data_->value.defining_polynomial(), text);
+        write_in_x(value_of(*this).defining_polynomial(), text);
     }
     return text.str();
 }
 
 double Number::to_double() const {
-    const auto [lower, upper] = data_->value.enclosure();
+    const auto [lower, upper] = value_of(*this).enclosure();
     return lower / 2 + upper / 2;
 }
 
 std::string Number::to_decimal(uint32_t digits) const {
-    const bool is_negative = data_->value < nlsat_ext::Algebraic(nlsat_ext::Rational(0));
+    const bool is_negative = value_of(*this) < nlsat_ext::Algebraic(nlsat_ext::Rational(0));
     nlsat_ext::check_bits(size_t{digits} * 4);
     const nlsat_ext::Integer scale = pow(nlsat_ext::Integer(10), digits) * (is_negative ? -1 : 1);
     nlsat_ext::Point point(1);
-    point.set(0, data_->value);
+    point.set(0, value_of(*this));
     nlsat_ext::Budget unmonitored;
     const nlsat_ext::Algebraic scaled =
         value_at(nlsat_ext::Polynomial::variable(0) * scale, 1, point, unmonitored);
