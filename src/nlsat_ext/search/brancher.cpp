@@ -94,7 +94,7 @@ void Brancher::backtrack(Level level) {
 }
 
 void Brancher::update_urgencies() {
-    for (VarSet& changed = propagator_.changed(); !changed.empty();) {
+    for (VarSet& changed = propagator_.changed().for_branching; !changed.empty();) {
         const Var var = changed.pop();
         Urgency urgency = Urgency::none;
         if (!propagator_.trail().sample().is_assigned(var)) {

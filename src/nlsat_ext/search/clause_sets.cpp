@@ -3,7 +3,7 @@
 namespace nlsat_ext {
 
 ClauseSets::ClauseSets(const Trail& trail, const UnivariateClauses& univariate,
-                       AtomEvaluator& evaluator, VarSet& changed, Budget& budget)
+                       AtomEvaluator& evaluator, ChangedVariables& changed, Budget& budget)
     : trail_(trail),
       univariate_(univariate),
       evaluator_(evaluator),

@@ -10,7 +10,7 @@ namespace nlsat_ext {
 class ClauseSets {
 public:
     ClauseSets(const Trail& trail, const UnivariateClauses& univariate, AtomEvaluator& evaluator,
-               VarSet& changed, Budget& budget);
+               ChangedVariables& changed, Budget& budget);
 
     /// Valid until the next query.
     const IntervalSet& feasible(Var var);
@@ -33,7 +33,7 @@ private:
     const Trail& trail_;
     const UnivariateClauses& univariate_;
     AtomEvaluator& evaluator_;
-    VarSet& changed_;
+    ChangedVariables& changed_;
     Budget& budget_;
     LevelStacks<Fold> folds_;
     Fold empty_fold_{0, IntervalSet::all()};

@@ -14,15 +14,6 @@ public:
 
     const std::vector<Entry>& operator[](Var var) const { return stacks_[var]; }
 
-    /// One for each entry, in the order of the pushes.
-    std::vector<Var> pushed_variables() const {
-        std::vector<Var> variables;
-        for (const Push& push : pushes_) {
-            variables.push_back(push.var);
-        }
-        return variables;
-    }
-
     void push(Var var, Level level, Entry entry) {
         stacks_[var].push_back(std::move(entry));
         pushes_.push_back({var, level});

@@ -2,7 +2,7 @@
 
 namespace nlsat_ext {
 
-LiteralSets::LiteralSets(const Trail& trail, AtomEvaluator& evaluator, VarSet& changed)
+LiteralSets::LiteralSets(const Trail& trail, AtomEvaluator& evaluator, ChangedVariables& changed)
     : trail_(trail),
       evaluator_(evaluator),
       changed_(changed),

@@ -15,7 +15,7 @@ namespace nlsat_ext {
 class LiteralSets {
 public:
     /// Every variable whose set changes is put into `changed`.
-    LiteralSets(const Trail& trail, AtomEvaluator& evaluator, VarSet& changed);
+    LiteralSets(const Trail& trail, AtomEvaluator& evaluator, ChangedVariables& changed);
 
     /// Never empty.
     const IntervalSet& feasible(Var var) const {
@@ -41,7 +41,7 @@ private:
 
     const Trail& trail_;
     AtomEvaluator& evaluator_;
-    VarSet& changed_;
+    ChangedVariables& changed_;
     LevelStacks<Literal> listed_;
     /// A prefix of `listed_`.
     LevelStacks<Entry> applied_;

@@ -34,8 +34,7 @@ public:
     const LiteralSets& literal_sets() const { return literal_sets_; }
     UnivariateClauses& univariate() { return univariate_; }
     ClauseSets& clause_sets() { return clause_sets_; }
-    /// The real variables whose feasible sets may have changed since they were last taken out.
-    VarSet& changed() { return changed_; }
+    ChangedVariables& changed() { return changed_; }
 
     /// The values of an unassigned variable that its literals and its univariate clauses allow.
     IntervalSet clause_level_set(Var var) {
@@ -69,7 +68,7 @@ private:
     AtomTable& atoms_;
     size_t input_variable_count_;
     Trail trail_;
-    VarSet changed_;
+    ChangedVariables changed_;
     ClauseStore clauses_;
     AtomEvaluator evaluator_;
     LiteralSets literal_sets_;

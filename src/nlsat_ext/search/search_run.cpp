@@ -170,8 +170,10 @@ bool SearchRun::is_blocked_for_good() {
     if (trail_.level() > 0 || context_.options.literal_choice != LiteralChoice::look_ahead) {
         return false;
     }
-    for (const Var var : propagator_.univariate().constrained_variables()) {
-        if (propagator_.clause_level_set(var).is_empty()) {
+    for (VarSet& changed = propagator_.changed().for_shortcut; !changed.empty();) {
+        const Var var = changed.pop();
+        if (!propagator_.univariate().of(var).empty() &&
+            propagator_.clause_level_set(var).is_empty()) {
             ++context_.statistics.unsat_shortcuts;
             return !refuted(explainer_.justify_blocked(var));
         }

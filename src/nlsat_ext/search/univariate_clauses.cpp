@@ -7,7 +7,7 @@
 namespace nlsat_ext {
 
 UnivariateClauses::UnivariateClauses(const AtomTable& atoms, const Trail& trail, Budget& budget,
-                                     VarSet& changed)
+                                     ChangedVariables& changed)
     : atoms_(atoms),
       trail_(trail),
       budget_(budget),

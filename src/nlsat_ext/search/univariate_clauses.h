@@ -18,13 +18,11 @@ public:
     };
 
     /// Every variable whose list changes is put into `changed`.
-    UnivariateClauses(const AtomTable& atoms, const Trail& trail, Budget& budget, VarSet& changed);
+    UnivariateClauses(const AtomTable& atoms, const Trail& trail, Budget& budget,
+                      ChangedVariables& changed);
 
     /// Includes clauses that are satisfied.
     const std::vector<Entry>& of(Var var) const { return lists_[var]; }
-
-    /// The variable of each entry.
-    std::vector<Var> constrained_variables() const { return lists_.pushed_variables(); }
 
     /// Whether a clause listed for `var` constrains it now: no literal is true, and `var` is the
     /// free variable of each unassigned one.
@@ -44,7 +42,7 @@ private:
     const AtomTable& atoms_;
     const Trail& trail_;
     Budget& budget_;
-    VarSet& changed_;
+    ChangedVariables& changed_;
     /// By variable.
     std::vector<std::vector<Clause*>> watchers_;
     LevelStacks<Entry> lists_;

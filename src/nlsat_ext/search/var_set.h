@@ -32,4 +32,18 @@ private:
     std::vector<bool> present_;
 };
 
+/// The real variables whose feasible sets may have changed. Each reader empties its own set.
+struct ChangedVariables {
+    explicit ChangedVariables(size_t real_count)
+        : for_branching(real_count), for_shortcut(real_count) {}
+
+    void insert(Var var) {
+        for_branching.insert(var);
+        for_shortcut.insert(var);
+    }
+
+    VarSet for_branching;
+    VarSet for_shortcut;
+};
+
 }  // namespace nlsat_ext
