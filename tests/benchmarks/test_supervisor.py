@@ -15,6 +15,7 @@ from nlsat_bench.running.supervisor import Supervisor
 
 GENEROUS = Limits(cpu_s=60, wall_s=120, memory_mb=1024)
 SPIN = "while :; do :; done"
+WARN = "echo 'WARNING: clause-nlsat: a model failed its final check: no. 3' >&2"
 
 
 @pytest.fixture(scope="module")
@@ -38,6 +39,10 @@ def shell_job(script, program_files=(), **limits):
         ("kill -XCPU $$", "timeout", ""),
         ("echo '(error \"line 1: bad\")'; echo sat", "error", "line 1: bad"),
         ("echo sat; echo '(error \"an invalid model was generated\")'", "error", "invalid model"),
+        (f"{WARN}; echo unsat", "error", "failed its final check: no. 3"),
+        (f"{WARN}; kill -XCPU $$", "error", "failed its final check"),
+        ("echo sat; echo '(:clause-nlsat-failed-model-checks  2)'", "error", "model-checks 2"),
+        ("echo sat; echo '(:clause-nlsat-failed-model-checks  0)'", "sat", ""),
         ("echo sat; exit 3", "error", "Exit code 3"),
         ("echo 'it is not sat'", "error", "No answer"),
         ("echo sat; kill -SEGV $$", "crash", "Segmentation fault"),

@@ -3,6 +3,7 @@
 import re
 import signal
 
+from ..final_check import failed_check_in
 from ..results import Answer, Limits
 from ..text import printable
 from .process import OUTPUT_LIMIT_MB, Cap, Measurement
@@ -21,6 +22,8 @@ _MESSAGE_LENGTH = 300
 
 def judge(output: str, measurement: Measurement, limits: Limits) -> tuple[Answer, str]:
     """The answer, and a message that explains a failure."""
+    if failed_check := failed_check_in(output):
+        return Answer.ERROR, _message(failed_check)
     answers = _ANSWER.findall(output)
     # An earlier one can only come from an (echo) in the script.
     answer = Answer(answers[-1]) if answers else None
