@@ -24,12 +24,16 @@ def our_z3() -> Path:
 
 
 def stock_z3() -> Path:
+    return stock_z3_modules() / "bin/z3"
+
+
+def stock_z3_modules() -> Path:
     """The release that the build patches."""
     release = CHECKOUT / "scripts/z3/release.txt"
     pin = re.search(r"z3-solver==(\S+)", release.read_text())
     if pin is None:
         raise BenchError(f"{release} does not pin z3-solver")
-    return _installed("z3-solver", pin[1]) / "bin/z3"
+    return _installed("z3-solver", pin[1])
 
 
 def cvc5_modules() -> Path:

@@ -54,6 +54,11 @@ class Session:
         with self._in_use:
             self._discard()
 
+    def restart(self) -> None:
+        """The next request gets a new process."""
+        with self._in_use:
+            self._discard()
+
     def _start(self) -> subprocess.Popen[bytes]:
         self._process = process = subprocess.Popen(
             self._command,

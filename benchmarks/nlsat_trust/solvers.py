@@ -44,6 +44,10 @@ def error_in(reply: str) -> str | None:
     return error[0] if error else None
 
 
+def is_cut_short(message: str) -> bool:
+    return "canceled" in message or "resource limit" in message
+
+
 def answer_in(reply: str) -> Answer | None:
     return next((Answer(line) for line in reply.split("\n") if line in tuple(Answer)), None)
 
@@ -67,7 +71,7 @@ class Solver:
     def evaluate(self, formula: str) -> bool | None:
         """Its truth in the last model, or None if the solver cannot work that out."""
         value = self._run_check(f"(eval {formula} :completion true)")
-        if (error := error_in(value)) and "canceled" not in error:
+        if (error := error_in(value)) and not is_cut_short(error):
             raise RejectedError(error)
         return {"true": True, "false": False}.get(value)
 
@@ -113,8 +117,12 @@ class StockZ3(Peer):
         return f"(pop 1)(push 1)(set-option :timeout {milliseconds(self._timeout)})"
 
     def _check(self, logic: str) -> str:
-        # On small problems the default strategy takes longer to set up than nlsat takes to answer.
-        return f"(check-sat-using {'qfnra-nlsat' if logic == 'QF_NRA' else 'default'})"
+        # On small problems the default strategy takes longer to set up than these take to answer.
+        quick = {
+            "QF_NRA": "qfnra-nlsat",
+            "QF_NIRA": "(or-else (try-for (then smt fail-if-undecided) 30) default)",
+        }
+        return f"(check-sat-using {quick.get(logic, 'default')})"
 
 
 class Cvc5(Peer):

@@ -4,11 +4,13 @@ Poses as a z3 with clause-nlsat. It lets stock z3 answer, and spoils that as FAU
 """
 
 import os
+import re
 import signal
 import subprocess
 import sys
 import time
 
+FAILED_CHECK = "WARNING: clause-nlsat: a model failed its final check"
 OPTIONS = """\
 [module] clause_nlsat, description: a mock
     as_default (bool) answer plain checks (default: false)
@@ -28,6 +30,8 @@ def replacement(fault, line, is_triggered):
         return '(echo "()")\n' if fault == "empty-core" else '(echo "(stranger)")\n'
     if line.startswith("(get-info :reason-unknown") and fault == "internal-error":
         return '(echo "(:reason-unknown internal error in clause-nlsat)")\n'
+    if fault == "long-names" and re.match(r"\(assert .*x\d\d\d", line):
+        return "(assert false)\n"
     if line.startswith("(apply clause-qe"):
         return '(echo "WARNING: clause-qe left the goal unchanged")\n'
     if not line.startswith("(check-sat"):
@@ -39,6 +43,8 @@ def replacement(fault, line, is_triggered):
     spoilt = {
         "wrong-unsat": "(assert false)(check-sat)\n",
         "internal-error": '(echo "unknown")\n',
+        "check-warning": f'(echo "{FAILED_CHECK}")(check-sat)\n',
+        "check-counter": '(check-sat)(echo "(:clause-nlsat-failed-model-checks 1)")\n',
         "error": "(assert nonsense)(check-sat)\n",
     }
     return spoilt[fault] if is_triggered and fault in spoilt else "(check-sat)\n"

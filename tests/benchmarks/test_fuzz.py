@@ -1,17 +1,15 @@
 """scripts/fuzz, on solvers with known faults and on ours."""
 
 import re
-import shlex
 import subprocess
-import sys
 from functools import partial
 from pathlib import Path
 from random import Random
 
 import pytest
 
-from nlsat_bench.installing import stock_z3
-from nlsat_trust.fuzzing.__main__ import main
+from helpers import figures, the_only_file
+from nlsat_trust.fuzzing import mix
 from nlsat_trust.fuzzing.brute_force import search_box
 from nlsat_trust.fuzzing.case import Assertion, Case
 from nlsat_trust.fuzzing.options import read_table
@@ -20,37 +18,18 @@ from nlsat_trust.solvers import Answer, Cvc5, StockZ3
 
 
 @pytest.fixture
-def fuzz(runner):
-    # The long timeout keeps a busy machine from changing the outcome.
-    return partial(runner, "fuzz", main, "--out", "out", "--timeout", 2)
+def fuzz_small(fuzz):
+    return partial(fuzz, "--family", "small")
 
 
 @pytest.fixture
-def z3_with(tmp_path):
-    def make(fault):
-        mock = Path(__file__).with_name("faulty_z3.py")
-        command = shlex.join([sys.executable, "-I", "-S", str(mock), str(stock_z3()), fault])
-        path = tmp_path / "faulty z3"
-        path.write_text(f'#!/bin/sh\nexec {command} "$@"\n')
-        path.chmod(0o755)
-        return path
-
-    return make
+def every_peer_is_asked(monkeypatch):
+    monkeypatch.setattr(mix, "_SHARE_FOR_EVERY_PEER", 1)
 
 
-def figures(ending):
-    rows = re.findall(r"^([a-z][a-z0-9 ]*?)  +([\d,]+)$", ending.out, re.MULTILINE)
-    return {label: int(number.replace(",", "")) for label, number in rows}
-
-
-def the_only_file():
-    (path,) = Path("out").iterdir()
-    return path
-
-
-def test_a_wrong_answer_is_shrunk_to_a_standalone_file(fuzz, z3_with):
+def test_a_wrong_answer_is_shrunk_to_a_standalone_file(fuzz_small, z3_with):
     binary = z3_with("wrong-unsat")
-    ending = fuzz("--binary", binary, "--fail-fast", "--set", "clause_nlsat.order=static")
+    ending = fuzz_small("--binary", binary, "--fail-fast", "--set", "clause_nlsat.order=static")
     assert (ending.exit_code, figures(ending)["failures"]) == (1, 1)
     script = the_only_file().read_text()
     (assertion,) = re.findall(r"\(assert .*", script)
@@ -61,12 +40,12 @@ def test_a_wrong_answer_is_shrunk_to_a_standalone_file(fuzz, z3_with):
 
 
 def test_a_case_repeats_alone(fuzz, z3_with):
-    arguments = ("--binary", z3_with("bad-model"), "--seed", 5)
-    fuzz(*arguments, "--cases", 5, "-j", 2)
+    binary = z3_with("bad-model")
+    fuzz("--binary", binary, "--seed", 5, "--cases", 5, "-j", 2)
     last = max(Path("out").iterdir())
     script = last.read_text()
     last.unlink()
-    fuzz(*arguments, "--start", last.stem.rpartition("-")[2], "--cases", 1)
+    fuzz("--binary", binary, *re.match("; From scripts/fuzz (.*)", script)[1].split())
     assert last.read_text() == script
 
 
@@ -76,43 +55,56 @@ def test_a_case_repeats_alone(fuzz, z3_with):
         ("bad-model", "bad-model", "false in the model"),
         ("empty-core", "bad-core", "z3 says sat with a checked model"),
         ("foreign-core", "bad-core", "no assertion is named stranger"),
+        ("check-warning", "failed-check", "failed its final check"),
+        ("check-counter", "failed-check", "clause-nlsat-failed-model-checks 1"),
         ("crash", "crash", "signal 9"),
         ("error", "error", "unknown constant nonsense"),
         ("internal-error", "error", "internal error"),
     ],
 )
-def test_a_fault_is_caught(fuzz, z3_with, fault, name, detail):
-    ending = fuzz("--binary", z3_with(fault), "--fail-fast")
+def test_a_fault_is_caught(fuzz_small, z3_with, fault, name, detail):
+    ending = fuzz_small("--binary", z3_with(fault), "--fail-fast")
     assert ending.exit_code == 1
     assert the_only_file().name.startswith(name)
     assert detail in ending.out
 
 
-def test_a_hung_solver_is_replaced(fuzz, z3_with, monkeypatch):
+def test_a_hung_solver_is_replaced(fuzz_small, z3_with, monkeypatch):
     monkeypatch.setattr(Subject, "grace_seconds", 0)
-    ending = fuzz("--binary", z3_with("hang"), "--cases", 2, "--timeout", 0.1)
+    ending = fuzz_small("--binary", z3_with("hang"), "--cases", 2, "--timeout", 0.1)
     assert (ending.exit_code, figures(ending)["killed for overrunning"]) == (0, 2)
 
 
-def test_a_wrong_peer_is_reported_apart(fuzz, z3_with, monkeypatch):
+@pytest.mark.usefixtures("every_peer_is_asked")
+def test_a_wrong_peer_is_reported_apart(fuzz_small, z3_with, monkeypatch):
     monkeypatch.setattr(Cvc5, "solve", lambda *_: Answer.UNSAT)
-    ending = fuzz("--binary", z3_with("none"), "--cases", 10)
+    ending = fuzz_small("--binary", z3_with("none"), "--cases", 10)
     assert ending.exit_code == 0
     assert figures(ending)["peer faults"] == len(list(Path("out").glob("peer-*"))) > 0
 
 
-def test_one_checked_model_outweighs_two_refutations(fuzz, z3_with, monkeypatch):
+@pytest.mark.usefixtures("every_peer_is_asked")
+def test_one_checked_model_outweighs_two_refutations(fuzz_small, z3_with, monkeypatch):
     monkeypatch.setattr(StockZ3, "solve", lambda *_: Answer.UNSAT)
-    ending = fuzz("--binary", z3_with("wrong-unsat"), "--fail-fast")
+    ending = fuzz_small("--binary", z3_with("wrong-unsat"), "--fail-fast")
     assert ending.exit_code == 1
     assert "z3 says unsat; cvc5 says sat with a checked model" in ending.out
 
 
-def test_our_model_does_not_outweigh_both_peers(fuzz, z3_with, monkeypatch):
+@pytest.mark.usefixtures("every_peer_is_asked")
+def test_our_model_does_not_outweigh_both_peers(fuzz_small, z3_with, monkeypatch):
     for peer in (StockZ3, Cvc5):
         monkeypatch.setattr(peer, "solve", lambda *_: Answer.UNSAT)
-    assert fuzz("--binary", z3_with("none"), "--fail-fast").exit_code == 1
+    assert fuzz_small("--binary", z3_with("none"), "--fail-fast").exit_code == 1
     assert list(Path("out").glob("wrong-sat-*"))
+
+
+def test_peers_are_asked_only_until_a_case_is_settled(fuzz_small, z3_with, monkeypatch):
+    monkeypatch.setattr(mix, "_SHARE_FOR_EVERY_PEER", 0)
+    monkeypatch.setattr(StockZ3, "solve", lambda *_: Answer.UNSAT)
+    counts = figures(fuzz_small("--binary", z3_with("none"), "--cases", 10))
+    assert counts["decided by z3"] == counts["unsat"] > 0
+    assert (counts["decided by cvc5"], counts["peer faults"]) == (0, 0)
 
 
 def test_options_are_drawn_from_the_binary(z3_with):
@@ -131,6 +123,7 @@ def test_options_are_drawn_from_the_binary(z3_with):
     [
         ("--cases 0", "not a positive whole number"),
         ("--seed x", "not a whole number"),
+        ("--family best", "invalid choice"),
         ("--set order", "is not a setting"),
         ("--set clause_nlsat.order=best", "is one of auto, static, vsids"),
         ("--set clause_nlsat.no_such=1", "refuses the settings"),
@@ -143,9 +136,10 @@ def test_bad_input_is_refused(fuzz, z3_with, arguments, reason):
     fuzz("--binary", z3_with("none"), *arguments.split()).assert_refused(reason)
 
 
-def test_our_z3_passes_a_seeded_slice(fuzz, our_z3):
+@pytest.mark.usefixtures("every_peer_is_asked")
+def test_our_z3_passes_a_seeded_slice(fuzz_small, our_z3):
     # Alone, some engines run until they are stopped.
-    ending = fuzz("--binary", our_z3, "--cases", 600, "--seed", 1, "--timeout", 0.25)
+    ending = fuzz_small("--binary", our_z3, "--cases", 600, "--seed", 1, "--timeout", 0.25)
     assert ending.exit_code == 0, ending.out
     counts = figures(ending)
     assert counts["rejected by a peer"] == 0
@@ -156,9 +150,9 @@ def test_our_z3_passes_a_seeded_slice(fuzz, our_z3):
     assert min(counts["eliminations checked"], counts["decided by brute force"]) > 10
 
 
-def test_a_wrong_elimination_is_caught(fuzz, our_z3, monkeypatch):
+def test_a_wrong_elimination_is_caught(fuzz_small, our_z3, monkeypatch):
     monkeypatch.setattr(Subject, "eliminate", lambda *_: "(> x0 7.0)")
-    ending = fuzz("--binary", our_z3, "--fail-fast", "--set", "clause_nlsat.engine=auto")
+    ending = fuzz_small("--binary", our_z3, "--fail-fast", "--set", "clause_nlsat.engine=auto")
     assert ending.exit_code == 1
     assert the_only_file().name.startswith("bad-elimination")
 

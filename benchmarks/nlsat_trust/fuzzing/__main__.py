@@ -12,11 +12,14 @@ from nlsat_bench.text import counted, printable
 
 from ..parallel import results_in_order
 from ..session import SolverLostError
-from ..solvers import PEERS, RejectedError
+from ..solvers import RejectedError
+from .api.binding import modules_beside
 from .campaign import Campaign
 from .case import Case
+from .court import Court
+from .mix import API, FAMILIES
 from .options import read_table
-from .referee import Event, Referee
+from .ruling import Event
 from .subject import Subject
 from .tally import Tally
 
@@ -38,6 +41,13 @@ def _parse(argv: list[str]) -> Namespace:
     add("--cases", metavar="N", type=count, default=1000, help="how many (default: 1000)")
     add("--seed", metavar="S", type=_natural, default=0, help="(default: 0)")
     add("--start", metavar="K", type=_natural, default=0, help="the first case (default: 0)")
+    add(
+        "--family",
+        metavar="NAME",
+        action="append",
+        choices=FAMILIES,
+        help=f"draw only these cases; repeat for each of {', '.join(FAMILIES)} (default: all)",
+    )
     add("--binary", metavar="Z3", type=Path, help="test this z3, and do not build")
     add(
         "--out",
@@ -74,13 +84,20 @@ def _natural(text: str) -> int:
 def _fuzz(options: Namespace) -> int:
     binary = (options.binary or installing.our_z3()).absolute()
     table = read_table(binary, options.set)
-    subjects = [Subject(binary, table.defaults, options.timeout) for _ in range(options.jobs)]
-    referees = [Referee(ours, [peer(options.timeout) for peer in PEERS]) for ours in subjects]
+    families = [name for name in FAMILIES if name in (options.family or FAMILIES)]
+    courts = [Court(binary, table, options.timeout) for _ in range(options.jobs)]
     _check_settings(Subject(binary, table.defaults, options.timeout))
     options.out.mkdir(parents=True, exist_ok=True)
+    if API in families and not modules_beside(binary):
+        print(f"fuzz: {API} cases are skipped: no ../python/z3 beside the binary", file=sys.stderr)
     tally = Tally()
     try:
-        _run(Campaign(options.seed, table, options.out), referees, options, tally)
+        _run(
+            Campaign(options.seed, families, table, options.timeout, options.out),
+            courts,
+            options,
+            tally,
+        )
     finally:
         # An interrupted campaign has results too.
         if tally.cases:
@@ -97,9 +114,9 @@ def _check_settings(subject: Subject) -> None:
             raise BenchError(f"z3 refuses the settings: {error}") from None
 
 
-def _run(campaign: Campaign, referees: list[Referee], options: Namespace, tally: Tally) -> None:
+def _run(campaign: Campaign, courts: list[Court], options: Namespace, tally: Tally) -> None:
     numbers = range(options.start, options.start + options.cases)
-    with closing(results_in_order(campaign.run, referees, numbers)) as outcomes:
+    with closing(results_in_order(campaign.run, courts, numbers)) as outcomes:
         for outcome in outcomes:
             tally.add(outcome.ruling)
             if failure := outcome.ruling.failure:

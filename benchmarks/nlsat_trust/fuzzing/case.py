@@ -5,23 +5,23 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ..sexpr import parse
 from ..solvers import Problem
+from .evaluation import Point, UndefinedError, value_at
+from .symbols import QUANTIFIERS, declarations, symbols_in
 
 AS_DEFAULT = "clause_nlsat.as_default"
+ENGINE = "clause_nlsat.engine"
+ORDER = "clause_nlsat.order"
+THREADS = "clause_nlsat.threads"
+RLIMIT = "rlimit"
 
-# A symbol's letter gives its signature, so declarations follow from whatever a shrink leaves.
-SIGNATURES: Mapping[str, tuple[str, str]] = {
-    "x": ("", "Real"),
-    "n": ("", "Int"),
-    "b": ("", "Bool"),
-    "f": ("Real", "Real"),
-    "g": ("Real Real", "Real"),
-    "p": ("Real", "Bool"),
-}
-QUANTIFIERS = ("exists", "forall")
-_SYMBOL = re.compile(r"\b[a-z]\d+\b")
 _INTEGERS = re.compile(r"\bn\d|\((?:to_int|to_real|is_int|div|mod) |[ (]\d+[ )]")
-_FUNCTIONS = re.compile(r"\([fgp]\d")
+_FUNCTIONS = re.compile(r"\([a-z]\d+ (?!Real|Bool)")
+
+
+def has_lone_engine(settings: Mapping[str, str]) -> bool:
+    return settings.get(ENGINE, "auto") != "auto"
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,9 @@ class Assertion:
 class Case:
     assertions: tuple[Assertion, ...]
     settings: Mapping[str, str]
+    planted: Point | None = None
+    asks_every_peer: bool = False
+    """Even if a model, or one peer, has settled the case."""
 
     @cached_property
     def conjunction(self) -> str:
@@ -53,12 +56,21 @@ class Case:
 
     @property
     def symbols(self) -> list[str]:
-        return sorted(set(_SYMBOL.findall(self.conjunction)))
+        return symbols_in(self.conjunction)
 
     @property
     def check_command(self) -> str:
         is_default = self.settings.get(AS_DEFAULT) == "true"
         return "(check-sat)" if is_default else "(check-sat-using clause-nlsat)"
+
+    def holds_at_planted_point(self) -> bool:
+        """A shrunk case may have lost its planted model."""
+        try:
+            return self.planted is not None and bool(
+                value_at(self.planted, parse(self.conjunction))
+            )
+        except UndefinedError:
+            return False
 
     def restricted_to(self, core: Collection[str]) -> "Case":
         """An assertion without a name belongs to every core."""
@@ -71,21 +83,14 @@ class Case:
         arithmetic = "NIRA" if _INTEGERS.search(self.conjunction) else "NRA"
         assertions = [f"(assert {each.formula})" for each in self.assertions]
         logic = f"{'' if self.has_quantifiers else 'QF_'}{functions}{arithmetic}"
-        return Problem(logic, "\n".join(self._declarations + assertions))
+        return Problem(logic, "\n".join(declarations(self.symbols) + assertions))
 
     def set_up(self) -> str:
         """What our solver gets before the check."""
         settings = {**self.settings, "produce-unsat-cores": "true" if self.names else "false"}
         lines = [f"(set-option :{key} {value})" for key, value in settings.items()]
-        lines += self._declarations
+        lines += declarations(self.symbols)
         for each in self.assertions:
             term = f"(! {each.formula} :named {each.name})" if each.name else each.formula
             lines.append(f"(assert {term})")
         return "\n".join(lines)
-
-    @cached_property
-    def _declarations(self) -> list[str]:
-        return [
-            "(declare-fun {} ({}) {})".format(symbol, *SIGNATURES[symbol[0]])
-            for symbol in self.symbols
-        ]

@@ -52,6 +52,11 @@ class OptionTable:
         return settings | dict(self.pinned)
 
 
+def without_our_options(settings: Mapping[str, str]) -> dict[str, str]:
+    """What stock z3 can be given."""
+    return {key: value for key, value in settings.items() if not key.startswith(f"{_MODULE}.")}
+
+
 def read_table(binary: Path, pins: Iterable[str]) -> OptionTable:
     try:
         command = [str(binary), f"-pm:{_MODULE}"]

@@ -1,59 +1,108 @@
 """Makes a failing case small."""
 
 import time
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
+from typing import TypeVar
 
 from ..sexpr import Sexpr, parse, spell
-from .case import QUANTIFIERS, SIGNATURES, Assertion, Case
+from .api.calls import CallSequence, Method
+from .case import Assertion, Case
+from .mix import Trial
+from .pairs import Pair
+from .symbols import QUANTIFIERS, sort_of
 
 _SECONDS = 30.0
-_PREDICATES = ("and", "or", "not", "xor", "=>", "=", "distinct", "<", "<=", ">", ">=", "is_int")
 _VARIADIC = ("and", "or", "+", "*")
 _CONSTANTS = {"Bool": ("true", "false"), "Real": ("0.0", "1.0"), "Int": ("0", "1")}
 
+Item = TypeVar("Item")
 
-def shrink(case: Case, pinned: Collection[str], still_fails: Callable[[Case], bool]) -> Case:
+
+def shrink(trial: Trial, pinned: Collection[str], still_fails: Callable[[Trial], bool]) -> Trial:
     """Goes on until no single step keeps the failure, or time is up."""
     deadline = time.monotonic() + _SECONDS
     resume_at = 0
     while True:
         # Steps that have just been refused mostly would be again, so they wait for the next round.
-        steps = islice(enumerate(_smaller_cases(case, pinned)), resume_at, None)
+        steps = islice(enumerate(_smaller_trials(trial, pinned)), resume_at, None)
         for position, smaller in steps:
             if time.monotonic() > deadline:
-                return case
+                return trial
             if still_fails(smaller):
-                case, resume_at = smaller, position
+                trial, resume_at = smaller, position
                 break
         else:
             if resume_at == 0:
-                return case
+                return trial
             resume_at = 0
 
 
-def _smaller_cases(case: Case, pinned: Collection[str]) -> Iterator[Case]:
-    def replacing(index: int, *replacements: Assertion) -> Case:
-        before, after = case.assertions[:index], case.assertions[index + 1 :]
-        return replace(case, assertions=(*before, *replacements, *after))
+def _smaller_trials(trial: Trial, pinned: Collection[str]) -> Iterator[Trial]:
+    if isinstance(trial, Pair):
+        yield from trial.halves
+        yield from (Pair(case, trial.seed) for case in _smaller_cases(trial.original, pinned))
+    elif isinstance(trial, Case):
+        yield from _smaller_cases(trial, pinned)
+    else:
+        yield from _smaller_sequences(trial, pinned)
 
-    for index in range(len(case.assertions)):
-        yield replacing(index)
-    for key in case.settings:
-        if key not in pinned:
-            others = {other: value for other, value in case.settings.items() if other != key}
-            yield replace(case, settings=others)
-    for index, assertion in enumerate(case.assertions):
+
+def _smaller_cases(case: Case, pinned: Collection[str]) -> Iterator[Case]:
+    assertions = case.assertions
+    yield from (replace(case, assertions=fewer) for fewer in _with_gaps(assertions))
+    yield from (replace(case, settings=fewer) for fewer in _fewer_settings(case.settings, pinned))
+    for index, assertion in enumerate(assertions):
         if assertion.name:
-            yield replacing(index, Assertion(assertion.formula))
+            yield replace(case, assertions=_with(assertions, index, Assertion(assertion.formula)))
         for term in _simpler_terms(parse(assertion.formula)):
-            yield replacing(index, Assertion(spell(term), assertion.name))
+            simpler = Assertion(spell(term), assertion.name)
+            yield replace(case, assertions=_with(assertions, index, simpler))
+
+
+def _smaller_sequences(sequence: CallSequence, pinned: Collection[str]) -> Iterator[CallSequence]:
+    calls = sequence.calls
+    yield from (replace(sequence, calls=fewer) for fewer in _with_gaps(calls))
+    for settings in _fewer_settings(sequence.settings, pinned):
+        yield replace(sequence, settings=settings)
+    for index, call in enumerate(calls):
+        if call.method is not Method.FORBID:
+            for formulas in _simpler_arguments(call.formulas):
+                simpler = replace(call, formulas=formulas)
+                yield replace(sequence, calls=_with(calls, index, simpler))
+
+
+def _simpler_arguments(formulas: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+    yield from _with_gaps(formulas)
+    for index, formula in enumerate(formulas):
+        yield from (_with(formulas, index, spell(each)) for each in _simpler_terms(parse(formula)))
+
+
+def _with(items: tuple[Item, ...], index: int, item: Item) -> tuple[Item, ...]:
+    return (*items[:index], item, *items[index + 1 :])
+
+
+def _with_gaps(items: tuple[Item, ...]) -> Iterator[tuple[Item, ...]]:
+    """Long gaps come first, since a planted case may have a thousand assertions."""
+    length = len(items)
+    while length:
+        for start in range(0, len(items), length):
+            yield items[:start] + items[start + length :]
+        length //= 2
+
+
+def _fewer_settings(
+    settings: Mapping[str, str], pinned: Collection[str]
+) -> Iterator[dict[str, str]]:
+    for key in settings:
+        if key not in pinned:
+            yield {other: value for other, value in settings.items() if other != key}
 
 
 def _simpler_terms(term: Sexpr) -> Iterator[Sexpr]:
     """Each has the same sort, and fewer nodes or one more of the simplest constants."""
-    sort = _sort(term)
+    sort = sort_of(term)
     if term not in _CONSTANTS[sort]:
         yield from _CONSTANTS[sort]
     if isinstance(term, str):
@@ -62,22 +111,9 @@ def _simpler_terms(term: Sexpr) -> Iterator[Sexpr]:
         yield term[2]
         yield from ((*term[:2], simpler) for simpler in _simpler_terms(term[2]))
         return
-    yield from (argument for argument in term[1:] if _sort(argument) == sort)
+    yield from (argument for argument in term[1:] if sort_of(argument) == sort)
     for index in range(1, len(term)):
         before, after = term[:index], term[index + 1 :]
         if term[0] in _VARIADIC and len(term) > 3:
             yield before + after
         yield from ((*before, simpler, *after) for simpler in _simpler_terms(term[index]))
-
-
-def _sort(term: Sexpr) -> str:
-    head = term if isinstance(term, str) else str(term[0])
-    if head in _PREDICATES or head in _CONSTANTS["Bool"]:
-        return "Bool"
-    if head[0].isdigit():
-        return "Real" if "." in head else "Int"
-    if head[1:].isdigit():
-        return SIGNATURES[head[0]][1]
-    if head in ("to_real", "to_int"):
-        return "Real" if head == "to_real" else "Int"
-    return _sort(term[-1])

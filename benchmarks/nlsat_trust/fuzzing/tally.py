@@ -4,7 +4,7 @@ from collections import Counter
 
 from ..solvers import PEERS, Answer
 from . import brute_force
-from .referee import Event, Fault, Ruling
+from .ruling import Event, Fault, Ruling
 
 
 class Tally:
@@ -35,6 +35,11 @@ class Tally:
             "cases": self.cases,
             **{str(answer): self._answers[answer] for answer in Answer},
             "with conflicts": events[Event.CONFLICTS],
+            "with restarts": events[Event.RESTARTS],
+            "with lemma deletion": events[Event.LEMMA_DELETION],
+            "with probes": events[Event.PROBES],
+            "with later stages": events[Event.LATER_STAGES],
+            "with stages on threads": events[Event.THREADS],
             "killed for overrunning": events[Event.KILLED],
             **{f"decided by {peer.name}": self._decided_by[peer.name] for peer in PEERS},
             f"decided by {brute_force.NAME}": self._decided_by[brute_force.NAME],
@@ -44,9 +49,15 @@ class Tally:
             "models not checked": events[Event.MODEL_UNCHECKED],
             "cores checked": events[Event.CORE_CHECKED],
             "cores not checked": events[Event.CORE_UNCHECKED],
+            "cores found minimal": events[Event.CORE_MINIMAL],
             "eliminations checked": events[Event.ELIMINATION_CHECKED],
             "eliminations unchecked": events[Event.ELIMINATION_UNCHECKED],
+            "pairs compared": events[Event.PAIR_COMPARED],
+            "api checks": events[Event.API_CHECK],
+            "api checks by our tactic": events[Event.API_CHECK_TAKEN],
+            "api cases run on stock": events[Event.API_REPLAYED],
+            "api cases skipped": events[Event.API_SKIPPED],
             "peer faults": self._peer_faults,
             "failures": self.failures,
         }
-        return "\n".join(f"{label:<24}{number:>9,}" for label, number in rows.items())
+        return "\n".join(f"{label:<26}{number:>9,}" for label, number in rows.items())

@@ -27,7 +27,7 @@ _POLYNOMIAL_WEIGHTS: Mapping[Family, int] = {
     structure.linear_in_a_variable: 2,
     structure.linear_core: 1,
 }
-_WEIGHTS: Mapping[Family, int] = {
+_QUANTIFIER_FREE_WEIGHTS: Mapping[Family, int] = {
     **_POLYNOMIAL_WEIGHTS,
     theories.division: 2,
     theories.integer_division: 1,
@@ -39,16 +39,28 @@ _WEIGHTS: Mapping[Family, int] = {
     theories.conditionals: 2,
     theories.functions: 1,
     theories.powers: 1,
+}
+_WEIGHTS: Mapping[Family, int] = {
+    **_QUANTIFIER_FREE_WEIGHTS,
     quantifiers.one_quantifier: 1,
     quantifiers.alternation: 1,
     quantifiers.quantifiers_in_a_circuit: 1,
 }
 
 
-def draw_assertions(random: Random) -> tuple[Assertion, ...]:
+def draw_formulas(random: Random) -> list[str]:
     formulas = _draw_group(Dice(random), _WEIGHTS)
     if random.random() < 0.05:
         formulas += _draw_group(Dice(random, first_real=4), _POLYNOMIAL_WEIGHTS)
+    return formulas
+
+
+def draw_quantifier_free(random: Random) -> list[str]:
+    return _draw_group(Dice(random), _QUANTIFIER_FREE_WEIGHTS)
+
+
+def as_assertions(formulas: list[str], random: Random) -> tuple[Assertion, ...]:
+    """Shuffles them, and at times gives them names."""
     random.shuffle(formulas)
     share_named = random.choice((1, 0.7)) if random.random() < 0.2 else 0
     return tuple(

@@ -1,0 +1,1 @@
+"""Fuzzes sequences of calls to z3py, with clause_nlsat.as_default on."""

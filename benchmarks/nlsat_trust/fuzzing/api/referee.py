@@ -1,0 +1,108 @@
+"""Runs a sequence on our z3py, checks what it says, and compares it with stock's."""
+
+from dataclasses import replace
+
+from ...solvers import Answer, is_cut_short
+from ..case import Case
+from ..claims import check_answer, check_core, check_model
+from ..options import without_our_options
+from ..panel import Hearing, Opinion, Panel
+from ..reach import reached
+from ..ruling import Event, Failure, Fault, Ruling, rule
+from .binding import Binding, Report
+from .calls import CallSequence
+from .program import Program, Question
+
+
+class SequenceReferee:
+    def __init__(self, ours: Binding, stock: Binding, panel: Panel, timeout: float) -> None:
+        self._ours = ours
+        self._stock = stock
+        self._panel = panel
+        self._timeout = timeout
+
+    def close(self) -> None:
+        self._ours.close()
+        self._stock.close()
+
+    def judge(self, sequence: CallSequence) -> Ruling:
+        """Both answer to the same questions, so a quirk of Z3's API shows as a failure of both."""
+        ruling, our_claims = self._examine(self._ours, sequence)
+        ours = ruling.failure
+        if not (ours or ruling.events[Event.UNSAT_UNCONFIRMED] or sequence.asks_every_peer):
+            return ruling
+        ruling.events[Event.API_REPLAYED] += 1
+        plain = replace(sequence, settings=without_our_options(sequence.settings))
+        stock_ruling, stock_claims = self._examine(self._stock, plain)
+        theirs = stock_ruling.failure
+        if theirs and (ours is None or (ours.fault, ours.check) == (theirs.fault, theirs.check)):
+            who = "stock z3py too" if ours else "stock z3py alone"
+            ruling.failure = Failure(Fault.PEER, f"{who} has {theirs.fault}: {theirs.detail}")
+        elif ours is None:
+            ruling.failure = _disagreement(our_claims, stock_claims)
+        return ruling
+
+    def _examine(self, binding: Binding, sequence: CallSequence) -> tuple[Ruling, list[Opinion]]:
+        claims: list[Opinion] = []
+
+        def find_failure(ruling: Ruling) -> Failure | None:
+            checks = zip(Program(sequence).questions, binding.run(sequence), strict=True)
+            for number, (question, report) in enumerate(checks, 1):
+                ruling.answer = report.answer
+                ruling.events |= reached(report.statistics, sequence.settings)
+                ruling.events[Event.API_CHECK] += 1
+                ruling.events[Event.API_CHECK_TAKEN] += bool(report.statistics)
+                claims.append(Opinion(binding.name, report.answer, report.model_holds))
+                if failure := self._check(claims[-1], question, report, ruling):
+                    return _in_check(number, failure)
+            return None
+
+        return rule(find_failure), claims
+
+    def _check(
+        self, claim: Opinion, question: Question, report: Report, ruling: Ruling
+    ) -> Failure | None:
+        is_early = report.seconds < self._timeout / 2
+        # An interrupt must not outlive its check.
+        is_stopped = is_cut_short(report.reason) or "interrupted" in report.reason
+        is_unprovoked = is_stopped and is_early and not question.may_be_stopped
+        if is_unprovoked or "internal error" in report.reason:
+            return Failure(Fault.ERROR, f"unknown for the reason '{report.reason}'")
+        if failure := check_model(claim, ruling):
+            return failure
+        hearing = self._panel.hear(claim, question.case, ruling)
+        if (failure := check_answer(hearing, ruling)) or report.answer is not Answer.UNSAT:
+            return failure
+        core = set(report.core)
+        if failure := check_core(core, question.case, hearing, self._panel, ruling):
+            return failure
+        # Z3 does not try to do without the only name.
+        if question.needs_minimal_core and is_early and len(core) > 1:
+            return self._check_minimality(core, question.case, ruling)
+        return None
+
+    def _check_minimality(self, core: set[str], case: Case, ruling: Ruling) -> Failure | None:
+        is_checked = True
+        for name in sorted(core):
+            is_needed = self._panel.is_satisfiable(case.restricted_to(core - {name}))
+            if is_needed is False:
+                listed = " ".join(sorted(core))
+                return Failure(
+                    Fault.BAD_CORE, f"the minimised core ({listed}) does not need {name}"
+                )
+            is_checked = is_checked and is_needed is True
+        ruling.events[Event.CORE_MINIMAL] += is_checked
+        return None
+
+
+def _disagreement(ours: list[Opinion], stock: list[Opinion]) -> Failure | None:
+    """A z3py that was killed has no claims."""
+    for number, (claim, other) in enumerate(zip(ours, stock, strict=False), 1):
+        hearing = Hearing(claim, [other])
+        if hearing.fault:
+            return _in_check(number, Failure(hearing.fault, str(hearing)))
+    return None
+
+
+def _in_check(number: int, failure: Failure) -> Failure:
+    return Failure(failure.fault, f"in check {number}, {failure.detail}", number)

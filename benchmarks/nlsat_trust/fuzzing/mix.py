@@ -1,0 +1,73 @@
+"""The families of cases, and how often each is drawn."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from random import Random
+
+from .api.calls import CallSequence
+from .api.drawing import draw_sequence
+from .case import Case
+from .generating.formulas import as_assertions, draw_formulas
+from .pairs import Pair
+from .planting import border, hard
+from .planting.plant import Plant, Term
+
+Trial = Case | Pair | CallSequence
+Settings = Mapping[str, str]
+
+# These find faults of the peers, and of the evaluator that checks our models.
+_SHARE_FOR_EVERY_PEER = 0.04
+_SHARE_REPLAYED_ON_STOCK = 0.1
+
+
+@dataclass(frozen=True)
+class Family:
+    draw: Callable[[Random, Settings], Trial]
+    weight: float
+    share_at_defaults: float = 0.0
+    """Of its cases, which then keep the default engine and order."""
+
+
+def _small(random: Random, settings: Settings) -> Case:
+    assertions = as_assertions(draw_formulas(random), random)
+    return Case(assertions, settings, asks_every_peer=random.random() < _SHARE_FOR_EVERY_PEER)
+
+
+def _planted(grow: Callable[[Plant], list[Term]], random: Random, settings: Settings) -> Case:
+    plant = Plant(random)
+    formulas = [term.text for term in grow(plant)]
+    return Case(as_assertions(formulas, random), settings, plant.point)
+
+
+def _pair(random: Random, settings: Settings) -> Pair:
+    if random.random() < 0.5:
+        return Pair(_small(random, settings), random.getrandbits(32))
+    # With two facts negated the status is unknown, and the case may be too large for the peers.
+    plant = Plant(random)
+    grow = random.choice((border.sparse_clauses, border.functions_of_booleans, border.definitions))
+    facts = grow(plant)
+    for index in random.sample(range(len(facts)), min(len(facts), 2)):
+        facts[index] = plant.apply("not", facts[index])
+    assertions = as_assertions([term.text for term in facts], random)
+    return Pair(Case(assertions, settings), random.getrandbits(32))
+
+
+def _sequence(random: Random, settings: Settings) -> CallSequence:
+    sequence = draw_sequence(random, settings)
+    return replace(sequence, asks_every_peer=random.random() < _SHARE_REPLAYED_ON_STOCK)
+
+
+API = "api"
+# The weights are percentages. The costly families are rare, so that none takes most of the time.
+FAMILIES: Mapping[str, Family] = {
+    "small": Family(_small, 48),
+    "sparse": Family(partial(_planted, border.sparse_clauses), 22),
+    "functions": Family(partial(_planted, border.functions_of_booleans), 10),
+    "definitions": Family(partial(_planted, border.definitions), 10),
+    # Only the default engine has later stages, and only the default order has probes.
+    "hard": Family(partial(_planted, hard.hard_problem), 2, share_at_defaults=0.7),
+    "pairs": Family(_pair, 5),
+    # An engine that gives up has no core, or leaves one larger than it need be.
+    API: Family(_sequence, 3, share_at_defaults=0.7),
+}

@@ -1,0 +1,1 @@
+"""Draws larger formulas around a point that satisfies them."""

@@ -1,0 +1,43 @@
+"""Writes a failure as a script that shows it without the fuzzer."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from .api.binding import source_of
+from .api.calls import CallSequence
+from .case import Case
+from .mix import Trial
+from .pairs import Pair
+from .ruling import Fault
+
+_DRIVER = Path(__file__).parent / "api/driver.py"
+
+
+def reproducer(trial: Trial, fault: Fault, notes: Sequence[str], timeout: float) -> tuple[str, str]:
+    """The file's suffix and its text, which begins with the notes."""
+    if isinstance(trial, CallSequence):
+        body = [_DRIVER.read_text(encoding="utf-8"), "", source_of(trial, timeout)]
+        return ".py", "\n".join([*(f"# {note}" for note in notes), *body, ""])
+    cases = trial.halves if isinstance(trial, Pair) else (trial,)
+    script = "\n(reset)\n".join("\n".join(_commands(case, fault)) for case in cases)
+    return ".smt2", "\n".join([*(f"; {note}" for note in notes), script, ""])
+
+
+def _commands(case: Case, fault: Fault) -> list[str]:
+    lines = [case.set_up(), case.check_command]
+    if fault is Fault.WRONG_UNSAT and case.planted and case.holds_at_planted_point():
+        symbols = {*case.symbols, "/", "div", "mod"}
+        for (head, arguments), value in case.planted.items():
+            if head in symbols:
+                lines.append(f"; planted: {' '.join(map(str, (head, *arguments)))} = {value}")
+    elif fault is Fault.BAD_MODEL:
+        lines += ["(get-model)", f"(eval {case.conjunction} :completion true)"]
+    elif fault is Fault.FAILED_CHECK:
+        lines.append("(get-info :all-statistics)")
+    elif fault is Fault.BAD_CORE:
+        lines.append("(get-unsat-core)")
+    elif fault is Fault.BAD_ELIMINATION:
+        lines.append("(apply clause-qe)")
+    elif fault is Fault.ERROR:
+        lines.append("(get-info :reason-unknown)")
+    return lines
