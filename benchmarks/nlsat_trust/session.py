@@ -23,7 +23,9 @@ class SolverLostError(Exception):
 
 
 class SolverHungError(SolverLostError):
-    pass
+    def __init__(self, output: str) -> None:
+        super().__init__("killed for overrunning its time")
+        self.output = output
 
 
 class SolverCrashedError(SolverLostError):
@@ -90,7 +92,7 @@ class Session:
             remaining = deadline - time.monotonic()
             if remaining < 0:
                 self._discard()
-                raise SolverHungError("killed for overrunning its time")
+                raise SolverHungError(reply.decode(errors="replace"))
             for pipe, _ in pipes.poll(1000 * min(remaining, _LONGEST_POLL_SECONDS)):
                 if pipe == requests:
                     if not (unsent := _write_some(requests, unsent)):

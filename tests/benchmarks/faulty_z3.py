@@ -36,7 +36,9 @@ def replacement(fault, line, is_triggered):
         return '(echo "WARNING: clause-qe left the goal unchanged")\n'
     if not line.startswith("(check-sat"):
         return line
-    if is_triggered and fault == "hang":
+    if is_triggered and fault == "warning-and-hang":
+        print(FAILED_CHECK, file=sys.stderr, flush=True)
+    if is_triggered and fault.endswith("hang"):
         time.sleep(60)
     if is_triggered and fault == "crash":
         os.kill(os.getpid(), signal.SIGKILL)

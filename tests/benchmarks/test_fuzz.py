@@ -75,6 +75,14 @@ def test_a_hung_solver_is_replaced(fuzz_small, z3_with, monkeypatch):
     assert (ending.exit_code, figures(ending)["killed for overrunning"]) == (0, 2)
 
 
+def test_a_kill_hides_no_failed_check(fuzz_small, z3_with, monkeypatch):
+    monkeypatch.setattr(Subject, "grace_seconds", 0)
+    monkeypatch.setattr("nlsat_trust.fuzzing.shrinking._SECONDS", 0)
+    ending = fuzz_small("--binary", z3_with("warning-and-hang"), "--cases", 1, "--timeout", 0.5)
+    assert (ending.exit_code, figures(ending)["killed for overrunning"]) == (1, 1)
+    assert the_only_file().name.startswith("failed-check")
+
+
 @pytest.mark.usefixtures("every_peer_is_asked")
 def test_a_wrong_peer_is_reported_apart(fuzz_small, z3_with, monkeypatch):
     monkeypatch.setattr(Cvc5, "solve", lambda *_: Answer.UNSAT)

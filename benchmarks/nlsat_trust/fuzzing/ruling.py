@@ -5,6 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
 
+from nlsat_bench.final_check import failed_check_in
+
 from ..session import SolverCrashedError, SolverHungError
 from ..solvers import Answer, RejectedError
 
@@ -78,6 +80,8 @@ def rule(find_failure: Callable[[Ruling], Failure | None]) -> Ruling:
         ruling.failure = Failure(Fault.ERROR, str(error))
     except SolverCrashedError as crash:
         ruling.failure = Failure(Fault.CRASH, str(crash))
-    except SolverHungError:
+    except SolverHungError as hang:
         ruling.events[Event.KILLED] += 1
+        if failed_check := failed_check_in(hang.output):
+            ruling.failure = Failure(Fault.FAILED_CHECK, failed_check)
     return ruling

@@ -28,7 +28,7 @@ _COPIES = (Method.COPY, Method.TRANSLATE)
 # two logics, and up to half a second for the others, so those are seldom copied.
 _QUICKLY_COPIED_LOGICS = ("NRA", "AUFNIRA")
 _LOGICS = (*_QUICKLY_COPIED_LOGICS, None, None, "QF_NRA")
-_SHARE_OF_SLOW_COPIES = 0.04
+_SHARE_OF_SLOW_COPIES = 0.025
 _GLOBAL_SETTINGS = (("smt.core.minimize", True), ("smt.random_seed", 7))
 _SOLVER_SETTINGS = (
     ("core.minimize", True),

@@ -35,7 +35,7 @@ class SequenceReferee:
         plain = replace(sequence, settings=without_our_options(sequence.settings))
         stock_ruling, stock_claims = self._examine(self._stock, plain)
         theirs = stock_ruling.failure
-        if theirs and (ours is None or (ours.fault, ours.check) == (theirs.fault, theirs.check)):
+        if theirs and (ours is None or _is_same(ours, theirs)):
             who = "stock z3py too" if ours else "stock z3py alone"
             ruling.failure = Failure(Fault.PEER, f"{who} has {theirs.fault}: {theirs.detail}")
         elif ours is None:
@@ -93,6 +93,11 @@ class SequenceReferee:
             is_checked = is_checked and is_needed is True
         ruling.events[Event.CORE_MINIMAL] += is_checked
         return None
+
+
+def _is_same(ours: Failure, theirs: Failure) -> bool:
+    """An exception belongs to no check, so only its message tells it from another."""
+    return (ours.fault, ours.check or ours.detail) == (theirs.fault, theirs.check or theirs.detail)
 
 
 def _disagreement(ours: list[Opinion], stock: list[Opinion]) -> Failure | None:
