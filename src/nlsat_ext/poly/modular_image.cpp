@@ -5,6 +5,7 @@
 #include "nlsat_ext/poly/flint_integer.h"
 #include "nlsat_ext/support/hash.h"
 
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 
 namespace nlsat_ext {

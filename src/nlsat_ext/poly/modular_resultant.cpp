@@ -5,8 +5,8 @@
 #include "nlsat_ext/poly/flint_integer.h"
 #include "nlsat_ext/support/hash.h"
 
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
-#include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
 namespace nlsat_ext {
