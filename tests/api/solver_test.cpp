@@ -1,6 +1,7 @@
 #include <clause_nlsat/solver.h>
 #include <gtest/gtest.h>
 
+#include <cfenv>
 #include <cmath>
 #include <future>
 
@@ -34,6 +35,23 @@ TEST(Solver, AnAlgebraicValueOutlivesItsSolver) {
     EXPECT_NEAR(root.to_double(), -std::sqrt(2.0), 1e-14);
     EXPECT_EQ(root.to_decimal(0), "-1");
     EXPECT_EQ(root.to_decimal(30), "-1.414213562373095048801688724209");
+}
+
+TEST(Solver, IgnoresAndKeepsTheRoundingOfItsCaller) {
+    const double expected = negative_root_of_two().to_double();
+    for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
+        std::fesetround(mode);
+        // Any computation in the caller's environment would end the process.
+        feenableexcept(FE_INEXACT);
+        const Number root = negative_root_of_two();
+        const double value = root.to_double();
+        const std::string text = root.to_string() + ' ' + root.to_decimal(3);
+        const int afterwards = std::fegetround();
+        std::fesetenv(FE_DFL_ENV);
+        EXPECT_EQ(afterwards, mode);
+        EXPECT_EQ(value, expected);
+        EXPECT_EQ(text, "root 1 of x^2 - 2 -1.414");
+    }
 }
 
 TEST(Solver, ReadsAndWritesRationals) {

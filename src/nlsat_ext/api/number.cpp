@@ -4,6 +4,7 @@
 
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/api/access.h"
+#include "nlsat_ext/support/rounding.h"
 
 namespace clause_nlsat {
 namespace {
@@ -40,6 +41,7 @@ bool Number::is_rational() const {
 }
 
 std::vector<std::string> Number::polynomial() const {
+    const nlsat_ext::StandardRounding rounding;
     if (is_rational()) {
         const nlsat_ext::Rational& fraction = value_of(*this).rational();
         return {(-fraction.numerator()).to_string(), fraction.denominator().to_string()};
@@ -53,11 +55,13 @@ std::vector<std::string> Number::polynomial() const {
 }
 
 uint32_t Number::root_index() const {
+    const nlsat_ext::StandardRounding rounding;
     nlsat_ext::Budget unmonitored;
     return is_rational() ? 1 : nlsat_ext::root_index(value_of(*this), unmonitored);
 }
 
 std::string Number::to_string() const {
+    const nlsat_ext::StandardRounding rounding;
     std::ostringstream text;
     text.imbue(std::locale::classic());
     if (is_rational()) {
@@ -70,11 +74,13 @@ std::string Number::to_string() const {
 }
 
 double Number::to_double() const {
+    const nlsat_ext::StandardRounding rounding;
     const auto [lower, upper] = value_of(*this).enclosure();
     return lower / 2 + upper / 2;
 }
 
 std::string Number::to_decimal(uint32_t digits) const {
+    const nlsat_ext::StandardRounding rounding;
     const bool is_negative = value_of(*this) < nlsat_ext::Algebraic(nlsat_ext::Rational(0));
     nlsat_ext::check_bits(size_t{digits} * 4);
     const nlsat_ext::Integer scale = pow(nlsat_ext::Integer(10), digits) * (is_negative ? -1 : 1);

@@ -4,6 +4,7 @@
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/sign_at.h"
 #include "nlsat_ext/api/access.h"
+#include "nlsat_ext/support/rounding.h"
 
 namespace clause_nlsat {
 namespace {
@@ -39,6 +40,7 @@ Status Result::status() const {
 }
 
 Number Result::value(const Term& term) const {
+    const nlsat_ext::StandardRounding rounding;
     const auto& [owner, numerator, denominator] = Access::data(term);
     common_owner(data_->owner, owner);
     nlsat_ext::Budget unmonitored;
@@ -47,6 +49,7 @@ Number Result::value(const Term& term) const {
 }
 
 bool Result::holds(const Constraint& constraint) const {
+    const nlsat_ext::StandardRounding rounding;
     const auto& [owner, comparison, boolean] = Access::data(constraint);
     common_owner(data_->owner, owner);
     const nlsat_ext::Point& point = point_for(comparison.polynomial, data_->answer);

@@ -5,6 +5,7 @@
 
 #include "nlsat_ext/api/access.h"
 #include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/support/rounding.h"
 #include "nlsat_ext/support/version.h"
 
 namespace clause_nlsat {
@@ -105,6 +106,7 @@ void Solver::set_timeout(std::chrono::milliseconds timeout) {
 }
 
 Result Solver::check() {
+    const nlsat_ext::StandardRounding rounding;
     state_->is_interrupted = false;
     const auto start = std::make_shared<Clock::time_point>(Clock::now());
     // The numbers of a model keep the budget, and are free of its limits once the check has ended.

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "nlsat_ext/api/access.h"
+#include "nlsat_ext/support/rounding.h"
 
 namespace clause_nlsat {
 namespace {
@@ -75,6 +76,7 @@ Term operator-(const Term& a) {
 }
 
 Term operator*(const Term& a, const Term& b) {
+    const nlsat_ext::StandardRounding rounding;
     const auto& left = Access::data(a);
     const auto& right = Access::data(b);
     return Access::make<Term>(common_owner(left.owner, right.owner),
@@ -93,6 +95,7 @@ Term operator/(const Term& a, const Term& divisor) {
 }
 
 Term pow(const Term& base, uint32_t exponent) {
+    const nlsat_ext::StandardRounding rounding;
     const auto& data = Access::data(base);
     nlsat_ext::Budget unmonitored;
     return Access::make<Term>(

@@ -6,6 +6,7 @@
 
 #include "nlsat_ext/formula/groups.h"
 #include "nlsat_ext/schedule/schedule.h"
+#include "nlsat_ext/support/rounding.h"
 
 namespace nlsat_ext {
 namespace {
@@ -40,6 +41,7 @@ public:
     }
 
     void run(std::atomic<bool>& stop) {
+        const StandardRounding rounding;
         release_numbers_at_thread_exit();
         try {
             budget_.until(stop, [&] {
