@@ -87,8 +87,12 @@ Answer solve_unchecked(const Problem& problem, const Context& context) {
 Answer solve(const Problem& problem, const Context& context) {
     try {
         Answer answer = solve_unchecked(problem, context);
-        ensure(answer.status != Status::sat || satisfies(answer.model, problem, context.budget),
-               "the model does not satisfy the problem");
+        if (answer.status == Status::sat) {
+            // No clause has the constant literals, so no engine gives them their values.
+            answer.model.booleans.at(problem.constant(true).var()) = true;
+            ensure(satisfies(answer.model, problem, context.budget),
+                   "the model does not satisfy the problem");
+        }
         return answer;
     } catch (const GiveUp& limit) {
         return Answer::unknown(limit.what());

@@ -19,6 +19,19 @@ TEST(Solve, GivesTheModelAndNamesTheEngine) {
     EXPECT_EQ(run.statistics.solved_by_search, 1);
 }
 
+TEST(Solve, TheConstantLiteralsHaveTheirValuesInAModel) {
+    // The second problem is solved in two groups.
+    for (const auto& clauses : {std::vector<std::string>{"x^2 > 1"}, {"x^2 > 1", "y^2 < 1"}}) {
+        SolverRun run;
+        const Problem input = problem(clauses);
+        const Model model = solve(input, run.context()).model;
+        for (const bool truth : {true, false}) {
+            const Literal literal = input.constant(truth);
+            EXPECT_EQ(satisfies(model, {&literal, 1}, input.atoms(), run.budget), truth);
+        }
+    }
+}
+
 TEST(Solve, AThrowingMonitorStopsTheWorkAndLeavesTheProblemUsable) {
     const Problem input = crowded_line(4);
     const size_t polynomials = input.store().size();
