@@ -28,6 +28,8 @@ public:
     /// The minimal polynomial, or a square-free multiple of it that is too large to factor.
     /// Primitive, with a positive leading coefficient. Requires an irrational number.
     const Univariate& defining_polynomial() const;
+    /// Whether `defining_polynomial` has been found to be minimal. Requires an irrational number.
+    bool has_minimal_polynomial() const { return node_->root->is_minimal(); }
     /// Requires an irrational number.
     bool is_root_of(const Univariate& polynomial) const {
         return node_->root->is_root_of(polynomial);

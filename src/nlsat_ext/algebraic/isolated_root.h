@@ -16,6 +16,8 @@ public:
     const Integer& lower() const { return lower_; }
     const Integer& upper() const { return upper_; }
     size_t scale() const { return scale_; }
+    /// Whether the polynomial is known to be irreducible.
+    bool is_minimal() const { return minimal_; }
 
     /// Narrows the interval to a width of at most 2^-bits.
     void refine_to_width(size_t bits);

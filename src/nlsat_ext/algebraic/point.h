@@ -28,6 +28,12 @@ public:
         values_[var] = std::move(value);
     }
 
+    /// Adds a variable, with this value.
+    void append(Algebraic value) {
+        approximations_.push_back(value.approximate());
+        values_.emplace_back(std::move(value));
+    }
+
 private:
     std::vector<std::optional<Algebraic>> values_;
     std::vector<double> approximations_;

@@ -222,9 +222,7 @@ void Polynomial::append_product(Integer coefficient, Monomial a, Monomial b) {
 void Polynomial::close_term(Integer coefficient, size_t first_power) {
     check_size(terms_.size() + 1, powers_.size() * sizeof(Power));
     for (size_t i = first_power; i < powers_.size(); ++i) {
-        if (powers_[i].exponent > max_degree) {
-            throw GiveUp("a polynomial exceeds the degree limit of " + std::to_string(max_degree));
-        }
+        check_degree(powers_[i].exponent);
     }
     terms_.push_back({std::move(coefficient), static_cast<uint32_t>(first_power),
                       static_cast<uint32_t>(powers_.size() - first_power)});

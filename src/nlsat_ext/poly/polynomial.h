@@ -25,6 +25,13 @@ inline void check_bits(size_t bits) {
     }
 }
 
+/// Throws `GiveUp` if this degree in one variable passes the limit.
+inline void check_degree(size_t degree) {
+    if (degree > max_degree) [[unlikely]] {
+        throw GiveUp("a polynomial exceeds the degree limit of " + std::to_string(max_degree));
+    }
+}
+
 /// Throws `GiveUp` if a polynomial of this size passes a limit.
 void check_size(size_t terms, size_t bytes);
 

@@ -1,0 +1,195 @@
+#include "nlsat_ext/algebraic/calculator.h"
+
+#include <set>
+
+#include "nlsat_ext/algebraic/roots_at.h"
+#include "nlsat_ext/algebraic/sign_at.h"
+#include "nlsat_ext/poly/subresultant.h"
+
+namespace nlsat_ext {
+namespace {
+
+/// Taking remainders by an input's polynomial bounds the degrees, but lengthens the coefficients
+/// and so the proof of a zero. It waits until a degree is this many times that of the input.
+constexpr uint32_t reduction_threshold = 4;
+
+}  // namespace
+
+Quantity Calculator::input(const Algebraic& value) {
+    if (value.is_rational()) {
+        return value.rational();
+    }
+    // Equal inputs share a variable, so that they cancel. A member of a number field keeps its own,
+    // since an equal number need not remember the same field.
+    const bool may_share = value.field_element() == nullptr;
+    const auto known = may_share ? variable_of_.find(value) : variable_of_.end();
+    const Var var = known == variable_of_.end() ? spare_variable() : known->second;
+    if (known == variable_of_.end()) {
+        inputs_.append(value);
+        if (may_share) {
+            variable_of_.emplace(value, var);
+        }
+    }
+    return Quantity(Quotient{Polynomial::variable(var), Polynomial(1)});
+}
+
+Quantity Calculator::sum(const Quantity& a, const Quantity& b) {
+    if (!a.quotient_ && !b.quotient_) {
+        pay_for(a.rational_, b.rational_);
+        return a.rational_ + b.rational_;
+    }
+    const Quotient left = as_quotient(a);
+    const Quotient right = as_quotient(b);
+    if (left.denominator == right.denominator) {
+        return reduced(left.numerator + right.numerator, left.denominator);
+    }
+    return reduced(multiply(left.numerator, right.denominator, budget_) +
+                       multiply(right.numerator, left.denominator, budget_),
+                   multiply(left.denominator, right.denominator, budget_));
+}
+
+Quantity Calculator::difference(const Quantity& a, const Quantity& b) {
+    return sum(a, product(Rational(-1), b));
+}
+
+Quantity Calculator::product(const Quantity& a, const Quantity& b) {
+    if (!a.quotient_ && !b.quotient_) {
+        check_bits(a.rational_.numerator().bits() + b.rational_.numerator().bits());
+        pay_for(a.rational_, b.rational_);
+        return a.rational_ * b.rational_;
+    }
+    const Quotient left = as_quotient(a);
+    const Quotient right = as_quotient(b);
+    return reduced(multiply(left.numerator, right.numerator, budget_),
+                   multiply(left.denominator, right.denominator, budget_));
+}
+
+Quantity Calculator::quotient(const Quantity& dividend, const Quantity& divisor) {
+    const Quotient parts = as_quotient(divisor);
+    return product(dividend, reduced(parts.denominator, parts.numerator));
+}
+
+Quantity Calculator::power(Quantity base, Integer exponent) {
+    Quantity result = Rational(1);
+    while (!exponent.is_zero()) {
+        budget_.spend(sum_ticks(exponent.bits()));
+        if (exponent.modulo(2) == 1) {
+            result = product(result, base);
+        }
+        exponent >>= 1;
+        if (!exponent.is_zero()) {
+            base = product(base, base);
+        }
+    }
+    return result;
+}
+
+Quantity Calculator::root(const Quantity& radicand, const Integer& degree) {
+    const Integer bounded = std::min(degree, Integer(max_degree + 1));
+    const std::vector<Algebraic> roots = roots_of(as_quotient(radicand), bounded.small_value());
+    ensure(!roots.empty(), "a negative number has no even root");
+    return input(roots.back());
+}
+
+/// By bisection, since signs need no polynomial for the number.
+Integer Calculator::floor(const Quantity& number) {
+    if (!number.quotient_) {
+        pay_for(number.rational_, number.rational_);
+        return floor_quotient(number.rational_.numerator(), number.rational_.denominator());
+    }
+    const auto reaches = [&](const Integer& bound) {
+        return sign(difference(number, Rational(bound))) >= 0;
+    };
+    Integer above = 2;
+    while (reaches(above) || !reaches(-above)) {
+        above *= above;
+    }
+    Integer reached = -above;
+    while (above - reached > 1) {
+        const Integer middle = (reached + above) >> 1;
+        (reaches(middle) ? reached : above) = middle;
+    }
+    return reached;
+}
+
+int Calculator::sign(const Quantity& number) {
+    if (!number.quotient_) {
+        return number.rational_.sign();
+    }
+    return unfiltered_sign_at(number.quotient_->numerator, inputs_, budget_) *
+           unfiltered_sign_at(number.quotient_->denominator, inputs_, budget_);
+}
+
+Algebraic Calculator::value(const Quantity& number) {
+    if (!number.quotient_) {
+        return number.rational_;
+    }
+    const auto& [numerator, denominator] = *number.quotient_;
+    if (!denominator.is_constant()) {
+        return roots_of(*number.quotient_, 1).at(0);
+    }
+    const Var first = numerator.variables().front();
+    return numerator == Polynomial::variable(first) * denominator.coefficient(0)
+               ? inputs_[first]
+               : value_at(numerator, denominator.coefficient(0), inputs_, budget_);
+}
+
+Calculator::Quotient Calculator::as_quotient(const Quantity& number) {
+    if (number.quotient_) {
+        return *number.quotient_;
+    }
+    return {Polynomial(number.rational_.numerator()), Polynomial(number.rational_.denominator())};
+}
+
+Quantity Calculator::reduced(const Polynomial& numerator, const Polynomial& denominator) {
+    if (numerator.is_zero()) {
+        return Rational(0);
+    }
+    // As the coefficients of one polynomial, both get the same scale.
+    Polynomial both =
+        numerator + multiply(Polynomial::variable(spare_variable()), denominator, budget_);
+    budget_.spend(4 * both.copy_ticks());
+    std::set<Var> overgrown;
+    for (size_t term = 0; term < both.size(); ++term) {
+        for (const auto [var, exponent] : both.monomial(term)) {
+            if (var != spare_variable() &&
+                exponent >= reduction_threshold * inputs_[var].degree_bound()) {
+                overgrown.insert(var);
+            }
+        }
+    }
+    for (const Var var : overgrown) {
+        const Polynomial modulus(inputs_[var].defining_polynomial(), var);
+        both = pseudo_remainder(both, modulus, var, budget_).remainder;
+    }
+    std::vector<Polynomial> parts = both.coefficients_in(spare_variable());
+    ensure(parts.size() == 2, "a number is divided by zero");
+    if (parts[1] != Polynomial(1)) {
+        both.make_primitive(budget_);
+        parts = both.coefficients_in(spare_variable());
+    }
+    if (parts[0].is_zero()) {
+        return Rational(0);
+    }
+    if (parts[0].is_constant() && parts[1].is_constant()) {
+        return Rational(parts[0].coefficient(0), parts[1].coefficient(0));
+    }
+    return Quantity(Quotient{std::move(parts[0]), std::move(parts[1])});
+}
+
+std::vector<Algebraic> Calculator::roots_of(const Quotient& number, uint32_t degree) {
+    const Var t = spare_variable();
+    const Polynomial equation =
+        multiply(Polynomial::variable(t, degree), number.denominator, budget_) - number.numerator;
+    return roots_at(equation, t, inputs_, budget_).roots;
+}
+
+/// Bringing a fraction to lowest terms costs many products.
+void Calculator::pay_for(const Rational& a, const Rational& b) {
+    const size_t denominator_bits = a.denominator().bits() + b.denominator().bits();
+    check_bits(denominator_bits);
+    budget_.spend(product_ticks(a.bits(), b.bits()) +
+                  8 * product_ticks(a.bits() + b.bits(), denominator_bits));
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "nlsat_ext/algebraic/point.h"
+
+namespace nlsat_ext {
+
+/// A real algebraic number in the hands of one `Calculator`.
+class Quantity {
+public:
+    // NOLINTNEXTLINE(google-explicit-constructor): a rational needs no calculator
+    Quantity(Rational value) : rational_(std::move(value)) {}
+
+private:
+    friend class Calculator;
+
+    /// Of polynomials in the calculator's irrational inputs. The denominator is not zero there.
+    struct Quotient {
+        Polynomial numerator;
+        Polynomial denominator;
+    };
+
+    explicit Quantity(Quotient value)
+        : quotient_(std::make_shared<const Quotient>(std::move(value))) {}
+
+    /// The value, unless there is a quotient.
+    Rational rational_;
+    std::shared_ptr<const Quotient> quotient_;
+};
+
+/// Exact arithmetic on real algebraic numbers.
+///
+/// The minimal polynomial of a sum has up to the product of the summands' degrees, and finding it
+/// takes a resultant. So a result stays a quotient of polynomials in the irrational inputs, whose
+/// sign is much cheaper. Only `root` and `value` find a polynomial.
+///
+/// Every operation charges the budget, and throws `GiveUp` at a size limit.
+class Calculator {
+public:
+    explicit Calculator(Budget& budget) : budget_(budget) {}
+
+    Quantity input(const Algebraic& value);
+
+    Quantity sum(const Quantity& a, const Quantity& b);
+    Quantity difference(const Quantity& a, const Quantity& b);
+    Quantity product(const Quantity& a, const Quantity& b);
+    /// Requires a divisor that is not zero.
+    Quantity quotient(const Quantity& dividend, const Quantity& divisor);
+    /// Requires an exponent that is not negative.
+    Quantity power(Quantity base, Integer exponent);
+    /// The largest real root of this degree. Requires that there is one.
+    Quantity root(const Quantity& radicand, const Integer& degree);
+    Integer floor(const Quantity& number);
+
+    int sign(const Quantity& number);
+    Algebraic value(const Quantity& number);
+
+private:
+    using Quotient = Quantity::Quotient;
+
+    static Quotient as_quotient(const Quantity& number);
+    Quantity reduced(const Polynomial& numerator, const Polynomial& denominator);
+    /// The real t with t^degree = number.
+    std::vector<Algebraic> roots_of(const Quotient& number, uint32_t degree);
+    void pay_for(const Rational& a, const Rational& b);
+    /// A variable that stands for no input.
+    Var spare_variable() const { return static_cast<Var>(inputs_.dimension()); }
+
+    Budget& budget_;
+    Point inputs_;
+    std::map<Algebraic, Var> variable_of_;
+};
+
+}  // namespace nlsat_ext
