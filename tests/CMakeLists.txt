@@ -3,6 +3,8 @@ add_custom_target(clause_nlsat_tests)
 
 # Work is bounded by ticks. This limit only ends a hang that spends none.
 set(hang_seconds 300)
+# The tactic recovers from a wrong model, and then only this warning shows the fault.
+set(failed_final_check "a model failed its final check")
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC EXCLUDE_FROM_ALL ${support_sources})
@@ -30,7 +32,7 @@ function(add_test_folder folder)
         TEST_PREFIX "${folder}."
         TEST_FILTER "${selected}"
         DISCOVERY_TIMEOUT ${hang_seconds}
-        PROPERTIES TIMEOUT ${hang_seconds})
+        PROPERTIES TIMEOUT ${hang_seconds} FAIL_REGULAR_EXPRESSION "${failed_final_check}")
 endfunction()
 
 add_test_folder(nlsat_ext)
@@ -42,6 +44,7 @@ endif()
 
 if(CLAUSE_NLSAT_WITH_Z3)
     add_test_folder(tactic libz3)
+    add_test_folder(evaluate z3_internals)
     add_subdirectory(e2e)
     add_subdirectory(install)
     add_subdirectory(mutant)

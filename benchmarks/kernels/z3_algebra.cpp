@@ -1,6 +1,6 @@
 #include "z3_algebra.h"
 
-#include "tactic/terms/numbers.h"
+#include "tactic/numerals/numbers.h"
 
 namespace kernels {
 

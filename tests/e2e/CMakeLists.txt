@@ -4,6 +4,7 @@ set(e2e_environment
     "CLAUSE_NLSAT_Z3=$<TARGET_FILE:z3>"
     "CLAUSE_NLSAT_LIBZ3=$<TARGET_FILE:libz3>"
     "CLAUSE_NLSAT_LADDER=$<TARGET_FILE:ladder>"
+    "CLAUSE_NLSAT_PYTHON=${PROJECT_BINARY_DIR}/python"
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
 
 # Further arguments are the command.
@@ -11,6 +12,7 @@ function(add_e2e_test name)
     add_test(NAME "e2e.${name}" COMMAND ${ARGN} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
     set_tests_properties("e2e.${name}" PROPERTIES
         TIMEOUT ${hang_seconds}
+        FAIL_REGULAR_EXPRESSION "${failed_final_check}"
         ENVIRONMENT "${e2e_environment}")
 endfunction()
 
@@ -27,12 +29,12 @@ endfunction()
 add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_script_tests("${PROJECT_SOURCE_DIR}/examples")
 
-foreach(topic as_default audit_file cores encodings interruption large_inputs leaks
-        many_applications parameters z3py)
+foreach(topic as_default audit_file cores encodings final_check interruption
+        large_inputs leaks many_applications parameters z3py)
     add_e2e_test(${topic} "${Python3_EXECUTABLE}" -B -m unittest check_${topic})
 endforeach()
 
-foreach(topic against_stock elimination equations)
+foreach(topic against_stock elimination equations solver_methods)
     add_e2e_test(${topic} "${CMAKE_CURRENT_SOURCE_DIR}/with-stock" -m unittest check_${topic})
 endforeach()
 

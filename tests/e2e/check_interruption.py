@@ -10,6 +10,8 @@ import hard_inputs
 from harness import CHECK, HANG_SECONDS, REASON, check_with, our_z3, output_of, run, unknown
 
 ENDLESS = hard_inputs.pigeonhole()
+# Just within the size limit.
+LARGE = hard_inputs.product_of_sums(factors=4)
 HARD_ALGEBRA = [hard_inputs.huge_resultant, hard_inputs.huge_factorisation, hard_inputs.close_roots]
 AFTERWARDS = f"""
 (set-option :timeout 4294967295)
@@ -81,11 +83,11 @@ class Interruption(unittest.TestCase):
                     self.expect_recovery(output_of(script(check, problem)), reason)
 
     def test_max_memory_counts_our_own_memory(self) -> None:
-        output = output_of(script(check_with(":max_memory 50"), hard_inputs.product_of_sums()))
+        output = output_of(script(check_with(":max_memory 50"), LARGE))
         self.expect_recovery(output, "max. memory exceeded")
 
     def test_global_memory_limit_ends_the_process(self) -> None:
-        z3 = run(script(CHECK, hard_inputs.product_of_sums()).encode(), "-in", "-memory:50")
+        z3 = run(script(CHECK, LARGE).encode(), "-in", "-memory:50")
         self.assertEqual((z3.returncode, z3.stdout), (101, b'(error "out of memory")\n'))
 
     def test_hard_timeout_ends_the_process(self) -> None:

@@ -65,3 +65,38 @@ class PastTheLimits(unittest.TestCase):
 
     def test_product_of_sums(self) -> None:
         self.expect_limit(hard_inputs.product_of_sums(), "size")
+
+    def test_nested_squares_of_sums(self) -> None:
+        for start, step, levels, limit in (
+            ("t", "(- (* u u) 3)", 40, "degree"),
+            ("t", "(+ (* u u) 1000)", 16, "size"),
+            ("(+ s t v)", "(+ (* u u) s)", 12, "size"),
+        ):
+            with self.subTest(step):
+                self.expect_limit(hard_inputs.squaring_in_lets(start, step, levels), limit)
+
+    def test_powers_of_sums(self) -> None:
+        for base, exponent in (
+            (f"(- (* {7**200} t) 1)", 50_000),
+            ("(+ t 1)", 65_000),
+            ("(+ (* s s) t (* u u) (* v v) 1)", 500),
+        ):
+            with self.subTest(exponent):
+                self.expect_limit(hard_inputs.power_of(base, exponent), "size")
+
+    def test_huge_constants(self) -> None:
+        for start, step, levels in (
+            ("5.0", "(^ u 50)", 6),
+            ("(/ 2.0 3.0)", "(abs (* u u))", 40),
+            ("(^ 2.0 0.5)", "(+ (* u u) 1)", 40),
+            (f"(* {10**100} t)", "(* u u)", 15),
+        ):
+            with self.subTest(step):
+                self.expect_limit(hard_inputs.squaring_in_lets(start, step, levels), "size")
+        self.expect_limit(hard_inputs.squaring_of_a_defined_constant(), "size")
+
+    def test_a_huge_constant_within_scopes(self) -> None:
+        """Z3's incremental solver would compute it when it is asserted, or at the next push."""
+        problem = hard_inputs.squaring_in_lets("5.0", "(^ u 50)", 6)
+        script = f"(push) {problem} (push) {CHECK} (pop 2) (check-sat)"
+        self.assertEqual(answer(script), "unknown\nsat\n")

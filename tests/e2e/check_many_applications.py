@@ -43,6 +43,14 @@ class ManyApplications(unittest.TestCase):
                 problem = different_values(sort, term, [i**3 for i in [*range(COUNT - 1), 7]])
                 self.assertEqual(output_of(problem + CHECK), "unsat\n")
 
+    def test_a_true_formula_is_the_same_argument_as_true(self) -> None:
+        entries = assert_all(f"(= (g {index} true) {index})" for index in range(COUNT))
+        problem = f"{declare('x')} (declare-fun g (Int Bool) Real) {entries} (assert (> x 3))"
+        for formula, expected in (("(> (* x x) 9)", "unsat"), ("(< (* x x) 9)", "sat")):
+            with self.subTest(formula):
+                script = f"{problem} (assert (< (g 7 {formula}) 0)) {CHECK}"
+                self.assertEqual(output_of(script), f"{expected}\n")
+
     def test_free_arguments_are_moved_apart(self) -> None:
         for sort, term in FUNCTIONS:
             with self.subTest(term):

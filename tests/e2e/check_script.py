@@ -11,6 +11,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from harness import FAILED_FINAL_CHECK
+
 ARGUMENTS_MARK = "; arguments:"
 
 
@@ -27,9 +29,8 @@ def main(z3: str, script: str, expected_file: str) -> int:
     expected = Path(expected_file).read_text(encoding="utf-8")
     flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
     expected_status = 1 if "(error " in expected else 0
-    if run.returncode == expected_status and doctest.OutputChecker().check_output(
-        expected, run.stdout, flags
-    ):
+    is_expected = doctest.OutputChecker().check_output(expected, run.stdout, flags)
+    if is_expected and run.returncode == expected_status and FAILED_FINAL_CHECK not in run.stdout:
         return 0
     print(f"Expected status {expected_status} and:\n{expected}")
     print(f"Got status {run.returncode} and:\n{run.stdout}")

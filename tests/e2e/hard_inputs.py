@@ -152,6 +152,30 @@ def repeated_squaring() -> str:
     return declare("t") + assert_all([formula])
 
 
+def squaring_in_lets(start: str, step: str, levels: int = 40) -> str:
+    """Each step is a term in u, the value before."""
+    formula = nested([f"(let ((u {start}))", *[f"(let ((u {step}))"] * levels], "(= u (* t t t))")
+    return declare("stv") + assert_all([formula])
+
+
+def squaring_of_a_defined_constant() -> str:
+    names = [f"t{index}" for index in range(41)]
+    steps = [f"(= {new} (+ (* {old} {old}) 1))" for old, new in zip(names, names[1:])]
+    return declare(names) + assert_all([*reversed(steps), "(= (* 2 t0) 3)"])
+
+
+def power_of(base: str, exponent: int) -> str:
+    return declare("stuv") + assert_all([f"(= (^ {base} {exponent}) (* t t))"])
+
+
+def sum_of_square_roots() -> str:
+    """Sat, but the eliminated variable has the degree 2^12."""
+    primes = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)
+    names = [f"r{prime}" for prime in primes]
+    roots = [f"(= (* r{prime} r{prime}) {prime})" for prime in primes]
+    return declare([*names, "t"]) + assert_all([*roots, f"(= t (abs (+ {' '.join(names)})))"])
+
+
 def squaring_by_equations() -> str:
     """Sat. The elimination of variables would make a product of 2^40 factors."""
     names = [f"t{index}" for index in range(41)]
@@ -159,8 +183,8 @@ def squaring_by_equations() -> str:
     return declare(names) + assert_all([*steps, "(<= t40 t0 (* t0 t40))"])
 
 
-def product_of_sums() -> str:
-    rows = [[f"t{row}_{column}" for column in range(30)] for row in range(50)]
+def product_of_sums(factors: int = 50) -> str:
+    rows = [[f"t{row}_{column}" for column in range(30)] for row in range(factors)]
     sums = [f"(+ {' '.join(row)})" for row in rows]
     squares = [f"(* {name} {name})" for row in rows for name in row]
     formulas = [f"(= (* {' '.join(sums)}) 1)", f"(< (+ {' '.join(squares)}) 100)"]

@@ -16,6 +16,7 @@ HANG_SECONDS = 60
 CHECK = "(check-sat-using clause-nlsat)"
 REASON = "(get-info :reason-unknown)"
 STATISTICS = "(get-info :all-statistics)"
+FAILED_FINAL_CHECK = "WARNING: clause-nlsat: a model failed its final check"
 
 
 def our_z3() -> str:
@@ -40,7 +41,7 @@ def run(
 ) -> subprocess.CompletedProcess[bytes]:
     """Feeds the script to standard input. Errors and warnings are merged into the output."""
     cap = partial(resource.setrlimit, resource.RLIMIT_AS, (address_space, address_space))
-    return subprocess.run(
+    z3 = subprocess.run(
         [program or our_z3(), *arguments],
         input=script,
         stdout=subprocess.PIPE,
@@ -49,6 +50,9 @@ def run(
         timeout=HANG_SECONDS,
         check=False,
     )
+    if not program and FAILED_FINAL_CHECK.encode() in z3.stdout:
+        raise AssertionError(z3.stdout.decode())
+    return z3
 
 
 def output_of(

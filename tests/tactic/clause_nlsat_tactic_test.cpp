@@ -2,6 +2,7 @@
 #include <z3++.h>
 
 #include <array>
+#include <cfenv>
 
 #include "support/seeds.h"
 #include "support/variants.h"
@@ -57,6 +58,23 @@ TEST(Tactic, AgreesWithStockNlsatInEveryOrderAndLiteralChoice) {
     }
     EXPECT_GT(sat, 2 * formulas);
     EXPECT_GT(unsat, formulas);
+}
+
+// The product overflows a double, and only rounding to nearest makes that infinite in both signs.
+TEST(Tactic, IgnoresAndKeepsTheRoundingOfItsHost) {
+    z3::context context;
+    const z3::expr x = context.real_const("x");
+    const z3::expr y = context.real_const("y");
+    const z3::expr large = context.real_val(('1' + std::string(200, '0')).c_str());
+    z3::expr_vector assertions(context);
+    assertions.push_back(x * x > large && y > large && x > large && x * y == 10 * large * large);
+    for (const int mode : {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
+        z3::solver solver = solver_for(assertions, "clause-nlsat", {});
+        std::fesetround(mode);
+        EXPECT_EQ(solver.check(), z3::sat);
+        EXPECT_EQ(std::fegetround(), mode);
+        std::fesetround(FE_TONEAREST);
+    }
 }
 
 // Stock nlsat preprocesses in much the same way, so it would share a fault there.

@@ -44,6 +44,8 @@ struct Statistics {
     uint64_t groebner_steps = 0;
     uint64_t blasted_problems = 0;
     uint64_t eliminated_quantifiers = 0;
+    uint64_t failed_model_checks = 0;
+    uint64_t undecided_model_checks = 0;
     uint64_t solved_by_search = 0;
     uint64_t solved_by_bounds = 0;
     uint64_t solved_by_subtropical = 0;
@@ -133,6 +135,10 @@ inline constexpr std::array counters{
             "widths and moduli that went to the SAT solver"},
     Counter{"clause-nlsat-eliminated-quantifiers", &Statistics::eliminated_quantifiers,
             "quantified formulas that were replaced by equivalent ones without quantifiers"},
+    Counter{"clause-nlsat-failed-model-checks", &Statistics::failed_model_checks,
+            "models that the final check rejected; each shows a fault, in Z3's steps or in ours"},
+    Counter{"clause-nlsat-undecided-model-checks", &Statistics::undecided_model_checks,
+            "models in which the final check could not evaluate an assertion"},
     Counter{"clause-nlsat-solved-by-search", &Statistics::solved_by_search,
             "problems or groups that the search answered"},
     Counter{"clause-nlsat-solved-by-bounds", &Statistics::solved_by_bounds,

@@ -8,7 +8,7 @@
 #include "params/smt_params.h"
 #include "smt/smt_kernel.h"
 #include "solver/progress_callback.h"
-#include "tactic/terms/numbers.h"
+#include "tactic/numerals/numbers.h"
 
 namespace clause_nlsat {
 namespace {

@@ -8,6 +8,7 @@
 #include "tactic/decide/quantifier_check.h"
 #include "tactic/host/audit_file.h"
 #include "tactic/terms/operators.h"
+#include "tactic/translate/model_translation.h"
 
 namespace clause_nlsat {
 namespace {
@@ -60,12 +61,12 @@ void close_as_unsat(goal& target, const nlsat_ext::Labels& core) {
 
 }  // namespace
 
-ExactModel decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget& budget,
-                       nlsat_ext::Statistics& statistics) {
+model_ref decide_goal(goal& target, const Job& job) {
+    const auto& [settings, budget, statistics, numerals] = job;
     std::optional<Audit> audit = open_audit(settings, budget);
     if (target.is_decided()) {
         ++statistics.solved_by_preprocessing;
-        return {model_ref(alloc(model, target.m())), {}};
+        return target.inconsistent() ? nullptr : alloc(model, target.m());
     }
     Translation translation(target, budget);
     Z3Backend backend(target.m().limit());
@@ -87,14 +88,14 @@ ExactModel decide_goal(goal& target, const Settings& settings, nlsat_ext::Budget
         }
         if (answer.status == Status::unsat) {
             close_as_unsat(target, answer.core);
-            return {};
+            return nullptr;
         }
         const auto tables = tabulate_or_refine(answer.model, translation);
         if (tables && quantifiers.confirm_or_refine(answer.model)) {
             if (expr* term = translation.unsupported()) {
                 throw nlsat_ext::GiveUp(incompleteness_reason(term, target.m()));
             }
-            ExactModel found = translate_model(answer.model, *tables, translation, budget);
+            model_ref found = translate_model(answer.model, *tables, translation, numerals, budget);
             target.reset();
             return found;
         }

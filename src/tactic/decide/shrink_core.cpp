@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "tactic/decide/decide_goal.h"
-
 namespace clause_nlsat {
 namespace {
 
@@ -16,8 +14,7 @@ std::set<expr*> names_in(expr_dependency* dependencies, ast_manager& manager) {
 
 }  // namespace
 
-void shrink_core(goal& refuted, const goal& source, const Settings& settings,
-                 nlsat_ext::Budget& budget) {
+void shrink_core(goal& refuted, const goal& source, const Job& job) {
     constexpr nlsat_ext::Ticks least_effort = 2'000'000;
     const std::set<expr*> core = names_in(refuted.dep(0), refuted.m());
     if (core.size() <= 1 || source.is_decided()) {
@@ -32,8 +29,9 @@ void shrink_core(goal& refuted, const goal& source, const Settings& settings,
     }
     nlsat_ext::Statistics unreported;
     try {
-        budget.within(least_effort + budget.spent(),
-                      [&] { decide_goal(part, settings, budget, unreported); });
+        job.budget.within(least_effort + job.budget.spent(), [&] {
+            decide_goal(part, {job.settings, job.budget, unreported, job.numerals});
+        });
     } catch (const nlsat_ext::GiveUp&) {
         // The larger core stands.
     }

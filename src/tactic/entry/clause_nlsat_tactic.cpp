@@ -1,6 +1,6 @@
 #include "tactic/entry/clause_nlsat_tactic.h"
 
-#include "tactic/decide/decide_goal.h"
+#include "tactic/decide/final_check.h"
 #include "tactic/decide/shrink_core.h"
 #include "tactic/entry/engine_tactic.h"
 #include "tactic/host/failure.h"
@@ -8,21 +8,6 @@
 
 namespace clause_nlsat {
 namespace {
-
-/// The values of eliminated variables are computed here, where a timeout gives `unknown`. Later, Z3
-/// would report it as an error.
-void adopt_answer(const ReducedGoal& decided, ExactModel found, goal& target,
-                  nlsat_ext::Budget& budget) {
-    const bool is_sat = decided.reduced->is_decided_sat();
-    for (auto step = decided.eliminations.rbegin(); is_sat && step != decided.eliminations.rend();
-         ++step) {
-        add_eliminated_values(**step, found, budget);
-        tactic::checkpoint(target.m());
-    }
-    decided.reduced->set(target.mc());
-    decided.reduced->copy_to(target);
-    target.add(model2model_converter(is_sat ? found.values.get() : nullptr));
-}
 
 class ClauseNlsatTactic : public EngineTactic {
 public:
@@ -35,25 +20,52 @@ private:
         return alloc(ClauseNlsatTactic, manager, parameters);
     }
 
-    void work_on(const goal_ref& target, const Settings& settings,
+    void work_on(const goal_ref& target, const goal& original, const Settings& settings,
                  nlsat_ext::Budget& budget) override {
         preprocessing().rewrite(target, budget);
+        Numerals numerals(target->m(), budget);
+        const Job job{settings, budget, counts(), numerals};
         // Solving a nonlinear equation raises the degree of the others, and hides their matrix.
         const bool solves_equations = settings.options.engine != nlsat_ext::Engine::eigen;
-        // Variables are eliminated in a copy. Z3 would make a false model for an undecided goal out
-        // of their definitions.
-        const ReducedGoal copy =
-            preprocessing().eliminate_variables(*target, solves_equations, budget);
-        const goal_ref& reduced = copy.reduced;
-        if (reduced->proofs_enabled() && !reduced->is_decided()) {
+        try {
+            // Variables are eliminated in a copy. Z3 would make a false model for an undecided goal
+            // out of their definitions.
+            answer(preprocessing().eliminate_variables(*target, solves_equations, budget), original,
+                   *target.get(), job);
+        } catch (const UnconfirmedModel&) {
+            answer({working_copy(*target), {}}, original, *target.get(), job);
+        }
+    }
+
+    /// Decides the target by way of a copy. If this throws, the target is unchanged.
+    void answer(const ReducedGoal& copy, const goal& original, goal& target, const Job& job) {
+        goal& reduced = *copy.reduced.get();
+        if (reduced.proofs_enabled() && !reduced.is_decided()) {
             fail_with_warning("clause-nlsat does not produce proofs");
         }
         IF_VERBOSE(TACTIC_VERBOSITY_LVL, verbose_stream() << "(clause-nlsat :preprocessed)\n");
-        ExactModel found = decide_goal(*reduced.get(), settings, budget, counts());
-        if (reduced->is_decided_unsat() && !reduced->proofs_enabled()) {
-            shrink_core(*reduced.get(), *target, settings, budget);
+        const model_ref found = decide_goal(reduced, job);
+        if (found) {
+            // This is done here, where a timeout gives `unknown`. Later, Z3 would report an error.
+            complete(*found.get(), copy, job);
+            confirm_model(*found.get(), original, preprocessing(), job);
+        } else if (reduced.is_decided_unsat() && !reduced.proofs_enabled()) {
+            shrink_core(reduced, target, job);
         }
-        adopt_answer(copy, std::move(found), *target.get(), budget);
+        reduced.set(target.mc());
+        reduced.copy_to(target);
+        target.add(model2model_converter(found.get()));
+    }
+
+    static void complete(model& values, const ReducedGoal& copy, const Job& job) {
+        try {
+            for (auto step = copy.eliminations.rbegin(); step != copy.eliminations.rend(); ++step) {
+                add_eliminated_values(**step, values, job.numerals, job.budget);
+            }
+        } catch (const nlsat_ext::GiveUp& limit) {
+            ++job.statistics.undecided_model_checks;
+            throw UnconfirmedModel(limit.what());
+        }
     }
 };
 

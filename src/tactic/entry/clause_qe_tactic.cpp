@@ -37,13 +37,13 @@ private:
         return alloc(ClauseQeTactic, manager, parameters);
     }
 
-    void work_on(const goal_ref& target, const Settings& settings,
+    void work_on(const goal_ref& target, const goal& original, const Settings& settings,
                  nlsat_ext::Budget& budget) override {
         ast_manager& manager = target->m();
         if (target->proofs_enabled()) {
             fail_with_warning("clause-qe does not produce proofs");
         }
-        const goal_ref simplified = alloc(goal, *target);
+        const goal_ref simplified = alloc(goal, original);
         preprocessing().rewrite(simplified, budget);
         expr_ref_vector assertions(manager);
         expr_dependency_ref dependencies(manager);

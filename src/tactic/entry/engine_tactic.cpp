@@ -1,6 +1,7 @@
 #include "tactic/entry/engine_tactic.h"
 
 #include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/support/rounding.h"
 #include "tactic/host/host_limits.h"
 
 namespace clause_nlsat {
@@ -40,14 +41,23 @@ void EngineTactic::collect_statistics(statistics& result) const {
 
 void EngineTactic::operator()(const goal_ref& target, goal_ref_buffer& result) {
     const tactic_report report(name(), *target);
+    const nlsat_ext::StandardRounding rounding;
+    const goal original(*target);
+    const auto leave_undecided = [&](const std::string& reason) {
+        // Z3 takes a goal that simplification has emptied for satisfied.
+        if (target->is_decided_sat()) {
+            original.copy_to(*target.get());
+        }
+        give_up(*target.get(), reason);
+    };
     try {
         const Settings settings = read_settings(preprocessing_.parameters());
         nlsat_ext::Budget budget = host_budget(manager_, settings.max_memory_bytes, counts());
-        work_on(target, settings, budget);
+        work_on(target, original, settings, budget);
     } catch (const nlsat_ext::GiveUp& limit) {
-        give_up(*target.get(), limit.what());
+        leave_undecided(limit.what());
     } catch (const std::logic_error& fault) {
-        give_up(*target.get(), nlsat_ext::internal_error(fault));
+        leave_undecided(nlsat_ext::internal_error(fault));
     } catch (const std::bad_alloc&) {
         throw tactic_exception(TACTIC_MAX_MEMORY_MSG);
     }

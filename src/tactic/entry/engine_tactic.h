@@ -27,8 +27,9 @@ protected:
 
 private:
     virtual EngineTactic* another(ast_manager& manager, const params_ref& parameters) const = 0;
-    /// If this throws `nlsat_ext::GiveUp`, the goal has the models that it had.
-    virtual void work_on(const goal_ref& target, const Settings& settings,
+    /// `original` is a copy of the target as it was given. If this throws `nlsat_ext::GiveUp`, the
+    /// target has the models that it had.
+    virtual void work_on(const goal_ref& target, const goal& original, const Settings& settings,
                          nlsat_ext::Budget& budget) = 0;
     virtual void give_up(goal& target, const std::string& reason) {
         target.set_reason_unknown(reason);

@@ -1,9 +1,10 @@
 #include "tactic/preprocess/preprocessing.h"
 
-#include "tactic/core/elim_uncnstr2_tactic.h"
+#include "tactic/core/elim_uncnstr_tactic.h"
 #include "tactic/core/propagate_values_tactic.h"
 #include "tactic/core/simplify_tactic.h"
 #include "tactic/core/solve_eqs_tactic.h"
+#include "tactic/preprocess/constant_guard.h"
 #include "tactic/preprocess/goal_shape.h"
 #include "tactic/preprocess/rewriter_guard.h"
 #include "tactic/tactical.h"
@@ -17,6 +18,14 @@ tactic* mk_simplify(ast_manager& manager, const params_ref& parameters) {
     forced.set_bool("elim_and", true);
     forced.set_bool("blast_distinct", true);
     return using_params(mk_simplify_tactic(manager, parameters), forced);
+}
+
+/// With a bounded number of rounds it takes linear time. Z3's `elim-uncnstr2` needs no such bound,
+/// but turns some unsatisfiable goals into satisfiable ones.
+tactic* mk_drop_unconstrained(ast_manager& manager, const params_ref& parameters) {
+    params_ref forced;
+    forced.set_uint("max_unconstrained_rounds", 32);
+    return using_params(mk_elim_uncnstr_tactic(manager, parameters), forced);
 }
 
 /// Requires a tactic that yields one goal. Z3's steps return quietly when they are cancelled.
@@ -41,12 +50,20 @@ void take_elimination(ReducedGoal& target) {
 
 }  // namespace
 
+goal_ref working_copy(const goal& source) {
+    goal_ref copy =
+        alloc(goal, source.m(), source.proofs_enabled(), true, source.unsat_core_enabled());
+    source.copy_to(*copy.get());
+    copy->set(static_cast<model_converter*>(nullptr));
+    return copy;
+}
+
 Preprocessing::Preprocessing(ast_manager& manager, const params_ref& parameters)
     : parameters_(parameters),
       simplify_(mk_simplify(manager, parameters)),
       propagate_values_(mk_propagate_values_tactic(manager, parameters)),
       solve_equations_(mk_solve_eqs_tactic(manager, parameters)),
-      drop_unconstrained_(mk_elim_uncnstr2_tactic(manager, parameters)) {}
+      drop_unconstrained_(mk_drop_unconstrained(manager, parameters)) {}
 
 void Preprocessing::update(const params_ref& parameters) {
     parameters_.append(parameters);
@@ -57,6 +74,7 @@ void Preprocessing::update(const params_ref& parameters) {
 
 void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
     guard_rewriter(*target.get(), budget);
+    guard_constants(*target, budget);
     // The conversion to clauses flattens connectives in linear time.
     const bool flattens = !is_deep(*target);
     if (std::exchange(flattens_, flattens) != flattens) {
@@ -67,20 +85,16 @@ void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
         }
     }
     apply(*simplify_, target);
+    // Simplification turns more equations into definitions.
+    guard_constants(*target, budget);
     apply(*propagate_values_, target);
 }
 
 ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_equations,
                                                nlsat_ext::Budget& budget) {
-    // These two keep an undo record of each run for as long as they live.
+    // It keeps an undo record of each run for as long as it lives.
     solve_equations_ = solve_equations_->translate(source.m());
-    drop_unconstrained_ = drop_unconstrained_->translate(source.m());
-    const auto copy = [&] {
-        goal_ref result = alloc(goal, source);
-        result->set(static_cast<model_converter*>(nullptr));
-        return result;
-    };
-    goal_ref reduced = copy();
+    goal_ref reduced = working_copy(source);
     // A definition with a quantifier has no value that a model could show.
     for (unsigned i = 0; i < source.size(); ++i) {
         if (has_quantifiers(source.form(i))) {
@@ -88,15 +102,12 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
         }
     }
     if (solves_equations && !try_to_solve_equations(reduced, budget)) {
-        reduced = copy();
+        reduced = working_copy(source);
     }
     ReducedGoal result{reduced, {}};
     take_elimination(result);
-    if (!is_deep(*reduced)) {
-        // It recurses on the depth of terms.
-        apply(*drop_unconstrained_, reduced);
-        take_elimination(result);
-    }
+    apply(*drop_unconstrained_, reduced);
+    take_elimination(result);
     apply(*simplify_, reduced);
     return result;
 }

@@ -15,6 +15,10 @@ struct ReducedGoal {
     std::vector<generic_model_converter_ref> eliminations;
 };
 
+/// A copy without the model converter. Steps record their definitions in it even if the user wants
+/// no model, since every model is checked.
+goal_ref working_copy(const goal& source);
+
 /// Z3's generic tactics, as far as we use them.
 class Preprocessing {
 public:

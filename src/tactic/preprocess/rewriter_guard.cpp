@@ -1,10 +1,10 @@
 #include "tactic/preprocess/rewriter_guard.h"
 
+#include "nlsat_ext/poly/polynomial.h"
 #include "tactic/preprocess/goal_shape.h"
 #include "tactic/terms/bottom_up.h"
 #include "tactic/terms/operators.h"
 #include "tactic/terms/sharing.h"
-#include "tactic/terms/term_translation.h"
 
 namespace clause_nlsat {
 namespace {
@@ -32,7 +32,7 @@ void check_products(expr* formula, std::unordered_map<expr*, uint64_t>& factors,
         for (expr* factor : *to_app(term)) {
             count += factors.at(factor);
         }
-        check_degree(rational(count, rational::ui64()));
+        nlsat_ext::check_degree(count);
         return count;
     });
 }

@@ -1,9 +1,8 @@
 #include "tactic/terms/term_translation.h"
 
-#include <string>
-
+#include "tactic/numerals/numbers.h"
 #include "tactic/terms/bottom_up.h"
-#include "tactic/terms/numbers.h"
+#include "tactic/terms/expansion_size.h"
 #include "tactic/terms/operators.h"
 
 namespace clause_nlsat {
@@ -11,12 +10,20 @@ namespace clause_nlsat {
 using nlsat_ext::Integer;
 using nlsat_ext::Polynomial;
 
-void check_degree(const rational& degree) {
-    if (degree > rational(nlsat_ext::max_degree)) {
-        throw nlsat_ext::GiveUp("a term exceeds the degree limit of " +
-                                std::to_string(nlsat_ext::max_degree));
-    }
+namespace {
+
+/// An expansion that takes longer is estimated before it goes on.
+constexpr nlsat_ext::Ticks max_unforeseen_ticks = 1'000'000;
+
+/// Requires a power with a positive whole exponent. Throws if that passes the degree limit.
+uint32_t exponent_in(expr* power, const arith_util& arithmetic) {
+    rational exponent;
+    arithmetic.is_numeral(to_app(power)->get_arg(1), exponent);
+    nlsat_ext::check_degree(exponent.is_unsigned() ? exponent.get_unsigned() : SIZE_MAX);
+    return exponent.get_unsigned();
 }
+
+}  // namespace
 
 TermTranslator::TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager,
                                Definitions& definitions, nlsat_ext::Budget& budget)
@@ -85,6 +92,39 @@ Polynomial TermTranslator::difference(const Fraction& a, const Fraction& b) {
 }
 
 const TermTranslator::Fraction& TermTranslator::expand(expr* root) {
+    if (!budget_.within(max_unforeseen_ticks, [&] { expand_blindly(root); })) {
+        check_expansion(root);
+    }
+    return expand_blindly(root);
+}
+
+/// What is expanded already is the start of the estimate.
+void TermTranslator::check_expansion(expr* root) {
+    std::unordered_map<expr*, ExpansionSize> sizes;
+    const auto parts = [&](expr* term) {
+        return expanded_.contains(term) ? std::span<expr* const>() : operands(term);
+    };
+    compute_bottom_up(root, sizes, parts, [&](expr* term) {
+        budget_.spend(16);
+        const std::span<expr* const> below = parts(term);
+        if (below.empty()) {
+            const Polynomial& known = expand_blindly(term).numerator;
+            budget_.spend(8 * known.copy_ticks());
+            return ExpansionSize(known);
+        }
+        ExpansionSize size = sizes.at(below.front());
+        for (expr* other : below.subspan(1)) {
+            arithmetic_.is_mul(term) ? size.multiply(sizes.at(other)) : size.add(sizes.at(other));
+        }
+        if (arithmetic_.is_power(term)) {
+            size.raise(exponent_in(term, arithmetic_));
+        }
+        size.check();
+        return size;
+    });
+}
+
+const TermTranslator::Fraction& TermTranslator::expand_blindly(expr* root) {
     const auto parts = [&](expr* term) { return operands(term); };
     return compute_bottom_up(root, expanded_, parts, [&](expr* term) {
         budget_.spend(16);
@@ -120,9 +160,8 @@ TermTranslator::Fraction TermTranslator::combine(app* term, const Table& parts) 
         return sum(term, parts);
     }
     Fraction result = parts.at(term->get_arg(0));
-    rational exponent;
-    if (arithmetic_.is_power(term) && arithmetic_.is_numeral(term->get_arg(1), exponent)) {
-        return power(result, exponent);
+    if (arithmetic_.is_power(term)) {
+        return power(result, exponent_in(term, arithmetic_));
     }
     if (arithmetic_.is_uminus(term)) {
         result.numerator *= -1;
@@ -152,10 +191,9 @@ TermTranslator::Fraction TermTranslator::product(const Fraction& a, const Fracti
     return {multiply(a.numerator, b.numerator, budget_), a.denominator * b.denominator};
 }
 
-TermTranslator::Fraction TermTranslator::power(const Fraction& base, const rational& exponent) {
-    check_degree(exponent);
-    const Polynomial scale = pow(Polynomial(base.denominator), exponent.get_unsigned(), budget_);
-    return {pow(base.numerator, exponent.get_unsigned(), budget_), scale.coefficient(0)};
+TermTranslator::Fraction TermTranslator::power(const Fraction& base, uint32_t exponent) {
+    const Polynomial scale = pow(Polynomial(base.denominator), exponent, budget_);
+    return {pow(base.numerator, exponent, budget_), scale.coefficient(0)};
 }
 
 }  // namespace clause_nlsat

@@ -19,7 +19,8 @@ public:
     TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager, Definitions& definitions,
                    nlsat_ext::Budget& budget);
 
-    /// Each subterm that is not a polynomial operation gets a variable.
+    /// Each subterm that is not a polynomial operation gets a variable. Throws
+    /// `nlsat_ext::GiveUp`, and soon, if the polynomial passes a size limit.
     const Fraction& expand(expr* root);
     /// A positive multiple of left - right.
     nlsat_ext::Polynomial scaled_difference(expr* left, expr* right);
@@ -33,6 +34,8 @@ public:
 private:
     using Table = std::unordered_map<expr*, Fraction>;
 
+    const Fraction& expand_blindly(expr* root);
+    void check_expansion(expr* root);
     bool has_inner_sum(expr* term) const;
     std::span<expr* const> operands(expr* term);
     nlsat_ext::Polynomial difference(const Fraction& a, const Fraction& b);
@@ -40,7 +43,7 @@ private:
     Fraction combine(app* term, const Table& parts);
     Fraction sum(app* term, const Table& parts);
     Fraction product(const Fraction& a, const Fraction& b);
-    Fraction power(const Fraction& base, const rational& exponent);
+    Fraction power(const Fraction& base, uint32_t exponent);
 
     arith_util arithmetic_;
     nlsat_ext::Problem& problem_;
@@ -51,8 +54,5 @@ private:
     std::unordered_map<expr*, expr*> replacements_;
     expr_ref_vector pinned_;
 };
-
-/// Throws `nlsat_ext::GiveUp` if the degree passes the engine's limit.
-void check_degree(const rational& degree);
 
 }  // namespace clause_nlsat

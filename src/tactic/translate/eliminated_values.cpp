@@ -1,81 +1,48 @@
 #include "tactic/translate/eliminated_values.h"
 
-#include "nlsat_ext/algebraic/roots_at.h"
-#include "tactic/terms/numbers.h"
-#include "tactic/terms/term_translation.h"
+#include "tactic/evaluate/evaluator.h"
 
 namespace clause_nlsat {
 namespace {
 
-/// Nothing unless the term is a polynomial in constants, of which one is irrational.
-std::optional<nlsat_ext::Algebraic> irrational_polynomial_value(expr* term, const ExactModel& model,
-                                                                nlsat_ext::Budget& budget) {
-    ast_manager& manager = model.values->get_manager();
-    const arith_util arithmetic(manager);
-    nlsat_ext::Problem problem;
-    const Sharing sharing;
-    Definitions definitions(manager, sharing);
-    TermTranslator terms(problem, manager, definitions, budget);
-    const TermTranslator::Fraction& fraction = terms.expand(term);
-
-    nlsat_ext::Point point(problem.real_count());
-    bool has_irrational = false;
-    for (nlsat_ext::Var var = 0; var < point.dimension(); ++var) {
-        expr* leaf = terms.variables().get(var);
-        if (!is_uninterp_const(leaf)) {
-            return std::nullopt;
-        }
-        func_decl* constant = to_app(leaf)->get_decl();
-        if (!model.values->has_interpretation(constant)) {
-            model.values->register_decl(constant, manager.get_some_value(constant->get_range()));
-        }
-        rational number;
-        if (arithmetic.is_numeral(model.values->get_const_interp(constant), number)) {
-            point.set(var, fraction_from_z3(number));
-        } else if (const auto known = model.irrationals.find(constant);
-                   known != model.irrationals.end()) {
-            point.set(var, known->second);
-            has_irrational = true;
-        } else {
-            return std::nullopt;
-        }
+/// A definition in another theory gets what Z3 makes of it, which may be a term such as `(sin 1)`.
+expr* written_value(expr* definition, Evaluator& evaluator, Numerals& numerals,
+                    ast_manager& manager) {
+    const Value& value = evaluator.value_of(definition);
+    if (const auto* number = std::get_if<nlsat_ext::Quantity>(&value)) {
+        return numerals.write(*number, definition->get_sort());
     }
-    return has_irrational
-               ? std::optional(value_at(fraction.numerator, fraction.denominator, point, budget))
-               : std::nullopt;
+    if (const auto* element = std::get_if<Element>(&value)) {
+        return element->term;
+    }
+    if (const auto* obstacle = std::get_if<Undecided>(&value)) {
+        return obstacle->is_foreign ? evaluator.folded_by_z3(definition)
+                                    : throw nlsat_ext::GiveUp(obstacle->reason);
+    }
+    return manager.mk_bool_val(std::get<bool>(value));
 }
 
 }  // namespace
 
-void add_eliminated_values(const generic_model_converter& step, ExactModel& model,
+void add_eliminated_values(const generic_model_converter& step, model& values, Numerals& numerals,
                            nlsat_ext::Budget& budget) {
-    ast_manager& manager = model.values->get_manager();
-    arith_util arithmetic(manager);
-    const auto& entries = step.entries();
-    // Z3 gets its entries in runs, so that its evaluator's cache is of use.
-    unsigned end = entries.size();
-    const auto hand_to_z3 = [&](unsigned begin) {
-        generic_model_converter run(manager, "clause-nlsat");
-        for (unsigned i = begin; i < end; ++i) {
-            entries[i].m_def ? run.add(entries[i].m_f, entries[i].m_def) : run.hide(entries[i].m_f);
-            model.irrationals.erase(entries[i].m_f);
-        }
-        run(model.values);
-        end = begin;
-    };
-    for (unsigned i = entries.size(); i-- > 0 && !model.irrationals.empty();) {
-        const generic_model_converter::entry& entry = entries[i];
-        if (!entry.m_def || entry.m_f->get_arity() > 0 || !arithmetic.is_real(entry.m_def)) {
+    ast_manager& manager = values.get_manager();
+    Evaluator evaluator(values, numerals, budget);
+    // A definition mentions only what was left at its time.
+    for (unsigned i = step.entries().size(); i-- > 0;) {
+        const generic_model_converter::entry& entry = step.entries()[i];
+        if (!entry.m_def) {
+            values.unregister_decl(entry.m_f);
             continue;
         }
-        hand_to_z3(i + 1);
-        if (const auto value = irrational_polynomial_value(entry.m_def, model, budget)) {
-            model.values->register_decl(entry.m_f, numeral_of(*value, false, arithmetic, budget));
-            model.irrationals.insert_or_assign(entry.m_f, *value);
-            end = i;
+        nlsat_ext::ensure(entry.m_f->get_arity() == 0, "preprocessing has eliminated a function");
+        expr* value = written_value(entry.m_def, evaluator, numerals, manager);
+        values.register_decl(entry.m_f, value);
+        sort* type = entry.m_f->get_range();
+        if (manager.is_uninterp(type) && !values.has_uninterpreted_sort(type)) {
+            values.register_usort(type, 1, &value);
         }
     }
-    hand_to_z3(0);
 }
 
 }  // namespace clause_nlsat

@@ -2,7 +2,7 @@
 
 #include "ast/arith_decl_plugin.h"
 #include "ast/ast_util.h"
-#include "tactic/terms/numbers.h"
+#include "tactic/numerals/numbers.h"
 
 namespace clause_nlsat {
 namespace {

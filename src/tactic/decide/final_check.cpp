@@ -1,0 +1,60 @@
+#include "tactic/decide/final_check.h"
+
+#include "tactic/decide/instance_search.h"
+#include "tactic/evaluate/evaluator.h"
+#include "util/warning.h"
+
+namespace clause_nlsat {
+namespace {
+
+constexpr nlsat_ext::Ticks least_quantifier_effort = 10'000'000;
+
+/// The warning keeps a later success from hiding the fault.
+[[noreturn]] void reject_model(nlsat_ext::Statistics& statistics) {
+    ++statistics.failed_model_checks;
+    warning_msg("clause-nlsat: a model failed its final check, and was dropped");
+    throw UnconfirmedModel("internal error in clause-nlsat: the model failed its final check");
+}
+
+}  // namespace
+
+// A model may owe nothing to a quantified formula that is too hard to decide. So the first round
+// decides none, and each later one allows more effort for each that is still needed.
+void confirm_model(model& values, const goal& original, Preprocessing& preprocessing,
+                   const Job& job) {
+    InstanceSearch instances(values, preprocessing, job);
+    nlsat_ext::Ticks effort = 0;
+    bool wants_more_effort = false;
+    Evaluator evaluator(values, job.numerals, job.budget, [&](quantifier* formula) {
+        expr_ref instance(values.get_manager());
+        if (effort == 0 ||
+            !job.budget.within(effort, [&] { instance = instances.find(formula); })) {
+            wants_more_effort = true;
+            throw nlsat_ext::GiveUp("a quantified formula needs more effort");
+        }
+        return instance;
+    });
+    while (true) {
+        std::optional<Undecided> obstacle;
+        for (unsigned i = 0; i < original.size(); ++i) {
+            const Value& value = evaluator.value_of(original.form(i));
+            if (has_truth(value, false)) {
+                reject_model(job.statistics);
+            }
+            if (is_undecided(value)) {
+                obstacle = std::get<Undecided>(value);
+            }
+        }
+        if (!obstacle) {
+            return;
+        }
+        if (!std::exchange(wants_more_effort, false)) {
+            ++job.statistics.undecided_model_checks;
+            throw UnconfirmedModel(obstacle->reason);
+        }
+        effort = least_quantifier_effort + 4 * job.budget.spent();
+        evaluator.forget_undecided();
+    }
+}
+
+}  // namespace clause_nlsat

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "tactic/decide/decide_goal.h"
+#include "tactic/preprocess/preprocessing.h"
+
+namespace clause_nlsat {
+
+/// A model did not pass the final check. The text says why.
+class UnconfirmedModel : public nlsat_ext::GiveUp {
+public:
+    using GiveUp::GiveUp;
+};
+
+/// Evaluates the formulas of the goal as it was given, in the model that the user will get, and
+/// adds to the model whatever that had to choose. Unless all are true, it counts the event and
+/// throws `UnconfirmedModel`.
+void confirm_model(model& values, const goal& original, Preprocessing& preprocessing,
+                   const Job& job);
+
+}  // namespace clause_nlsat

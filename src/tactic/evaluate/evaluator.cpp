@@ -1,0 +1,285 @@
+#include "tactic/evaluate/evaluator.h"
+
+#include "tactic/evaluate/arithmetic.h"
+#include "tactic/evaluate/interpretation.h"
+
+namespace clause_nlsat {
+namespace {
+
+Undecided lacking_a_value(expr* term) {
+    const std::string name = is_app(term) ? to_app(term)->get_name().str() : "lambda";
+    return {"incomplete: '" + name + "' has no exact value in the model", true};
+}
+
+/// The truth value of this argument that settles a connective, whatever the others are.
+std::optional<bool> decisive_truth(app* term, unsigned position, ast_manager& manager) {
+    if (manager.is_and(term) || manager.is_or(term)) {
+        return manager.is_or(term);
+    }
+    return manager.is_implies(term) ? std::optional(position + 1 == term->get_num_args())
+                                    : std::nullopt;
+}
+
+}  // namespace
+
+Evaluator::Evaluator(model& values, Numerals& numerals, nlsat_ext::Budget& budget,
+                     InstanceFinder find_instance)
+    : model_(values),
+      manager_(values.get_manager()),
+      arithmetic_(manager_),
+      numerals_(numerals),
+      budget_(budget),
+      find_instance_(std::move(find_instance)),
+      pinned_(manager_) {}
+
+const Value& Evaluator::value_of(expr* root) {
+    std::vector<Frame> pending;
+    if (!values_.contains(root)) {
+        pending.push_back({root});
+    }
+    while (!pending.empty()) {
+        budget_.spend(4);
+        Frame& frame = pending.back();
+        if (expr* operand = next_operand(frame)) {
+            pending.push_back({operand});
+        } else if (frame.equal_term != nullptr) {
+            values_.insert_or_assign(frame.term, value_by_equal_term(frame));
+            pending.pop_back();
+        } else if (Outcome outcome = outcome_of(frame.term); outcome.index() == 0) {
+            values_.insert_or_assign(frame.term, std::get<Value>(std::move(outcome)));
+            pending.pop_back();
+        } else {
+            frame.equal_term = std::get<expr*>(outcome);
+        }
+    }
+    return values_.at(root);
+}
+
+void Evaluator::forget_undecided() {
+    std::erase_if(values_, [](const auto& entry) { return is_undecided(entry.second); });
+}
+
+expr* Evaluator::folded_by_z3(expr* term) {
+    if (!z3s_evaluator_) {
+        params_ref parameters;
+        parameters.set_bool("algebraic_number_evaluator", false);
+        z3s_evaluator_.emplace(model_, parameters).set_model_completion(true);
+    }
+    pinned_.push_back((*z3s_evaluator_)(term));
+    return pinned_.back();
+}
+
+/// The next term whose value is needed and not known. Null if there is none.
+expr* Evaluator::next_operand(Frame& frame) {
+    if (frame.equal_term != nullptr) {
+        return values_.contains(frame.equal_term) ? nullptr : frame.equal_term;
+    }
+    if (frame.known_arguments == 0 && !is_native(frame.term)) {
+        return nullptr;
+    }
+    app* term = to_app(frame.term);
+    const unsigned needed = manager_.is_ite(term) ? 1 : term->get_num_args();
+    for (unsigned& position = frame.known_arguments; position < needed; ++position) {
+        const auto known = values_.find(term->get_arg(position));
+        if (known == values_.end()) {
+            return term->get_arg(position);
+        }
+        const std::optional<bool> decisive = decisive_truth(term, position, manager_);
+        if (decisive && has_truth(known->second, *decisive)) {
+            break;
+        }
+    }
+    return nullptr;
+}
+
+/// Whether the operator and the sorts of its arguments and result are ours to compute with.
+bool Evaluator::is_native(expr* term) const {
+    const auto has_our_sort = [&](expr* part) {
+        return manager_.is_bool(part) || arithmetic_.is_int_real(part) ||
+               manager_.is_uninterp(part->get_sort());
+    };
+    if (!is_app(term) || !has_our_sort(term)) {
+        return false;
+    }
+    const family_id family = to_app(term)->get_family_id();
+    return (family == null_family_id || family == basic_family_id || family == arith_family_id ||
+            family == model_value_family_id) &&
+           std::all_of(to_app(term)->begin(), to_app(term)->end(), has_our_sort);
+}
+
+Evaluator::Outcome Evaluator::outcome_of(expr* term) {
+    try {
+        if (is_forall(term) || is_exists(term)) {
+            return outcome_of_quantifier(to_quantifier(term));
+        }
+        if (!is_native(term)) {
+            return foreign(term);
+        }
+        Outcome outcome = outcome_of_native(to_app(term));
+        // Z3 may know that a formula holds, although a part has no value: sin 1 - sin 1 = 0.
+        const Undecided* obstacle = std::get_if<Undecided>(std::get_if<Value>(&outcome));
+        if (obstacle != nullptr && obstacle->is_foreign && manager_.is_bool(term) &&
+            !has_quantifiers(term)) {
+            expr* folded = folded_by_z3(term);
+            return manager_.is_true(folded) || manager_.is_false(folded) ? folded : outcome;
+        }
+        return outcome;
+    } catch (const nlsat_ext::GiveUp& limit) {
+        return Undecided{limit.what()};
+    }
+}
+
+Evaluator::Outcome Evaluator::outcome_of_quantifier(quantifier* formula) {
+    if (!find_instance_) {
+        return Undecided{"incomplete: a quantified formula has no value in the model"};
+    }
+    const expr_ref instance = find_instance_(formula);
+    if (!instance) {
+        return Value(is_forall(formula));
+    }
+    pinned_.push_back(instance);
+    return instance.get();
+}
+
+Evaluator::Outcome Evaluator::outcome_of_native(app* term) {
+    // One argument can settle these, although another is undecided.
+    for (unsigned i = 0; i < term->get_num_args(); ++i) {
+        const std::optional<bool> decisive = decisive_truth(term, i, manager_);
+        if (decisive && has_truth(values_.at(term->get_arg(i)), *decisive)) {
+            return Value(!manager_.is_and(term));
+        }
+    }
+    for (expr* argument : *term) {
+        const Value& value = values_.at(argument);
+        if (is_undecided(value)) {
+            return value;
+        }
+        if (manager_.is_ite(term)) {
+            return term->get_arg(std::get<bool>(value) ? 1 : 2);
+        }
+    }
+    switch (term->get_family_id()) {
+        case basic_family_id:
+            return outcome_of_connective(term);
+        case arith_family_id:
+            return outcome_of_arithmetic(term);
+        case model_value_family_id:
+            return Element{term};
+        default:
+            return term->get_num_args() == 0 ? interpretation_of_constant(term->get_decl(), model_)
+                                             : look_up(term->get_decl(), term);
+    }
+}
+
+/// Requires that all arguments have values, and that none settles the term alone.
+Evaluator::Outcome Evaluator::outcome_of_connective(app* term) {
+    const auto is_true = [&](expr* argument) { return std::get<bool>(values_.at(argument)); };
+    switch (term->get_decl_kind()) {
+        case OP_TRUE:
+        case OP_AND:
+            return Value(true);
+        case OP_FALSE:
+        case OP_OR:
+        case OP_IMPLIES:
+            return Value(false);
+        case OP_NOT:
+            return Value(!is_true(term->get_arg(0)));
+        case OP_XOR:
+            return Value(std::count_if(term->begin(), term->end(), is_true) % 2 == 1);
+        case OP_EQ:
+            return Value(std::all_of(term->begin() + 1, term->end(), [&](expr* other) {
+                return are_equal(term->get_arg(0), other);
+            }));
+        case OP_DISTINCT:
+            for (unsigned second = 1; second < term->get_num_args(); ++second) {
+                for (unsigned first = 0; first < second; ++first) {
+                    if (are_equal(term->get_arg(first), term->get_arg(second))) {
+                        return Value(false);
+                    }
+                }
+            }
+            return Value(true);
+        default:
+            return foreign(term);
+    }
+}
+
+Evaluator::Outcome Evaluator::outcome_of_arithmetic(app* term) {
+    if (arithmetic_.is_numeral(term) || arithmetic_.is_irrational_algebraic_numeral(term)) {
+        return numerals_.read(term);
+    }
+    std::vector<nlsat_ext::Quantity> arguments;
+    for (expr* argument : *term) {
+        arguments.push_back(std::get<nlsat_ext::Quantity>(values_.at(argument)));
+    }
+    func_decl* at_zero = function_at_zero(term, manager_);
+    if (at_zero != nullptr && numerals_.calculator().sign(arguments[1]) == 0) {
+        return look_up(at_zero, term);
+    }
+    std::optional<Value> value = arithmetic_value(term, arguments, numerals_.calculator());
+    return value ? std::move(*value) : foreign(term);
+}
+
+/// The term is undecided meanwhile, and stays so if what Z3 makes of it leads back to it.
+Evaluator::Outcome Evaluator::foreign(expr* term) {
+    values_.insert_or_assign(term, lacking_a_value(term));
+    return folded_by_z3(term);
+}
+
+Value Evaluator::value_by_equal_term(const Frame& frame) {
+    const Value& value = values_.at(frame.equal_term);
+    // Any other instance says nothing about the quantified formula.
+    const bool is_quantified = is_forall(frame.term) || is_exists(frame.term);
+    nlsat_ext::ensure(!is_quantified || !has_truth(value, is_forall(frame.term)),
+                      "a witness for a quantified formula is none");
+    return value;
+}
+
+bool Evaluator::are_equal(expr* first, expr* second) {
+    budget_.spend(4);
+    const Value& a = values_.at(first);
+    const Value& b = values_.at(second);
+    if (const auto* number = std::get_if<nlsat_ext::Quantity>(&a)) {
+        nlsat_ext::Calculator& calculator = numerals_.calculator();
+        return calculator.sign(calculator.difference(*number, std::get<nlsat_ext::Quantity>(b))) ==
+               0;
+    }
+    return manager_.is_bool(first) ? std::get<bool>(a) == std::get<bool>(b)
+                                   : std::get<Element>(a).term == std::get<Element>(b).term;
+}
+
+/// The function's value at the arguments of the term.
+expr* Evaluator::look_up(func_decl* function, app* term) {
+    const func_interp& interpretation = interpretation_of_function(function, model_);
+    nlsat_ext::ensure(is_ground(interpretation.get_else()), "a function is more than a table");
+    if (!tables_.contains(function)) {
+        Table table;
+        for (const func_entry* entry : interpretation) {
+            table.try_emplace(keys_of({entry->get_args(), function->get_arity()}),
+                              entry->get_result());
+        }
+        tables_.emplace(function, std::move(table));
+    }
+    const std::vector<Key> keys = keys_of({term->get_args(), term->get_num_args()});
+    const Table& table = tables_.at(function);
+    const auto row = table.find(keys);
+    return row == table.end() ? interpretation.get_else() : row->second;
+}
+
+std::vector<Evaluator::Key> Evaluator::keys_of(std::span<expr* const> arguments) {
+    std::vector<Key> keys;
+    for (expr* argument : arguments) {
+        const Value& value = value_of(argument);
+        nlsat_ext::ensure(!is_undecided(value), "a table has an argument that is no value");
+        if (const auto* number = std::get_if<nlsat_ext::Quantity>(&value)) {
+            keys.emplace_back(numerals_.calculator().value(*number));
+        } else if (const auto* element = std::get_if<Element>(&value)) {
+            keys.emplace_back(element->term->get_id());
+        } else {
+            keys.emplace_back(std::get<bool>(value));
+        }
+    }
+    return keys;
+}
+
+}  // namespace clause_nlsat

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <unordered_map>
+
+#include "model/model.h"
+#include "model/model_evaluator.h"
+#include "tactic/evaluate/value.h"
+#include "tactic/numerals/numerals.h"
+
+namespace clause_nlsat {
+
+/// The exact values of Z3's terms in a model, as they are written. It is what every `sat` rests on,
+/// so it uses nothing of the preprocessing or of the translation to clauses.
+///
+/// It does not recurse on the depth of a term. An operator of another theory, such as `bvadd` or
+/// `sin`, means what Z3's evaluator makes of it.
+class Evaluator {
+public:
+    /// For a quantified formula without free variables: an instance of its body that is a witness
+    /// for `exists` or a counterexample to `forall`, or null if there is none. It may add constants
+    /// to the model, and throws `nlsat_ext::GiveUp` if it cannot tell.
+    using InstanceFinder = std::function<expr_ref(quantifier*)>;
+
+    /// Without a finder, a quantified formula is undecided.
+    Evaluator(model& values, Numerals& numerals, nlsat_ext::Budget& budget,
+              InstanceFinder find_instance = nullptr);
+
+    /// The term must outlive this object. The model may gain symbols between calls, but those that
+    /// were read must not change.
+    const Value& value_of(expr* root);
+    /// Lets later calls try again.
+    void forget_undecided();
+    /// What Z3's evaluator makes of the term, without computing with irrational numbers.
+    expr* folded_by_z3(expr* term);
+
+private:
+    /// A term has a value, or the same as another term.
+    using Outcome = std::variant<Value, expr*>;
+    using Key = std::variant<bool, nlsat_ext::Algebraic, unsigned>;
+    using Table = std::map<std::vector<Key>, expr*>;
+
+    /// A term that waits for a value.
+    struct Frame {
+        expr* term;
+        unsigned known_arguments = 0;
+        expr* equal_term = nullptr;
+    };
+
+    expr* next_operand(Frame& frame);
+    bool is_native(expr* term) const;
+    Outcome outcome_of(expr* term);
+    Outcome outcome_of_quantifier(quantifier* formula);
+    Outcome outcome_of_native(app* term);
+    Outcome outcome_of_connective(app* term);
+    Outcome outcome_of_arithmetic(app* term);
+    Outcome foreign(expr* term);
+    Value value_by_equal_term(const Frame& frame);
+    bool are_equal(expr* first, expr* second);
+    expr* look_up(func_decl* function, app* term);
+    std::vector<Key> keys_of(std::span<expr* const> arguments);
+
+    model& model_;
+    ast_manager& manager_;
+    arith_util arithmetic_;
+    Numerals& numerals_;
+    nlsat_ext::Budget& budget_;
+    InstanceFinder find_instance_;
+    std::optional<model_evaluator> z3s_evaluator_;
+    expr_ref_vector pinned_;
+    std::unordered_map<expr*, Value> values_;
+    std::unordered_map<func_decl*, Table> tables_;
+};
+
+}  // namespace clause_nlsat
