@@ -52,6 +52,11 @@ set(standard_headers
 add_subdirectory(src/nlsat_ext)
 
 if(CLAUSE_NLSAT_WITH_Z3)
+    # The trial is of no use once the engine is built, or Z3's long compile is over.
+    if(NOT EXISTS "${PROJECT_BINARY_DIR}/lib/libclause_nlsat.so"
+            AND NOT EXISTS "${PROJECT_BINARY_DIR}/patched-z3")
+        include(TryFLINT)
+    endif()
     include(ImportZ3)
     add_subdirectory(src/tactic)
     include(LinkZ3)

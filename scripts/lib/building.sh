@@ -6,6 +6,9 @@ build_dir=$root/build
 with_z3=ON
 # Extra arguments for CMake. Any makes the next call of configure run CMake.
 cmake_settings=()
+# With ON, configure builds the engine before it first gets Z3, so that an error in the engine does
+# not wait for Z3's long compile. It is for callers that go on to build with the same settings.
+engine_first=OFF
 
 select_engine_only() {
     build_dir=$root/build/engine-only
@@ -68,8 +71,13 @@ configure() {
         return
     fi
     cmake=$(suitable_cmake) || exit
-    "$cmake" -G Ninja -S "$root" -B "$build_dir" "-DCLAUSE_NLSAT_WITH_Z3=$with_z3" \
-        "${settings[@]}" >&2
+    local command=("$cmake" -G Ninja -S "$root" -B "$build_dir" "${settings[@]}")
+    if [[ $engine_first == ON && $with_z3 == ON && ! -d $build_dir/patched-z3 ]]; then
+        # The engine's commands are the same with and without Z3, so its objects stay valid.
+        "${command[@]}" --no-warn-unused-cli -DCLAUSE_NLSAT_WITH_Z3=OFF >&2
+        build_targets engine
+    fi
+    "${command[@]}" "-DCLAUSE_NLSAT_WITH_Z3=$with_z3" >&2
 }
 
 # Builds the given targets. Prints nothing when there is nothing to do.

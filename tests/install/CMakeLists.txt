@@ -3,7 +3,7 @@ set(install_environment
     "BUILD_CXX=${CMAKE_CXX_COMPILER}"
     "CCACHE_DIR=${PROJECT_BINARY_DIR}/ccache")
 
-foreach(route python system)
+foreach(route order python system)
     add_test(NAME install.${route}
         COMMAND "${PROJECT_SOURCE_DIR}/tests/e2e/with-stock" -m unittest check_${route}
         WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")

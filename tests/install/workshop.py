@@ -1,6 +1,7 @@
 """A copy of the checkout and of the cache to build in, which is gone before anything is run."""
 
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -35,9 +36,13 @@ def run(*command, cwd="/", **variables) -> subprocess.CompletedProcess[str]:
 
 
 def loaded_libraries(binary: Path, **variables) -> dict[str, Path]:
-    """By name, without the version."""
+    """By name, without the version and the hash that auditwheel adds."""
     lines = [line.split() for line in run("ldd", binary, **variables).stdout.splitlines()]
-    return {words[0].split(".")[0]: Path(words[2]).resolve() for words in lines if "=>" in words}
+    return {
+        re.split(r"-[0-9a-f]{8}\.|\.", words[0])[0]: Path(words[2]).resolve()
+        for words in lines
+        if "=>" in words
+    }
 
 
 class Workshop:
@@ -51,9 +56,8 @@ class Workshop:
                 shutil.copy(path, self.checkout)
             elif not path.name.startswith((".", "build")):
                 shutil.copytree(path, self.checkout / path.name)
-        self._copy_cache(Path(os.environ["CLAUSE_NLSAT_CACHE"]))
 
-    def _copy_cache(self, cache: Path) -> None:
+    def copy_cache(self, cache: Path) -> None:
         """A complete entry needs its archives, but not the objects in them."""
         objects = shutil.ignore_patterns("*.o", "*.gch")
         for folder in (cache / "downloads", *cache.glob("z3-*")):
@@ -83,6 +87,7 @@ class Installed(unittest.TestCase):
         cls.addClassCleanup(scratch.cleanup)
         cls.home = Path(scratch.name).resolve()
         workshop = Workshop(cls.home / "workshop")
+        workshop.copy_cache(Path(os.environ["CLAUSE_NLSAT_CACHE"]))
         cls.install(workshop)
         shutil.rmtree(workshop.folder)
 
