@@ -3,7 +3,8 @@
 #   engine   libclause_nlsat.so, its headers and its CMake package
 #   z3       z3, libz3.so, Z3's headers, and what find_package(Z3) and pkg-config read
 #   python   the wheel's folder z3/; only when pip builds
-#   bundle   FLINT and the libraries under it, with their licences; only on request
+#   bundle   FLINT and the libraries under it, with their licences; only on request, and not for
+#            the wheel, which gets them from auditwheel
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
@@ -21,9 +22,11 @@ set(bundle_dir "${CMAKE_INSTALL_LIBDIR}/clause-nlsat")
 
 # Unlike a RUNPATH, an RPATH also serves the libraries that FLINT loads.
 function(look_in_bundle target own_dir)
-    cmake_path(RELATIVE_PATH bundle_dir BASE_DIRECTORY "${own_dir}" OUTPUT_VARIABLE relative)
-    set_target_properties(${target} PROPERTIES
-        INSTALL_RPATH "$ORIGIN/${relative}" INSTALL_RPATH_USE_LINK_PATH ON)
+    if(NOT SKBUILD)
+        cmake_path(RELATIVE_PATH bundle_dir BASE_DIRECTORY "${own_dir}" OUTPUT_VARIABLE relative)
+        set_target_properties(${target} PROPERTIES INSTALL_RPATH "$ORIGIN/${relative}")
+    endif()
+    set_target_properties(${target} PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
     target_link_options(${target} PRIVATE LINKER:--disable-new-dtags)
 endfunction()
 
@@ -73,12 +76,12 @@ else()
     configure_file("${packaging}/z3.pc.in" z3.pc @ONLY)
     install(FILES "${PROJECT_BINARY_DIR}/z3.pc"
         DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig" COMPONENT z3)
+
+    install(CODE "
+        execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND
+            [[${Python3_EXECUTABLE}]] -B [[${packaging}/bundle.py]] [[$<TARGET_FILE:libz3>]]
+            \"--prefix=\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}\"
+            [[--libraries=${bundle_dir}]] [[--licences=${licence_dir}]])"
+        COMPONENT bundle EXCLUDE_FROM_ALL)
     include(Packages)
 endif()
-
-install(CODE "
-    execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND
-        [[${Python3_EXECUTABLE}]] -B [[${packaging}/bundle.py]] [[$<TARGET_FILE:libz3>]]
-        \"--prefix=\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}\"
-        [[--libraries=${bundle_dir}]] [[--licences=${licence_dir}]])"
-    COMPONENT bundle EXCLUDE_FROM_ALL)
