@@ -71,6 +71,7 @@ class PastTheLimits(unittest.TestCase):
             ("t", "(- (* u u) 3)", 40, "degree"),
             ("t", "(+ (* u u) 1000)", 16, "size"),
             ("(+ s t v)", "(+ (* u u) s)", 12, "size"),
+            ("(+ s t v 1)", "(+ (* u u) s)", 8, "size"),
         ):
             with self.subTest(step):
                 self.expect_limit(hard_inputs.squaring_in_lets(start, step, levels), limit)

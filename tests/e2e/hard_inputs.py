@@ -153,9 +153,9 @@ def repeated_squaring() -> str:
 
 
 def squaring_in_lets(start: str, step: str, levels: int = 40) -> str:
-    """Each step is a term in u, the value before."""
+    """Each step is a term in u, the value before. No variable is left unconstrained."""
     formula = nested([f"(let ((u {start}))", *[f"(let ((u {step}))"] * levels], "(= u (* t t t))")
-    return declare("stv") + assert_all([formula])
+    return declare("stv") + assert_all([formula, "(< (+ (* s s) (* v v)) (* t t t t))"])
 
 
 def squaring_of_a_defined_constant() -> str:

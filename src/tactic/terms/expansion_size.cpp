@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <numeric>
 #include <valarray>
 
 namespace clause_nlsat {
@@ -16,30 +18,55 @@ double logarithm_of_sum(double a, double b) {
     return std::max(a, b) + std::log2(1 + std::exp2(-std::abs(a - b)));
 }
 
-/// That of the hull of the exponents of the first few variables, by Gram and Schmidt's method.
-size_t affine_dimension(const nlsat_ext::Polynomial& polynomial) {
+/// The lattice points of a simplex: the binomial coefficient of edge + dimension over dimension.
+double simplex_points(double dimension, double edge) {
+    double count = 1;
+    for (size_t i = 1; i <= saturated(dimension); ++i) {
+        count *= 1 + edge / static_cast<double>(i);
+    }
+    return count;
+}
+
+using Point = std::valarray<double>;
+
+/// The exponents of the first few variables, in terms from all over the polynomial.
+std::vector<Point> sampled_exponents(const nlsat_ext::Polynomial& polynomial) {
     constexpr size_t max_variables = 16;
-    std::vector<nlsat_ext::Var> variables = polynomial.variables();
-    variables.resize(std::min(variables.size(), max_variables));
-    const auto exponents_of = [&](size_t term) {
-        std::valarray<double> exponents(variables.size());
-        for (size_t i = 0; i < variables.size(); ++i) {
-            exponents[i] = exponent_of(variables[i], polynomial.monomial(term));
-        }
-        return exponents;
-    };
-    const std::valarray<double> origin = exponents_of(0);
-    std::vector<std::valarray<double>> basis;
-    for (size_t term = 1; term < polynomial.size() && basis.size() < variables.size(); ++term) {
-        std::valarray<double> rest = exponents_of(term) - origin;
-        for (const std::valarray<double>& direction : basis) {
-            rest -= (rest * direction).sum() * direction;
-        }
-        if (const double length = std::sqrt((rest * rest).sum()); length > 1e-3) {
-            basis.emplace_back(rest / length);
+    constexpr size_t max_points = 16'384;
+    const std::vector<nlsat_ext::Var> variables = polynomial.variables();
+    std::vector<Point> points;
+    for (size_t term = 0; term < polynomial.size(); term += 1 + polynomial.size() / max_points) {
+        Point& point = points.emplace_back(std::min(variables.size(), max_variables));
+        for (size_t i = 0; i < point.size(); ++i) {
+            point[i] = exponent_of(variables[i], polynomial.monomial(term));
         }
     }
-    return basis.size();
+    return points;
+}
+
+double length(const Point& point) {
+    return std::sqrt((point * point).sum());
+}
+
+/// Those of a large simplex whose corners are among the points, one for each dimension of their
+/// hull. It is Gram and Schmidt's method, taking the farthest point each time.
+std::vector<double> inscribed_heights(std::vector<Point> points) {
+    const Point origin = points.front();
+    for (Point& point : points) {
+        point -= origin;
+    }
+    std::vector<double> heights;
+    while (true) {
+        const Point farthest = *std::ranges::max_element(points, {}, length);
+        const double height = length(farthest);
+        if (height < 1e-3) {
+            return heights;
+        }
+        heights.push_back(height);
+        for (Point& point : points) {
+            point -= (point * farthest).sum() / (height * height) * farthest;
+        }
+    }
 }
 
 }  // namespace
@@ -61,9 +88,7 @@ ExpansionSize::ExpansionSize(const nlsat_ext::Polynomial& polynomial)
         }
     }
     if (terms_ > 1) {
-        // The hull of n lattice points in d dimensions holds at least n - d unit simplices.
-        dimension_ = static_cast<double>(std::max<size_t>(affine_dimension(polynomial), 1));
-        edge_ = std::pow(terms_ - dimension_, 1 / dimension_);
+        fit_simplex(inscribed_heights(sampled_exponents(polynomial)));
     }
 }
 
@@ -95,8 +120,9 @@ void ExpansionSize::multiply(const ExpansionSize& other) {
         edge_ = other.edge_;
     }
     const bool shares_no_variable = last_ < other.first_ || other.last_ < first_;
-    terms_ = shares_no_variable ? terms_ * other.terms_
-                                : std::max({terms_, other.terms_, simplex_terms()});
+    terms_ = shares_no_variable
+                 ? terms_ * other.terms_
+                 : std::max({terms_, other.terms_, simplex_points(dimension_, edge_)});
     bits_ += other.bits_;
     cover_variables(other);
 }
@@ -105,7 +131,7 @@ void ExpansionSize::raise(double exponent) {
     degree_ *= exponent;
     bits_ *= exponent;
     edge_ *= exponent;
-    terms_ = std::max(terms_, simplex_terms());
+    terms_ = std::max(terms_, simplex_points(dimension_, edge_));
 }
 
 void ExpansionSize::check() const {
@@ -114,13 +140,18 @@ void ExpansionSize::check() const {
     nlsat_ext::check_size(saturated(terms_), saturated(terms_ * bits_ / 8));
 }
 
-/// The binomial coefficient of edge + dimension over dimension.
-double ExpansionSize::simplex_terms() const {
-    double count = 1;
-    for (size_t i = 1; i <= saturated(dimension_); ++i) {
-        count *= 1 + edge_ / static_cast<double>(i);
+/// The hull of n lattice points in d dimensions holds at least n - d unit simplices. It holds the
+/// inscribed simplex too, but that counts only as far as there are terms to fill it.
+void ExpansionSize::fit_simplex(const std::vector<double>& heights) {
+    constexpr double growth = 1.01;
+    dimension_ = static_cast<double>(std::max<size_t>(heights.size(), 1));
+    edge_ = std::pow(terms_ - dimension_, 1 / dimension_);
+    const double volume = std::reduce(heights.begin(), heights.end(), 1.0, std::multiplies());
+    const double inscribed_edge = std::pow(volume, 1 / dimension_);
+    while (edge_ * growth <= inscribed_edge &&
+           simplex_points(dimension_, edge_ * growth) <= terms_) {
+        edge_ *= growth;
     }
-    return count;
 }
 
 void ExpansionSize::cover_variables(const ExpansionSize& other) {

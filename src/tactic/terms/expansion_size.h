@@ -1,12 +1,14 @@
 #pragma once
 
+#include <vector>
+
 #include "nlsat_ext/poly/polynomial.h"
 
 namespace clause_nlsat {
 
 /// An estimate of a polynomial that is not expanded yet. Reaching a size limit by multiplying takes
-/// minutes, and this sees it at once. It assumes that nothing cancels, and else errs on the low
-/// side.
+/// minutes, and this sees it at once. It assumes that nothing cancels, and else tends to err on
+/// the low side.
 class ExpansionSize {
 public:
     explicit ExpansionSize(const nlsat_ext::Polynomial& polynomial);
@@ -18,7 +20,7 @@ public:
     void check() const;
 
 private:
-    double simplex_terms() const;
+    void fit_simplex(const std::vector<double>& heights);
     void cover_variables(const ExpansionSize& other);
 
     /// A variable of high degree, and that degree.
