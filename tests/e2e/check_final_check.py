@@ -94,13 +94,20 @@ class HandingOver(unittest.TestCase):
                 output = output_of(
                     f"{problem} {CHECK} (eval x)", address_space=2 << 30, validate=False
                 )
-                self.assertEqual(output, f"sat\n(root-obj (+ (^ x {degree}) (* (- 1) x) (- 1)) 1)\n")
+                self.assertEqual(
+                    output, f"sat\n(root-obj (+ (^ x {degree}) (* (- 1) x) (- 1)) 1)\n"
+                )
 
     def test_z3_computes_with_a_root_whose_polynomial_was_not_factored(self) -> None:
-        formulas = ["(= (* (- (* x x) 2) (+ (^ x 200) x 1)) 0)", "(= (* y y) 2)", "(< x 0)", "(< y 0)"]
+        formulas = [
+            "(= (* (- (* x x) 2) (+ (^ x 200) x 1)) 0)",
+            "(= (* y y) 2)",
+            "(< x 0)",
+            "(< y 0)",
+        ]
         script = f"{declare('xy')} {assert_all(formulas)} {CHECK} (eval (= x y)) (eval (< x (- 1)))"
         output = output_of(f"{script} (set-option :pp.decimal true) (eval x)", validate=False)
-        self.assertEqual(output.split(), "sat true true (- 1.4142135623?)".split())
+        self.assertEqual(output.splitlines(), ["sat", "true", "true", "(- 1.4142135623?)"])
 
     def test_roots_that_are_close_to_each_other_or_to_zero(self) -> None:
         tiny = f"(/ 2 {10**81})"

@@ -42,10 +42,7 @@ def who_answers():
     solver = new_solver(*ONE_MODEL)
     solver.assert_and_track(x < 5, p)
     solvers = [solver, *copies_of(solver)]
-    return [
-        each.check() == z3.sat and any("clause-nlsat" in key for key in each.statistics().keys())
-        for each in solvers
-    ]
+    return [each.check() == z3.sat and "clause-nlsat" in str(each.statistics()) for each in solvers]
 
 
 def scopes():

@@ -86,6 +86,7 @@ Algebraic Numerals::root_in(expr* numeral) {
 
 /// Given only the polynomial, Z3 would factor it and isolate its roots again, outside all limits.
 expr* Numerals::root_object(const Algebraic& value) {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): comparing may replace it
     const nlsat_ext::Univariate polynomial = value.defining_polynomial();
     const bool is_minimal = value.has_minimal_polynomial();
     const nlsat_ext::SignTable table = isolate_roots(polynomial, budget_);
