@@ -42,6 +42,11 @@ class Cores(unittest.TestCase):
             ["(= s (* x y))", "(= t (+ z s))"],
         )
 
+    def test_an_equation_that_is_solved_by_dividing(self) -> None:
+        for nonzero in ("(> y 0)", "(<= y (- 1))", "(distinct y 0)"):
+            with self.subTest(nonzero):
+                self.expect_core([nonzero, "(= (* z y) x)", "(distinct z (/ x y))"], ["p"])
+
     def test_shared_subformula(self) -> None:
         shared = "(and (> (* x y) 4) (< (* x x) 1))"
         self.expect_core(

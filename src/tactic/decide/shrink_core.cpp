@@ -30,7 +30,9 @@ void shrink_core(goal& refuted, const goal& source, const Job& job) {
     nlsat_ext::Statistics unreported;
     try {
         job.budget.within(least_effort + job.budget.spent(), [&] {
-            decide_goal(part, {job.settings, job.budget, unreported, job.numerals});
+            const model_ref found =
+                decide_goal(part, {job.settings, job.budget, unreported, job.numerals});
+            nlsat_ext::ensure(!found, "an unsat core has a model");
         });
     } catch (const nlsat_ext::GiveUp&) {
         // The larger core stands.
