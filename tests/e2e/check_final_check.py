@@ -48,6 +48,10 @@ class Confirmed(unittest.TestCase):
             ["(= table ((as const (Array Int Real)) x))", "(> (select table 3) 1)"],
             ["(= n 10)", "(= m (^ 2 n))"],
             ["(or (> (exp x) 1) (= y y))"],
+            ["(> (+ x pi) (+ pi 1))"],
+            ["(> (ite (> (sin x) 0) x x) 1)"],
+            ["(= (select table 1) (sin x))"],
+            ["(> (select table 1) (sin x))"],
         ):
             with self.subTest(formulas):
                 self.expect_sat(ROOT, *formulas)
@@ -62,6 +66,7 @@ class Confirmed(unittest.TestCase):
             "(exists ((s Real)) (and (> s x) (exists ((t Real)) (> (f t) (f s) (/ s 0) 1))))",
             "(exists ((e U)) (and (distinct e u v) (> (g u) (g v) x)))",
             "(exists ((e U)) (> (g e) (g u) (* x x)))",
+            "(forall ((t Real)) (exists ((k Int)) (> (* k k) m 5)))",
             "(= p (not (exists ((t Real)) (< (* t t) (- x)))))",
         ):
             with self.subTest(formula):

@@ -144,6 +144,20 @@ TEST_F(EvaluatorTest, LeavesUndecidedOnlyWhatDependsOnAnUnknownValue) {
     EXPECT_EQ(truth_of("(> (^ 3 100000000) 0)"), "a number exceeds the size limit of 4194304 bits");
 }
 
+TEST_F(EvaluatorTest, DecidesWhatAnUnknownValueCannotChange) {
+    const std::string huge = "(^ 3.0 100000000)";
+    const std::string reason = "a number exceeds the size limit of 4194304 bits";
+    EXPECT_EQ(truth_of("(= (* " + huge + " x) 0.0)"), "true");
+    EXPECT_EQ(truth_of("(= (* " + huge + " (+ x 1)) 0.0)"), reason);
+    EXPECT_EQ(truth_of("(= (ite (> " + huge + " 0) x 0.0) 0.0)"), "true");
+    EXPECT_EQ(truth_of("(= (ite (> " + huge + " 0) x 1.0) 0.0)"), reason);
+    EXPECT_EQ(truth_of("(forall ((t Int)) (= x 0))"), "true");
+    EXPECT_EQ(truth_of("(exists ((t Int)) (= x 1))"), "false");
+    const std::string& root = irrational_samples.front();
+    EXPECT_EQ(truth_of("(> (+ pi " + root + ") (+ pi 1.41))"), "true");
+    EXPECT_EQ(truth_of("(> (+ pi " + root + ") (+ pi 1.42))"), "false");
+}
+
 TEST_F(EvaluatorTest, DoesNotRecurse) {
     expr_ref formula(manager.mk_true(), manager);
     for (int level = 0; level < 200'001; ++level) {

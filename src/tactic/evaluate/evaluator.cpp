@@ -1,5 +1,6 @@
 #include "tactic/evaluate/evaluator.h"
 
+#include "ast/has_free_vars.h"
 #include "tactic/evaluate/arithmetic.h"
 #include "tactic/evaluate/interpretation.h"
 
@@ -78,14 +79,15 @@ expr* Evaluator::next_operand(Frame& frame) {
         return nullptr;
     }
     app* term = to_app(frame.term);
-    const unsigned needed = manager_.is_ite(term) ? 1 : term->get_num_args();
-    for (unsigned& position = frame.known_arguments; position < needed; ++position) {
+    for (unsigned& position = frame.known_arguments; position < term->get_num_args(); ++position) {
         const auto known = values_.find(term->get_arg(position));
         if (known == values_.end()) {
             return term->get_arg(position);
         }
         const std::optional<bool> decisive = decisive_truth(term, position, manager_);
-        if (decisive && has_truth(known->second, *decisive)) {
+        const bool picks_branch =
+            manager_.is_ite(term) && position == 0 && !is_undecided(known->second);
+        if (picks_branch || (decisive && has_truth(known->second, *decisive))) {
             break;
         }
     }
@@ -113,15 +115,14 @@ Evaluator::Outcome Evaluator::outcome_of(expr* term) {
             return outcome_of_quantifier(to_quantifier(term));
         }
         if (!is_native(term)) {
-            return foreign(term);
+            return foreign(term, lacking_a_value(term));
         }
         Outcome outcome = outcome_of_native(to_app(term));
-        // Z3 may know that a formula holds, although a part has no value: sin 1 - sin 1 = 0.
+        // The parts that have no value may cancel: sin 1 + x > sin 1.
         const Undecided* obstacle = std::get_if<Undecided>(std::get_if<Value>(&outcome));
         if (obstacle != nullptr && obstacle->is_foreign && manager_.is_bool(term) &&
             !has_quantifiers(term)) {
-            expr* folded = folded_by_z3(term);
-            return manager_.is_true(folded) || manager_.is_false(folded) ? folded : outcome;
+            return foreign(term, *obstacle);
         }
         return outcome;
     } catch (const nlsat_ext::GiveUp& limit) {
@@ -130,6 +131,9 @@ Evaluator::Outcome Evaluator::outcome_of(expr* term) {
 }
 
 Evaluator::Outcome Evaluator::outcome_of_quantifier(quantifier* formula) {
+    if (!has_free_vars(formula->get_expr())) {
+        return formula->get_expr();
+    }
     if (!find_instance_) {
         return Undecided{"incomplete: a quantified formula has no value in the model"};
     }
@@ -152,7 +156,8 @@ Evaluator::Outcome Evaluator::outcome_of_native(app* term) {
     for (expr* argument : *term) {
         const Value& value = values_.at(argument);
         if (is_undecided(value)) {
-            return value;
+            expr* prevailing = prevailing_argument(term);
+            return prevailing != nullptr ? prevailing : Outcome(value);
         }
         if (manager_.is_ite(term)) {
             return term->get_arg(std::get<bool>(value) ? 1 : 2);
@@ -169,6 +174,25 @@ Evaluator::Outcome Evaluator::outcome_of_native(app* term) {
             return term->get_num_args() == 0 ? interpretation_of_constant(term->get_decl(), model_)
                                              : look_up(term->get_decl(), term);
     }
+}
+
+/// An argument that the term equals, whatever its undecided ones are. Null if there is none.
+expr* Evaluator::prevailing_argument(app* term) {
+    const auto has_value = [&](expr* argument) { return !is_undecided(values_.at(argument)); };
+    if (manager_.is_ite(term)) {
+        expr* first = term->get_arg(1);
+        expr* second = term->get_arg(2);
+        return has_value(first) && has_value(second) && are_equal(first, second) ? first : nullptr;
+    }
+    if (arithmetic_.is_mul(term)) {
+        for (expr* factor : *term) {
+            const auto* number = std::get_if<nlsat_ext::Quantity>(&values_.at(factor));
+            if (number != nullptr && numerals_.calculator().sign(*number) == 0) {
+                return factor;
+            }
+        }
+    }
+    return nullptr;
 }
 
 /// Requires that all arguments have values, and that none settles the term alone.
@@ -200,7 +224,7 @@ Evaluator::Outcome Evaluator::outcome_of_connective(app* term) {
             }
             return Value(true);
         default:
-            return foreign(term);
+            return foreign(term, lacking_a_value(term));
     }
 }
 
@@ -217,20 +241,21 @@ Evaluator::Outcome Evaluator::outcome_of_arithmetic(app* term) {
         return look_up(at_zero, term);
     }
     std::optional<Value> value = arithmetic_value(term, arguments, numerals_.calculator());
-    return value ? std::move(*value) : foreign(term);
+    return value ? std::move(*value) : foreign(term, lacking_a_value(term));
 }
 
 /// The term is undecided meanwhile, and stays so if what Z3 makes of it leads back to it.
-Evaluator::Outcome Evaluator::foreign(expr* term) {
-    values_.insert_or_assign(term, lacking_a_value(term));
+Evaluator::Outcome Evaluator::foreign(expr* term, const Undecided& obstacle) {
+    values_.insert_or_assign(term, obstacle);
     return folded_by_z3(term);
 }
 
 Value Evaluator::value_by_equal_term(const Frame& frame) {
     const Value& value = values_.at(frame.equal_term);
     // Any other instance says nothing about the quantified formula.
-    const bool is_quantified = is_forall(frame.term) || is_exists(frame.term);
-    nlsat_ext::ensure(!is_quantified || !has_truth(value, is_forall(frame.term)),
+    const bool is_instance = (is_forall(frame.term) || is_exists(frame.term)) &&
+                             frame.equal_term != to_quantifier(frame.term)->get_expr();
+    nlsat_ext::ensure(!is_instance || !has_truth(value, is_forall(frame.term)),
                       "a witness for a quantified formula is none");
     return value;
 }

@@ -53,9 +53,10 @@ private:
     Outcome outcome_of(expr* term);
     Outcome outcome_of_quantifier(quantifier* formula);
     Outcome outcome_of_native(app* term);
+    expr* prevailing_argument(app* term);
     Outcome outcome_of_connective(app* term);
     Outcome outcome_of_arithmetic(app* term);
-    Outcome foreign(expr* term);
+    Outcome foreign(expr* term, const Undecided& obstacle);
     Value value_by_equal_term(const Frame& frame);
     bool are_equal(expr* first, expr* second);
     expr* look_up(func_decl* function, app* term);
