@@ -1,5 +1,6 @@
 #include "nlsat_ext/algebraic/calculator.h"
 
+#include <algorithm>
 #include <set>
 
 #include "nlsat_ext/algebraic/roots_at.h"
@@ -12,6 +13,22 @@ namespace {
 /// Taking remainders by an input's polynomial bounds the degrees, but lengthens the coefficients
 /// and so the proof of a zero. It waits until a degree is this many times that of the input.
 constexpr uint32_t reduction_threshold = 4;
+
+/// A variable of degree 1, whose value's degree is at least the product of those of the others.
+/// Members of a number field have a cheaper proof.
+std::optional<Var> possible_result(const Polynomial& polynomial, const Point& point) {
+    const std::vector<Var> variables = polynomial.variables();
+    double all_degrees = 1;
+    for (const Var var : variables) {
+        all_degrees *= point[var].degree_bound();
+    }
+    const auto found = std::ranges::find_if(variables, [&](Var var) {
+        const double degree = point[var].degree_bound();
+        return degree * degree >= all_degrees && point[var].field_element() == nullptr &&
+               polynomial.degree(var) == 1;
+    });
+    return variables.size() > 2 && found != variables.end() ? std::optional(*found) : std::nullopt;
+}
 
 }  // namespace
 
@@ -116,8 +133,7 @@ int Calculator::sign(const Quantity& number) {
     if (!number.quotient_) {
         return number.rational_.sign();
     }
-    return unfiltered_sign_at(number.quotient_->numerator, inputs_, budget_) *
-           unfiltered_sign_at(number.quotient_->denominator, inputs_, budget_);
+    return sign_of(number.quotient_->numerator) * sign_of(number.quotient_->denominator);
 }
 
 Algebraic Calculator::value(const Quantity& number) {
@@ -175,6 +191,20 @@ Quantity Calculator::reduced(const Polynomial& numerator, const Polynomial& deno
         return Rational(parts[0].coefficient(0), parts[1].coefficient(0));
     }
     return Quantity(Quotient{std::move(parts[0]), std::move(parts[1])});
+}
+
+/// The proof of a zero costs more with each input's degree. If one input may be the result of the
+/// others, as in y = sqrt 2 + sqrt 3 + sqrt 5, it is cheaper to solve for it, and compare.
+int Calculator::sign_of(const Polynomial& polynomial) {
+    constexpr size_t precision = 128;
+    const std::optional<Var> result = possible_result(polynomial, inputs_);
+    if (result && may_vanish_at(polynomial, inputs_, precision, budget_)) {
+        const std::vector<Algebraic> roots = roots_at(polynomial, *result, inputs_, budget_).roots;
+        if (!roots.empty() && roots.front() == inputs_[*result]) {
+            return 0;
+        }
+    }
+    return unfiltered_sign_at(polynomial, inputs_, budget_);
 }
 
 std::vector<Algebraic> Calculator::roots_of(const Quotient& number, uint32_t degree) {

@@ -34,7 +34,7 @@ private:
 ///
 /// The minimal polynomial of a sum has up to the product of the summands' degrees, and finding it
 /// takes a resultant. So a result stays a quotient of polynomials in the irrational inputs, whose
-/// sign is much cheaper. Only `root` and `value` find a polynomial.
+/// sign is much cheaper. Mostly, only `root` and `value` find a polynomial.
 ///
 /// Every operation charges the budget, and throws `GiveUp` at a size limit.
 class Calculator {
@@ -62,6 +62,7 @@ private:
 
     static Quotient as_quotient(const Quantity& number);
     Quantity reduced(const Polynomial& numerator, const Polynomial& denominator);
+    int sign_of(const Polynomial& polynomial);
     /// The real t with t^degree = number.
     std::vector<Algebraic> roots_of(const Quotient& number, uint32_t degree);
     void pay_for(const Rational& a, const Rational& b);

@@ -40,6 +40,19 @@ TEST_F(CalculatorTest, TellsZeroFromNearlyZero) {
     EXPECT_EQ(calculator.floor(below), -1);
 }
 
+// By precision alone, this takes 800 million ticks.
+TEST(Calculator, ProvesThatANumberIsTheSumOfManyRoots) {
+    Budget budget = limited_budget(50'000'000);
+    Calculator calculator(budget);
+    Quantity sum = Rational(0);
+    for (const int prime : {2, 3, 5, 7, 11, 13}) {
+        sum = calculator.sum(sum, calculator.root(Rational(prime), 2));
+    }
+    const Quantity gap = calculator.difference(calculator.input(calculator.value(sum)), sum);
+    EXPECT_EQ(calculator.sign(gap), 0);
+    EXPECT_EQ(calculator.sign(calculator.difference(gap, number("1/10^50").rational())), -1);
+}
+
 TEST_F(CalculatorTest, RoundsDown) {
     EXPECT_EQ(calculator.floor(read("-7/2")), -4);
     EXPECT_EQ(calculator.floor(read("x^2 - 17 @ 1")), -5);
