@@ -41,6 +41,14 @@ class WithinTheLimits(unittest.TestCase):
     def test_many_clauses(self) -> None:
         self.assertEqual(answer(hard_inputs.many_clauses() + CHECK), "sat\n")
 
+    def test_a_sum_of_roots_that_is_not_needed(self) -> None:
+        """Z3's incremental solver would add them up when they are asserted."""
+        for root in ("(^ {}.0 0.5)", "(root-obj (- (^ x 2) {}) 2)"):
+            with self.subTest(root):
+                roots = " ".join(map(root.format, (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)))
+                script = f"(assert (> (+ {roots}) 45)) (assert false) {CHECK}"
+                self.assertEqual(answer(script), "unsat\n")
+
     def test_easy_unsat_group_beside_an_endless_one(self) -> None:
         easy = hard_inputs.declare("st") + "(assert (< (+ (* s s) (* t t)) 1 (* s t)))"
         endless = hard_inputs.pigeonhole()

@@ -204,14 +204,18 @@ def limits():
     return [*seen, outcome(solver)]
 
 
-def costly_assertions():
-    """They wait until the incremental solver needs them, and scopes must survive that."""
+def costly_truth():
     one = z3.Real("one")
     for _ in range(20):
         one = z3.If(one * one > 1, 1, one * one)
+    return z3.Or(True, one > 0)
+
+
+def costly_assertions():
+    """They wait until the incremental solver needs them, and scopes must survive that."""
     solver = new_solver(x > 0, x < 3)
     solver.push()
-    solver.add(z3.Or(True, one > 0), z3.IsInt(x), x > 1)
+    solver.add(costly_truth(), z3.IsInt(x), x > 1)
     solver.push()
     solver.add(x < 2)
     solver.push()
@@ -221,6 +225,22 @@ def costly_assertions():
     solver.pop()
     solver.add(x == 1)
     return [*seen, outcome(solver)]
+
+
+def costly_assertions_and_a_limit():
+    """A check that a limit stops must not lose those that waited for it."""
+    seen = []
+    for limit in (1, 5, 10, 50, 200):
+        solver = new_solver(x > 1)
+        solver.push()
+        solver.add(costly_truth(), x < 0)
+        # Bit-vectors keep the check with Z3's own solver.
+        solver.add(z3.BitVec("u", 8) * z3.BitVec("v", 8) == 6)
+        solver.set(rlimit=limit)
+        solver.check()
+        solver.set(rlimit=0)
+        seen.append(str(solver.check()))
+    return seen
 
 
 EVERY_SOLVER = [
@@ -243,6 +263,7 @@ DEFAULT_SOLVER = [
     units,
     simplifiers,
     costly_assertions,
+    costly_assertions_and_a_limit,
 ]
 OURS = [who_answers, copies_after_an_undecided_check]
 

@@ -9,6 +9,8 @@ namespace {
 constexpr unsigned max_prompt_depth = 2000;
 /// A product of this many bits takes Z3 a few hundredths of a second.
 constexpr unsigned max_prompt_weight = 1U << 18;
+/// Z3 adds irrational numbers by resultants, and a few of them can take minutes.
+constexpr unsigned root_weight = max_prompt_weight + 1;
 /// What a factor that is no number weighs.
 constexpr unsigned symbol_weight = 4;
 
@@ -21,6 +23,9 @@ unsigned weight_of(expr* term, const unsigned_vector& weights, const arith_util&
     if (rational number; arithmetic.is_numeral(term, number)) {
         return 1 + numerator(number).bitsize() + denominator(number).bitsize();
     }
+    if (arithmetic.is_irrational_algebraic_numeral(term)) {
+        return root_weight;
+    }
     const bool multiplies = arithmetic.is_mul(term) || arithmetic.is_div(term);
     uint64_t weight = multiplies ? 0 : symbol_weight;
     for (expr* argument : *to_app(term)) {
@@ -31,9 +36,11 @@ unsigned weight_of(expr* term, const unsigned_vector& weights, const arith_util&
         // Z3 computes no higher power.
         constexpr uint64_t max_exponent = 64;
         rational exponent;
-        const bool is_small = arithmetic.is_numeral(to_app(term)->get_arg(1), exponent) &&
-                              abs(exponent) < rational(max_exponent, rational::ui64());
-        weight *= is_small ? std::max(1U, ceil(abs(exponent)).get_unsigned()) : max_exponent;
+        if (!arithmetic.is_numeral(to_app(term)->get_arg(1), exponent) || !exponent.is_int()) {
+            return root_weight;
+        }
+        const bool is_small = abs(exponent) < rational(max_exponent, rational::ui64());
+        weight *= is_small ? std::max(1U, abs(exponent).get_unsigned()) : max_exponent;
     }
     return std::min<uint64_t>(weight, max_prompt_weight + 1);
 }
