@@ -7,6 +7,7 @@
 #include "ast/ast_pp.h"
 #include "cmd_context/cmd_context.h"
 #include "parsers/smt2/smt2parser.h"
+#include "tactic/evaluate/interpretation.h"
 
 namespace clause_nlsat {
 namespace {
@@ -156,6 +157,15 @@ TEST_F(EvaluatorTest, DecidesWhatAnUnknownValueCannotChange) {
     const std::string& root = irrational_samples.front();
     EXPECT_EQ(truth_of("(> (+ pi " + root + ") (+ pi 1.41))"), "true");
     EXPECT_EQ(truth_of("(> (+ pi " + root + ") (+ pi 1.42))"), "false");
+}
+
+// For a single term that nobody releases, Z3 searches its whole table when it ends.
+TEST_F(EvaluatorTest, ReleasesTheNameOfADivisionByZero) {
+    arith_util numbers(manager);
+    const app_ref half(numbers.mk_div(numbers.mk_real(1), numbers.mk_real(2)), manager);
+    const unsigned terms = manager.get_num_asts();
+    EXPECT_EQ(function_at_zero(half, manager)->get_name(), "/0");
+    EXPECT_EQ(manager.get_num_asts(), terms);
 }
 
 TEST_F(EvaluatorTest, DoesNotRecurse) {

@@ -87,22 +87,22 @@ private:
         std::vector<expr*> parts(application->begin(), application->end());
         if (is_uninterp_const(term)) {
             parts.push_back(interpretation_of_constant(application->get_decl(), model_));
-        } else if (func_decl* function = chosen_function(application)) {
+        } else if (const func_decl_ref function = chosen_function(application)) {
             parts.push_back(interpretation_of_function(function, model_).get_interp());
         }
         return parts;
     }
 
-    func_decl* chosen_function(app* term) {
+    func_decl_ref chosen_function(app* term) {
         if (is_uninterp(term)) {
-            return term->get_decl();
+            return {term->get_decl(), manager_};
         }
-        func_decl* at_zero = function_at_zero(term, manager_);
+        const func_decl_ref at_zero = function_at_zero(term, manager_);
         rational divisor;
         const bool may_be_zero =
-            at_zero != nullptr &&
+            at_zero &&
             (!arithmetic_.is_extended_numeral(term->get_arg(1), divisor) || divisor.is_zero());
-        return may_be_zero ? at_zero : nullptr;
+        return {may_be_zero ? at_zero.get() : nullptr, manager_};
     }
 
     expr_ref rebuild(expr* term) {

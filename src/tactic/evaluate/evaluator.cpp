@@ -236,8 +236,8 @@ Evaluator::Outcome Evaluator::outcome_of_arithmetic(app* term) {
     for (expr* argument : *term) {
         arguments.push_back(std::get<nlsat_ext::Quantity>(values_.at(argument)));
     }
-    func_decl* at_zero = function_at_zero(term, manager_);
-    if (at_zero != nullptr && numerals_.calculator().sign(arguments[1]) == 0) {
+    const func_decl_ref at_zero = function_at_zero(term, manager_);
+    if (at_zero && numerals_.calculator().sign(arguments[1]) == 0) {
         return look_up(at_zero, term);
     }
     std::optional<Value> value = arithmetic_value(term, arguments, numerals_.calculator());

@@ -23,18 +23,19 @@ const func_interp& interpretation_of_function(func_decl* function, model& values
     return table;
 }
 
-func_decl* function_at_zero(app* term, ast_manager& manager) {
+func_decl_ref function_at_zero(app* term, ast_manager& manager) {
     arith_util arithmetic(manager);
     if (term->get_num_args() != 2 || !arithmetic.is_int_real(term)) {
-        return nullptr;
+        return {nullptr, manager};
     }
     if (arithmetic.is_div(term)) {
-        return arithmetic.mk_div0();
+        return {arithmetic.mk_div0(), manager};
     }
     if (arithmetic.is_idiv(term)) {
-        return arithmetic.mk_idiv0();
+        return {arithmetic.mk_idiv0(), manager};
     }
-    return arithmetic.is_mod(term) || arithmetic.is_rem(term) ? arithmetic.mk_mod0() : nullptr;
+    const bool is_remainder = arithmetic.is_mod(term) || arithmetic.is_rem(term);
+    return {is_remainder ? arithmetic.mk_mod0() : nullptr, manager};
 }
 
 }  // namespace clause_nlsat

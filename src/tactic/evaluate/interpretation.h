@@ -13,6 +13,6 @@ expr* interpretation_of_constant(func_decl* constant, model& values);
 const func_interp& interpretation_of_function(func_decl* function, model& values);
 
 /// The name under which a model defines this division by zero. Null if the term is no division.
-func_decl* function_at_zero(app* term, ast_manager& manager);
+func_decl_ref function_at_zero(app* term, ast_manager& manager);
 
 }  // namespace clause_nlsat

@@ -98,7 +98,7 @@ private:
                    std::max(abs(exponent.rational().numerator()),
                             exponent.rational().denominator()) <= max_folded_exponent;
         }
-        return function_at_zero(term, arithmetic_.get_manager()) == nullptr ||
+        return !function_at_zero(term, arithmetic_.get_manager()) ||
                numerals_.calculator().sign(arguments[1]) != 0;
     }
 

@@ -43,8 +43,9 @@ public:
             return;
         }
         app* first = table.rows.begin()->second.term;
-        func_decl* function =
-            is_uninterp(first) ? first->get_decl() : function_at_zero(first, manager_);
+        const func_decl_ref function = is_uninterp(first)
+                                           ? func_decl_ref(first->get_decl(), manager_)
+                                           : function_at_zero(first, manager_);
         auto* interpretation = alloc(func_interp, manager_, function->get_arity());
         model_->register_decl(function, interpretation);
         for (const auto& [arguments, row] : table.rows) {
