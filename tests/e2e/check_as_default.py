@@ -57,6 +57,11 @@ class AsDefault(unittest.TestCase):
         script = f"(set-logic QF_NIA) {declare('mn', 'Int')} (assert (< 1 m n (* m n) 7))"
         self.expect(f"{ON} {script} (check-sat) (get-value (m n))", "sat ((m 2) (n 3))")
 
+    def test_a_division_without_a_divisor(self) -> None:
+        # Z3 reads it as its one argument.
+        dividends = f"{declare('n', 'Int')} (assert (= (/ x) (div n)))"
+        self.expect(f"{ON} {PROBLEM} {dividends} (check-sat) (eval n)", "sat 2")
+
     def test_not_for_linear_problems(self) -> None:
         linear = f"{NAMES} (assert (< (* 2 x) (/ y 3) (* (+ 1 1) (+ x 1))))"
         self.expect(f"{ON} {linear} (check-sat)", "sat", taken=False)

@@ -164,7 +164,7 @@ TEST_F(EvaluatorTest, ReleasesTheNameOfADivisionByZero) {
     arith_util numbers(manager);
     const app_ref half(numbers.mk_div(numbers.mk_real(1), numbers.mk_real(2)), manager);
     const unsigned terms = manager.get_num_asts();
-    EXPECT_EQ(function_at_zero(half, manager)->get_name(), "/0");
+    EXPECT_EQ(function_in_model(half, numbers)->get_name(), "/0");
     EXPECT_EQ(manager.get_num_asts(), terms);
 }
 

@@ -87,22 +87,17 @@ private:
         std::vector<expr*> parts(application->begin(), application->end());
         if (is_uninterp_const(term)) {
             parts.push_back(interpretation_of_constant(application->get_decl(), model_));
-        } else if (const func_decl_ref function = chosen_function(application)) {
+        } else if (is_uninterp(term) || may_divide_by_zero(application)) {
+            const func_decl_ref function = function_in_model(application, arithmetic_);
             parts.push_back(interpretation_of_function(function, model_).get_interp());
         }
         return parts;
     }
 
-    func_decl_ref chosen_function(app* term) {
-        if (is_uninterp(term)) {
-            return {term->get_decl(), manager_};
-        }
-        const func_decl_ref at_zero = function_at_zero(term, manager_);
+    bool may_divide_by_zero(app* term) const {
         rational divisor;
-        const bool may_be_zero =
-            at_zero &&
-            (!arithmetic_.is_extended_numeral(term->get_arg(1), divisor) || divisor.is_zero());
-        return {may_be_zero ? at_zero.get() : nullptr, manager_};
+        return is_division(term, arithmetic_) &&
+               (!arithmetic_.is_extended_numeral(term->get_arg(1), divisor) || divisor.is_zero());
     }
 
     expr_ref rebuild(expr* term) {

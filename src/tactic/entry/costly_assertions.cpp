@@ -9,13 +9,14 @@ namespace {
 constexpr unsigned max_prompt_depth = 2000;
 /// A product of this many bits takes Z3 a few hundredths of a second.
 constexpr unsigned max_prompt_weight = 1U << 18;
-/// Z3 adds irrational numbers by resultants, and a few of them can take minutes.
-constexpr unsigned root_weight = max_prompt_weight + 1;
+/// Weights stop growing here.
+constexpr unsigned costly = max_prompt_weight + 1;
 /// What a factor that is no number weighs.
 constexpr unsigned symbol_weight = 4;
 
 /// A bound on the bits of the numbers that simplifying the term computes, and on the factors of its
-/// products, given those of its parts. It is never zero.
+/// products, given those of its parts. It is never zero. What may be irrational is costly whatever
+/// its size: Z3 adds such numbers by resultants, and a few of them can take minutes.
 unsigned weight_of(expr* term, const unsigned_vector& weights, const arith_util& arithmetic) {
     if (!is_app(term)) {
         return is_var(term) ? symbol_weight : weights[to_quantifier(term)->get_expr()->get_id()];
@@ -24,7 +25,7 @@ unsigned weight_of(expr* term, const unsigned_vector& weights, const arith_util&
         return 1 + numerator(number).bitsize() + denominator(number).bitsize();
     }
     if (arithmetic.is_irrational_algebraic_numeral(term)) {
-        return root_weight;
+        return costly;
     }
     const bool multiplies = arithmetic.is_mul(term) || arithmetic.is_div(term);
     uint64_t weight = multiplies ? 0 : symbol_weight;
@@ -37,12 +38,12 @@ unsigned weight_of(expr* term, const unsigned_vector& weights, const arith_util&
         constexpr uint64_t max_exponent = 64;
         rational exponent;
         if (!arithmetic.is_numeral(to_app(term)->get_arg(1), exponent) || !exponent.is_int()) {
-            return root_weight;
+            return costly;
         }
         const bool is_small = abs(exponent) < rational(max_exponent, rational::ui64());
         weight *= is_small ? std::max(1U, abs(exponent).get_unsigned()) : max_exponent;
     }
-    return std::min<uint64_t>(weight, max_prompt_weight + 1);
+    return std::min<uint64_t>(weight, costly);
 }
 
 }  // namespace
@@ -74,5 +75,5 @@ bool clause_nlsat_is_costly_assertion(ast_manager& manager, expr* assertion,
             pending.pop_back();
         }
     }
-    return weights[assertion->get_id()] > clause_nlsat::max_prompt_weight;
+    return weights[assertion->get_id()] == clause_nlsat::costly;
 }

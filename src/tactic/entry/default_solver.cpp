@@ -4,6 +4,7 @@
 #include "solver/solver.h"
 #include "solver/tactic2solver.h"
 #include "tactic/entry/clause_nlsat_tactic.h"
+#include "tactic/evaluate/interpretation.h"
 #include "tactic/host/parameters.h"
 #include "tactic/terms/operators.h"
 #include "util/gparams.h"
@@ -34,10 +35,8 @@ public:
         const auto varies = [&](expr* part) { return varying_.is_marked(part); };
         const auto varying_arguments = std::count_if(term->begin(), term->end(), varies);
         varying_.mark(term, varying_arguments > 0 || is_uninterp(term));
-        const bool is_division = arithmetic_.is_div(term) || arithmetic_.is_idiv(term) ||
-                                 arithmetic_.is_mod(term) || arithmetic_.is_rem(term);
         is_nonlinear_ = is_nonlinear_ || (arithmetic_.is_mul(term) && varying_arguments > 1) ||
-                        (is_division && varies(term->get_arg(1))) ||
+                        (is_division(term, arithmetic_) && varies(term->get_arg(1))) ||
                         (arithmetic_.is_power(term) && varying_arguments > 0) ||
                         arithmetic_.is_irrational_algebraic_numeral(term);
         is_supported_ = is_supported_ && is_supported(term);

@@ -7,11 +7,6 @@
 namespace clause_nlsat {
 namespace {
 
-Undecided lacking_a_value(expr* term) {
-    const std::string name = is_app(term) ? to_app(term)->get_name().str() : "lambda";
-    return {"incomplete: '" + name + "' has no exact value in the model", true};
-}
-
 /// The truth value of this argument that settles a connective, whatever the others are.
 std::optional<bool> decisive_truth(app* term, unsigned position, ast_manager& manager) {
     if (manager.is_and(term) || manager.is_or(term)) {
@@ -115,14 +110,14 @@ Evaluator::Outcome Evaluator::outcome_of(expr* term) {
             return outcome_of_quantifier(to_quantifier(term));
         }
         if (!is_native(term)) {
-            return foreign(term, lacking_a_value(term));
+            return outcome_of_foreign(term);
         }
         Outcome outcome = outcome_of_native(to_app(term));
         // The parts that have no value may cancel: sin 1 + x > sin 1.
         const Undecided* obstacle = std::get_if<Undecided>(std::get_if<Value>(&outcome));
         if (obstacle != nullptr && obstacle->is_foreign && manager_.is_bool(term) &&
             !has_quantifiers(term)) {
-            return foreign(term, *obstacle);
+            return outcome_by_z3(term, *obstacle);
         }
         return outcome;
     } catch (const nlsat_ext::GiveUp& limit) {
@@ -224,7 +219,7 @@ Evaluator::Outcome Evaluator::outcome_of_connective(app* term) {
             }
             return Value(true);
         default:
-            return foreign(term, lacking_a_value(term));
+            return outcome_of_foreign(term);
     }
 }
 
@@ -236,16 +231,21 @@ Evaluator::Outcome Evaluator::outcome_of_arithmetic(app* term) {
     for (expr* argument : *term) {
         arguments.push_back(std::get<nlsat_ext::Quantity>(values_.at(argument)));
     }
-    const func_decl_ref at_zero = function_at_zero(term, manager_);
-    if (at_zero && numerals_.calculator().sign(arguments[1]) == 0) {
-        return look_up(at_zero, term);
+    if (is_division(term, arithmetic_) && numerals_.calculator().sign(arguments[1]) == 0) {
+        return look_up(function_in_model(term, arithmetic_), term);
     }
     std::optional<Value> value = arithmetic_value(term, arguments, numerals_.calculator());
-    return value ? std::move(*value) : foreign(term, lacking_a_value(term));
+    return value ? std::move(*value) : outcome_of_foreign(term);
+}
+
+Evaluator::Outcome Evaluator::outcome_of_foreign(expr* term) {
+    const std::string name = is_app(term) ? to_app(term)->get_name().str() : "lambda";
+    return outcome_by_z3(term,
+                         {"incomplete: '" + name + "' has no exact value in the model", true});
 }
 
 /// The term is undecided meanwhile, and stays so if what Z3 makes of it leads back to it.
-Evaluator::Outcome Evaluator::foreign(expr* term, const Undecided& obstacle) {
+Evaluator::Outcome Evaluator::outcome_by_z3(expr* term, const Undecided& obstacle) {
     values_.insert_or_assign(term, obstacle);
     return folded_by_z3(term);
 }

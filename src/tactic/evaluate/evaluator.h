@@ -56,7 +56,8 @@ private:
     expr* prevailing_argument(app* term);
     Outcome outcome_of_connective(app* term);
     Outcome outcome_of_arithmetic(app* term);
-    Outcome foreign(expr* term, const Undecided& obstacle);
+    Outcome outcome_of_foreign(expr* term);
+    Outcome outcome_by_z3(expr* term, const Undecided& obstacle);
     Value value_by_equal_term(const Frame& frame);
     bool are_equal(expr* first, expr* second);
     expr* look_up(func_decl* function, app* term);

@@ -1,6 +1,6 @@
 #include "tactic/evaluate/interpretation.h"
 
-#include "ast/arith_decl_plugin.h"
+#include "nlsat_ext/support/budget.h"
 
 namespace clause_nlsat {
 
@@ -23,19 +23,23 @@ const func_interp& interpretation_of_function(func_decl* function, model& values
     return table;
 }
 
-func_decl_ref function_at_zero(app* term, ast_manager& manager) {
-    arith_util arithmetic(manager);
-    if (term->get_num_args() != 2 || !arithmetic.is_int_real(term)) {
-        return {nullptr, manager};
+bool is_division(app* term, const arith_util& arithmetic) {
+    return term->get_num_args() == 2 && arithmetic.is_int_real(term) &&
+           (arithmetic.is_div(term) || arithmetic.is_idiv(term) || arithmetic.is_mod(term) ||
+            arithmetic.is_rem(term));
+}
+
+func_decl_ref function_in_model(app* term, const arith_util& arithmetic) {
+    ast_manager& manager = arithmetic.get_manager();
+    if (is_uninterp(term)) {
+        return {term->get_decl(), manager};
     }
+    nlsat_ext::ensure(is_division(term, arithmetic), "a model has no table for a term");
+    arith_util names(manager);
     if (arithmetic.is_div(term)) {
-        return {arithmetic.mk_div0(), manager};
+        return {names.mk_div0(), manager};
     }
-    if (arithmetic.is_idiv(term)) {
-        return {arithmetic.mk_idiv0(), manager};
-    }
-    const bool is_remainder = arithmetic.is_mod(term) || arithmetic.is_rem(term);
-    return {is_remainder ? arithmetic.mk_mod0() : nullptr, manager};
+    return {arithmetic.is_idiv(term) ? names.mk_idiv0() : names.mk_mod0(), manager};
 }
 
 }  // namespace clause_nlsat

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ast/arith_decl_plugin.h"
 #include "model/model.h"
 
 // What a model says about a symbol. Where it is silent, it gets the value that Z3's evaluator would
@@ -12,7 +13,11 @@ expr* interpretation_of_constant(func_decl* constant, model& values);
 /// It has a value for all arguments.
 const func_interp& interpretation_of_function(func_decl* function, model& values);
 
-/// The name under which a model defines this division by zero. Null if the term is no division.
-func_decl_ref function_at_zero(app* term, ast_manager& manager);
+/// A quotient or a remainder. Where its divisor is zero, the model chooses its value.
+bool is_division(app* term, const arith_util& arithmetic);
+
+/// The function whose table holds the value of an uninterpreted application, or of a division by
+/// zero.
+func_decl_ref function_in_model(app* term, const arith_util& arithmetic);
 
 }  // namespace clause_nlsat

@@ -98,8 +98,7 @@ private:
                    std::max(abs(exponent.rational().numerator()),
                             exponent.rational().denominator()) <= max_folded_exponent;
         }
-        return !function_at_zero(term, arithmetic_.get_manager()) ||
-               numerals_.calculator().sign(arguments[1]) != 0;
+        return !is_division(term, arithmetic_) || numerals_.calculator().sign(arguments[1]) != 0;
     }
 
     arith_util arithmetic_;

@@ -42,10 +42,8 @@ public:
         if (table.rows.empty()) {
             return;
         }
-        app* first = table.rows.begin()->second.term;
-        const func_decl_ref function = is_uninterp(first)
-                                           ? func_decl_ref(first->get_decl(), manager_)
-                                           : function_at_zero(first, manager_);
+        const func_decl_ref function =
+            function_in_model(table.rows.begin()->second.term, arithmetic_);
         auto* interpretation = alloc(func_interp, manager_, function->get_arity());
         model_->register_decl(function, interpretation);
         for (const auto& [arguments, row] : table.rows) {
