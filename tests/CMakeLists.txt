@@ -14,9 +14,13 @@ target_link_libraries(test_support PUBLIC nlsat_ext clause_nlsat_warnings)
 target_compile_options(test_support PUBLIC -O0)
 batch_by_folder(test_support)
 
-# Makes one GoogleTest program of all sources below a folder. Further arguments are libraries.
-function(add_test_folder folder)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+# Makes one GoogleTest program of the sources below a folder, but for those that an earlier call took.
+# Further arguments are libraries.
+function(add_test_folder path)
+    cmake_path(GET path FILENAME folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${path}/*.cpp")
+    list(REMOVE_ITEM sources ${taken_sources})
+    set(taken_sources ${taken_sources} ${sources} PARENT_SCOPE)
     set(selected "*")
     if(CLAUSE_NLSAT_SANITIZE STREQUAL "thread")
         # No other test starts a thread.
@@ -35,16 +39,20 @@ function(add_test_folder folder)
         PROPERTIES TIMEOUT ${hang_seconds} FAIL_REGULAR_EXPRESSION "${failed_final_check}")
 endfunction()
 
-add_test_folder(nlsat_ext)
-add_test_folder(api engine)
-if(NOT CLAUSE_NLSAT_SANITIZE)
-    add_test_folder(allocation)
+add_test_folder(nlsat_ext/api engine)
+if(CLAUSE_NLSAT_SANITIZE)
+    # It replaces the allocator, as the sanitizers do.
+    file(GLOB allocation_sources nlsat_ext/search/allocation/*.cpp)
+    list(APPEND taken_sources ${allocation_sources})
+else()
+    add_test_folder(nlsat_ext/search/allocation)
     add_subdirectory(docs)
 endif()
+add_test_folder(nlsat_ext)
 
 if(CLAUSE_NLSAT_WITH_Z3)
+    add_test_folder(tactic/evaluate z3_internals)
     add_test_folder(tactic libz3)
-    add_test_folder(evaluate z3_internals)
     add_subdirectory(e2e)
     add_subdirectory(install)
     add_subdirectory(mutant)

@@ -49,7 +49,7 @@ class Order(unittest.TestCase):
         self.assert_stops_before_z3(output, "fmpz_mpoly_factor")
 
     def test_scripts_build_the_rest_of_the_engine_first_too(self):
-        for source in self.workshop.checkout.glob("src/nlsat_ext/*/*.cpp"):
+        for source in self.workshop.checkout.glob("src/nlsat_ext/**/*.cpp"):
             if source.parent.name != "poly":
                 source.write_text(f"#error {PLANTED}\n")
         self.assert_stops_before_z3(self.failure_of("scripts/run", "--version"), PLANTED)

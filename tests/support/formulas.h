@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/lazy/theory.h"
+#include "nlsat_ext/engines/lazy/theory.h"
 #include "nlsat_ext/logic/atoms.h"
 #include "support/generator.h"
 #include "support/solver_run.h"

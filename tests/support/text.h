@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "nlsat_ext/formula/comparison.h"
-#include "nlsat_ext/formula/model.h"
+#include "nlsat_ext/problem/comparison.h"
+#include "nlsat_ext/problem/model.h"
 
 namespace nlsat_ext::test {
 

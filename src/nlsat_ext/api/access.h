@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "clause_nlsat/solver.h"
-#include "nlsat_ext/formula/answer.h"
+#include "nlsat_ext/procedure/answer.h"
 
 namespace clause_nlsat {
 

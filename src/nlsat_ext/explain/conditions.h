@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "nlsat_ext/formula/atom_table.h"
-#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/poly/poly_cache.h"
+#include "nlsat_ext/problem/atom_table.h"
 #include "nlsat_ext/support/statistics.h"
 
 namespace nlsat_ext {

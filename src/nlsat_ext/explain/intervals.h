@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "nlsat_ext/bounds/box.h"
+#include "nlsat_ext/intervals/box.h"
 
 namespace nlsat_ext {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "nlsat_ext/algebraic/interval_set.h"
-#include "nlsat_ext/formula/atom_table.h"
+#include "nlsat_ext/problem/atom_table.h"
 
 namespace nlsat_ext {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "nlsat_ext/algebraic/algebraic.h"
-#include "nlsat_ext/formula/atom_table.h"
 #include "nlsat_ext/logic/formula.h"
 #include "nlsat_ext/poly/poly_cache.h"
+#include "nlsat_ext/problem/atom_table.h"
 
 namespace nlsat_ext {
 

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "nlsat_ext/formula/problem.h"
 #include "nlsat_ext/logic/formula.h"
+#include "nlsat_ext/problem/problem.h"
 
 namespace nlsat_ext {
 

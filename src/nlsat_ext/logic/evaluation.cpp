@@ -4,7 +4,7 @@
 
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/sign_at.h"
-#include "nlsat_ext/formula/atom.h"
+#include "nlsat_ext/problem/atom.h"
 
 namespace nlsat_ext {
 

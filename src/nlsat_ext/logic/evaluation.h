@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "nlsat_ext/algebraic/interval_set.h"
-#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/logic/formula.h"
 #include "nlsat_ext/poly/poly_cache.h"
 

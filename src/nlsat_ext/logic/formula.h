@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "nlsat_ext/formula/relation.h"
 #include "nlsat_ext/poly/poly_store.h"
+#include "nlsat_ext/problem/relation.h"
 
 namespace nlsat_ext {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "nlsat_ext/formula/shifted_form.h"
 #include "nlsat_ext/logic/atoms.h"
+#include "nlsat_ext/problem/shifted_form.h"
 
 namespace nlsat_ext {
 namespace {

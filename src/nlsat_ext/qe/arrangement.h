@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/cad/decomposition.h"
+#include "nlsat_ext/engines/cad/decomposition.h"
 #include "nlsat_ext/support/options.h"
 
 namespace nlsat_ext {

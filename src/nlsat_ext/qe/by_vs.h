@@ -1,8 +1,8 @@
 #pragma once
 
-#include "nlsat_ext/formula/procedure.h"
 #include "nlsat_ext/logic/formula.h"
 #include "nlsat_ext/poly/poly_cache.h"
+#include "nlsat_ext/procedure/procedure.h"
 
 namespace nlsat_ext {
 

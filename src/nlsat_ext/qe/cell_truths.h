@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "nlsat_ext/cad/decomposition.h"
+#include "nlsat_ext/engines/cad/decomposition.h"
 
 namespace nlsat_ext {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/lazy/theory.h"
+#include "nlsat_ext/engines/lazy/theory.h"
 
 namespace nlsat_ext {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/formula/problem.h"
+#include "nlsat_ext/problem/problem.h"
 
 namespace nlsat_ext {
 

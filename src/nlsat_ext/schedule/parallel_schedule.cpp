@@ -4,7 +4,7 @@
 #include <numeric>
 #include <thread>
 
-#include "nlsat_ext/formula/groups.h"
+#include "nlsat_ext/schedule/groups.h"
 #include "nlsat_ext/schedule/schedule.h"
 #include "nlsat_ext/support/rounding.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/formula/procedure.h"
+#include "nlsat_ext/procedure/procedure.h"
 
 namespace nlsat_ext {
 

@@ -2,7 +2,7 @@
 
 #include <list>
 
-#include "nlsat_ext/formula/groups.h"
+#include "nlsat_ext/schedule/groups.h"
 #include "nlsat_ext/schedule/parallel_schedule.h"
 #include "nlsat_ext/schedule/schedule.h"
 #include "nlsat_ext/search/search.h"

@@ -2,19 +2,19 @@
 
 #include <array>
 
-#include "nlsat_ext/bitblast/bitblast.h"
-#include "nlsat_ext/bitblast/modular.h"
-#include "nlsat_ext/branch/branch.h"
-#include "nlsat_ext/cad/cad.h"
-#include "nlsat_ext/eigen/eigen.h"
-#include "nlsat_ext/linearise/linearisation.h"
-#include "nlsat_ext/linearise/small_domains.h"
-#include "nlsat_ext/local_search/local_search.h"
-#include "nlsat_ext/presolve/bounds_procedure.h"
-#include "nlsat_ext/presolve/simplified_search.h"
+#include "nlsat_ext/engines/bitblast/bitblast.h"
+#include "nlsat_ext/engines/bitblast/modular.h"
+#include "nlsat_ext/engines/bounds/bounds_procedure.h"
+#include "nlsat_ext/engines/branch/branch.h"
+#include "nlsat_ext/engines/cad/cad.h"
+#include "nlsat_ext/engines/eigen/eigen.h"
+#include "nlsat_ext/engines/linearise/linearisation.h"
+#include "nlsat_ext/engines/linearise/small_domains.h"
+#include "nlsat_ext/engines/local_search/local_search.h"
+#include "nlsat_ext/engines/simplify/simplified_search.h"
+#include "nlsat_ext/engines/subtropical/subtropical.h"
+#include "nlsat_ext/engines/vs/vs.h"
 #include "nlsat_ext/search/search.h"
-#include "nlsat_ext/subtropical/subtropical.h"
-#include "nlsat_ext/vs/vs.h"
 
 namespace nlsat_ext {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "nlsat_ext/formula/procedure.h"
+#include "nlsat_ext/procedure/procedure.h"
 #include "nlsat_ext/schedule/features.h"
 
 namespace nlsat_ext {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "nlsat_ext/formula/provenance.h"
 #include "nlsat_ext/search/variable.h"
+#include "nlsat_ext/trace/provenance.h"
 
 namespace nlsat_ext {
 

@@ -4,7 +4,7 @@
 #include "nlsat_ext/explain/explain.h"
 #include "nlsat_ext/explain/intervals.h"
 #include "nlsat_ext/explain/minimal_core.h"
-#include "nlsat_ext/formula/comparison.h"
+#include "nlsat_ext/problem/comparison.h"
 #include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {

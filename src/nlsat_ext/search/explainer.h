@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "nlsat_ext/bounds/box.h"
+#include "nlsat_ext/intervals/box.h"
 #include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/search/propagator.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/bounds/box.h"
+#include "nlsat_ext/intervals/box.h"
 #include "nlsat_ext/search/propagator.h"
 
 namespace nlsat_ext {

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "nlsat_ext/formula/provenance.h"
 #include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/search/clause.h"
+#include "nlsat_ext/trace/provenance.h"
 
 namespace nlsat_ext {
 

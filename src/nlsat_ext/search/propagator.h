@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "nlsat_ext/formula/procedure.h"
+#include "nlsat_ext/procedure/procedure.h"
 #include "nlsat_ext/search/atom_evaluator.h"
 #include "nlsat_ext/search/clause_sets.h"
 #include "nlsat_ext/search/clause_store.h"

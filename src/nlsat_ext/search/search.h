@@ -4,9 +4,9 @@
 #include <memory>
 #include <span>
 
-#include "nlsat_ext/formula/procedure.h"
-#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/poly/poly_cache.h"
+#include "nlsat_ext/procedure/procedure.h"
 
 namespace nlsat_ext {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "nlsat_ext/formula/problem.h"
+#include "nlsat_ext/problem/problem.h"
 #include "nlsat_ext/support/options.h"
 
 namespace nlsat_ext {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/formula/advice.h"
+#include "nlsat_ext/procedure/advice.h"
 #include "nlsat_ext/support/options.h"
 
 namespace nlsat_ext {

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "nlsat_ext/formula/atom_table.h"
-#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/algebraic/sample.h"
+#include "nlsat_ext/problem/atom_table.h"
 #include "nlsat_ext/search/clause.h"
 
 namespace nlsat_ext {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "nlsat_ext/formula/sample.h"
+#include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/search/strategy.h"
 
 namespace nlsat_ext {

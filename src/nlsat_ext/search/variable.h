@@ -3,8 +3,8 @@
 #include <compare>
 #include <cstdint>
 
-#include "nlsat_ext/formula/literal.h"
 #include "nlsat_ext/poly/monomial.h"
+#include "nlsat_ext/problem/literal.h"
 
 namespace nlsat_ext {
 

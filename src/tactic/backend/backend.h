@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/formula/backend.h"
+#include "nlsat_ext/procedure/backend.h"
 #include "tactic/backend/child_limit.h"
 
 namespace clause_nlsat {

@@ -7,7 +7,7 @@
 
 #include <system_error>
 
-#include "nlsat_ext/formula/audit.h"
+#include "nlsat_ext/trace/audit.h"
 #include "tactic/host/failure.h"
 
 namespace clause_nlsat {

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "ast/arith_decl_plugin.h"
-#include "nlsat_ext/formula/relation.h"
+#include "nlsat_ext/problem/relation.h"
 
 // What Z3's operators mean to us.
 

@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "nlsat_ext/formula/problem.h"
+#include "nlsat_ext/problem/problem.h"
 #include "tactic/terms/definitions.h"
 
 namespace clause_nlsat {

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "nlsat_ext/formula/problem.h"
+#include "nlsat_ext/problem/problem.h"
 #include "tactic/terms/sharing.h"
 
 namespace clause_nlsat {

@@ -4,7 +4,7 @@
 
 #include "ast/ast_util.h"
 #include "nlsat_ext/algebraic/roots_at.h"
-#include "nlsat_ext/formula/comparison.h"
+#include "nlsat_ext/problem/comparison.h"
 #include "tactic/terms/operators.h"
 #include "tactic/translate/univariate_formula.h"
 
@@ -176,8 +176,8 @@ void Translation::add_affordable_congruences() {
 }
 
 /// Each `mod` by a variable has come with its `div`, and the reverse.
-std::vector<nlsat_ext::Division> Translation::divisions() {
-    std::vector<nlsat_ext::Division> found;
+std::vector<Division> Translation::divisions() {
+    std::vector<Division> found;
     const auto polynomial_of = [&](expr* term) { return terms_.expand(term).numerator; };
     for (nlsat_ext::Var var = 0; var < reals().size(); ++var) {
         expr* dividend = nullptr;

@@ -5,11 +5,11 @@
 #include <string>
 #include <unordered_set>
 
-#include "nlsat_ext/formula/model.h"
-#include "nlsat_ext/presolve/remainders.h"
+#include "nlsat_ext/problem/model.h"
 #include "tactic/goal.h"
 #include "tactic/terms/term_translation.h"
 #include "tactic/translate/clausifier.h"
+#include "tactic/translate/remainders.h"
 
 namespace clause_nlsat {
 
@@ -61,7 +61,7 @@ private:
     void define_new_terms();
     void add_application(app* term);
     void add_affordable_congruences();
-    std::vector<nlsat_ext::Division> divisions();
+    std::vector<Division> divisions();
     nlsat_ext::Literal atom(expr* formula, bool sign);
     nlsat_ext::Literal comparison(app* formula, nlsat_ext::Relation relation);
     nlsat_ext::Polynomial difference(app* comparison);

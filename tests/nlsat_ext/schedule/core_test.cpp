@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "nlsat_ext/formula/groups.h"
+#include "nlsat_ext/schedule/groups.h"
 #include "nlsat_ext/schedule/solve.h"
 #include "support/problems.h"
 #include "support/seeds.h"

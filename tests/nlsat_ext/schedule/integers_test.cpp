@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "nlsat_ext/bounds/clause_ranges.h"
+#include "nlsat_ext/intervals/clause_ranges.h"
 #include "nlsat_ext/schedule/solve.h"
 #include "support/problems.h"
 #include "support/seeds.h"

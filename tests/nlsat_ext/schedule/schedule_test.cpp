@@ -5,9 +5,9 @@
 #include <map>
 #include <sstream>
 
-#include "nlsat_ext/local_search/cell_walk.h"
-#include "nlsat_ext/local_search/local_search.h"
-#include "nlsat_ext/presolve/bounds_procedure.h"
+#include "nlsat_ext/engines/bounds/bounds_procedure.h"
+#include "nlsat_ext/engines/local_search/cell_walk.h"
+#include "nlsat_ext/engines/local_search/local_search.h"
 #include "nlsat_ext/schedule/solve.h"
 #include "support/problems.h"
 #include "support/solver_run.h"

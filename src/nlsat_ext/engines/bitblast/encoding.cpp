@@ -1,0 +1,100 @@
+#include "nlsat_ext/engines/bitblast/encoding.h"
+
+#include "nlsat_ext/poly/monomial_factors.h"
+
+namespace nlsat_ext {
+
+Encoding::Encoding(const Problem& problem, const Context& context)
+    : problem_(problem),
+      context_(context),
+      solver_(context.backend->sat_solver(context.budget)),
+      circuit_(*solver_, context.budget),
+      images_(problem.atoms().size()) {}
+
+void Encoding::encode() {
+    ++context_.statistics.blasted_problems;
+    definitions_ = definitions_in(problem_, context_.budget);
+    for (size_t position = 0; position < problem_.clauses().size(); ++position) {
+        std::vector<Literal> clause;
+        for (const Literal literal : problem_.clauses()[position]) {
+            std::optional<Literal>& image = images_[literal.var()];
+            if (!image) {
+                const Atom& atom = problem_.atoms()[literal.var()];
+                image = atom.poly ? truth_of(atom) : circuit_.input();
+            }
+            clause.push_back(literal.is_negated() ? ~*image : *image);
+        }
+        if (const Labels& labels = problem_.labels(position); !labels.empty()) {
+            const auto [selector, is_new] = selectors_.try_emplace(labels);
+            selector->second = is_new ? circuit_.input() : selector->second;
+            clause.push_back(~selector->second);
+        }
+        circuit_.require(clause);
+    }
+    is_whole_ = true;
+}
+
+Status Encoding::check(Ticks ticks) {
+    if (!is_whole_) {
+        encode();
+    }
+    std::vector<Literal> assumptions;
+    for (const auto& [labels, selector] : selectors_) {
+        assumptions.push_back(selector);
+    }
+    return solver_->check(assumptions, ticks);
+}
+
+Model Encoding::model() const {
+    Model found = Model::origin(problem_);
+    for (const auto& [monomial, word] : words_) {
+        if (monomial.size() == 1 && monomial.front().exponent == 1) {
+            found.reals.set(monomial.front().var, Rational(word.value(*solver_)));
+        }
+    }
+    for (BoolVar var = 0; var < images_.size(); ++var) {
+        found.booleans[var] = images_[var] && solver_->is_true(*images_[var]);
+    }
+    return found;
+}
+
+Labels Encoding::core() const {
+    Labels used = granted_;
+    for (const auto& [labels, selector] : selectors_) {
+        if (solver_->is_in_core(selector)) {
+            used = joined(used, labels);
+        }
+    }
+    return used;
+}
+
+WordSum Encoding::sum_of(const Polynomial& polynomial) {
+    WordSum sum(circuit_);
+    for (size_t term = 0; term < polynomial.size(); ++term) {
+        sum.add(word_of(polynomial.monomial(term)), polynomial.coefficient(term));
+    }
+    return sum;
+}
+
+const Word& Encoding::word_of(Monomial monomial) {
+    context_.budget.spend(20 + 4 * monomial.size());
+    std::vector<Power> powers(monomial.begin(), monomial.end());
+    if (const auto known = words_.find(powers); known != words_.end()) {
+        return known->second;
+    }
+    Word word;
+    if (monomial.empty()) {
+        word = Word::constant(1, circuit_);
+    } else if (monomial.size() == 1 && monomial.front().exponent == 1) {
+        const std::optional<Definition>& definition = definitions_[monomial.front().var];
+        word = variable(monomial.front().var, definition ? &definition->value : nullptr);
+        rely_on(definition ? problem_.labels(definition->clause) : Labels());
+    } else {
+        const auto [left, right] = factors_of(monomial);
+        const Word& first = word_of(left);
+        word = product(first, word_of(right));
+    }
+    return words_[std::move(powers)] = std::move(word);
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,143 @@
+#include "nlsat_ext/engines/cad/cad.h"
+
+#include <algorithm>
+#include "nlsat_ext/engines/cad/decomposition.h"
+#include "nlsat_ext/engines/lazy/lazy_procedure.h"
+#include "nlsat_ext/logic/evaluation.h"
+#include "nlsat_ext/search/static_order.h"
+#include "nlsat_ext/support/sorted.h"
+
+namespace nlsat_ext {
+namespace {
+
+class CellSearch {
+public:
+    CellSearch(std::span<const Formula> conjuncts, std::span<const Var> order,
+               Decomposition& decomposition, const TheoryContext& context)
+        : conjuncts_(conjuncts), order_(order), decomposition_(decomposition), context_(context) {}
+
+    Answer run() {
+        Labels open = all_positions(conjuncts_);
+        std::stable_sort(open.begin(), open.end(), [&](Label a, Label b) {
+            return conjuncts_[a].weight() < conjuncts_[b].weight();
+        });
+        if (satisfy(open)) {
+            return Answer::sat({std::move(found_), {}});
+        }
+        for (Label position = 0; position < conjuncts_.size(); ++position) {
+            if (decomposition_.has_used_equations() && implies_equation(conjuncts_[position])) {
+                core_.push_back(position);
+            }
+        }
+        sort_without_repeats(core_);
+        return Answer::unsat(std::move(core_));
+    }
+
+private:
+    /// `open` has the conjuncts that are not true on the cell below the current one.
+    bool satisfy(Labels open) {
+        Sample& sample = decomposition_.sample();
+        // A leaf that the core covers already needs no more.
+        std::stable_partition(open.begin(), open.end(), [&](Label position) {
+            return std::find(core_.begin(), core_.end(), position) != core_.end();
+        });
+        Labels left;
+        for (const Label position : open) {
+            const std::optional<bool> truth =
+                known_truth(conjuncts_[position], sample, context_.polys);
+            if (truth == false) {
+                core_.push_back(position);
+                sort_without_repeats(core_);
+                return false;
+            }
+            if (!truth) {
+                left.push_back(position);
+            }
+        }
+        if (!left.empty()) {
+            return decomposition_.any_cell(order_[sample.depth()], [&] { return satisfy(left); });
+        }
+        found_ = Point::origin(context_.domains.size());
+        for (const Var var : sample.order()) {
+            found_.set(var, sample.point()[var]);
+        }
+        return true;
+    }
+
+    std::span<const Formula> conjuncts_;
+    std::span<const Var> order_;
+    Decomposition& decomposition_;
+    const TheoryContext& context_;
+    Labels core_;
+    Point found_;
+};
+
+/// Each cell with an integer has one as its sample, and those are lifted first. So the integer
+/// values before the first fractional one lead to no integer solution.
+void exclude_path(std::span<const Var> integers, Labels premises, Answer& answer) {
+    answer.core = std::move(premises);
+    answer.branching = {.cases = {}, .needs_premises = true};
+    for (auto var = integers.rbegin(); var != integers.rend(); ++var) {
+        const Integer value = answer.model.reals[*var].scaled_floor(0);
+        answer.branching->cases.push_back(
+            {difference_from(*var, value + 1), Relation::greater_equal});
+        answer.branching->cases.push_back({difference_from(*var, value - 1), Relation::less_equal});
+    }
+}
+
+/// Requires an order that has the integers first.
+void add_branching(std::span<const Var> order, Labels premises, const TheoryContext& context,
+                   Answer& answer) {
+    const auto is_culprit = [&](Var var) {
+        return is_fractional(var, answer.model.reals, context);
+    };
+    const auto first = std::find_if(order.begin(), order.end(), is_culprit);
+    const IntBranch method = context.host.options.int_branch;
+    if (first == order.end() || method == IntBranch::none) {
+        return;
+    }
+    if (method == IntBranch::path) {
+        exclude_path({order.begin(), first}, std::move(premises), answer);
+    } else {
+        branch_on(method == IntBranch::first
+                      ? *first
+                      : *std::find_if(order.rbegin(), order.rend(), is_culprit),
+                  std::move(premises), answer);
+    }
+}
+
+}  // namespace
+
+Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& context) {
+    std::vector<Poly> polys;
+    // Only these give equations, so only these need to be in the core for their sake.
+    std::vector<Formula> with_equations;
+    for (const Formula& conjunct : conjuncts) {
+        const std::vector<Poly> own = polys_of(conjunct);
+        polys.insert(polys.end(), own.begin(), own.end());
+        if (implies_equation(conjunct)) {
+            with_equations.push_back(conjunct);
+        }
+    }
+    const std::vector<Var> variables = variables_of(conjuncts);
+    CadInput input{
+        static_order(variables, polys, Ranking::brown, context.host.options.seed), polys, {}};
+    std::stable_partition(input.order.begin(), input.order.end(),
+                          [&](Var var) { return context.domains[var] == Domain::integer; });
+    input.equations =
+        equational_constraints(exists(input.order, conjunction_of(with_equations)), context.polys);
+    Answer answer;
+    Decomposition::build(input, context.polys, context.host.statistics, [&](Decomposition& cells) {
+        answer = CellSearch(conjuncts, input.order, cells, context).run();
+    });
+    if (answer.status == Status::sat) {
+        add_branching(input.order, all_positions(conjuncts), context, answer);
+    }
+    return answer;
+}
+
+std::unique_ptr<Procedure> make_cad(const Problem& problem, const Context& context) {
+    return make_lazy_procedure(problem, context, check_by_cad);
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,277 @@
+#include "nlsat_ext/engines/eigen/eigen.h"
+
+#include <bit>
+
+#include "nlsat_ext/algebraic/roots_at.h"
+#include "nlsat_ext/algebraic/simple_value.h"
+#include "nlsat_ext/engines/eigen/finite_solutions.h"
+#include "nlsat_ext/engines/eigen/groebner_race.h"
+#include "nlsat_ext/engines/eigen/split.h"
+#include "nlsat_ext/engines/lazy/lazy_procedure.h"
+#include "nlsat_ext/support/random.h"
+
+namespace nlsat_ext {
+namespace {
+
+/// Of the recursion, which takes a level for each decision.
+constexpr size_t max_decisions = 1000;
+/// Members of an incomplete basis are searched for a split only if they are this short.
+constexpr size_t max_early_terms = 64;
+
+/// It ends: each branch has fewer variables, simpler equations or, after a complete basis, a larger
+/// ideal. Only guesses and splits on an incomplete basis do neither, and they are counted.
+class EigenSearch {
+public:
+    EigenSearch(size_t conjuncts, const TheoryContext& context, const Theory& fallback)
+        : context_(context),
+          polys_(context.polys),
+          budget_(context.host.budget),
+          statistics_(context.host.statistics),
+          fallback_(fallback),
+          first_decision_(conjuncts),
+          guesses_left_(16 + 2 * context.domains.size()),
+          early_splits_left_(guesses_left_) {}
+
+    /// Unit propagation, for every linear equation.
+    Answer solve(System system) {
+        std::vector<std::pair<Var, Poly>> definitions;
+        while (!system.contradiction) {
+            const DerivedEquation* linear = shortest_linear_equation(system);
+            if (linear == nullptr) {
+                break;
+            }
+            definitions.emplace_back(pivot_of(linear->poly, system), linear->poly);
+            system = system.solved_for(definitions.back().first, *linear, polys_);
+        }
+        Answer answer =
+            system.contradiction ? Answer::unsat(*system.contradiction) : solve_nonlinear(system);
+        for (; answer.status == Status::sat && !definitions.empty(); definitions.pop_back()) {
+            const auto& [var, equation] = definitions.back();
+            const std::vector<Polynomial> sides = equation->coefficients_in(var);
+            answer.model.reals.set(
+                var, value_at(-sides[0], sides[1].coefficient(0), answer.model.reals, budget_));
+        }
+        return answer;
+    }
+
+private:
+    static const DerivedEquation* shortest_linear_equation(const System& system) {
+        const DerivedEquation* best = nullptr;
+        for (const DerivedEquation& equation : system.equations) {
+            if (equation.poly.total_degree() == 1 &&
+                (best == nullptr ||
+                 equation.poly.variables().size() < best->poly.variables().size())) {
+                best = &equation;
+            }
+        }
+        return best;
+    }
+
+    Var pivot_of(const Poly& linear, const System& system) {
+        const auto cost = [&](Var var) {
+            budget_.spend(system.equations.size());
+            return std::pair(context_.domains[var] == Domain::integer, occurrences(var, system));
+        };
+        return *std::min_element(linear.variables().begin(), linear.variables().end(),
+                                 [&](Var a, Var b) { return cost(a) < cost(b); });
+    }
+
+    static size_t occurrences(Var var, const System& system) {
+        size_t count = 0;
+        for (const DerivedEquation& equation : system.equations) {
+            count += equation.poly.degree(var);
+        }
+        return count;
+    }
+
+    Answer solve_nonlinear(const System& system) {
+        if (system.equations.empty()) {
+            return or_fallback(completed(Point(context_.domains.size()), system, context_), system);
+        }
+        if (const std::optional<Split> split = best_split(system, context_.domains, polys_)) {
+            return try_cases(system, *split);
+        }
+        const std::vector<Var> variables = system.variables();
+        if (system.equations.size() >= variables.size()) {
+            return by_groebner_steps(system, true);
+        }
+        Answer answer = guess(system, variables);
+        return answer.status == Status::unknown ? by_groebner_steps(system, false) : answer;
+    }
+
+    /// A refutation that does not need the decision holds in the other cases too.
+    Answer try_cases(const System& system, const Split& split, bool is_exhaustive = true) {
+        if (decisions_ == max_decisions) {
+            throw GiveUp("eigenvalue splitting exceeds its depth limit");
+        }
+        ++statistics_.eigen_splits;
+        const Label decision = first_decision_ + decisions_;
+        Answer all =
+            is_exhaustive ? Answer::unsat(split.origins) : Answer::unknown(eigen_condition_fails);
+        for (const Split::Case& each : split.cases) {
+            ++decisions_;
+            Answer answer = solve(Split::branch(system, each, decision, polys_));
+            --decisions_;
+            if (answer.status != Status::unknown && std::erase(answer.core, decision) == 0) {
+                statistics_.eigen_backjumps += answer.status == Status::unsat ? 1 : 0;
+                return answer;
+            }
+            all = either_case(all, answer);
+        }
+        return all;
+    }
+
+    Answer by_groebner_steps(const System& system, bool may_guess) {
+        GroebnerRace race(system, !needs_all_equations_, polys_);
+        for (size_t steps = 1; const std::optional<DerivedEquation> added = race.step(); ++steps) {
+            ++statistics_.groebner_steps;
+            if (added->poly.total_degree() <= 1) {
+                return solve(extended(system, {*added}));
+            }
+            if (steps > system.equations.size() && std::has_single_bit(steps) &&
+                early_splits_left_ > 0) {
+                const System larger = extended(system, race.basis().members());
+                if (const std::optional<Split> split =
+                        best_split(larger, context_.domains, polys_)) {
+                    --early_splits_left_;
+                    return try_cases(larger, *split);
+                }
+            }
+        }
+        const System reduced = race.reduced();
+        const std::vector<Var> unbounded = race.basis().unbounded(reduced.variables());
+        if (unbounded.empty()) {
+            return by_multiplication_matrices(reduced, race.basis());
+        }
+        if (const std::optional<Split> split = best_split(reduced, context_.domains, polys_)) {
+            return try_cases(reduced, *split);
+        }
+        return or_fallback(
+            may_guess ? guess(reduced, unbounded) : Answer::unknown(eigen_condition_fails), system);
+    }
+
+    System extended(System system, const std::vector<DerivedEquation>& consequences) {
+        for (const auto& [poly, origins] : consequences) {
+            if (poly->size() <= max_early_terms || poly.total_degree() <= 1) {
+                system.add(*poly, origins, polys_);
+            }
+        }
+        return system;
+    }
+
+    /// Almost every linear form tells the solutions apart, once none is multiple. Short ones come
+    /// first.
+    Answer by_multiplication_matrices(const System& system, GroebnerBasis& basis) {
+        const std::vector<Var> variables = system.variables();
+        QuotientRing ring(basis, variables, budget_);
+        const auto open = std::find_if(variables.rbegin(), variables.rend(),
+                                       [&](Var var) { return !system.is_confined(var); });
+        Polynomial form = Polynomial::variable(open == variables.rend() ? variables.back() : *open);
+        Random random(context_.host.options.seed);
+        for (uint32_t attempt = 0;; ++attempt) {
+            if (const std::optional<UnivariateRepresentation> solutions =
+                    ring.represented_by(form)) {
+                return or_fallback(check_solutions(*solutions, system, context_), system);
+            }
+            if (const auto missing =
+                    attempt == 1 ? ring.missing_from_radical() : std::vector<Polynomial>();
+                !missing.empty()) {
+                needs_all_equations_ = true;
+                return solve(with_consequences(system, missing));
+            }
+            for (const Var var : variables) {
+                const auto weight =
+                    static_cast<int64_t>(random.below(uint64_t{4} << std::min(attempt, 30U)));
+                form = form + Polynomial::variable(var) * Integer(weight + 1);
+            }
+        }
+    }
+
+    System with_consequences(System system, const std::vector<Polynomial>& consequences) {
+        Labels origins;
+        for (const DerivedEquation& equation : system.equations) {
+            origins = joined(origins, equation.origins);
+        }
+        for (const Polynomial& polynomial : consequences) {
+            system.add(polynomial, origins, polys_);
+        }
+        return system;
+    }
+
+    /// With infinitely many solutions, a simple value of one variable often leaves some.
+    Answer guess(const System& system, const std::vector<Var>& candidates) {
+        const auto merit = [&](Var var) {
+            return system.is_confined(var) ? 0 : occurrences(var, system);
+        };
+        budget_.spend(2 * candidates.size() * system.equations.size());
+        const Var var = *std::max_element(candidates.begin(), candidates.end(),
+                                          [&](Var a, Var b) { return merit(a) < merit(b); });
+        Labels unused;
+        IntervalSet allowed = system.allowed_values(var, unused, budget_);
+        Split guesses;
+        for (; guesses.cases.size() < 2 && guesses_left_ > 0 && !allowed.is_empty();
+             --guesses_left_) {
+            const Algebraic value = simple_value(allowed);
+            if (!value.is_rational()) {
+                break;
+            }
+            guesses.cases.push_back({difference_from(var, value.rational())});
+            allowed = allowed.without(value);
+        }
+        return try_cases(system, guesses, false);
+    }
+
+    Answer or_fallback(Answer answer, const System& system) {
+        if (answer.status != Status::unknown || !fallback_) {
+            return answer;
+        }
+        std::vector<Formula> conjuncts;
+        std::vector<Labels> origins;
+        for (const DerivedEquation& equation : system.equations) {
+            conjuncts.push_back(Formula::atom(equation.poly, Relation::equal));
+            origins.push_back(equation.origins);
+        }
+        for (const SideCondition& condition : system.conditions) {
+            conjuncts.push_back(condition.formula);
+            origins.push_back(condition.origins);
+        }
+        answer = fallback_(conjuncts, context_);
+        for (const Label position : std::exchange(answer.core, {})) {
+            answer.core = joined(answer.core, origins[position]);
+        }
+        return answer;
+    }
+
+    const TheoryContext& context_;
+    PolyCache& polys_;
+    Budget& budget_;
+    Statistics& statistics_;
+    const Theory& fallback_;
+    /// The labels of decisions follow those of the conjuncts.
+    Label first_decision_;
+    size_t decisions_ = 0;
+    /// Once some make an ideal radical.
+    bool needs_all_equations_ = false;
+    size_t guesses_left_;
+    size_t early_splits_left_;
+};
+
+}  // namespace
+
+Answer check_by_eigenvalues(std::span<const Formula> conjuncts, const TheoryContext& context,
+                            const Theory& fallback) {
+    System system;
+    for (Label position = 0; position < conjuncts.size(); ++position) {
+        system.add(conjuncts[position], {position}, context.polys);
+    }
+    return EigenSearch(conjuncts.size(), context, fallback).solve(std::move(system));
+}
+
+std::unique_ptr<Procedure> make_eigen(const Problem& problem, const Context& context) {
+    const Theory fallback =
+        context.options.engine == Engine::automatic ? check_by_search : Theory();
+    return make_lazy_procedure(problem, context, with_fallback(check_by_eigenvalues, fallback),
+                               Feeding::whole);
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "nlsat_ext/engines/eigen/quotient_ring.h"
+#include "nlsat_ext/engines/lazy/theory.h"
+
+namespace nlsat_ext {
+
+inline constexpr const char* eigen_condition_fails =
+    "incomplete: the eigen-condition fails, and the equations have infinitely many complex "
+    "solutions";
+
+/// Checks the side conditions at each real solution, in that solution's number field. Requires a
+/// representation of the solutions of the system's equations.
+Answer check_solutions(const UnivariateRepresentation& solutions, const System& system,
+                       const TheoryContext& context);
+
+/// Gives the variables that have no value the simplest ones in turn, for the side conditions.
+Answer completed(Point point, const System& system, const TheoryContext& context);
+
+}  // namespace nlsat_ext

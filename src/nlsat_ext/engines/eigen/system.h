@@ -1,0 +1,45 @@
+#pragma once
+
+#include "nlsat_ext/logic/formula.h"
+#include "nlsat_ext/poly/poly_cache.h"
+#include "nlsat_ext/problem/problem.h"
+
+namespace nlsat_ext {
+
+/// `poly = 0`, which follows from the conjuncts and the decisions with these labels.
+struct DerivedEquation {
+    Poly poly;
+    Labels origins;
+};
+
+/// Any other constraint.
+struct SideCondition {
+    Formula formula;
+    Labels origins;
+};
+
+/// The constraints on one branch.
+struct System {
+    /// Drops `0 = 0` and repeats, and notes a contradiction.
+    void add(Polynomial polynomial, Labels origins, PolyCache& polys);
+    void add(const Formula& formula, const Labels& origins, PolyCache& polys);
+
+    /// The system without `var`, by an equation of total degree one.
+    System solved_for(Var var, const DerivedEquation& linear, PolyCache& polys) const;
+    /// Those of the equations, in increasing order.
+    std::vector<Var> variables() const;
+    bool is_confined(Var var) const {
+        return std::count(confined.begin(), confined.end(), var) > 0;
+    }
+    /// What the conditions on `var` alone allow. Adds the origins of those to `used`.
+    IntervalSet allowed_values(Var var, Labels& used, Budget& budget) const;
+
+    std::vector<DerivedEquation> equations;
+    std::vector<SideCondition> conditions;
+    /// The origins of a constraint that is false.
+    std::optional<Labels> contradiction;
+    /// The variables that are a root of an irreducible polynomial already.
+    std::vector<Var> confined;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,48 @@
+#include "nlsat_ext/engines/lazy/theory.h"
+
+#include <numeric>
+
+#include "nlsat_ext/logic/clauses.h"
+#include "nlsat_ext/search/search.h"
+
+namespace nlsat_ext {
+
+Theory with_fallback(PartialTheory theory, Theory fallback) {
+    return [theory, next = std::move(fallback)](std::span<const Formula> conjuncts,
+                                                const TheoryContext& context) {
+        return theory(conjuncts, context, next);
+    };
+}
+
+Answer either_case(const Answer& first, const Answer& second) {
+    if (first.status == Status::unsat && second.status == Status::unsat) {
+        return Answer::unsat(joined(first.core, second.core));
+    }
+    return first.status == Status::unsat || second.status == Status::sat ? second : first;
+}
+
+bool is_fractional(Var var, const Point& point, const TheoryContext& context) {
+    return context.domains[var] == Domain::integer && !point[var].is_integer();
+}
+
+void branch_on(Var var, Labels premises, Answer& answer) {
+    const Integer floor = answer.model.reals[var].scaled_floor(0);
+    const Comparison below{difference_from(var, floor), Relation::less_equal};
+    const Comparison above{difference_from(var, floor + 1), Relation::greater_equal};
+    answer.core = std::move(premises);
+    answer.branching = {floor.sign() < 0 ? std::vector{above, below} : std::vector{below, above}};
+}
+
+Labels all_positions(std::span<const Formula> conjuncts) {
+    Labels positions(conjuncts.size());
+    std::iota(positions.begin(), positions.end(), 0);
+    return positions;
+}
+
+Answer check_by_search(std::span<const Formula> conjuncts, const TheoryContext& context) {
+    const Problem problem = problem_of(conjuncts, context.domains, context.host.budget);
+    context.host.budget.spend(1000 + 20 * problem.real_count());
+    return make_search(problem, context.host.without_advice())->finish();
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,110 @@
+#include "nlsat_ext/engines/linearise/abstraction.h"
+
+#include "nlsat_ext/poly/monomial_factors.h"
+
+namespace nlsat_ext {
+
+Abstraction::Abstraction(const Problem& original, const Context& context,
+                         std::vector<bool> comes_first)
+    : original_(original),
+      context_(context),
+      comes_first_(std::move(comes_first)),
+      images_(original.atoms().size()) {
+    for (Var var = 0; var < original.real_count(); ++var) {
+        linear_.add_real(original.domain(var));
+    }
+    for (size_t position = 0; position < original.clauses().size(); ++position) {
+        std::vector<Literal> clause;
+        for (const Literal literal : original.clauses()[position]) {
+            std::optional<Literal>& image = images_[literal.var()];
+            image = image ? image : abstract(literal.var());
+            clause.push_back(literal.is_negated() ? ~*image : *image);
+        }
+        linear_.add_clause(std::move(clause), original.labels(position));
+    }
+}
+
+void Abstraction::collect_products(std::span<const Literal> clause,
+                                   std::vector<size_t>& positions) const {
+    std::vector<Var> pending;
+    for (const Literal literal : clause) {
+        const Atom& atom = linear_.atoms()[images_[literal.var()]->var()];
+        if (atom.poly) {
+            pending.insert(pending.end(), atom.poly.variables().begin(),
+                           atom.poly.variables().end());
+        }
+    }
+    while (!pending.empty()) {
+        const Var var = pending.back();
+        pending.pop_back();
+        if (var >= original_.real_count()) {
+            const Product& product =
+                products_[positions.emplace_back(var - original_.real_count())];
+            pending.push_back(product.left);
+            if (product.right != product.left) {
+                pending.push_back(product.right);
+            }
+        }
+    }
+}
+
+Model Abstraction::original_values(const Model& model) const {
+    Model values{Point(original_.real_count()), std::vector<bool>(images_.size())};
+    for (Var var = 0; var < original_.real_count(); ++var) {
+        values.reals.set(var, model.reals[var]);
+    }
+    for (BoolVar var = 0; var < images_.size(); ++var) {
+        values.booleans[var] = images_[var] && model.booleans[images_[var]->var()];
+    }
+    return values;
+}
+
+void Abstraction::add_lemma(std::vector<Literal> clause, std::initializer_list<Product> used) {
+    ++context_.statistics.linear_lemmas;
+    context_.budget.spend(100);
+    if (context_.audit != nullptr) {
+        std::vector<std::vector<Literal>> definitions;
+        for (const auto& [var, left, right] : used) {
+            const Polynomial product = Polynomial::variable(left) * Polynomial::variable(right);
+            definitions.push_back(
+                {linear_.constraint(Polynomial::variable(var) - product, Relation::equal)});
+        }
+        context_.audit->record_implication(std::move(definitions), clause, linear_);
+    }
+    linear_.add_clause(std::move(clause));
+}
+
+/// A root atom becomes a plain Boolean.
+Literal Abstraction::abstract(BoolVar var) {
+    const Atom& atom = original_.atoms()[var];
+    if (!atom.poly || atom.is_root()) {
+        return linear_.add_boolean();
+    }
+    TermSum sum;
+    for (size_t term = 0; term < atom.poly->size(); ++term) {
+        const Monomial monomial = atom.poly->monomial(term);
+        const Power power{
+            monomial.empty() ? no_var : variable_for({monomial.begin(), monomial.end()}), 1};
+        sum.add(atom.poly->coefficient(term), {&power, monomial.empty() ? 0U : 1U});
+    }
+    return linear_.constraint(std::move(sum).total(context_.budget), atom.relation);
+}
+
+Var Abstraction::variable_for(std::vector<Power> monomial) {
+    context_.budget.spend(16 + 4 * monomial.size());
+    if (monomial.size() == 1 && monomial[0].exponent == 1) {
+        return monomial[0].var;
+    }
+    if (const auto known = variables_.find(monomial); known != variables_.end()) {
+        return known->second;
+    }
+    auto [left, right] = factors_of(monomial, [&](Var var) { return comes_first_[var]; });
+    const Var first = variable_for(std::move(left));
+    const Var second = variable_for(std::move(right));
+    const bool is_integer = linear_.is_integer(first) && linear_.is_integer(second);
+    products_.push_back(
+        {linear_.add_real(is_integer ? Domain::integer : Domain::real), first, second});
+    return variables_[std::move(monomial)] = products_.back().var;
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,103 @@
+#include "nlsat_ext/engines/local_search/local_search.h"
+
+#include "nlsat_ext/engines/local_search/cell_walk.h"
+#include "nlsat_ext/engines/local_search/descent.h"
+#include "nlsat_ext/search/search.h"
+
+namespace nlsat_ext {
+namespace {
+
+/// After this it says `unknown`. A small problem soon has no place left to try.
+Ticks max_effort(const Problem& problem) {
+    const Ticks size = std::min<Ticks>(problem.clauses().size() + problem.real_count(), 2000);
+    return 5000 * size * size;
+}
+
+class LocalSearch : public Procedure {
+public:
+    LocalSearch(const Problem& problem, const Context& context)
+        : problem_(problem),
+          context_(context),
+          random_(context.options.seed),
+          slice_(first_turn(problem) / 2) {}
+
+    std::optional<Answer> advance(Ticks ticks) override {
+        const auto& clauses = problem_.clauses();
+        if (std::count(clauses.begin(), clauses.end(), std::vector<Literal>()) > 0) {
+            return give_up();
+        }
+        const Ticks pause_at = context_.budget.spent() + ticks;
+        while (!model_ && context_.budget.spent() < pause_at) {
+            if (effort_ > max_effort(problem_)) {
+                return give_up();
+            }
+            // The methods have equal slices, which grow so that long runs get their chance.
+            context_.budget.within(slice_, [&] { walks_next_ ? walk() : descend(); });
+            if (walk_ && context_.advice != nullptr && !walk_->best().reals.empty()) {
+                context_.advice->hints = walk_->best();
+            }
+            walk_.reset();
+            walks_next_ = !walks_next_;
+            effort_ += slice_;
+            slice_ += slice_ / 8;
+        }
+        return model_ ? std::optional(Answer::sat(std::move(*model_))) : std::nullopt;
+    }
+
+private:
+    static Answer give_up() { return Answer::unknown("incomplete: local search found no model"); }
+
+    void walk() {
+        walk_.emplace(problem_, context_, random_);
+        while (!walk_->step()) {
+        }
+        model_ = walk_->model();
+    }
+
+    void descend() {
+        if (!descent_) {
+            descent_.emplace(problem_, context_);
+        }
+        while (!model_) {
+            context_.budget.spend(64);
+            Descent::Outcome outcome = descent_->run(random_);
+            if (outcome.has_converged) {
+                if (context_.advice != nullptr) {
+                    context_.advice->hints = outcome.point;
+                }
+                round_to_model(std::move(outcome.point));
+            }
+        }
+    }
+
+    void round_to_model(Hints point) {
+        try {
+            std::optional<Answer> answer =
+                make_guided_search(problem_, context_.without_advice(), std::move(point))
+                    ->advance(slice_ / 4);
+            if (answer && answer->status == Status::sat) {
+                model_ = std::move(answer->model);
+            }
+        } catch (const GiveUp&) {
+            // Another point may stay within the limits.
+        }
+    }
+
+    const Problem& problem_;
+    Context context_;
+    Random random_;
+    Ticks slice_;
+    Ticks effort_ = 0;
+    bool walks_next_ = false;
+    std::optional<Descent> descent_;
+    std::optional<CellWalk> walk_;
+    std::optional<Model> model_;
+};
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_local_search(const Problem& problem, const Context& context) {
+    return std::make_unique<LocalSearch>(problem, context);
+}
+
+}  // namespace nlsat_ext

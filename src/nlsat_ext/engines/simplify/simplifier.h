@@ -1,0 +1,61 @@
+#pragma once
+
+#include "nlsat_ext/intervals/confinement.h"
+#include "nlsat_ext/procedure/procedure.h"
+
+namespace nlsat_ext {
+
+/// Makes a problem with the same answer and fewer variables: splits factored equations, drops
+/// variables that occur monotonically, and solves equations that are linear in a variable.
+///
+/// A clause keeps the labels of all that it came from, so cores carry back as they are.
+class Simplifier {
+public:
+    Simplifier(const Problem& problem, const Context& context);
+
+    const Problem& problem() const { return result_; }
+    /// Gives the eliminated variables their values.
+    void complete(Model& model) const;
+
+private:
+    struct Entry {
+        std::vector<Literal> literals;
+        Labels labels;
+        bool is_live = true;
+    };
+
+    /// The variable gets a value that satisfies the clauses, once all later ones have theirs.
+    struct Elimination {
+        Var var;
+        std::vector<std::vector<Literal>> clauses;
+    };
+
+    /// The sign that a polynomial has in every model, and the clauses that say so.
+    struct KnownSign {
+        int sign;
+        std::vector<size_t> premises;
+    };
+
+    void add(std::vector<Literal> literals, Labels labels);
+    void replace(size_t position, std::vector<Literal> literals, std::span<const size_t> premises);
+    std::vector<size_t> live_occurrences(Var var);
+    bool mentions(Literal literal, Var var) const;
+    std::optional<KnownSign> known_sign(const Polynomial& polynomial) const;
+
+    void split_factored_equations(size_t position);
+    bool drop_if_monotone(Var var);
+    bool holds_far_out(Literal literal, Var var, int direction) const;
+    bool solve_equation(size_t position);
+    bool substitute(size_t position, Var var, const KnownSign& slope);
+
+    Context context_;
+    Problem result_;
+    std::vector<Confinement> confinements_;
+    /// Starts with the problem's clauses, at their own positions.
+    std::vector<Entry> entries_;
+    /// By variable. They list dead entries too.
+    std::vector<std::vector<size_t>> occurrences_;
+    std::vector<Elimination> eliminations_;
+};
+
+}  // namespace nlsat_ext

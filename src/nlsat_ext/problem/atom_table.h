@@ -1,0 +1,36 @@
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "nlsat_ext/problem/atom.h"
+#include "nlsat_ext/problem/literal.h"
+
+namespace nlsat_ext {
+
+/// The Boolean variables and their meanings. Equal atoms share a variable.
+class AtomTable {
+public:
+    size_t size() const { return atoms_.size(); }
+    bool is_atom(BoolVar var) const { return static_cast<bool>(atoms_[var].poly); }
+    /// Requires `is_atom(var)`. Adding a variable invalidates the reference.
+    const Atom& operator[](BoolVar var) const { return atoms_[var]; }
+
+    /// A variable without a meaning.
+    BoolVar add_boolean();
+    /// `poly ~ 0`. The polynomial is as `Atom` requires; the relation is not `never` or `always`.
+    Literal sign_literal(const Poly& poly, Relation relation);
+    /// `var ~ root(poly, index)`, for `less`, `equal` or `greater`.
+    Literal root_literal(Var var, Relation relation, const Poly& poly, uint32_t index);
+    /// Frees the number of an atom for reuse.
+    void remove(BoolVar var);
+
+private:
+    BoolVar intern(const Atom& atom);
+
+    std::vector<Atom> atoms_;
+    std::unordered_map<Atom, BoolVar, MemberHash> numbers_;
+    std::vector<BoolVar> free_numbers_;
+};
+
+}  // namespace nlsat_ext

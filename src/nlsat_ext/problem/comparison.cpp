@@ -1,0 +1,33 @@
+#include "nlsat_ext/problem/comparison.h"
+
+namespace nlsat_ext {
+
+Comparison tightened_for_integers(Comparison comparison) {
+    auto& [polynomial, relation] = comparison;
+    if (polynomial.is_constant()) {
+        return comparison;
+    }
+    if (holds(relation, 1) && !holds(relation, -1)) {
+        polynomial *= -1;
+        relation = scaled(relation, -1);
+    }
+    Integer divisor;
+    Integer constant;
+    for (size_t term = 0; term < polynomial.size(); ++term) {
+        if (polynomial.monomial(term).empty()) {
+            constant = polynomial.coefficient(term);
+        } else {
+            divisor = gcd(divisor, polynomial.coefficient(term));
+        }
+    }
+    if (relation == Relation::less || relation == Relation::less_equal) {
+        const Integer weak = relation == Relation::less ? constant + 1 : constant;
+        return {polynomial + Polynomial(weak + -weak % divisor - constant), Relation::less_equal};
+    }
+    if (!(constant % divisor).is_zero()) {
+        polynomial = Polynomial(1);
+    }
+    return comparison;
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "nlsat_ext/algebraic/point.h"
+#include "nlsat_ext/problem/problem.h"
+#include "nlsat_ext/support/budget.h"
+
+namespace nlsat_ext {
+
+struct Model {
+    /// A value for every real variable.
+    Point reals;
+    /// By Boolean variable. Entries for atoms are never read: atoms are evaluated.
+    std::vector<bool> booleans;
+
+    /// Zero and false throughout.
+    static Model origin(const Problem& problem);
+};
+
+/// Exact, and independent of every procedure's caches.
+bool satisfies(const Model& model, std::span<const Literal> clause, const AtomTable& atoms,
+               Budget& budget);
+bool satisfies(const Model& model, const Problem& problem, Budget& budget);
+
+/// The values of `var` that satisfy a clause, given those of all other variables.
+IntervalSet satisfying_values(Var var, const Model& model, std::span<const Literal> clause,
+                              const AtomTable& atoms, Budget& budget);
+
+}  // namespace nlsat_ext

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "nlsat_ext/poly/poly_store.h"
+#include "nlsat_ext/problem/atom_table.h"
+#include "nlsat_ext/problem/written_form.h"
+
+namespace nlsat_ext {
+
+/// The caller's name for an assertion that may be in an unsat core.
+using Label = uint32_t;
+/// In increasing order.
+using Labels = std::vector<Label>;
+
+/// The union.
+Labels joined(const Labels& a, const Labels& b);
+
+enum class Domain : uint8_t { real, integer };
+
+/// A conjunction of clauses over Boolean variables, sign atoms, and root atoms of one variable.
+class Problem {
+public:
+    Problem();
+    Problem(Problem&&) = default;
+    /// Assignment would free the store before the atoms that point into it.
+    Problem& operator=(Problem&&) = delete;
+
+    /// The same variables and atoms, so that literals and models carry over.
+    Problem without_clauses() const;
+    /// The same with the clauses, but without the written forms.
+    Problem copy() const;
+
+    /// An integer is a real variable that must have an integer value in a model.
+    Var add_real(Domain domain = Domain::real);
+    Literal add_boolean() { return Literal(atoms_.add_boolean()); }
+    Literal constant(bool value) const { return value ? truth_ : ~truth_; }
+    /// The literal for `polynomial ~ 0`.
+    Literal constraint(Polynomial polynomial, Relation relation);
+    /// The literal for `var ~ value`.
+    Literal bound(Var var, Relation relation, const Rational& value);
+    /// Notes another way to write the literal of an atom. The first one stays.
+    void add_written_form(Literal literal, WrittenForm form);
+    /// The literal for an atom that comes from another problem.
+    Literal adopt(Polynomial polynomial, const Atom& atom, Var root_var);
+    /// Repeated and constant literals are dropped, and so is a clause that always holds. A clause
+    /// without labels is taken for granted in an unsat core.
+    void add_clause(std::vector<Literal> literals, Labels labels = {});
+    /// Adds a clause for each gap of the set. A set without cuts needs no variable.
+    void confine(Var var, const IntervalSet& allowed, Budget& budget, const Labels& labels = {});
+
+    size_t real_count() const { return domains_.size(); }
+    std::span<const Domain> domains() const { return domains_; }
+    Domain domain(Var var) const { return domains_[var]; }
+    bool is_integer(Var var) const { return domain(var) == Domain::integer; }
+    bool are_integers(std::span<const Var> variables) const {
+        return std::all_of(variables.begin(), variables.end(),
+                           [&](Var var) { return is_integer(var); });
+    }
+    bool has_integers() const {
+        return std::count(domains_.begin(), domains_.end(), Domain::integer) > 0;
+    }
+    const AtomTable& atoms() const { return atoms_; }
+    const std::vector<std::vector<Literal>>& clauses() const { return clauses_; }
+    const Labels& labels(size_t clause) const { return labels_[clause]; }
+    const std::map<BoolVar, WrittenForm>& written_forms() const { return written_forms_; }
+    /// Procedures intern their own polynomials here, which does not change the problem.
+    PolyStore& store() const { return *store_; }
+
+private:
+    /// The literal for "the variable is on the given side of the cut".
+    Literal beyond(Var var, const Cut& cut, Side side, Budget& budget);
+
+    std::shared_ptr<PolyStore> store_;
+    AtomTable atoms_;
+    std::vector<std::vector<Literal>> clauses_;
+    /// Parallel to `clauses_`.
+    std::vector<Labels> labels_;
+    std::vector<Domain> domains_;
+    std::map<BoolVar, WrittenForm> written_forms_;
+    /// Stands for `true` while clauses are built, and occurs in none.
+    Literal truth_;
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "nlsat_ext/procedure/advice.h"
+#include "nlsat_ext/procedure/backend.h"
+#include "nlsat_ext/support/budget.h"
+#include "nlsat_ext/support/options.h"
+#include "nlsat_ext/support/statistics.h"
+#include "nlsat_ext/trace/audit.h"
+
+namespace nlsat_ext {
+
+/// What every procedure gets beside the problem.
+struct Context {
+    const Options& options;
+    Budget& budget;
+    Statistics& statistics;
+    /// If set, gets every theory lemma.
+    Audit* audit = nullptr;
+    /// Without it there is no linearisation and no bit-blasting.
+    Backend* backend = nullptr;
+    /// If set, gets a line for each turn of a stage, from any thread.
+    std::function<void(const std::string&)> log{};
+    Advice* advice = nullptr;
+
+    /// For work on another problem, which the advice does not fit.
+    Context without_advice() const {
+        Context copy = *this;
+        copy.advice = nullptr;
+        return copy;
+    }
+};
+
+/// Works on one problem, in turns.
+class Procedure {
+public:
+    virtual ~Procedure() = default;
+
+    /// Goes on for about this many ticks. Returns nothing if it needs another turn. If the budget
+    /// throws, another turn is possible too. After an answer, even `unknown`, there is none.
+    virtual std::optional<Answer> advance(Ticks ticks) = 0;
+
+    Answer finish() {
+        std::optional<Answer> answer;
+        while (!answer) {
+            answer = advance(unlimited_ticks);
+        }
+        return std::move(*answer);
+    }
+};
+
+}  // namespace nlsat_ext

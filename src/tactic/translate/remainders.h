@@ -1,0 +1,22 @@
+#pragma once
+
+#include "nlsat_ext/problem/problem.h"
+
+namespace clause_nlsat {
+
+/// Unless the divisor is zero, dividend = divisor * quotient + remainder, with a remainder from
+/// zero to below the divisor's magnitude. All variables are integers.
+struct Division {
+    nlsat_ext::Polynomial dividend;
+    nlsat_ext::Polynomial divisor;
+    nlsat_ext::Var quotient;
+    nlsat_ext::Var remainder;
+};
+
+/// If a combination of dividends is a constant modulo their divisor, so is that of their
+/// remainders, which is small. This adds the cases of each such combination, since branching on
+/// quotients never finds them.
+void relate_remainders(std::span<const Division> divisions, nlsat_ext::Problem& problem,
+                       nlsat_ext::Budget& budget);
+
+}  // namespace clause_nlsat
