@@ -7,7 +7,7 @@ namespace kernels {
 using nlsat_ext::Integer;
 using nlsat_ext::Polynomial;
 
-Polynomial dense_polynomial(nlsat_ext::Var variables, uint32_t degree, size_t bits,
+Polynomial dense_polynomial(nlsat_ext::NumVar variables, uint32_t degree, size_t bits,
                             nlsat_ext::Random& random) {
     if (variables == 0) {
         Integer magnitude;
@@ -39,7 +39,7 @@ Polynomial mignotte(uint32_t degree) {
     return Polynomial::variable(0, degree) - line * line * Integer(2);
 }
 
-Polynomial radical(nlsat_ext::Var var, uint32_t degree, int64_t radicand) {
+Polynomial radical(nlsat_ext::NumVar var, uint32_t degree, int64_t radicand) {
     return Polynomial::variable(var, degree) - Polynomial(radicand);
 }
 

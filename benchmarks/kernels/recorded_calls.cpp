@@ -12,8 +12,8 @@
 namespace kernels {
 namespace {
 
+using nlsat_ext::NumVar;
 using nlsat_ext::Polynomial;
-using nlsat_ext::Var;
 using Z3Point = polynomial::simple_var2value<algebraic_numbers::manager>;
 
 /// A call that takes Z3 longer is left out. That is to its advantage.
@@ -22,7 +22,7 @@ constexpr unsigned max_milliseconds = 100;
 std::shared_ptr<Z3Point> convert_point(const Evaluation& call, Z3Algebra& z3) {
     nlsat_ext::Budget budget;
     auto point = std::make_shared<Z3Point>(z3.numbers);
-    for (Var var = 0; var < call.var; ++var) {
+    for (NumVar var = 0; var < call.var; ++var) {
         const nlsat_ext::Algebraic& value = call.point[var];
         const Polynomial defining = value.is_rational()
                                         ? Polynomial::variable(0) * value.rational().denominator() -

@@ -12,8 +12,8 @@
 namespace kernels {
 namespace {
 
+using nlsat_ext::NumVar;
 using nlsat_ext::Polynomial;
-using nlsat_ext::Var;
 
 constexpr size_t samples_per_file = 40;
 constexpr nlsat_ext::Ticks ticks_per_file = 5'000'000;
@@ -43,32 +43,33 @@ private:
 };
 
 /// Z3 wants the main variable to have the highest number. `others` lists the rest in order.
-Polynomial renumbered(const Polynomial& polynomial, const std::vector<Var>& others, Var main) {
+Polynomial renumbered(const Polynomial& polynomial, const std::vector<NumVar>& others,
+                      NumVar main) {
     nlsat_ext::TermSum sum;
     const std::vector<Polynomial> coefficients = polynomial.coefficients_in(main);
     for (uint32_t power = 0; power < coefficients.size(); ++power) {
         Polynomial coefficient = coefficients[power];
-        coefficient.rename([&](Var var) { return nlsat_ext::position_of(var, others); });
+        coefficient.rename([&](NumVar var) { return nlsat_ext::position_of(var, others); });
         sum.add_product(coefficient, Polynomial::variable(others.size(), power));
     }
     return std::move(sum).total();
 }
 
-Evaluation evaluation(const Polynomial& polynomial, Var main, const nlsat_ext::Point& point) {
-    std::vector<Var> others = polynomial.variables();
+Evaluation evaluation(const Polynomial& polynomial, NumVar main, const nlsat_ext::Point& point) {
+    std::vector<NumVar> others = polynomial.variables();
     std::erase(others, main);
     nlsat_ext::Point values(others.size() + 1);
-    for (Var var = 0; var < others.size(); ++var) {
+    for (NumVar var = 0; var < others.size(); ++var) {
         values.set(var, point[others[var]]);
     }
-    return {renumbered(polynomial, others, main), static_cast<Var>(others.size()), values};
+    return {renumbered(polynomial, others, main), static_cast<NumVar>(others.size()), values};
 }
 
-Elimination elimination(const Polynomial& first, const Polynomial& second, Var main) {
-    std::vector<Var> others = nlsat_ext::joint_variables(first, second);
+Elimination elimination(const Polynomial& first, const Polynomial& second, NumVar main) {
+    std::vector<NumVar> others = nlsat_ext::joint_variables(first, second);
     std::erase(others, main);
     return {renumbered(first, others, main), renumbered(second, others, main),
-            static_cast<Var>(others.size())};
+            static_cast<NumVar>(others.size())};
 }
 
 goal_ref read_goal(const std::filesystem::path& file, cmd_context& context) {
@@ -99,7 +100,7 @@ void record(const std::filesystem::path& file, Recording& recording) {
     Sampler<Evaluation> roots;
     Sampler<Elimination> resultants;
     nlsat_ext::SearchTuning tuning;
-    tuning.on_evaluation = [&](const Polynomial& polynomial, Var var,
+    tuning.on_evaluation = [&](const Polynomial& polynomial, NumVar var,
                                const nlsat_ext::Point& point) {
         (var == nlsat_ext::no_var ? signs : roots).offer([&] {
             return evaluation(polynomial, var, point);
@@ -107,7 +108,7 @@ void record(const std::filesystem::path& file, Recording& recording) {
     };
     // The last call may be the one that the search got stuck in, so each waits for the next.
     std::optional<Elimination> last;
-    tuning.on_resultant = [&](const Polynomial& first, const Polynomial& second, Var var) {
+    tuning.on_resultant = [&](const Polynomial& first, const Polynomial& second, NumVar var) {
         if (last) {
             resultants.offer([&] { return *last; });
         }

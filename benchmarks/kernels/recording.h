@@ -10,7 +10,7 @@ namespace kernels {
 /// A sign, or the roots in `var`. The variables are numbered from 0, and `var` is the last.
 struct Evaluation {
     nlsat_ext::Polynomial polynomial;
-    nlsat_ext::Var var;
+    nlsat_ext::NumVar var;
     nlsat_ext::Point point;
 };
 
@@ -18,7 +18,7 @@ struct Evaluation {
 struct Elimination {
     nlsat_ext::Polynomial first;
     nlsat_ext::Polynomial second;
-    nlsat_ext::Var var;
+    nlsat_ext::NumVar var;
 };
 
 struct Recording {

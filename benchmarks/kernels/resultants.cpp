@@ -7,11 +7,11 @@ namespace {
 
 /// Z3's nlsat takes its resultants from the chain of principal coefficients. The digest is
 /// the number of terms of the resultant.
-Kernel subresultants(nlsat_ext::Var variables, uint32_t degree, Z3Algebra& z3) {
+Kernel subresultants(nlsat_ext::NumVar variables, uint32_t degree, Z3Algebra& z3) {
     nlsat_ext::Random random(3);
     const nlsat_ext::Polynomial a = dense_polynomial(variables, degree, 8, random);
     const nlsat_ext::Polynomial b = dense_polynomial(variables, degree, 8, random);
-    const nlsat_ext::Var var = variables - 1;
+    const nlsat_ext::NumVar var = variables - 1;
     const auto ours = [=] {
         nlsat_ext::Budget budget;
         return resultant(a, b, var, budget).size();

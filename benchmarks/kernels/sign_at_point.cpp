@@ -20,7 +20,7 @@ Kernel sign_at(const std::string& name, const Polynomial& input,
     nlsat_ext::Point point(defining.size());
     const auto their_point =
         std::make_shared<polynomial::simple_var2value<algebraic_numbers::manager>>(z3.numbers);
-    for (nlsat_ext::Var var = 0; var < defining.size(); ++var) {
+    for (nlsat_ext::NumVar var = 0; var < defining.size(); ++var) {
         point.set(var, isolate_roots(defining[var].to_univariate(), setup).roots.back());
         scoped_anum_vector roots(z3.numbers);
         z3.numbers.isolate_roots(z3.convert(defining[var]), roots);
@@ -44,7 +44,7 @@ std::vector<Kernel> sign_kernels(Z3Algebra& z3) {
     std::vector<Polynomial> radicals;
     Polynomial zero_at_fractions;
     Polynomial zero_at_radicals;
-    for (nlsat_ext::Var var = 0; var < 3; ++var) {
+    for (nlsat_ext::NumVar var = 0; var < 3; ++var) {
         fractions.push_back(Polynomial::variable(var) * Integer(7 + var) - Polynomial(13));
         radicals.push_back(radical(var, var == 0 ? 3 : 2, 5 + var));
         zero_at_fractions = zero_at_fractions + fractions[var] * dense_polynomial(3, 2, 8, random);

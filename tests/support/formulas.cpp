@@ -28,7 +28,7 @@ Answer FormulaRun::check(const Theory& theory, const std::vector<std::string>& c
     }
     Answer answer = theory(conjuncts, {context(), polys, domains});
     ensure(answer.status != Status::sat ||
-               truth_at(conjunction_of(conjuncts), answer.model.reals, budget),
+               truth_at(conjunction_of(conjuncts), answer.model.numbers, budget),
            "the model of a theory is wrong");
     return answer;
 }

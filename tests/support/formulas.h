@@ -23,11 +23,11 @@ struct FormulaRun : SolverRun {
     std::vector<Domain> domains = std::vector(4, Domain::real);
 };
 
-inline Formula some(Var var, const Formula& body) {
+inline Formula some(NumVar var, const Formula& body) {
     return Formula::quantified(Formula::Kind::exists, var, body);
 }
 
-inline Formula every(Var var, const Formula& body) {
+inline Formula every(NumVar var, const Formula& body) {
     return Formula::quantified(Formula::Kind::forall, var, body);
 }
 

@@ -10,9 +10,9 @@ int64_t Generator::integer(int64_t lower, int64_t upper) {
     return lower + static_cast<int64_t>(random_.below(upper - lower + 1));
 }
 
-std::vector<Var> Generator::permutation(size_t count) {
-    std::vector<Var> order;
-    for (Var var = 0; var < count; ++var) {
+std::vector<NumVar> Generator::permutation(size_t count) {
+    std::vector<NumVar> order;
+    for (NumVar var = 0; var < count; ++var) {
         order.insert(order.begin() + integer(0, var), var);
     }
     return order;
@@ -35,7 +35,7 @@ Algebraic Generator::value() {
 
 Point Generator::point(size_t dimension) {
     Point result(dimension);
-    for (Var var = 0; var < dimension; ++var) {
+    for (NumVar var = 0; var < dimension; ++var) {
         result.set(var, value());
     }
     return result;

@@ -23,7 +23,7 @@ public:
     }
 
     /// The variables below `count`, in any order.
-    std::vector<Var> permutation(size_t count);
+    std::vector<NumVar> permutation(size_t count);
     /// Neither `never` nor `always`.
     Relation relation();
     Rational rational();

@@ -5,18 +5,18 @@ namespace nlsat_ext::test {
 Problem random_problem(Generator& generator, const ProblemShape& shape, Model* planted) {
     Problem result;
     std::vector<Literal> pool;
-    while (result.real_count() < shape.reals) {
-        result.add_real();
+    while (result.numeric_count() < shape.numbers) {
+        result.add_numeric();
     }
     while (pool.size() < shape.booleans) {
         pool.push_back(result.add_boolean());
     }
     while (pool.size() < shape.booleans + shape.atoms) {
         const Relation relation = generator.relation();
-        pool.push_back(result.constraint(generator.degenerate(shape.reals), relation));
+        pool.push_back(result.constraint(generator.degenerate(shape.numbers), relation));
     }
     if (planted != nullptr) {
-        planted->reals = generator.point(shape.reals);
+        planted->numbers = generator.point(shape.numbers);
         while (planted->booleans.size() < result.atoms().size()) {
             planted->booleans.push_back(generator.one_in(2));
         }
@@ -43,17 +43,17 @@ Problem labelled(const Problem& source) {
     return result;
 }
 
-Problem crowded_line(Var count) {
+Problem crowded_line(NumVar count) {
     Problem result;
     const auto at_least = [&](const Polynomial& difference) {
         return result.constraint(difference - Polynomial(1), Relation::greater_equal);
     };
-    while (result.real_count() < count) {
-        const Var var = result.add_real();
+    while (result.numeric_count() < count) {
+        const NumVar var = result.add_numeric();
         const Polynomial place = Polynomial::variable(var);
         result.add_clause(
             {result.constraint(place * (place - Polynomial(count - 1)), Relation::less)});
-        for (Var other = 0; other < var; ++other) {
+        for (NumVar other = 0; other < var; ++other) {
             const Polynomial difference = place - Polynomial::variable(other);
             result.add_clause({at_least(difference), at_least(-difference)});
         }

@@ -19,6 +19,6 @@ Problem labelled(const Problem& source);
 
 /// `count` reals that are pairwise at least 1 apart and lie strictly between 0 and count - 1.
 /// Unsatisfiable, and every order of the reals has to be refuted.
-Problem crowded_line(Var count);
+Problem crowded_line(NumVar count);
 
 }  // namespace nlsat_ext::test

@@ -73,7 +73,7 @@ Rational value_at(const Polynomial& polynomial, const std::vector<Rational>& pla
     return sum;
 }
 
-RationalPolynomial specialise(const Polynomial& polynomial, Var var,
+RationalPolynomial specialise(const Polynomial& polynomial, NumVar var,
                               const std::vector<Rational>& place) {
     RationalPolynomial result;
     for (const Polynomial& coefficient : polynomial.coefficients_in(var)) {

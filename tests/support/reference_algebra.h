@@ -14,7 +14,7 @@ using RationalPolynomial = std::vector<Rational>;
 Rational value_at(const Polynomial& polynomial, const std::vector<Rational>& place);
 
 /// The coefficients in `var` at a place. The leading ones are kept even if they vanish.
-RationalPolynomial specialise(const Polynomial& polynomial, Var var,
+RationalPolynomial specialise(const Polynomial& polynomial, NumVar var,
                               const std::vector<Rational>& place);
 
 /// The principal subresultant coefficient `index`, as a minor of the Sylvester matrix.

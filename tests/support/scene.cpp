@@ -7,7 +7,7 @@
 namespace nlsat_ext::test {
 
 void Scene::assign(const std::vector<std::string>& numbers) {
-    for (Var var = 0; var < numbers.size(); ++var) {
+    for (NumVar var = 0; var < numbers.size(); ++var) {
         sample.push(var, number(numbers[var]));
     }
 }
@@ -26,7 +26,7 @@ std::vector<Literal> Scene::literals(const std::vector<std::string>& comparisons
     return result;
 }
 
-IntervalSet Scene::allowed(std::span<const Literal> conjunction, Var var, const Point& base) {
+IntervalSet Scene::allowed(std::span<const Literal> conjunction, NumVar var, const Point& base) {
     IntervalSet left = IntervalSet::all();
     for (const Literal member : conjunction) {
         const Atom& atom = atoms[member.var()];
@@ -36,7 +36,7 @@ IntervalSet Scene::allowed(std::span<const Literal> conjunction, Var var, const 
     return left;
 }
 
-Restriction Scene::restriction(Literal restricting, Var var) {
+Restriction Scene::restriction(Literal restricting, NumVar var) {
     return {restricting, allowed({&restricting, 1}, var, sample.point())};
 }
 

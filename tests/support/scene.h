@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "nlsat_ext/explain/conditions.h"
-#include "nlsat_ext/explain/minimal_core.h"
+#include "nlsat_ext/explain/minimal_clash.h"
 #include "support/text.h"
 
 namespace nlsat_ext::test {
@@ -25,8 +25,8 @@ struct Scene {
     std::vector<Literal> literals(const std::vector<std::string>& comparisons);
 
     /// The values of `var` that satisfy all literals at `base`, computed without the caches.
-    IntervalSet allowed(std::span<const Literal> conjunction, Var var, const Point& base);
-    Restriction restriction(Literal restricting, Var var);
+    IntervalSet allowed(std::span<const Literal> conjunction, NumVar var, const Point& base);
+    Restriction restriction(Literal restricting, NumVar var);
     bool all_hold(std::span<const Literal> conjunction, const Point& place);
 
     Budget budget;

@@ -34,12 +34,12 @@ struct SearchState {
         return propagate();
     }
 
-    bool decide(Var var, std::string_view value) {
+    bool decide(NumVar var, std::string_view value) {
         propagator.decide(var, number(value));
         return propagate();
     }
 
-    std::string feasible(Var var) { return printed(propagator.clause_level_set(var)); }
+    std::string feasible(NumVar var) { return printed(propagator.clause_level_set(var)); }
 
     Problem input;
     SolverRun run;

@@ -108,9 +108,9 @@ Literal read_literal(std::string_view text, Domain domain, Problem& target) {
         return Literal(*name - 'A' + 1, text.find('!') != std::string_view::npos);
     }
     const auto [polynomial, relation] = comparison(text);
-    for (const Var var : polynomial.variables()) {
-        while (target.real_count() <= var) {
-            target.add_real(domain);
+    for (const NumVar var : polynomial.variables()) {
+        while (target.numeric_count() <= var) {
+            target.add_numeric(domain);
         }
     }
     return target.constraint(polynomial, relation);
@@ -158,7 +158,7 @@ Algebraic number(std::string_view text) {
 
 Point point(const std::vector<std::string>& numbers) {
     Point result(variable_names.size());
-    for (Var var = 0; var < numbers.size(); ++var) {
+    for (NumVar var = 0; var < numbers.size(); ++var) {
         result.set(var, number(numbers[var]));
     }
     return result;

@@ -1,6 +1,7 @@
 #pragma once
 
-// Lets tests write mathematics as text. The real variables x, y, z and w have the numbers 0 to 3.
+// Lets tests write mathematics as text. The numeric variables x, y, z and w have the numbers 0
+// to 3.
 
 #include <sstream>
 #include <string>
@@ -14,10 +15,10 @@ namespace nlsat_ext::test {
 
 using nlsat_ext::pow;
 
-inline constexpr Var x = 0;
-inline constexpr Var y = 1;
-inline constexpr Var z = 2;
-inline constexpr Var w = 3;
+inline constexpr NumVar x = 0;
+inline constexpr NumVar y = 1;
+inline constexpr NumVar z = 2;
+inline constexpr NumVar w = 3;
 
 /// Reads "(x + 2)y^2 - 4xy + 10^400". All readers throw std::invalid_argument on a typo.
 Polynomial poly(std::string_view text);

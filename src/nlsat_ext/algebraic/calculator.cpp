@@ -16,13 +16,13 @@ constexpr uint32_t reduction_threshold = 4;
 
 /// A variable of degree 1, whose value's degree is at least the product of those of the others.
 /// Members of a number field have a cheaper proof.
-std::optional<Var> possible_result(const Polynomial& polynomial, const Point& point) {
-    const std::vector<Var> variables = polynomial.variables();
+std::optional<NumVar> possible_result(const Polynomial& polynomial, const Point& point) {
+    const std::vector<NumVar> variables = polynomial.variables();
     double all_degrees = 1;
-    for (const Var var : variables) {
+    for (const NumVar var : variables) {
         all_degrees *= point[var].degree_bound();
     }
-    const auto found = std::ranges::find_if(variables, [&](Var var) {
+    const auto found = std::ranges::find_if(variables, [&](NumVar var) {
         const double degree = point[var].degree_bound();
         return degree * degree >= all_degrees && point[var].field_element() == nullptr &&
                polynomial.degree(var) == 1;
@@ -40,7 +40,7 @@ Quantity Calculator::input(const Algebraic& value) {
     // since an equal number need not remember the same field.
     const bool may_share = value.field_element() == nullptr;
     const auto known = may_share ? variable_of_.find(value) : variable_of_.end();
-    const Var var = known == variable_of_.end() ? spare_variable() : known->second;
+    const NumVar var = known == variable_of_.end() ? spare_variable() : known->second;
     if (known == variable_of_.end()) {
         inputs_.append(value);
         if (may_share) {
@@ -144,7 +144,7 @@ Algebraic Calculator::value(const Quantity& number) {
     if (!denominator.is_constant()) {
         return roots_of(*number.quotient_, 1).at(0);
     }
-    const Var first = numerator.variables().front();
+    const NumVar first = numerator.variables().front();
     return numerator == Polynomial::variable(first) * denominator.coefficient(0)
                ? inputs_[first]
                : value_at(numerator, denominator.coefficient(0), inputs_, budget_);
@@ -165,7 +165,7 @@ Quantity Calculator::reduced(const Polynomial& numerator, const Polynomial& deno
     Polynomial both =
         numerator + multiply(Polynomial::variable(spare_variable()), denominator, budget_);
     budget_.spend(4 * both.copy_ticks());
-    std::set<Var> overgrown;
+    std::set<NumVar> overgrown;
     for (size_t term = 0; term < both.size(); ++term) {
         for (const auto [var, exponent] : both.monomial(term)) {
             if (var != spare_variable() &&
@@ -174,7 +174,7 @@ Quantity Calculator::reduced(const Polynomial& numerator, const Polynomial& deno
             }
         }
     }
-    for (const Var var : overgrown) {
+    for (const NumVar var : overgrown) {
         const Polynomial modulus(inputs_[var].defining_polynomial(), var);
         both = pseudo_remainder(both, modulus, var, budget_).remainder;
     }
@@ -197,7 +197,7 @@ Quantity Calculator::reduced(const Polynomial& numerator, const Polynomial& deno
 /// others, as in y = sqrt 2 + sqrt 3 + sqrt 5, it is cheaper to solve for it, and compare.
 int Calculator::sign_of(const Polynomial& polynomial) {
     constexpr size_t precision = 128;
-    const std::optional<Var> result = possible_result(polynomial, inputs_);
+    const std::optional<NumVar> result = possible_result(polynomial, inputs_);
     if (result && may_vanish_at(polynomial, inputs_, precision, budget_)) {
         const std::vector<Algebraic> roots = roots_at(polynomial, *result, inputs_, budget_).roots;
         if (!roots.empty() && roots.front() == inputs_[*result]) {
@@ -208,7 +208,7 @@ int Calculator::sign_of(const Polynomial& polynomial) {
 }
 
 std::vector<Algebraic> Calculator::roots_of(const Quotient& number, uint32_t degree) {
-    const Var t = spare_variable();
+    const NumVar t = spare_variable();
     const Polynomial equation =
         multiply(Polynomial::variable(t, degree), number.denominator, budget_) - number.numerator;
     return roots_at(equation, t, inputs_, budget_).roots;

@@ -67,11 +67,11 @@ private:
     std::vector<Algebraic> roots_of(const Quotient& number, uint32_t degree);
     void pay_for(const Rational& a, const Rational& b);
     /// A variable that stands for no input.
-    Var spare_variable() const { return static_cast<Var>(inputs_.dimension()); }
+    NumVar spare_variable() const { return static_cast<NumVar>(inputs_.dimension()); }
 
     Budget& budget_;
     Point inputs_;
-    std::map<Algebraic, Var> variable_of_;
+    std::map<Algebraic, NumVar> variable_of_;
 };
 
 }  // namespace nlsat_ext

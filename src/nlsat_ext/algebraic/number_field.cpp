@@ -44,11 +44,11 @@ Algebraic FieldElement::value(Budget& budget) const {
 }
 
 FieldElement value_in_field(const Polynomial& polynomial,
-                            const std::function<const FieldElement&(Var)>& element_of,
+                            const std::function<const FieldElement&(NumVar)>& element_of,
                             Budget& budget) {
-    const std::vector<Var> variables = polynomial.variables();
+    const std::vector<NumVar> variables = polynomial.variables();
     Polynomial common = element_of(variables.front()).denominator;
-    for (const Var var : variables) {
+    for (const NumVar var : variables) {
         const Polynomial& own = element_of(var).denominator;
         if (own != common) {
             common =
@@ -56,7 +56,7 @@ FieldElement value_in_field(const Polynomial& polynomial,
         }
     }
     std::vector<Polynomial> numerators;
-    for (const Var var : variables) {
+    for (const NumVar var : variables) {
         const FieldElement& element = element_of(var);
         numerators.push_back(multiply(element.numerator,
                                       exact_quotient(common, element.denominator, budget), budget));
@@ -82,15 +82,15 @@ FieldElement value_in_field(const Polynomial& polynomial,
 
 std::optional<FieldElement> value_in_one_field(const Polynomial& polynomial, const Point& point,
                                                Budget& budget) {
-    const std::vector<Var> variables = polynomial.variables();
-    for (const Var var : variables) {
+    const std::vector<NumVar> variables = polynomial.variables();
+    for (const NumVar var : variables) {
         const FieldElement* element = point[var].field_element();
         if (element == nullptr ||
             element->generator != point[variables.front()].field_element()->generator) {
             return std::nullopt;
         }
     }
-    const auto element_of = [&](Var var) -> const FieldElement& {
+    const auto element_of = [&](NumVar var) -> const FieldElement& {
         return *point[var].field_element();
     };
     return variables.empty() ? std::nullopt

@@ -24,7 +24,7 @@ struct FieldElement {
 
 /// The value of a polynomial that is not constant, for elements with one generator.
 FieldElement value_in_field(const Polynomial& polynomial,
-                            const std::function<const FieldElement&(Var)>& element_of,
+                            const std::function<const FieldElement&(NumVar)>& element_of,
                             Budget& budget);
 
 /// The value of a polynomial that is not constant, if the values of its variables remember elements

@@ -20,7 +20,7 @@ struct SubstitutedTerm {
     Integer denominator;
     std::vector<Power> remaining;
 
-    void load(const Polynomial& polynomial, size_t term, const Point& point, Var kept,
+    void load(const Polynomial& polynomial, size_t term, const Point& point, NumVar kept,
               Budget& budget) {
         numerator = polynomial.coefficient(term);
         denominator = 1;
@@ -57,13 +57,13 @@ struct SubstitutedTerm {
 Point Point::origin(size_t dimension) {
     Point point(dimension);
     const Algebraic zero(Rational(0));
-    for (Var var = 0; var < dimension; ++var) {
+    for (NumVar var = 0; var < dimension; ++var) {
         point.set(var, zero);
     }
     return point;
 }
 
-Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, Var kept,
+Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, NumVar kept,
                                 Budget& budget) {
     SubstitutedTerm value;
     Integer common = 1;
@@ -84,8 +84,8 @@ Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point
     return std::move(sum).total(budget);
 }
 
-std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point, Var kept,
-                                         Budget& budget) {
+std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point,
+                                         NumVar kept, Budget& budget) {
     std::vector<Integer> coefficients(polynomial.degree(kept) + 1);
     SubstitutedTerm value;
     Integer common = 1;

@@ -8,7 +8,7 @@
 
 namespace nlsat_ext {
 
-/// Values for real variables.
+/// Values for numeric variables.
 class Point {
 public:
     explicit Point(size_t dimension = 0) : values_(dimension), approximations_(dimension) {}
@@ -17,13 +17,13 @@ public:
     static Point origin(size_t dimension);
 
     size_t dimension() const { return values_.size(); }
-    bool has(Var var) const { return values_[var].has_value(); }
+    bool has(NumVar var) const { return values_[var].has_value(); }
     /// Requires `has(var)`.
-    const Algebraic& operator[](Var var) const { return *values_[var]; }
+    const Algebraic& operator[](NumVar var) const { return *values_[var]; }
     /// See `Algebraic::approximate`.
-    double approximation(Var var) const { return approximations_[var]; }
+    double approximation(NumVar var) const { return approximations_[var]; }
 
-    void set(Var var, Algebraic value) {
+    void set(NumVar var, Algebraic value) {
         approximations_[var] = value.approximate();
         values_[var] = std::move(value);
     }
@@ -41,11 +41,11 @@ private:
 
 /// Replaces every variable that has a rational value, except `kept`, by that value. The result is
 /// scaled by a positive integer to clear the denominators.
-Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, Var kept,
+Polynomial substitute_rationals(const Polynomial& polynomial, const Point& point, NumVar kept,
                                 Budget& budget);
 
 /// The same as a dense polynomial in `kept`, or nothing if an irrational value remains.
-std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point, Var kept,
-                                         Budget& budget);
+std::optional<Univariate> substitute_all(const Polynomial& polynomial, const Point& point,
+                                         NumVar kept, Budget& budget);
 
 }  // namespace nlsat_ext

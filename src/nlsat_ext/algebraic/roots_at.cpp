@@ -13,9 +13,9 @@ namespace nlsat_ext {
 namespace {
 
 /// A multiple of the product of the polynomial over all conjugates of the values of `variables`.
-Polynomial norm(Polynomial polynomial, const std::vector<Var>& variables, const Point& point,
+Polynomial norm(Polynomial polynomial, const std::vector<NumVar>& variables, const Point& point,
                 Budget& budget) {
-    for (const Var var : variables) {
+    for (const NumVar var : variables) {
         if (polynomial.degree(var) > 0) {
             polynomial = resultant(Polynomial(point[var].defining_polynomial(), var), polynomial,
                                    var, budget);
@@ -27,8 +27,8 @@ Polynomial norm(Polynomial polynomial, const std::vector<Var>& variables, const 
 
 /// A non-zero integer polynomial that has, among others, all the roots at the point.
 /// Requires that the polynomial does not vanish identically there.
-Univariate eliminate(const Polynomial& polynomial, Var var, const Point& point, Budget& budget) {
-    std::vector<Var> irrationals = polynomial.variables();
+Univariate eliminate(const Polynomial& polynomial, NumVar var, const Point& point, Budget& budget) {
+    std::vector<NumVar> irrationals = polynomial.variables();
     std::erase(irrationals, var);
     const Polynomial product = norm(polynomial, irrationals, point, budget);
     if (!product.is_zero()) {
@@ -36,7 +36,7 @@ Univariate eliminate(const Polynomial& polynomial, Var var, const Point& point, 
     }
     // The polynomial vanishes identically at a conjugate point. In the norm of t - p, the lowest
     // non-zero coefficient in t is the product over just the other conjugates.
-    const auto t = static_cast<Var>(point.dimension());
+    const auto t = static_cast<NumVar>(point.dimension());
     const std::vector<Polynomial> coefficients =
         norm(Polynomial::variable(t) - polynomial, irrationals, point, budget).coefficients_in(t);
     return std::find_if(coefficients.begin(), coefficients.end(),
@@ -49,20 +49,20 @@ Univariate eliminate(const Polynomial& polynomial, Var var, const Point& point, 
 struct LocalProblem {
     Polynomial polynomial;
     Point point;
-    Var var = no_var;
+    NumVar var = no_var;
 
-    LocalProblem(const Polynomial& original, Var original_var, const Point& original_point)
+    LocalProblem(const Polynomial& original, NumVar original_var, const Point& original_point)
         : polynomial(original) {
-        const std::vector<Var> variables = original.variables();
+        const std::vector<NumVar> variables = original.variables();
         point = Point(variables.size());
-        for (Var local = 0; local < variables.size(); ++local) {
+        for (NumVar local = 0; local < variables.size(); ++local) {
             if (variables[local] == original_var) {
                 var = local;
             } else {
                 point.set(local, original_point[variables[local]]);
             }
         }
-        polynomial.rename([&](Var each) { return position_of(each, variables); });
+        polynomial.rename([&](NumVar each) { return position_of(each, variables); });
     }
 
     int sign_with(const Algebraic& value, Budget& budget) {
@@ -157,7 +157,7 @@ SignTable irrational_roots(LocalProblem problem, int leading_sign, Budget& budge
 
 }  // namespace
 
-SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Budget& budget) {
+SignTable roots_at(const Polynomial& polynomial, NumVar var, const Point& point, Budget& budget) {
     budget.spend(4 * polynomial.size());
     if (std::optional<Univariate> univariate = substitute_all(polynomial, point, var, budget)) {
         return isolate_roots(std::move(*univariate), budget);
@@ -191,7 +191,7 @@ SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Bu
 
 Algebraic value_at(const Polynomial& numerator, const Integer& denominator, const Point& point,
                    Budget& budget) {
-    const auto value = static_cast<Var>(point.dimension());
+    const auto value = static_cast<NumVar>(point.dimension());
     const Polynomial equation = Polynomial::variable(value) * denominator - numerator;
     // Rational values scale both sides.
     const std::vector<Polynomial> sides =

@@ -7,7 +7,7 @@ namespace nlsat_ext {
 
 /// The roots and signs in `var` of a polynomial whose other variables have their values at the
 /// point. The value of `var` itself, if any, is ignored.
-SignTable roots_at(const Polynomial& polynomial, Var var, const Point& point, Budget& budget);
+SignTable roots_at(const Polynomial& polynomial, NumVar var, const Point& point, Budget& budget);
 
 /// The value of numerator / denominator at the point.
 Algebraic value_at(const Polynomial& numerator, const Integer& denominator, const Point& point,

@@ -10,7 +10,7 @@ namespace nlsat_ext {
 Sample::Sample(size_t dimension, Budget& budget)
     : budget_(budget), point_(dimension), position_(dimension, unassigned), changed_(dimension) {}
 
-void Sample::push(Var var, Algebraic value) {
+void Sample::push(NumVar var, Algebraic value) {
     if (!point_.has(var) || point_[var] != value) {
         point_.set(var, std::move(value));
         changed_[var] = ++now_;
@@ -24,15 +24,15 @@ void Sample::pop() {
     order_.pop_back();
 }
 
-Var Sample::latest(const Poly& poly) const {
+NumVar Sample::latest(const Poly& poly) const {
     return *std::max_element(poly.variables().begin(), poly.variables().end(),
-                             [&](Var a, Var b) { return position_[a] < position_[b]; });
+                             [&](NumVar a, NumVar b) { return position_[a] < position_[b]; });
 }
 
-bool Sample::is_current(const Poly& poly, Time computed, Var ignored) const {
+bool Sample::is_current(const Poly& poly, Time computed, NumVar ignored) const {
     return computed > 0 &&
            std::none_of(poly.variables().begin(), poly.variables().end(),
-                        [&](Var var) { return changed_[var] > computed && var != ignored; });
+                        [&](NumVar var) { return changed_[var] > computed && var != ignored; });
 }
 
 int Sample::sign(const Poly& poly) {
@@ -44,7 +44,7 @@ int Sample::sign(const Poly& poly) {
         return *filtered;
     }
     if (std::all_of(poly.variables().begin(), poly.variables().end(),
-                    [&](Var var) { return point_[var].is_rational(); })) {
+                    [&](NumVar var) { return point_[var].is_rational(); })) {
         return unfiltered_sign_at(*poly, point_, budget_);
     }
     Timed<int>& entry = signs_[poly];
@@ -56,7 +56,7 @@ int Sample::sign(const Poly& poly) {
 
 int Sample::irrational_sign(const Poly& poly) {
     // An irrational value is usually a root that was isolated just before.
-    const Var var = latest(poly);
+    const NumVar var = latest(poly);
     const auto known = roots_.find({poly, var});
     if (known == roots_.end() || !is_current(poly, known->second.computed, var)) {
         return unfiltered_sign_at(*poly, point_, budget_);
@@ -67,7 +67,7 @@ int Sample::irrational_sign(const Poly& poly) {
     return on_root ? 0 : table.signs[next - table.roots.begin()];
 }
 
-const SignTable& Sample::roots(const Poly& poly, Var var) {
+const SignTable& Sample::roots(const Poly& poly, NumVar var) {
     Timed<SignTable>& entry = roots_[{poly, var}];
     if (!is_current(poly, entry.computed, var)) {
         if (observer_) {

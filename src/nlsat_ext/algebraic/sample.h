@@ -10,7 +10,7 @@
 
 namespace nlsat_ext {
 
-/// Real variables assigned one after another, with the signs and roots of polynomials there.
+/// Numeric variables assigned one after another, with the signs and roots of polynomials there.
 ///
 /// A logical clock advances only when a variable gets a value other than its last. What was
 /// computed at some time is therefore still right while none of its variables changed later,
@@ -20,37 +20,37 @@ public:
     using Time = uint64_t;
 
     /// Sees each sign that is asked for, with `no_var`, and each root isolation that is not cached.
-    using Observer = std::function<void(const Polynomial&, Var, const Point&)>;
+    using Observer = std::function<void(const Polynomial&, NumVar, const Point&)>;
 
     Sample(size_t dimension, Budget& budget);
 
     void observe(Observer observer) { observer_ = std::move(observer); }
 
-    void push(Var var, Algebraic value);
+    void push(NumVar var, Algebraic value);
     /// Unassigns the latest variable.
     void pop();
 
     /// The number of assigned variables.
     size_t depth() const { return order_.size(); }
     /// The assigned variables, from the first.
-    const std::vector<Var>& order() const { return order_; }
-    bool is_assigned(Var var) const { return position_[var] != unassigned; }
+    const std::vector<NumVar>& order() const { return order_; }
+    bool is_assigned(NumVar var) const { return position_[var] != unassigned; }
     /// From 0 in the order of assignment; above all those for an unassigned variable.
-    uint32_t position(Var var) const { return position_[var]; }
+    uint32_t position(NumVar var) const { return position_[var]; }
     /// An unassigned variable of a non-constant polynomial, or else the one assigned last.
-    Var latest(const Poly& poly) const;
+    NumVar latest(const Poly& poly) const;
     /// Holds the last value of an unassigned variable too.
     const Point& point() const { return point_; }
 
     /// Starts at 1.
     Time now() const { return now_; }
     /// Whether a result for `poly` from the time `computed` holds, whatever became of `ignored`.
-    bool is_current(const Poly& poly, Time computed, Var ignored = no_var) const;
+    bool is_current(const Poly& poly, Time computed, NumVar ignored = no_var) const;
 
     /// Requires that all variables are assigned.
     int sign(const Poly& poly);
     /// Requires that all other variables are assigned. Valid until the next `push` or `forget`.
-    const SignTable& roots(const Poly& poly, Var var);
+    const SignTable& roots(const Poly& poly, NumVar var);
     /// Drops the cached results if there are more than `max_entries`.
     void forget(size_t max_entries = 100'000);
 
@@ -68,7 +68,7 @@ private:
     Budget& budget_;
     Observer observer_;
     Point point_;
-    std::vector<Var> order_;
+    std::vector<NumVar> order_;
     std::vector<uint32_t> position_;
     std::vector<Time> changed_;
     Time now_ = 1;

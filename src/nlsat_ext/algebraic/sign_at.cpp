@@ -21,12 +21,12 @@ Ball multiply(const Ball& a, const Ball& b, size_t precision) {
     return {(a.centre * b.centre) >> precision, (spread >> precision) + 2};
 }
 
-Ball enclose(const Polynomial& polynomial, const std::vector<Var>& variables, const Point& point,
+Ball enclose(const Polynomial& polynomial, const std::vector<NumVar>& variables, const Point& point,
              size_t precision, Budget& budget) {
     const Ticks ball_ticks = 16 + 2 * product_ticks(precision, precision);
     // powers[i] holds the first, second, ... power of variables[i].
     std::vector<std::vector<Ball>> powers;
-    for (const Var var : variables) {
+    for (const NumVar var : variables) {
         std::vector<Ball> list{{point[var].scaled_floor(precision), 1}};
         for (const uint32_t degree = polynomial.degree(var); list.size() < degree;) {
             budget.spend(ball_ticks);
@@ -58,7 +58,7 @@ Ball enclose(const Polynomial& polynomial, const std::vector<Var>& variables, co
 /// the sum of the coefficients' magnitudes, N_i the degree in variable i, and h_i the Weil height
 /// of its value, at most log(norm of the minimal polynomial) / degree. A square-free
 /// multiple of that polynomial only raises the bound, as its degree is a factor of D too.
-double separation_bits(const Polynomial& polynomial, const std::vector<Var>& variables,
+double separation_bits(const Polynomial& polynomial, const std::vector<NumVar>& variables,
                        const Point& point) {
     double field_degree = 1;
     double height = static_cast<double>(polynomial.coefficient_bits()) +
@@ -88,7 +88,7 @@ double separation_bits(const Polynomial& polynomial, const std::vector<Var>& var
 /// The sign of a polynomial all of whose variables have irrational values.
 int irrational_sign(const Polynomial& polynomial, const Point& point, Budget& budget) {
     constexpr size_t first_precision = 128;
-    const std::vector<Var> variables = polynomial.variables();
+    const std::vector<NumVar> variables = polynomial.variables();
     // A value below 2^-zero_bits is zero.
     double zero_bits = std::numeric_limits<double>::infinity();
     if (variables.size() == 1 && point[variables.front()].is_root_of(polynomial.to_univariate())) {

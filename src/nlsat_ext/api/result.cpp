@@ -21,9 +21,9 @@ const nlsat_ext::Point& point_for(const nlsat_ext::Polynomial& polynomial,
         throw std::logic_error("there is no model, as the status is not sat");
     }
     if (!polynomial.is_constant()) {
-        require_known(polynomial.variables().back(), answer.model.reals.dimension());
+        require_known(polynomial.variables().back(), answer.model.numbers.dimension());
     }
-    return answer.model.reals;
+    return answer.model.numbers;
 }
 
 }  // namespace

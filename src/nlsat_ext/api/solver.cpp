@@ -38,7 +38,7 @@ const char* version() {
 struct Solver::State {
     Term variable(nlsat_ext::Domain domain) {
         return Access::make<Term>(identity,
-                                  nlsat_ext::Polynomial::variable(problem.add_real(domain)));
+                                  nlsat_ext::Polynomial::variable(problem.add_numeric(domain)));
     }
 
     void check_limits(Clock::time_point start) const {

@@ -33,8 +33,8 @@ public:
           conditions_(conditions),
           projection_(method.projection, polys_, sample_) {}
 
-    bool build(const Core& core) {
-        project_core(core);
+    bool build(const Clash& clash) {
+        project_clash(clash);
         while (std::optional<Projection::Level> level = projection_.next_level()) {
             if (level->needs_orders() &&
                 std::any_of(level->polys.begin(), level->polys.end(), [&](const Poly& poly) {
@@ -52,29 +52,29 @@ public:
     }
 
 private:
-    void project_core(const Core& core) {
+    void project_clash(const Clash& clash) {
         std::vector<Poly> factors;
-        for (const Poly& poly : core.root_polys) {
-            collect_factors(poly, core.var, factors);
+        for (const Poly& poly : clash.root_polys) {
+            collect_factors(poly, clash.var, factors);
         }
-        for (const Constraint& constraint : core.constraints) {
-            collect_factors(constraint.poly, core.var, factors);
+        for (const Constraint& constraint : clash.constraints) {
+            collect_factors(constraint.poly, clash.var, factors);
         }
-        factors = projection_.basis_in(core.var, std::move(factors));
-        const Constraint* equation = core.root_polys.empty() ? core.simplest_equation() : nullptr;
+        factors = projection_.basis_in(clash.var, std::move(factors));
+        const Constraint* equation = clash.root_polys.empty() ? clash.simplest_equation() : nullptr;
         if (equation == nullptr) {
-            keep_root_order(factors, core.var);
+            keep_root_order(factors, clash.var);
             return;
         }
         // Only the signs at the equation's roots matter.
         for (const Poly& factor : factors) {
             if (polys_.divides(factor, equation->poly)) {
-                keep_signs_on_roots(factor, factors, core.var);
+                keep_signs_on_roots(factor, factors, clash.var);
             }
         }
     }
 
-    void keep_signs_on_roots(const Poly& factor, const std::vector<Poly>& others, Var var) {
+    void keep_signs_on_roots(const Poly& factor, const std::vector<Poly>& others, NumVar var) {
         projection_.keep_roots(factor, var);
         if (others.size() > 1 && !sample_.roots(factor, var).roots.empty()) {
             for (const Poly& other : others) {
@@ -83,7 +83,7 @@ private:
         }
     }
 
-    void collect_factors(const Poly& poly, Var var, std::vector<Poly>& found) {
+    void collect_factors(const Poly& poly, NumVar var, std::vector<Poly>& found) {
         for (const auto& factor : polys_.factors(poly).factors) {
             if (factor.base.degree(var) == 0) {
                 projection_.keep_sign(factor.base);
@@ -94,7 +94,7 @@ private:
     }
 
     /// The order of all roots stays the same if that of each two neighbours does.
-    void keep_root_order(const std::vector<Poly>& factors, Var var) {
+    void keep_root_order(const std::vector<Poly>& factors, NumVar var) {
         std::vector<std::pair<Algebraic, Poly>> roots;
         for (const Poly& factor : factors) {
             projection_.keep_roots(factor, var);
@@ -111,7 +111,7 @@ private:
         }
     }
 
-    static auto cost(const Poly& poly, Var var) {
+    static auto cost(const Poly& poly, NumVar var) {
         return std::tuple(poly.degree(var), poly.total_degree(), poly->size());
     }
 
@@ -147,7 +147,7 @@ private:
     /// A root that stays beyond the nearest one on its side stays outside the cell. The two walls
     /// are kept apart as well, so that the cell is connected.
     void build_sector(const Projection::Level& level) {
-        const Var var = level.var;
+        const NumVar var = level.var;
         std::vector<Wall> walls;
         for (const Poly& poly : level.polys) {
             const Poly reductum = projection_.keep_roots(poly, var);
@@ -199,13 +199,13 @@ private:
 
     /// A resultant with a wall of high degree is large, and one with a rational bound is a mere
     /// substitution.
-    bool is_costly(const Wall& wall, const std::vector<Wall>& walls, Var var) const {
+    bool is_costly(const Wall& wall, const std::vector<Wall>& walls, NumVar var) const {
         return method_.approximate && walls.size() > 1 && wall.poly.variables().size() > 1 &&
                wall.poly.degree(var) >= 2;
     }
 
     /// A bound between the sample and a root, simple and not too far from the root.
-    Wall rational_wall(const Algebraic& root, Var var) {
+    Wall rational_wall(const Algebraic& root, NumVar var) {
         ++statistics_.rational_walls;
         const Algebraic& value = sample_.point()[var];
         const auto between = [&](const Algebraic& from) {
@@ -219,7 +219,7 @@ private:
         return locate(line, line, var);
     }
 
-    Wall locate(const Poly& poly, const Poly& reductum, Var var) {
+    Wall locate(const Poly& poly, const Poly& reductum, NumVar var) {
         const SignTable& table = sample_.roots(poly, var);
         const auto next =
             std::lower_bound(table.roots.begin(), table.roots.end(), sample_.point()[var]);
@@ -228,7 +228,7 @@ private:
 
     /// Puts `var` in the given relation to the nearest root. Plain signs are used where they single
     /// out the sample's place among the roots, as they mean the same in every variable order.
-    void describe(const Wall& wall, Relation relation, Var var) {
+    void describe(const Wall& wall, Relation relation, NumVar var) {
         const SignTable& table = *wall.table;
         const int sign = relation == Relation::equal ? 0 : table.signs[wall.below];
         const size_t places_with_sign =
@@ -257,10 +257,10 @@ private:
 
 }  // namespace
 
-bool explain_by_cell(const Core& core, const CellMethod& method, const Workspace& workspace,
+bool explain_by_cell(const Clash& clash, const CellMethod& method, const Workspace& workspace,
                      Conditions& conditions) {
     const size_t known = conditions.size();
-    const bool built = CellBuilder(method, workspace, conditions).build(core);
+    const bool built = CellBuilder(method, workspace, conditions).build(clash);
     if (!built) {
         conditions.truncate(known);
     }

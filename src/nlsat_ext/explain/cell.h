@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/explain/core.h"
+#include "nlsat_ext/explain/clash.h"
 #include "nlsat_ext/explain/projection.h"
 
 namespace nlsat_ext {
@@ -11,12 +11,12 @@ struct CellMethod {
     bool approximate = false;
 };
 
-/// Adds conditions that describe a cylindrical cell around the sample, over all of which the core
+/// Adds conditions that describe a cylindrical cell around the sample, over all of which the clash
 /// leaves its variable no value. Variables are projected in the reverse order of assignment.
 ///
 /// Returns false, and adds nothing, if McCallum's operator meets a nullified polynomial whose order
 /// of vanishing matters.
-bool explain_by_cell(const Core& core, const CellMethod& method, const Workspace& workspace,
+bool explain_by_cell(const Clash& clash, const CellMethod& method, const Workspace& workspace,
                      Conditions& conditions);
 
 }  // namespace nlsat_ext

@@ -62,7 +62,7 @@ bool Conditions::require_weak_signs(const PolyFactors& factors, int wanted_sign)
     return true;
 }
 
-void Conditions::require_root(Var var, Relation relation, const Poly& poly, uint32_t index) {
+void Conditions::require_root(NumVar var, Relation relation, const Poly& poly, uint32_t index) {
     Polynomial primitive = *poly;
     primitive.make_primitive();
     literals_.push_back(workspace_.atoms.root_literal(

@@ -25,7 +25,7 @@ public:
     /// Adds literals on the factors of `poly` that imply `poly ~ 0`, which holds at the sample.
     void require(const Poly& poly, Relation relation);
     /// Adds `var ~ root(poly, index)`, which holds at the sample.
-    void require_root(Var var, Relation relation, const Poly& poly, uint32_t index);
+    void require_root(NumVar var, Relation relation, const Poly& poly, uint32_t index);
 
     size_t size() const { return literals_.size(); }
     /// Takes back all but the first `size` literals.

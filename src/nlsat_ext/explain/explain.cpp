@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "nlsat_ext/explain/cell.h"
-#include "nlsat_ext/explain/core.h"
+#include "nlsat_ext/explain/clash.h"
 #include "nlsat_ext/explain/fourier_motzkin.h"
 #include "nlsat_ext/explain/test_candidates.h"
 
@@ -13,35 +13,35 @@ namespace {
 /// A cell that takes longer than this is built again with rational walls.
 constexpr Ticks max_exact_cell_ticks = 300'000;
 
-void build_cell(const Core& core, Explain method, bool approximate, const Workspace& workspace,
+void build_cell(const Clash& clash, Explain method, bool approximate, const Workspace& workspace,
                 Conditions& conditions) {
     if (method != Explain::collins) {
-        if (explain_by_cell(core, {Operator::mccallum, approximate}, workspace, conditions)) {
+        if (explain_by_cell(clash, {Operator::mccallum, approximate}, workspace, conditions)) {
             ++workspace.statistics.levelwise_cells;
             return;
         }
         ++workspace.statistics.nullified_cells;
     }
     ++workspace.statistics.collins_cells;
-    explain_by_cell(core, {Operator::collins, approximate}, workspace, conditions);
+    explain_by_cell(clash, {Operator::collins, approximate}, workspace, conditions);
 }
 
 }  // namespace
 
-std::vector<Literal> explain(std::span<const Literal> core, Var var, Explain method,
+std::vector<Literal> explain(std::span<const Literal> clash, NumVar var, Explain method,
                              const Workspace& workspace, const Shortcuts& shortcuts) {
-    if (std::all_of(core.begin(), core.end(), [&](Literal literal) {
+    if (std::all_of(clash.begin(), clash.end(), [&](Literal literal) {
             return workspace.atoms[literal.var()].poly.variables().size() == 1;
         })) {
         return {};
     }
     const bool is_automatic = method == Explain::automatic;
     Conditions conditions(workspace);
-    const Core simplified = simplify_core(core, var, workspace, conditions);
+    const Clash simplified = simplify_clash(clash, var, workspace, conditions);
     if (simplified.var == no_var) {
         return std::move(conditions).literals();
     }
-    if (is_automatic && explain_linear_core(simplified, workspace, conditions)) {
+    if (is_automatic && explain_linear_clash(simplified, workspace, conditions)) {
         ++workspace.statistics.linear_explanations;
         return std::move(conditions).literals();
     }
@@ -50,7 +50,7 @@ std::vector<Literal> explain(std::span<const Literal> core, Var var, Explain met
             return std::move(*found);
         }
     }
-    if (is_automatic && explain_quadratic_core(simplified, workspace, conditions)) {
+    if (is_automatic && explain_quadratic_clash(simplified, workspace, conditions)) {
         ++workspace.statistics.quadratic_explanations;
         return std::move(conditions).literals();
     }

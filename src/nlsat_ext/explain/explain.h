@@ -17,10 +17,10 @@ struct Shortcuts {
     bool rational_walls = false;
 };
 
-/// Generalises a conflict. The literals of `core` leave `var` no value at the sample, where all
+/// Generalises a conflict. The literals of `clash` leave `var` no value at the sample, where all
 /// their other variables are assigned. Returns literals over those other variables, true at the
-/// sample, that contradict the core everywhere.
-std::vector<Literal> explain(std::span<const Literal> core, Var var, Explain method,
+/// sample, that contradict the clash everywhere.
+std::vector<Literal> explain(std::span<const Literal> clash, NumVar var, Explain method,
                              const Workspace& workspace, const Shortcuts& shortcuts = {});
 
 }  // namespace nlsat_ext

@@ -4,25 +4,25 @@
 
 namespace nlsat_ext {
 
-bool explain_linear_core(const Core& core, const Workspace& workspace, Conditions& conditions) {
+bool explain_linear_clash(const Clash& clash, const Workspace& workspace, Conditions& conditions) {
     std::vector<Constraint> bounds;
     std::vector<Constraint> disequations;
-    for (const Constraint& constraint : core.constraints) {
-        if (constraint.poly.degree(core.var) != 1 || constraint.relation == Relation::equal) {
+    for (const Constraint& constraint : clash.constraints) {
+        if (constraint.poly.degree(clash.var) != 1 || constraint.relation == Relation::equal) {
             return false;
         }
         (constraint.relation == Relation::not_equal ? disequations : bounds).push_back(constraint);
     }
-    if (!core.root_polys.empty() || bounds.size() != 2 || disequations.size() > 1) {
+    if (!clash.root_polys.empty() || bounds.size() != 2 || disequations.size() > 1) {
         return false;
     }
 
     const auto slope = [&](const Constraint& constraint) {
-        return workspace.polys.coefficients(constraint.poly, core.var).back();
+        return workspace.polys.coefficients(constraint.poly, clash.var).back();
     };
     // The first bound's slope times the value of `constraint` where the first bound is tight.
     const auto at_first_bound = [&](const Constraint& constraint) {
-        return workspace.polys.pseudo_remainder(constraint.poly, bounds[0].poly, core.var)
+        return workspace.polys.pseudo_remainder(constraint.poly, bounds[0].poly, clash.var)
             .remainder;
     };
     const auto direction = [](const Constraint& bound) {

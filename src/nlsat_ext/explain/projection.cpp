@@ -20,7 +20,7 @@ bool Projection::keep_sign(const Poly& poly) {
     return sample_ != nullptr;
 }
 
-Poly Projection::keep_roots(const Poly& poly, Var var) {
+Poly Projection::keep_roots(const Poly& poly, NumVar var) {
     const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
     const std::vector<Poly> forms = reducta(poly, var);
     const Poly& lowest = forms.back();
@@ -49,7 +49,7 @@ Poly Projection::keep_roots(const Poly& poly, Var var) {
     return lowest;
 }
 
-void Projection::keep_apart(const Poly& delineable, const Poly& other, Var var) {
+void Projection::keep_apart(const Poly& delineable, const Poly& other, NumVar var) {
     if (delineable == other ||
         (delineable.variables().size() == 1 && other.variables().size() == 1)) {
         return;
@@ -80,7 +80,7 @@ std::optional<Projection::Level> Projection::next_level() {
     return level;
 }
 
-std::vector<Poly> Projection::basis_in(Var var, std::vector<Poly> factors) {
+std::vector<Poly> Projection::basis_in(NumVar var, std::vector<Poly> factors) {
     std::vector<Poly> basis = polys_.coprime_basis(std::move(factors));
     std::erase_if(basis, [&](const Poly& factor) {
         const bool belongs_lower = factor.degree(var) == 0;
@@ -92,7 +92,7 @@ std::vector<Poly> Projection::basis_in(Var var, std::vector<Poly> factors) {
     return basis;
 }
 
-std::vector<Poly> Projection::reducta(const Poly& poly, Var var) {
+std::vector<Poly> Projection::reducta(const Poly& poly, NumVar var) {
     const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
     std::vector<Poly> forms;
     for (size_t degree = coefficients.size(); degree-- > 0;) {
@@ -113,7 +113,7 @@ std::vector<Poly> Projection::reducta(const Poly& poly, Var var) {
 }
 
 /// The coefficients of an irreducible polynomial in two variables have no common root.
-bool Projection::is_never_nullified(const Poly& poly, Var var) {
+bool Projection::is_never_nullified(const Poly& poly, NumVar var) {
     const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
     return (poly.variables().size() == 2 && polys_.factors(poly).irreducible) ||
            std::any_of(coefficients.begin(), coefficients.end(), [](const Poly& coefficient) {
@@ -121,7 +121,7 @@ bool Projection::is_never_nullified(const Poly& poly, Var var) {
            });
 }
 
-uint32_t Projection::position(Var var) const {
+uint32_t Projection::position(NumVar var) const {
     if (sample_ == nullptr) {
         return std::find(order_.begin(), order_.end(), var) - order_.begin();
     }
@@ -151,8 +151,9 @@ bool Projection::keep_until_non_zero(First first, All all) {
 }
 
 Projection::Level& Projection::add_factor(const Poly& factor) {
-    const Var var = *std::max_element(factor.variables().begin(), factor.variables().end(),
-                                      [&](Var a, Var b) { return position(a) < position(b); });
+    const NumVar var =
+        *std::max_element(factor.variables().begin(), factor.variables().end(),
+                          [&](NumVar a, NumVar b) { return position(a) < position(b); });
     Level& level = levels_[position(var)];
     level.var = var;
     if (std::find(level.polys.begin(), level.polys.end(), factor) == level.polys.end()) {
@@ -161,7 +162,7 @@ Projection::Level& Projection::add_factor(const Poly& factor) {
     return level;
 }
 
-bool is_nullified(const Poly& poly, Var var, PolyCache& polys, Sample& sample) {
+bool is_nullified(const Poly& poly, NumVar var, PolyCache& polys, Sample& sample) {
     const std::vector<Poly>& coefficients = polys.coefficients(poly, var);
     return std::all_of(coefficients.rbegin(), coefficients.rend(),
                        [&](const Poly& coefficient) { return sample.sign(coefficient) == 0; });

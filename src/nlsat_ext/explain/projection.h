@@ -24,7 +24,7 @@ enum class Operator {
 class Projection {
 public:
     struct Level {
-        Var var = no_var;
+        NumVar var = no_var;
         std::vector<Poly> polys;
         /// The factors that may be zero, and must keep their order of vanishing too.
         std::vector<Poly> ordered;
@@ -36,7 +36,7 @@ public:
     Projection(Operator kind, PolyCache& polys, Sample& sample)
         : kind_(kind), polys_(polys), sample_(&sample) {}
     /// For all cells, with the variables in this order.
-    Projection(Operator kind, PolyCache& polys, std::span<const Var> order)
+    Projection(Operator kind, PolyCache& polys, std::span<const NumVar> order)
         : kind_(kind), polys_(polys), order_(order) {}
 
     /// The polynomial keeps its sign. Returns whether that is known to be non-zero.
@@ -45,24 +45,24 @@ public:
     /// The polynomial is delineable: its real roots in `var` are continuous functions that never
     /// meet. With McCallum's operator it keeps its order on each root too, unless it is nullified.
     /// Returns the reductum that it equals on the sample's cell, which may be free of `var`.
-    Poly keep_roots(const Poly& poly, Var var);
+    Poly keep_roots(const Poly& poly, NumVar var);
 
     /// No root of `other` reaches or leaves a root of `delineable`, which went through
     /// `keep_roots`. So `other` keeps its sign on those roots even if it is not delineable itself.
     /// McCallum's operator requires coprime polynomials.
-    void keep_apart(const Poly& delineable, const Poly& other, Var var);
+    void keep_apart(const Poly& delineable, const Poly& other, NumVar var);
 
     /// Removes the polynomials of the latest variable, and returns a coprime basis of them.
     std::optional<Level> next_level();
     /// Keeps the signs of the factors that are free of `var`. Returns a coprime basis of the
     /// others.
-    std::vector<Poly> basis_in(Var var, std::vector<Poly> factors);
+    std::vector<Poly> basis_in(NumVar var, std::vector<Poly> factors);
 
 private:
     /// What the polynomial may equal on a cell, once the leading terms that vanish there are gone.
-    std::vector<Poly> reducta(const Poly& poly, Var var);
-    bool is_never_nullified(const Poly& poly, Var var);
-    uint32_t position(Var var) const;
+    std::vector<Poly> reducta(const Poly& poly, NumVar var);
+    bool is_never_nullified(const Poly& poly, NumVar var);
+    uint32_t position(NumVar var) const;
     void keep_order(const Poly& poly);
     /// Keeps the signs of a sequence up to the first non-zero one, and returns whether there is
     /// one. Its first member is usually enough, and is cheaper than all.
@@ -73,12 +73,12 @@ private:
     Operator kind_;
     PolyCache& polys_;
     Sample* sample_ = nullptr;
-    std::span<const Var> order_;
+    std::span<const NumVar> order_;
     /// By the variable's position.
     std::map<uint32_t, Level> levels_;
 };
 
 /// Whether the polynomial is zero for all values of `var` at the sample.
-bool is_nullified(const Poly& poly, Var var, PolyCache& polys, Sample& sample);
+bool is_nullified(const Poly& poly, NumVar var, PolyCache& polys, Sample& sample);
 
 }  // namespace nlsat_ext

@@ -27,34 +27,35 @@ void keep_false(const Formula& formula, const Workspace& workspace, Conditions& 
 
 }  // namespace
 
-bool explain_quadratic_core(const Core& core, const Workspace& workspace, Conditions& conditions) {
+bool explain_quadratic_clash(const Clash& clash, const Workspace& workspace,
+                             Conditions& conditions) {
     const auto is_too_high = [&](const Constraint& each) {
-        return each.poly.degree(core.var) > quadratic;
+        return each.poly.degree(clash.var) > quadratic;
     };
-    if (!core.root_polys.empty() ||
-        std::any_of(core.constraints.begin(), core.constraints.end(), is_too_high)) {
+    if (!clash.root_polys.empty() ||
+        std::any_of(clash.constraints.begin(), clash.constraints.end(), is_too_high)) {
         return false;
     }
     PolyCache& polys = workspace.polys;
     std::vector<Formula> parts;
-    for (const auto& [poly, relation] : core.constraints) {
+    for (const auto& [poly, relation] : clash.constraints) {
         parts.push_back(factored_comparison(*poly, relation, polys));
     }
-    const Plan plan = best_plan(parts, {&core.var, 1}, quadratic, polys);
+    const Plan plan = best_plan(parts, {&clash.var, 1}, quadratic, polys);
     if (plan.var == no_var) {
         return false;
     }
     const Formula whole = conjunction_of(parts);
     const Formula& source = plan.equation ? parts[*plan.equation] : whole;
     std::vector<Candidate> candidates =
-        entry_points(source, core.var, plan.start, quadratic, polys).list;
+        entry_points(source, clash.var, plan.start, quadratic, polys).list;
     if (plan.equation) {
-        keep_false(nullification(source.poly(), core.var, polys), workspace, conditions);
+        keep_false(nullification(source.poly(), clash.var, polys), workspace, conditions);
     } else {
         candidates.push_back({.poly = {}, .offset = plan.start});
     }
     for (const Candidate& candidate : candidates) {
-        keep_false(candidate.guard & substituted(whole, core.var, candidate, polys), workspace,
+        keep_false(candidate.guard & substituted(whole, clash.var, candidate, polys), workspace,
                    conditions);
     }
     return true;

@@ -25,7 +25,7 @@ Box::Box(const AtomTable& atoms, Sample& sample, Budget& budget, std::span<const
       variables_(sample.point().dimension()) {}
 
 void Box::clear() {
-    for (const Var var : used_) {
+    for (const NumVar var : used_) {
         variables_[var].range = {};
         variables_[var].steps = {};
         variables_[var].occurrences.clear();
@@ -42,7 +42,7 @@ void Box::assume(Literal literal) {
     if (atom.is_root() && atom.poly.variables().size() > 1) {
         return;
     }
-    for (const Var var : atom.poly.variables()) {
+    for (const NumVar var : atom.poly.variables()) {
         if (variables_[var].occurrences.empty()) {
             used_.push_back(var);
         }
@@ -86,7 +86,7 @@ std::optional<bool> Box::truth(BoolVar atom) {
 
 std::vector<Literal> Box::support(BoolVar atom) {
     std::vector<StepNumber> steps;
-    for (const Var var : atoms_[atom].poly.variables()) {
+    for (const NumVar var : atoms_[atom].poly.variables()) {
         steps.insert(steps.end(), variables_[var].steps.begin(), variables_[var].steps.end());
     }
     return assumptions_behind(std::move(steps));
@@ -95,7 +95,7 @@ std::vector<Literal> Box::support(BoolVar atom) {
 bool Box::revise(Literal literal) {
     const Atom& atom = atoms_[literal.var()];
     budget_.spend(4 + atom.poly.variables().size());
-    for (const Var var : atom.poly.variables()) {
+    for (const NumVar var : atom.poly.variables()) {
         premises_.insert(premises_.end(), variables_[var].steps.begin(),
                          variables_[var].steps.end());
     }
@@ -112,7 +112,7 @@ bool Box::revise(Literal literal) {
 }
 
 bool Box::revise_univariate(Literal literal, const Atom& atom) {
-    const Var var = atom.poly.variables().front();
+    const NumVar var = atom.poly.variables().front();
     IntervalSet allowed = feasible_set(atom, sample_.roots(atom.poly, var));
     if (literal.is_negated()) {
         allowed = allowed.complement();
@@ -182,7 +182,7 @@ bool Box::revise_term(const Integer& coefficient, Monomial monomial, const Range
     return true;
 }
 
-bool Box::narrow(Var var, Range narrower) {
+bool Box::narrow(NumVar var, Range narrower) {
     narrower = is_integer(var) ? rounded_inward(narrower) : narrower;
     if (narrower.is_empty()) {
         return false;

@@ -10,7 +10,7 @@
 
 namespace nlsat_ext {
 
-/// A range for each real variable, narrowed by interval propagation from assumed literals. It
+/// A range for each numeric variable, narrowed by interval propagation from assumed literals. It
 /// remembers which of them each range rests on.
 class Box {
 public:
@@ -24,23 +24,23 @@ public:
     /// Requires the literal of an atom.
     void assume(Literal literal);
     /// Starts a variable of an assumption from this range, which then rests on nothing.
-    void start_from(Var var, const Range& range) { variables_[var].range = range; }
+    void start_from(NumVar var, const Range& range) { variables_[var].range = range; }
     /// Revises each assumption at most this often. Returns false if they contradict each other.
     bool propagate(uint32_t max_revisions);
     /// After `propagate` has failed: assumptions that contradict each other.
     std::vector<Literal> contradiction() { return assumptions_behind({last_step()}); }
 
-    const Range& range(Var var) const { return variables_[var].range; }
+    const Range& range(NumVar var) const { return variables_[var].range; }
     /// The value that an atom has throughout the box, if its range shows that.
     std::optional<bool> truth(BoolVar atom);
     /// The assumptions behind the ranges of an atom's variables.
     std::vector<Literal> support(BoolVar atom);
     /// Those behind one end of a range.
-    std::vector<Literal> support(Var var, Side side) {
+    std::vector<Literal> support(NumVar var, Side side) {
         return assumptions_behind({step_of(var, side)});
     }
     /// Whether a constraint of several variables set that end.
-    bool is_derived(Var var, Side side) const {
+    bool is_derived(NumVar var, Side side) const {
         const StepNumber step = step_of(var, side);
         return step != 0 && atoms_[steps_[step].literal.var()].poly.variables().size() > 1;
     }
@@ -74,10 +74,12 @@ private:
     bool revise_sum(const Polynomial& polynomial, Relation relation);
     bool revise_term(const Integer& coefficient, Monomial monomial, const Range& allowed);
     /// Returns false if nothing is left.
-    bool narrow(Var var, Range narrower);
-    bool is_integer(Var var) const { return !domains_.empty() && domains_[var] == Domain::integer; }
+    bool narrow(NumVar var, Range narrower);
+    bool is_integer(NumVar var) const {
+        return !domains_.empty() && domains_[var] == Domain::integer;
+    }
     Range term_range(const Polynomial& polynomial, size_t term);
-    StepNumber step_of(Var var, Side side) const {
+    StepNumber step_of(NumVar var, Side side) const {
         return variables_[var].steps[side == Side::below ? 0 : 1];
     }
     StepNumber last_step() const { return steps_.size() - 1; }
@@ -88,7 +90,7 @@ private:
     Budget& budget_;
     std::span<const Domain> domains_;
     std::vector<VariableState> variables_;
-    std::vector<Var> used_;
+    std::vector<NumVar> used_;
     std::vector<Assumption> assumptions_;
     std::vector<uint32_t> queue_;
     /// The first is a placeholder, and the last belongs to the revision in progress.

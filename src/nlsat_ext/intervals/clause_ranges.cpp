@@ -15,10 +15,10 @@ public:
     ClausePropagation(const Problem& problem, Budget& budget)
         : problem_(problem),
           budget_(budget),
-          sample_(problem.real_count(), budget),
+          sample_(problem.numeric_count(), budget),
           box_(problem.atoms(), sample_, budget, problem.domains()),
-          ranges_(problem.real_count()),
-          clauses_of_(problem.real_count()),
+          ranges_(problem.numeric_count()),
+          clauses_of_(problem.numeric_count()),
           revisions_(problem.clauses().size()),
           is_queued_(problem.clauses().size()) {}
 
@@ -30,7 +30,7 @@ public:
             const std::vector<Literal>& literals = problem_.clauses()[clause];
             if (std::all_of(literals.begin(), literals.end(), is_atom)) {
                 enqueue(clause);
-                for_each_variable(clause, [&](Var var) { clauses_of_[var].push_back(clause); });
+                for_each_variable(clause, [&](NumVar var) { clauses_of_[var].push_back(clause); });
             }
         }
         // The queue grows as ranges narrow.
@@ -45,7 +45,7 @@ private:
     template <typename Visit>
     void for_each_variable(size_t clause, Visit visit) {
         for (const Literal literal : problem_.clauses()[clause]) {
-            for (const Var var : problem_.atoms()[literal.var()].poly.variables()) {
+            for (const NumVar var : problem_.atoms()[literal.var()].poly.variables()) {
                 budget_.spend(2);
                 visit(var);
             }
@@ -61,17 +61,17 @@ private:
     }
 
     /// Nothing if the literal cannot hold.
-    std::optional<std::map<Var, Range>> ranges_under(Literal literal) {
-        const std::vector<Var>& variables = problem_.atoms()[literal.var()].poly.variables();
+    std::optional<std::map<NumVar, Range>> ranges_under(Literal literal) {
+        const std::vector<NumVar>& variables = problem_.atoms()[literal.var()].poly.variables();
         box_.clear();
         box_.assume(literal);
-        std::map<Var, Range> found;
-        for (const Var var : variables) {
+        std::map<NumVar, Range> found;
+        for (const NumVar var : variables) {
             budget_.spend(8);
             box_.start_from(var, ranges_[var].range);
         }
         const bool can_hold = box_.propagate(1);
-        for (const Var var : variables) {
+        for (const NumVar var : variables) {
             if (box_.range(var) != ranges_[var].range) {
                 found[var] = box_.range(var);
             }
@@ -81,9 +81,9 @@ private:
     }
 
     void revise(size_t clause) {
-        std::optional<std::map<Var, Range>> common;
+        std::optional<std::map<NumVar, Range>> common;
         for (const Literal literal : problem_.clauses()[clause]) {
-            const std::optional<std::map<Var, Range>> own = ranges_under(literal);
+            const std::optional<std::map<NumVar, Range>> own = ranges_under(literal);
             if (!own) {
                 continue;
             }
@@ -97,8 +97,9 @@ private:
             }
         }
         Labels labels = problem_.labels(clause);
-        for_each_variable(clause, [&](Var var) { labels = joined(labels, ranges_[var].labels); });
-        for (const auto& [var, range] : common.value_or(std::map<Var, Range>())) {
+        for_each_variable(clause,
+                          [&](NumVar var) { labels = joined(labels, ranges_[var].labels); });
+        for (const auto& [var, range] : common.value_or(std::map<NumVar, Range>())) {
             if (range != ranges_[var].range) {
                 ranges_[var] = {range, labels};
                 for (const size_t other : clauses_of_[var]) {

@@ -3,13 +3,13 @@
 namespace nlsat_ext {
 namespace {
 
-Var only_variable(std::span<const Literal> clause, const AtomTable& atoms) {
-    Var only = no_var;
+NumVar only_variable(std::span<const Literal> clause, const AtomTable& atoms) {
+    NumVar only = no_var;
     for (const Literal literal : clause) {
         if (!atoms.is_atom(literal.var())) {
             return no_var;
         }
-        const std::vector<Var>& variables = atoms[literal.var()].poly.variables();
+        const std::vector<NumVar>& variables = atoms[literal.var()].poly.variables();
         if (variables.size() > 1 || (only != no_var && only != variables.front())) {
             return no_var;
         }
@@ -25,12 +25,12 @@ Relation Confinement::signs() const {
 }
 
 std::vector<Confinement> confinements(const Problem& problem, Budget& budget) {
-    std::vector<Confinement> found(problem.real_count());
+    std::vector<Confinement> found(problem.numeric_count());
     const Model unused = Model::origin(problem);
     for (size_t position = 0; position < problem.clauses().size(); ++position) {
         const std::vector<Literal>& clause = problem.clauses()[position];
         budget.spend(clause.size());
-        const Var var = only_variable(clause, problem.atoms());
+        const NumVar var = only_variable(clause, problem.atoms());
         if (var == no_var) {
             continue;
         }

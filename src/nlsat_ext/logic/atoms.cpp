@@ -62,7 +62,7 @@ Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache&
     return holds(relation, 0) ? disjunction_of(zeros) | rest : ~disjunction_of(zeros) & rest;
 }
 
-Formula comparison_with(Var var, Relation relation, const Algebraic& value, PolyCache& polys) {
+Formula comparison_with(NumVar var, Relation relation, const Algebraic& value, PolyCache& polys) {
     if (value.is_rational()) {
         return Formula::atom(polys.intern(difference_from(var, value.rational())), relation);
     }

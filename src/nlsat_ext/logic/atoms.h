@@ -12,7 +12,7 @@ namespace nlsat_ext {
 Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache& polys);
 
 /// `var ~ value`, in atoms with integer coefficients.
-Formula comparison_with(Var var, Relation relation, const Algebraic& value, PolyCache& polys);
+Formula comparison_with(NumVar var, Relation relation, const Algebraic& value, PolyCache& polys);
 
 /// Requires a literal of a sign atom, or of a root atom in one variable.
 Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys);

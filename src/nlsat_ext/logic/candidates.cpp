@@ -18,7 +18,8 @@ struct Crossing {
 };
 
 template <typename Visit>
-void for_each_crossing(const Formula& formula, Var var, int start, PolyCache& polys, Visit visit) {
+void for_each_crossing(const Formula& formula, NumVar var, int start, PolyCache& polys,
+                       Visit visit) {
     for_each_atom(formula, [&](const Formula& atom) {
         polys.budget().spend(8);
         if (!atom.mentions(var)) {
@@ -38,7 +39,7 @@ void for_each_crossing(const Formula& formula, Var var, int start, PolyCache& po
     });
 }
 
-void add_candidates(const Crossing& crossing, Var var, PolyCache& polys,
+void add_candidates(const Crossing& crossing, NumVar var, PolyCache& polys,
                     std::vector<Candidate>& list) {
     const std::vector<Poly> coefficients = polys.coefficients(crossing.factor, var);
     const auto add = [&](Candidate candidate) {
@@ -74,7 +75,7 @@ struct PlanCost {
 };
 
 /// A rough size of what substituting the roots of a factor gives.
-size_t crossing_cost(const Crossing& crossing, Var var, PolyCache& polys) {
+size_t crossing_cost(const Crossing& crossing, NumVar var, PolyCache& polys) {
     const Poly& leading = polys.coefficients(crossing.factor, var).back();
     const size_t parametric = leading->is_constant() ? 1 : 2;
     if (crossing.factor.degree(var) > 1) {
@@ -85,7 +86,7 @@ size_t crossing_cost(const Crossing& crossing, Var var, PolyCache& polys) {
 
 }  // namespace
 
-Candidates entry_points(const Formula& formula, Var var, int start, uint32_t max_degree,
+Candidates entry_points(const Formula& formula, NumVar var, int start, uint32_t max_degree,
                         PolyCache& polys) {
     Candidates found;
     for_each_crossing(formula, var, start, polys, [&](const Crossing& crossing) {
@@ -98,7 +99,7 @@ Candidates entry_points(const Formula& formula, Var var, int start, uint32_t max
     return found;
 }
 
-Formula nullification(const Poly& poly, Var var, PolyCache& polys) {
+Formula nullification(const Poly& poly, NumVar var, PolyCache& polys) {
     std::vector<Formula> zeros;
     for (const Poly& coefficient : polys.coefficients(poly, var)) {
         zeros.push_back(factored_comparison(*coefficient, Relation::equal, polys));
@@ -106,7 +107,7 @@ Formula nullification(const Poly& poly, Var var, PolyCache& polys) {
     return conjunction_of(zeros);
 }
 
-Plan best_plan(std::span<const Formula> conjuncts, std::span<const Var> variables,
+Plan best_plan(std::span<const Formula> conjuncts, std::span<const NumVar> variables,
                uint32_t max_degree, PolyCache& polys) {
     Plan best;
     PlanCost best_cost;
@@ -125,7 +126,7 @@ Plan best_plan(std::span<const Formula> conjuncts, std::span<const Var> variable
             best_cost = cost;
         }
     };
-    for (const Var var : variables) {
+    for (const NumVar var : variables) {
         size_t targets = 0;
         polys.budget().spend(conjuncts.size());
         for (const Formula& conjunct : conjuncts) {

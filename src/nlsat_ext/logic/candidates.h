@@ -35,15 +35,15 @@ struct Candidates {
 /// Coming from the infinity with the sign `start`, the places at which an atom can turn true. If
 /// the formula has a solution, that infinity or one of these is one. A root has degree at most
 /// `max_degree`.
-Candidates entry_points(const Formula& formula, Var var, int start, uint32_t max_degree,
+Candidates entry_points(const Formula& formula, NumVar var, int start, uint32_t max_degree,
                         PolyCache& polys);
 
 /// Where all coefficients in `var` are zero.
-Formula nullification(const Poly& poly, Var var, PolyCache& polys);
+Formula nullification(const Poly& poly, NumVar var, PolyCache& polys);
 
 /// How to eliminate one variable from a conjunction.
 struct Plan {
-    Var var = no_var;
+    NumVar var = no_var;
     /// If set, the position of an equation. Its roots are the only candidates, unless it is
     /// nullified.
     std::optional<size_t> equation;
@@ -52,7 +52,7 @@ struct Plan {
 };
 
 /// The plan that promises the smallest result. Requires that a conjunct has one of the variables.
-Plan best_plan(std::span<const Formula> conjuncts, std::span<const Var> variables,
+Plan best_plan(std::span<const Formula> conjuncts, std::span<const NumVar> variables,
                uint32_t max_degree, PolyCache& polys);
 
 }  // namespace nlsat_ext

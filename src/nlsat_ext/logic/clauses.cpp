@@ -32,7 +32,7 @@ Problem problem_of(std::span<const Formula> formulas, std::span<const Domain> do
                    Budget& budget) {
     Problem problem;
     for (const Domain domain : domains) {
-        problem.add_real(domain);
+        problem.add_numeric(domain);
     }
     for (Label label = 0; label < formulas.size(); ++label) {
         require_unless(problem.constant(false), formulas[label], {label}, problem, budget);

@@ -65,7 +65,8 @@ bool truth_at(const Formula& formula, const Point& point, Budget& budget) {
     });
 }
 
-IntervalSet satisfying_values(Var var, const Formula& formula, const Point& point, Budget& budget) {
+IntervalSet satisfying_values(NumVar var, const Formula& formula, const Point& point,
+                              Budget& budget) {
     if (!formula.mentions(var)) {
         return truth_at(formula, point, budget) ? IntervalSet::all() : IntervalSet();
     }

@@ -22,6 +22,7 @@ bool truth_by_signs(const Formula& formula, const std::function<int(const Poly&)
 bool truth_at(const Formula& formula, const Point& point, Budget& budget);
 
 /// The values of `var` that satisfy a formula without quantifiers, given those of the others.
-IntervalSet satisfying_values(Var var, const Formula& formula, const Point& point, Budget& budget);
+IntervalSet satisfying_values(NumVar var, const Formula& formula, const Point& point,
+                              Budget& budget);
 
 }  // namespace nlsat_ext

@@ -31,7 +31,7 @@ void check_formula_size(size_t atoms, size_t depth) {
     }
 }
 
-Formula::Formula(Kind kind, std::vector<Formula> parts, Var bound_var) : Formula(kind) {
+Formula::Formula(Kind kind, std::vector<Formula> parts, NumVar bound_var) : Formula(kind) {
     Node& node = *node_;
     node.bound_var = bound_var;
     node.has_quantifier = is_quantifier();
@@ -99,11 +99,11 @@ Formula Formula::junction(Kind kind, const std::vector<Formula>& parts) {
     return kept.size() == 1 ? kept.front() : Formula(kind, std::move(kept), no_var);
 }
 
-Formula Formula::quantified(Kind kind, Var var, const Formula& body) {
+Formula Formula::quantified(Kind kind, NumVar var, const Formula& body) {
     return body.mentions(var) ? Formula(kind, {body}, var) : body;
 }
 
-bool Formula::mentions(Var var) const {
+bool Formula::mentions(NumVar var) const {
     return std::binary_search(variables().begin(), variables().end(), var);
 }
 
@@ -133,7 +133,7 @@ bool Formula::operator==(const Formula& other) const {
                                     bound_var() == other.bound_var() && parts() == other.parts());
 }
 
-Formula quantify(Kind kind, std::span<const Var> variables, Formula body) {
+Formula quantify(Kind kind, std::span<const NumVar> variables, Formula body) {
     for (auto var = variables.rbegin(); var != variables.rend(); ++var) {
         body = Formula::quantified(kind, *var, body);
     }
@@ -152,7 +152,7 @@ std::vector<Formula> conjuncts_of(const Formula& formula) {
     return formula.kind() == Kind::conjunction ? formula.parts() : std::vector{formula};
 }
 
-Formula replace_atoms(const Formula& formula, Var var,
+Formula replace_atoms(const Formula& formula, NumVar var,
                       const std::function<Formula(const Formula&)>& replacement) {
     if (!formula.mentions(var)) {
         return formula;
@@ -184,8 +184,8 @@ std::vector<Poly> polys_of(const Formula& formula) {
     return polys;
 }
 
-std::vector<Var> variables_of(std::span<const Formula> formulas) {
-    std::vector<Var> variables;
+std::vector<NumVar> variables_of(std::span<const Formula> formulas) {
+    std::vector<NumVar> variables;
     for (const Formula& formula : formulas) {
         variables.insert(variables.end(), formula.variables().begin(), formula.variables().end());
     }

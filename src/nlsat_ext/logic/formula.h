@@ -27,7 +27,7 @@ public:
     static Formula atom(Poly poly, Relation relation);
     /// Flattens, sorts from simple to complex, and merges atoms of one polynomial.
     static Formula junction(Kind kind, const std::vector<Formula>& parts);
-    static Formula quantified(Kind kind, Var var, const Formula& body);
+    static Formula quantified(Kind kind, NumVar var, const Formula& body);
 
     Kind kind() const { return node_->kind; }
     bool is_atom() const { return kind() == Kind::atom; }
@@ -42,13 +42,13 @@ public:
     /// A quantifier has its body as its one part.
     const std::vector<Formula>& parts() const { return node_->parts; }
     const Formula& body() const { return parts().front(); }
-    Var bound_var() const { return node_->bound_var; }
+    NumVar bound_var() const { return node_->bound_var; }
 
     /// The free ones, in increasing order.
-    const std::vector<Var>& variables() const {
+    const std::vector<NumVar>& variables() const {
         return is_atom() ? poly().variables() : node_->variables;
     }
-    bool mentions(Var var) const;
+    bool mentions(NumVar var) const;
     /// The number of atoms.
     size_t size() const { return node_->size; }
     /// How much there is to read: first by atoms, then by their terms.
@@ -64,10 +64,10 @@ private:
         Kind kind{};
         Relation relation = Relation::never;
         bool has_quantifier = false;
-        Var bound_var = no_var;
+        NumVar bound_var = no_var;
         Poly poly;
         std::vector<Formula> parts;
-        std::vector<Var> variables;
+        std::vector<NumVar> variables;
         size_t size = 0;
         size_t weight = 0;
         size_t depth = 0;
@@ -75,7 +75,7 @@ private:
     };
 
     explicit Formula(Kind kind) : node_(new Node) { node_->kind = kind; }
-    Formula(Kind kind, std::vector<Formula> parts, Var bound_var);
+    Formula(Kind kind, std::vector<Formula> parts, NumVar bound_var);
 
     Shared<Node> node_;
 };
@@ -97,15 +97,15 @@ inline Formula operator|(const Formula& a, const Formula& b) {
 }
 
 /// The first variable is the outermost.
-Formula quantify(Formula::Kind kind, std::span<const Var> variables, Formula body);
+Formula quantify(Formula::Kind kind, std::span<const NumVar> variables, Formula body);
 
-inline Formula exists(std::span<const Var> variables, const Formula& body) {
+inline Formula exists(std::span<const NumVar> variables, const Formula& body) {
     return quantify(Formula::Kind::exists, variables, body);
 }
 
 /// A run of like quantifiers.
 struct Block {
-    std::vector<Var> variables;
+    std::vector<NumVar> variables;
     Formula body;
 };
 
@@ -126,7 +126,7 @@ Formula with_each_part(const Formula& formula, Change change) {
 }
 
 /// Replaces the atoms in which `var` is free. The new ones must not bring in a bound variable.
-Formula replace_atoms(const Formula& formula, Var var,
+Formula replace_atoms(const Formula& formula, NumVar var,
                       const std::function<Formula(const Formula&)>& replacement);
 
 void for_each_atom(const Formula& formula, const std::function<void(const Formula&)>& visit);
@@ -135,7 +135,7 @@ void for_each_atom(const Formula& formula, const std::function<void(const Formul
 std::vector<Poly> polys_of(const Formula& formula);
 
 /// The free ones, in increasing order.
-std::vector<Var> variables_of(std::span<const Formula> formulas);
+std::vector<NumVar> variables_of(std::span<const Formula> formulas);
 /// One more than the highest variable, free or bound.
 size_t variable_count(const Formula& formula);
 

@@ -85,7 +85,7 @@ private:
     }
 
     std::optional<Formula> without_known_variable(const Formula& atom) {
-        for (const Var var : atom.variables()) {
+        for (const NumVar var : atom.variables()) {
             const auto known = values_.find(polys_.intern(Polynomial::variable(var)));
             if (known != values_.end() && known->second.is_single_point()) {
                 const Poly equation =

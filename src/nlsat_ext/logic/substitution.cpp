@@ -7,7 +7,7 @@ namespace {
 
 class CandidateSubstitution {
 public:
-    CandidateSubstitution(Var var, const Candidate& candidate, PolyCache& polys)
+    CandidateSubstitution(NumVar var, const Candidate& candidate, PolyCache& polys)
         : var_(var), candidate_(candidate), polys_(polys), budget_(polys.budget()) {}
 
     Formula into_atom(const Formula& atom) {
@@ -104,7 +104,7 @@ private:
                (is_b_below & (relation == Relation::less ? is_a_below | b_outweighs : b_outweighs));
     }
 
-    Var var_;
+    NumVar var_;
     const Candidate& candidate_;
     PolyCache& polys_;
     Budget& budget_;
@@ -112,7 +112,8 @@ private:
 
 }  // namespace
 
-Formula substituted(const Formula& formula, Var var, const Candidate& candidate, PolyCache& polys) {
+Formula substituted(const Formula& formula, NumVar var, const Candidate& candidate,
+                    PolyCache& polys) {
     CandidateSubstitution substitution(var, candidate, polys);
     return replace_atoms(formula, var,
                          [&](const Formula& atom) { return substitution.into_atom(atom); });

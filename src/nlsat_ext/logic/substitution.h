@@ -6,6 +6,7 @@ namespace nlsat_ext {
 
 /// A formula without `var` that, where the candidate's guard holds, says that the formula holds at
 /// the candidate. Atoms may have any degree.
-Formula substituted(const Formula& formula, Var var, const Candidate& candidate, PolyCache& polys);
+Formula substituted(const Formula& formula, NumVar var, const Candidate& candidate,
+                    PolyCache& polys);
 
 }  // namespace nlsat_ext

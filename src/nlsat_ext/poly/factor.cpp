@@ -48,7 +48,7 @@ Polynomial divide(const Polynomial& polynomial, Monomial divisor) {
 /// A factor of a*x + b without x divides a and b. So if either is a single term, and no monomial
 /// divides the polynomial, it is irreducible.
 bool is_plainly_irreducible(const Polynomial& polynomial) {
-    const std::vector<Var> variables = polynomial.variables();
+    const std::vector<NumVar> variables = polynomial.variables();
     struct Use {
         size_t terms = 0;
         uint32_t degree = 0;
@@ -151,7 +151,7 @@ std::vector<Factors::Factor> square_free_factors(const Polynomial& polynomial, B
         return {{polynomial, 1}};
     }
     Polynomial repeated = polynomial;
-    for (const Var var : polynomial.variables()) {
+    for (const NumVar var : polynomial.variables()) {
         repeated = gcd(repeated, polynomial.derivative(var), budget);
     }
     std::vector<Factors::Factor> factors;

@@ -13,7 +13,7 @@ constexpr double max_call_work = 4e7;
 
 }  // namespace
 
-FlintRing::FlintRing(std::vector<Var> variables, Budget& budget)
+FlintRing::FlintRing(std::vector<NumVar> variables, Budget& budget)
     : variables_(std::move(variables)), budget_(budget) {
     // With the variables in increasing order, FLINT's term order is ours.
     fmpz_mpoly_ctx_init(&context_, std::max<slong>(1, std::ssize(variables_)), ORD_LEX);
@@ -67,7 +67,7 @@ FlintPolynomial::~FlintPolynomial() {
 }
 
 Polynomial FlintPolynomial::to_polynomial() const {
-    const std::vector<Var>& variables = ring_->variables_;
+    const std::vector<NumVar>& variables = ring_->variables_;
     Polynomial result;
     result.reserve(value_.length, value_.length * std::min<size_t>(variables.size(), 3));
     std::vector<ulong> exponents(variables.size() + 1);

@@ -60,7 +60,7 @@ private:
 class FlintRing {
 public:
     /// `variables` is in increasing order.
-    FlintRing(std::vector<Var> variables, Budget& budget);
+    FlintRing(std::vector<NumVar> variables, Budget& budget);
     FlintRing(const FlintRing&) = delete;
     FlintRing& operator=(const FlintRing&) = delete;
     ~FlintRing();
@@ -71,7 +71,7 @@ public:
 private:
     friend class FlintPolynomial;
 
-    std::vector<Var> variables_;
+    std::vector<NumVar> variables_;
     Budget& budget_;
     fmpz_mpoly_ctx_struct context_{};
 };

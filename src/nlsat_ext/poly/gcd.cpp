@@ -10,7 +10,7 @@ namespace nlsat_ext {
 namespace {
 
 /// The common divisor of the coefficients in `var`.
-Polynomial content_in(Var var, const Polynomial& polynomial, Budget& budget) {
+Polynomial content_in(NumVar var, const Polynomial& polynomial, Budget& budget) {
     std::vector<Polynomial> coefficients = polynomial.coefficients_in(var);
     std::erase(coefficients, Polynomial());
     std::stable_sort(coefficients.begin(), coefficients.end(),
@@ -23,9 +23,9 @@ Polynomial content_in(Var var, const Polynomial& polynomial, Budget& budget) {
 }
 
 /// Requires polynomials that are not constant.
-Var variable_of_lowest_degree(const Polynomial& a, const Polynomial& b, Budget& budget) {
-    std::pair<uint32_t, Var> lowest{UINT32_MAX, no_var};
-    for (const Var var : joint_variables(a, b)) {
+NumVar variable_of_lowest_degree(const Polynomial& a, const Polynomial& b, Budget& budget) {
+    std::pair<uint32_t, NumVar> lowest{UINT32_MAX, no_var};
+    for (const NumVar var : joint_variables(a, b)) {
         budget.spend(a.size() + b.size());
         lowest = std::min(lowest, {std::min(a.degree(var), b.degree(var)), var});
     }
@@ -75,7 +75,7 @@ Polynomial gcd_in_steps(const Polynomial& a, const Polynomial& b, Budget& budget
     } else if (a.is_constant() || b.is_constant() || are_surely_coprime(a, b, budget)) {
         result = Polynomial(1);
     } else {
-        const Var var = variable_of_lowest_degree(a, b, budget);
+        const NumVar var = variable_of_lowest_degree(a, b, budget);
         result = gcd(content_in(var, a, budget), content_in(var, b, budget), budget);
         if (a.degree(var) > 0 && b.degree(var) > 0) {
             const Polynomial multiple = last_subresultant(a, b, var, budget);

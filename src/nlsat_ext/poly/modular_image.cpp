@@ -77,16 +77,16 @@ public:
         }
     }
 
-    const std::vector<Var>& variables() const { return variables_; }
+    const std::vector<NumVar>& variables() const { return variables_; }
 
     /// Null if the image lost its degree. Requires one of the variables.
-    const ModularPolynomial* in(Var var) const {
+    const ModularPolynomial* in(NumVar var) const {
         const size_t position = position_of(var, variables_);
         return images_[position].has_degree(degrees_[position]) ? &images_[position] : nullptr;
     }
 
 private:
-    std::vector<Var> variables_;
+    std::vector<NumVar> variables_;
     std::vector<uint32_t> degrees_;
     std::deque<ModularPolynomial> images_;
 };
@@ -96,7 +96,7 @@ private:
 bool are_surely_coprime(const Polynomial& a, const Polynomial& b, Budget& budget) {
     const Images left(a, budget);
     const Images right(b, budget);
-    return std::all_of(left.variables().begin(), left.variables().end(), [&](Var var) {
+    return std::all_of(left.variables().begin(), left.variables().end(), [&](NumVar var) {
         if (!std::binary_search(right.variables().begin(), right.variables().end(), var)) {
             return true;
         }
@@ -107,7 +107,7 @@ bool are_surely_coprime(const Polynomial& a, const Polynomial& b, Budget& budget
 
 bool is_surely_square_free(const Polynomial& polynomial, Budget& budget) {
     const Images images(polynomial, budget);
-    return std::all_of(images.variables().begin(), images.variables().end(), [&](Var var) {
+    return std::all_of(images.variables().begin(), images.variables().end(), [&](NumVar var) {
         return images.in(var) != nullptr && images.in(var)->is_square_free(budget);
     });
 }

@@ -21,7 +21,7 @@ constexpr size_t max_points = 6000;
 /// resultant's monomials stay apart.
 class Substitution {
 public:
-    Substitution(const Polynomial& a, const Polynomial& b, Var var)
+    Substitution(const Polynomial& a, const Polynomial& b, NumVar var)
         : parameters_(joint_variables(a, b)) {
         std::erase(parameters_, var);
         const uint64_t by_total_degree = uint64_t{a.total_degree()} * b.total_degree();
@@ -39,7 +39,7 @@ public:
     /// The number of monomials within the bounds. It is exact only up to `max_points`.
     uint64_t points() const { return points_; }
 
-    uint64_t image(Monomial monomial, Var var) const {
+    uint64_t image(Monomial monomial, NumVar var) const {
         uint64_t exponent = 0;
         for (const Power& power : monomial) {
             if (power.var != var) {
@@ -67,7 +67,7 @@ public:
     }
 
 private:
-    std::vector<Var> parameters_;
+    std::vector<NumVar> parameters_;
     std::vector<uint64_t> weights_;
     uint64_t points_ = 1;
 };
@@ -75,7 +75,7 @@ private:
 /// A polynomial in `var` with the new variable at 1, r, r^2, ..., for one product a term and point.
 class GeometricValues {
 public:
-    GeometricValues(const Polynomial& polynomial, Var var, const Substitution& substitution,
+    GeometricValues(const Polynomial& polynomial, NumVar var, const Substitution& substitution,
                     ulong ratio, nmod_t modulus)
         : modulus_(modulus), coefficients_(polynomial.degree(var) + 1) {
         for (size_t term = 0; term < polynomial.size(); ++term) {
@@ -110,7 +110,7 @@ private:
 /// Nothing if the prime is unlucky: a degree drops, or two points coincide.
 /// Requires deg a >= deg b.
 std::optional<std::vector<ulong>> resultant_modulo(ulong prime, const Polynomial& a,
-                                                   const Polynomial& b, Var var,
+                                                   const Polynomial& b, NumVar var,
                                                    const Substitution& substitution,
                                                    Budget& budget) {
     nmod_t modulus;
@@ -152,7 +152,7 @@ size_t norm_bits(const Polynomial& polynomial) {
 
 }  // namespace
 
-bool suits_evaluation(const Polynomial& a, const Polynomial& b, Var var) {
+bool suits_evaluation(const Polynomial& a, const Polynomial& b, NumVar var) {
     const uint32_t degree = std::min(a.degree(var), b.degree(var));
     if (degree < min_degree) {
         return false;
@@ -167,7 +167,7 @@ bool suits_evaluation(const Polynomial& a, const Polynomial& b, Var var) {
            terms >= (is_long ? 1 : 3) * size_t{degree};
 }
 
-Polynomial modular_resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {
+Polynomial modular_resultant(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget) {
     const uint32_t n = a.degree(var);
     const uint32_t m = b.degree(var);
     if (n < m) {

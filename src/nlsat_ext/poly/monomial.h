@@ -7,12 +7,12 @@
 
 namespace nlsat_ext {
 
-/// A real variable.
-using Var = uint32_t;
-inline constexpr Var no_var = UINT32_MAX;
+/// A numeric variable.
+using NumVar = uint32_t;
+inline constexpr NumVar no_var = UINT32_MAX;
 
 struct Power {
-    Var var;
+    NumVar var;
     uint32_t exponent;
 
     std::strong_ordering operator<=>(const Power& other) const = default;
@@ -35,7 +35,7 @@ inline std::strong_ordering compare(Monomial a, Monomial b) {
 }
 
 /// Where a variable is, or would be, in an increasing list.
-inline size_t position_of(Var var, std::span<const Var> variables) {
+inline size_t position_of(NumVar var, std::span<const NumVar> variables) {
     return std::lower_bound(variables.begin(), variables.end(), var) - variables.begin();
 }
 
@@ -47,7 +47,7 @@ inline uint32_t degree_of(Monomial monomial) {
     return degree;
 }
 
-inline uint32_t exponent_of(Var var, Monomial monomial) {
+inline uint32_t exponent_of(NumVar var, Monomial monomial) {
     for (const Power& power : monomial) {
         if (power.var == var) {
             return power.exponent;

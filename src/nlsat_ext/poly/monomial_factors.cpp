@@ -3,7 +3,7 @@
 namespace nlsat_ext {
 
 std::pair<std::vector<Power>, std::vector<Power>> factors_of(
-    Monomial monomial, const std::function<bool(Var)>& comes_first) {
+    Monomial monomial, const std::function<bool(NumVar)>& comes_first) {
     constexpr size_t max_unhalved_variables = 8;
     std::vector<Power> right(monomial.begin(), monomial.end());
     const auto is_odd = [](const Power& power) { return power.exponent % 2 == 1; };

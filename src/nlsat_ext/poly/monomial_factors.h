@@ -11,6 +11,6 @@ namespace nlsat_ext {
 /// square is halved. Otherwise a variable goes alone, by preference one for which `comes_first` is
 /// true.
 std::pair<std::vector<Power>, std::vector<Power>> factors_of(
-    Monomial monomial, const std::function<bool(Var)>& comes_first = nullptr);
+    Monomial monomial, const std::function<bool(NumVar)>& comes_first = nullptr);
 
 }  // namespace nlsat_ext

@@ -4,21 +4,21 @@
 
 namespace nlsat_ext {
 
-PackedRing::PackedRing(const Polynomial& a, const Polynomial& b, Var var, Budget& budget)
+PackedRing::PackedRing(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget)
     : budget_(budget) {
     add_variables(a, var);
     add_variables(b, var);
     bits_ = count_ <= 8 ? 8 : 128 / count_;
 }
 
-void PackedRing::add_variables(const Polynomial& polynomial, Var skipped) {
+void PackedRing::add_variables(const Polynomial& polynomial, NumVar skipped) {
     for (size_t term = 0; term < polynomial.size(); ++term) {
         for (const auto& [var, exponent] : polynomial.monomial(term)) {
             if (var == skipped || count_ > max_variables) {
                 continue;
             }
             max_exponent_ = std::max(max_exponent_, exponent);
-            Var* const end = variables_.data() + count_;
+            NumVar* const end = variables_.data() + count_;
             if (std::find(variables_.data(), end, var) == end) {
                 size_t place = count_++;
                 for (; place > 0 && variables_[place - 1] > var; --place) {
@@ -37,7 +37,7 @@ PackedRing::Element PackedRing::one() {
 }
 
 std::pmr::vector<PackedRing::Element> PackedRing::coefficients(const Polynomial& polynomial,
-                                                               Var var, uint32_t degree) {
+                                                               NumVar var, uint32_t degree) {
     budget_.spend(2 * polynomial.size());
     std::pmr::vector<Element> result(degree + 1, &arena_);
     for (Element& coefficient : result) {

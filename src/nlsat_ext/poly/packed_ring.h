@@ -23,7 +23,7 @@ public:
     using Element = std::pmr::vector<Term>;
 
     /// The ring of the coefficients of two polynomials in `var`.
-    PackedRing(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
+    PackedRing(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget);
 
     /// Whether exponents fit in products of this many coefficients. All else requires it.
     bool holds_products(uint32_t factors) const {
@@ -33,7 +33,8 @@ public:
     Element zero() { return Element(&arena_); }
     Element one();
     /// The coefficients in `var`, which is not one of the ring's variables.
-    std::pmr::vector<Element> coefficients(const Polynomial& polynomial, Var var, uint32_t degree);
+    std::pmr::vector<Element> coefficients(const Polynomial& polynomial, NumVar var,
+                                           uint32_t degree);
     Polynomial to_polynomial(const Element& element) const;
 
     void add_product(Element& sum, const Element& a, const Element& b, bool negated);
@@ -44,14 +45,14 @@ public:
 private:
     static constexpr size_t max_variables = 64;
 
-    void add_variables(const Polynomial& polynomial, Var skipped);
-    std::span<const Var> variables() const { return {variables_.data(), count_}; }
-    unsigned shift_of(Var var) const {
+    void add_variables(const Polynomial& polynomial, NumVar skipped);
+    std::span<const NumVar> variables() const { return {variables_.data(), count_}; }
+    unsigned shift_of(NumVar var) const {
         return (count_ - 1 - position_of(var, variables())) * bits_;
     }
 
     /// In increasing order, with room for one too many.
-    std::array<Var, max_variables + 1> variables_;
+    std::array<NumVar, max_variables + 1> variables_;
     size_t count_ = 0;
     uint32_t max_exponent_ = 0;
     unsigned bits_;

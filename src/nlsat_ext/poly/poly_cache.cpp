@@ -37,11 +37,11 @@ const PolyFactors& PolyCache::factors(const Poly& poly) {
     });
 }
 
-const std::vector<Poly>& PolyCache::coefficients(const Poly& poly, Var var) {
+const std::vector<Poly>& PolyCache::coefficients(const Poly& poly, NumVar var) {
     return memoised(coefficients_, {poly, var}, [&] { return keep(poly->coefficients_in(var)); });
 }
 
-const Poly& PolyCache::discriminant(const Poly& poly, Var var) {
+const Poly& PolyCache::discriminant(const Poly& poly, NumVar var) {
     return memoised(discriminants_, {poly, var}, [&] {
         if (observer_) {
             observer_(*poly, poly->derivative(var), var);
@@ -50,7 +50,7 @@ const Poly& PolyCache::discriminant(const Poly& poly, Var var) {
     });
 }
 
-const Poly& PolyCache::resultant(const Poly& a, const Poly& b, Var var) {
+const Poly& PolyCache::resultant(const Poly& a, const Poly& b, NumVar var) {
     if (b.serial() < a.serial()) {
         return resultant(b, a, var);
     }
@@ -62,12 +62,13 @@ const Poly& PolyCache::resultant(const Poly& a, const Poly& b, Var var) {
     });
 }
 
-const std::vector<Poly>& PolyCache::subdiscriminants(const Poly& poly, Var var) {
+const std::vector<Poly>& PolyCache::subdiscriminants(const Poly& poly, NumVar var) {
     return memoised(subdiscriminants_, {poly, var},
                     [&] { return keep(nlsat_ext::subdiscriminants(*poly, var, budget_)); });
 }
 
-const std::vector<Poly>& PolyCache::principal_subresultants(const Poly& a, const Poly& b, Var var) {
+const std::vector<Poly>& PolyCache::principal_subresultants(const Poly& a, const Poly& b,
+                                                            NumVar var) {
     if (b.serial() < a.serial()) {
         return principal_subresultants(b, a, var);
     }
@@ -76,7 +77,7 @@ const std::vector<Poly>& PolyCache::principal_subresultants(const Poly& a, const
 }
 
 const PolyCache::Remainder& PolyCache::pseudo_remainder(const Poly& dividend, const Poly& divisor,
-                                                        Var var) {
+                                                        NumVar var) {
     return memoised(remainders_, {dividend, divisor, var}, [&] {
         if (dividend.degree(var) == 1 && divisor.degree(var) == 1) {
             if (observer_) {

@@ -25,7 +25,7 @@ public:
     PolyCache(PolyStore& store, Budget& budget) : store_(store), budget_(budget) {}
 
     /// Sees each resultant that is not cached. A discriminant is one with the derivative.
-    using Observer = std::function<void(const Polynomial&, const Polynomial&, Var)>;
+    using Observer = std::function<void(const Polynomial&, const Polynomial&, NumVar)>;
     void observe(Observer observer) { observer_ = std::move(observer); }
 
     PolyStore& store() { return store_; }
@@ -33,14 +33,14 @@ public:
     Poly intern(Polynomial polynomial) { return store_.intern(std::move(polynomial)); }
 
     const PolyFactors& factors(const Poly& poly);
-    const std::vector<Poly>& coefficients(const Poly& poly, Var var);
-    const Poly& discriminant(const Poly& poly, Var var);
+    const std::vector<Poly>& coefficients(const Poly& poly, NumVar var);
+    const Poly& discriminant(const Poly& poly, NumVar var);
     /// Up to its sign.
-    const Poly& resultant(const Poly& a, const Poly& b, Var var);
-    const std::vector<Poly>& subdiscriminants(const Poly& poly, Var var);
+    const Poly& resultant(const Poly& a, const Poly& b, NumVar var);
+    const std::vector<Poly>& subdiscriminants(const Poly& poly, NumVar var);
     /// The principal subresultant coefficients, each up to its sign.
-    const std::vector<Poly>& principal_subresultants(const Poly& a, const Poly& b, Var var);
-    const Remainder& pseudo_remainder(const Poly& dividend, const Poly& divisor, Var var);
+    const std::vector<Poly>& principal_subresultants(const Poly& a, const Poly& b, NumVar var);
+    const Remainder& pseudo_remainder(const Poly& dividend, const Poly& divisor, NumVar var);
 
     /// Requires a member of a coprime basis that the factors of `poly` went into.
     bool divides(const Poly& member, const Poly& poly);
@@ -54,7 +54,7 @@ private:
     struct PairInVar {
         Poly first;
         Poly second;
-        Var var;
+        NumVar var;
 
         bool operator==(const PairInVar& other) const = default;
         size_t hash() const { return mix_hash(first.hash() + var, second.serial()); }

@@ -29,7 +29,7 @@ Poly::Node::~Node() {
     store.nodes_.erase(entry);
 }
 
-uint32_t Poly::degree(Var var) const {
+uint32_t Poly::degree(NumVar var) const {
     const size_t position = position_of(var, variables());
     const bool occurs = position < variables().size() && variables()[position] == var;
     return occurs ? node_->degrees[position] : 0;

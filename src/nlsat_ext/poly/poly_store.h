@@ -24,8 +24,8 @@ public:
     uint64_t serial() const { return node_->serial; }
     size_t hash() const { return node_->hash; }
     /// In increasing order.
-    const std::vector<Var>& variables() const { return node_->variables; }
-    uint32_t degree(Var var) const;
+    const std::vector<NumVar>& variables() const { return node_->variables; }
+    uint32_t degree(NumVar var) const;
     uint32_t total_degree() const { return node_->total_degree; }
 
 private:
@@ -38,7 +38,7 @@ private:
         ~Node();
 
         uint32_t total_degree;
-        std::vector<Var> variables;
+        std::vector<NumVar> variables;
         Polynomial polynomial;
         /// Parallel to `variables`.
         std::vector<uint32_t> degrees;
@@ -73,7 +73,7 @@ private:
 /// A polynomial with a chosen main variable, as the key of a cache.
 struct PolyInVar {
     Poly poly;
-    Var var;
+    NumVar var;
 
     bool operator==(const PolyInVar& other) const = default;
     size_t hash() const { return poly.hash() + var; }

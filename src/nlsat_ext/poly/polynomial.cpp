@@ -29,7 +29,7 @@ Polynomial::Polynomial(Integer constant) {
     }
 }
 
-Polynomial::Polynomial(const Univariate& polynomial, Var var) {
+Polynomial::Polynomial(const Univariate& polynomial, NumVar var) {
     for (auto exponent = static_cast<uint32_t>(polynomial.coefficients().size()); exponent-- > 0;) {
         if (!polynomial[exponent].is_zero()) {
             const Power power{var, exponent};
@@ -38,14 +38,14 @@ Polynomial::Polynomial(const Univariate& polynomial, Var var) {
     }
 }
 
-Polynomial Polynomial::variable(Var var, uint32_t exponent) {
+Polynomial Polynomial::variable(NumVar var, uint32_t exponent) {
     const Power power{var, exponent};
     Polynomial result;
     result.append(1, Monomial(&power, exponent > 0 ? 1 : 0));
     return result;
 }
 
-uint32_t Polynomial::degree(Var var) const {
+uint32_t Polynomial::degree(NumVar var) const {
     uint32_t degree = 0;
     for (const Power& power : powers_) {
         if (power.var == var) {
@@ -63,10 +63,10 @@ uint32_t Polynomial::total_degree() const {
     return degree;
 }
 
-std::vector<Var> Polynomial::variables() const {
+std::vector<NumVar> Polynomial::variables() const {
     // Most polynomials have few variables, and repeat them often. Sorting is for the others.
     constexpr size_t max_inserted = 256;
-    std::vector<Var> variables;
+    std::vector<NumVar> variables;
     variables.reserve(std::min<size_t>(powers_.size(), 16));
     for (const Power& power : powers_) {
         const auto place = variables.size() > max_inserted
@@ -101,16 +101,16 @@ size_t Polynomial::hash() const {
     return hash;
 }
 
-std::vector<Polynomial> Polynomial::coefficients_in(Var var) const {
+std::vector<Polynomial> Polynomial::coefficients_in(NumVar var) const {
     std::vector<Polynomial> coefficients(degree(var) + 1);
     for (size_t term = 0; term < size(); ++term) {
-        Polynomial& target = coefficients[exponent_of(var, monomial(term))];
-        target.append_with_exponent(coefficient(term), monomial(term), var, 0);
+        Polynomial& part = coefficients[exponent_of(var, monomial(term))];
+        part.append_with_exponent(coefficient(term), monomial(term), var, 0);
     }
     return coefficients;
 }
 
-Polynomial Polynomial::reductum(Var var, uint32_t degree) const {
+Polynomial Polynomial::reductum(NumVar var, uint32_t degree) const {
     Polynomial result;
     for (size_t term = 0; term < size(); ++term) {
         if (exponent_of(var, monomial(term)) <= degree) {
@@ -120,7 +120,7 @@ Polynomial Polynomial::reductum(Var var, uint32_t degree) const {
     return result;
 }
 
-Polynomial Polynomial::derivative(Var var) const {
+Polynomial Polynomial::derivative(NumVar var) const {
     Polynomial result;
     for (size_t term = 0; term < size(); ++term) {
         const uint32_t exponent = exponent_of(var, monomial(term));
@@ -133,7 +133,7 @@ Polynomial Polynomial::derivative(Var var) const {
 }
 
 Univariate Polynomial::to_univariate() const {
-    const Var var = is_constant() ? no_var : powers_.front().var;
+    const NumVar var = is_constant() ? no_var : powers_.front().var;
     std::vector<Integer> coefficients(degree(var) + 1);
     for (size_t term = 0; term < size(); ++term) {
         const uint32_t exponent = exponent_of(var, monomial(term));
@@ -188,7 +188,7 @@ void Polynomial::reserve(size_t terms, size_t powers) {
     powers_.reserve(powers);
 }
 
-void Polynomial::append_with_exponent(Integer coefficient, Monomial monomial, Var var,
+void Polynomial::append_with_exponent(Integer coefficient, Monomial monomial, NumVar var,
                                       uint32_t exponent) {
     const size_t first_power = powers_.size();
     for (const Power& power : monomial) {
@@ -228,14 +228,14 @@ void Polynomial::close_term(Integer coefficient, size_t first_power) {
                       static_cast<uint32_t>(powers_.size() - first_power)});
 }
 
-Polynomial difference_from(Var var, const Rational& value) {
+Polynomial difference_from(NumVar var, const Rational& value) {
     return Polynomial::variable(var) * value.denominator() - Polynomial(value.numerator());
 }
 
-std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b) {
-    const std::vector<Var> left = a.variables();
-    const std::vector<Var> right = b.variables();
-    std::vector<Var> joint;
+std::vector<NumVar> joint_variables(const Polynomial& a, const Polynomial& b) {
+    const std::vector<NumVar> left = a.variables();
+    const std::vector<NumVar> right = b.variables();
+    std::vector<NumVar> joint;
     std::set_union(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(joint));
     return joint;
 }

@@ -41,8 +41,8 @@ class Polynomial {
 public:
     Polynomial() = default;
     explicit Polynomial(Integer constant);
-    Polynomial(const Univariate& polynomial, Var var);
-    static Polynomial variable(Var var, uint32_t exponent = 1);
+    Polynomial(const Univariate& polynomial, NumVar var);
+    static Polynomial variable(NumVar var, uint32_t exponent = 1);
 
     size_t size() const { return terms_.size(); }
     const Integer& coefficient(size_t term) const { return terms_[term].coefficient; }
@@ -55,10 +55,10 @@ public:
     bool is_constant() const { return powers_.empty(); }
     /// The sign of the first coefficient; for a constant, its sign.
     int leading_sign() const { return is_zero() ? 0 : coefficient(0).sign(); }
-    uint32_t degree(Var var) const;
+    uint32_t degree(NumVar var) const;
     uint32_t total_degree() const;
     /// In increasing order.
-    std::vector<Var> variables() const;
+    std::vector<NumVar> variables() const;
     /// Bits of the largest coefficient.
     size_t coefficient_bits() const;
     size_t hash() const;
@@ -66,10 +66,10 @@ public:
     Ticks copy_ticks() const { return 1 + size() * sum_ticks(coefficient_bits()) + powers_.size(); }
 
     /// The coefficients of var^0 up to var^degree.
-    std::vector<Polynomial> coefficients_in(Var var) const;
+    std::vector<Polynomial> coefficients_in(NumVar var) const;
     /// The terms of degree at most `degree` in `var`.
-    Polynomial reductum(Var var, uint32_t degree) const;
-    Polynomial derivative(Var var) const;
+    Polynomial reductum(NumVar var, uint32_t degree) const;
+    Polynomial derivative(NumVar var) const;
     /// Replaces each variable v by `renamed(v)`, which keeps their order.
     template <typename Renamed>
     void rename(Renamed renamed) {
@@ -108,7 +108,8 @@ private:
     };
 
     static Polynomial merge(const Polynomial& a, const Polynomial& b, bool subtract);
-    void append_with_exponent(Integer coefficient, Monomial monomial, Var var, uint32_t exponent);
+    void append_with_exponent(Integer coefficient, Monomial monomial, NumVar var,
+                              uint32_t exponent);
     void append_product(Integer coefficient, Monomial a, Monomial b);
     void close_term(Integer coefficient, size_t first_power);
 
@@ -137,10 +138,10 @@ Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget);
 Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget);
 
 /// var - value, times the denominator.
-Polynomial difference_from(Var var, const Rational& value);
+Polynomial difference_from(NumVar var, const Rational& value);
 
 /// The variables of either polynomial, in increasing order.
-std::vector<Var> joint_variables(const Polynomial& a, const Polynomial& b);
+std::vector<NumVar> joint_variables(const Polynomial& a, const Polynomial& b);
 
 /// Prints variable 3 as `x3`.
 std::ostream& operator<<(std::ostream& out, const Polynomial& polynomial);

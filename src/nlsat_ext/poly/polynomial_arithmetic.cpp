@@ -79,7 +79,7 @@ Polynomial multiply(const Polynomial& a, const Polynomial& b, Budget& budget) {
         return result;
     }
     if (pairs > small_product || pairs * pair_ticks > max_small_product_ticks) {
-        std::vector<Var> variables = joint_variables(a, b);
+        std::vector<NumVar> variables = joint_variables(a, b);
         if (variables.size() <= max_flint_variables) {
             const FlintRing ring(std::move(variables), budget);
             return (ring.element(a) * ring.element(b)).to_polynomial();

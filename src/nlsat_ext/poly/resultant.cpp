@@ -126,7 +126,7 @@ Element small_discriminant(const PackedCoefficients& polynomial, PackedRing& rin
 
 }  // namespace
 
-Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {
+Polynomial resultant(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget) {
     const uint32_t n = a.degree(var);
     const uint32_t m = b.degree(var);
     ensure(m > 0 && n > 0, "a resultant needs polynomials of positive degree");
@@ -154,7 +154,7 @@ Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& 
     return std::move(principal_subresultants(a, b, var, budget).front());
 }
 
-Polynomial discriminant(const Polynomial& polynomial, Var var, Budget& budget) {
+Polynomial discriminant(const Polynomial& polynomial, NumVar var, Budget& budget) {
     const uint32_t degree = polynomial.degree(var);
     ensure(degree >= 2, "a discriminant needs a degree of at least 2");
     if (is_small(polynomial.size(), polynomial.size(), degree - 1, degree - 1,

@@ -8,9 +8,9 @@
 namespace nlsat_ext {
 
 /// Requires polynomials of positive degree in `var`.
-Polynomial resultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget);
+Polynomial resultant(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget);
 
 /// Requires a degree of at least 2.
-Polynomial discriminant(const Polynomial& polynomial, Var var, Budget& budget);
+Polynomial discriminant(const Polynomial& polynomial, NumVar var, Budget& budget);
 
 }  // namespace nlsat_ext

@@ -44,13 +44,13 @@ uint32_t reduce(std::vector<Coefficient>& dividend, const std::vector<Coefficien
     return steps;
 }
 
-std::vector<Var> parameters(const Polynomial& a, const Polynomial& b, Var var) {
-    std::vector<Var> variables = joint_variables(a, b);
+std::vector<NumVar> parameters(const Polynomial& a, const Polynomial& b, NumVar var) {
+    std::vector<NumVar> variables = joint_variables(a, b);
     std::erase(variables, var);
     return variables;
 }
 
-Dense to_dense(const Polynomial& polynomial, Var var, const FlintRing& ring) {
+Dense to_dense(const Polynomial& polynomial, NumVar var, const FlintRing& ring) {
     Dense dense;
     for (const Polynomial& coefficient : polynomial.coefficients_in(var)) {
         dense.push_back(ring.element(coefficient));
@@ -150,7 +150,8 @@ Chain subresultant_chain(Dense p, Dense q, const FlintRing& ring, Budget& budget
     return {std::move(principal), std::move(a)};
 }
 
-Polynomial from_coefficients(const std::vector<Polynomial>& coefficients, Var var, Budget& budget) {
+Polynomial from_coefficients(const std::vector<Polynomial>& coefficients, NumVar var,
+                             Budget& budget) {
     TermSum sum;
     for (uint32_t power = 0; power < coefficients.size(); ++power) {
         sum.add_product(coefficients[power], Polynomial::variable(var, power));
@@ -159,7 +160,7 @@ Polynomial from_coefficients(const std::vector<Polynomial>& coefficients, Var va
 }
 
 /// res(u*x + v, other) = u^n * other(-v/u), by Horner's rule.
-Polynomial linear_resultant(const Polynomial& linear, const Polynomial& other, Var var,
+Polynomial linear_resultant(const Polynomial& linear, const Polynomial& other, NumVar var,
                             Budget& budget) {
     const std::vector<Polynomial> line = linear.coefficients_in(var);
     std::vector<Polynomial> coefficients = other.coefficients_in(var);
@@ -175,7 +176,7 @@ Polynomial linear_resultant(const Polynomial& linear, const Polynomial& other, V
 
 }  // namespace
 
-PseudoRemainder pseudo_remainder(const Polynomial& dividend, const Polynomial& divisor, Var var,
+PseudoRemainder pseudo_remainder(const Polynomial& dividend, const Polynomial& divisor, NumVar var,
                                  Budget& budget) {
     std::vector<Polynomial> coefficients = dividend.coefficients_in(var);
     trim(coefficients);
@@ -186,8 +187,8 @@ PseudoRemainder pseudo_remainder(const Polynomial& dividend, const Polynomial& d
     return {from_coefficients(coefficients, var, budget), steps};
 }
 
-std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polynomial& b, Var var,
-                                                Budget& budget) {
+std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polynomial& b,
+                                                NumVar var, Budget& budget) {
     const uint32_t m = a.degree(var);
     const uint32_t n = b.degree(var);
     ensure(m > 0 && n > 0, "a subresultant needs polynomials of positive degree");
@@ -212,7 +213,7 @@ std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polyn
     return principal;
 }
 
-Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, Var var, Budget& budget) {
+Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget) {
     if (a.degree(var) < b.degree(var)) {
         return last_subresultant(b, a, var, budget);
     }
@@ -226,7 +227,7 @@ Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, Var var, 
     return from_coefficients(coefficients, var, budget);
 }
 
-std::vector<Polynomial> subdiscriminants(const Polynomial& polynomial, Var var, Budget& budget) {
+std::vector<Polynomial> subdiscriminants(const Polynomial& polynomial, NumVar var, Budget& budget) {
     const uint32_t degree = polynomial.degree(var);
     ensure(degree >= 2, "a discriminant needs a degree of at least 2");
     std::vector<Polynomial> result;

@@ -16,7 +16,7 @@ struct Atom {
     Poly poly;
     /// `less`, `equal` or `greater`.
     Relation relation = Relation::never;
-    Var root_var = no_var;
+    NumVar root_var = no_var;
     /// Counts the distinct real roots upward from 1.
     uint32_t root_index = 0;
 

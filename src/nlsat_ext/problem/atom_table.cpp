@@ -17,7 +17,7 @@ Literal AtomTable::sign_literal(const Poly& poly, Relation relation) {
     return Literal(intern({poly, negated ? negation(relation) : relation}), negated);
 }
 
-Literal AtomTable::root_literal(Var var, Relation relation, const Poly& poly, uint32_t index) {
+Literal AtomTable::root_literal(NumVar var, Relation relation, const Poly& poly, uint32_t index) {
     return Literal(intern({poly, relation, var, index}));
 }
 

@@ -21,7 +21,7 @@ public:
     /// `poly ~ 0`. The polynomial is as `Atom` requires; the relation is not `never` or `always`.
     Literal sign_literal(const Poly& poly, Relation relation);
     /// `var ~ root(poly, index)`, for `less`, `equal` or `greater`.
-    Literal root_literal(Var var, Relation relation, const Poly& poly, uint32_t index);
+    Literal root_literal(NumVar var, Relation relation, const Poly& poly, uint32_t index);
     /// Frees the number of an atom for reuse.
     void remove(BoolVar var);
 

@@ -14,26 +14,26 @@ bool truth(const Model& model, BoolVar var, const AtomTable& atoms, Budget& budg
     }
     const Atom& atom = atoms[var];
     if (!atom.is_root()) {
-        return holds(atom.relation, unfiltered_sign_at(*atom.poly, model.reals, budget));
+        return holds(atom.relation, unfiltered_sign_at(*atom.poly, model.numbers, budget));
     }
-    const SignTable table = roots_at(*atom.poly, atom.root_var, model.reals, budget);
-    return feasible_set(atom, table).contains(model.reals[atom.root_var]);
+    const SignTable table = roots_at(*atom.poly, atom.root_var, model.numbers, budget);
+    return feasible_set(atom, table).contains(model.numbers[atom.root_var]);
 }
 
 }  // namespace
 
 Model Model::origin(const Problem& problem) {
-    return {Point::origin(problem.real_count()), std::vector<bool>(problem.atoms().size())};
+    return {Point::origin(problem.numeric_count()), std::vector<bool>(problem.atoms().size())};
 }
 
-IntervalSet satisfying_values(Var var, const Model& model, std::span<const Literal> clause,
+IntervalSet satisfying_values(NumVar var, const Model& model, std::span<const Literal> clause,
                               const AtomTable& atoms, Budget& budget) {
     IntervalSet allowed;
     for (const Literal literal : clause) {
         if (atoms.is_atom(literal.var()) && atoms[literal.var()].poly.degree(var) > 0) {
             const Atom& atom = atoms[literal.var()];
             const IntervalSet set =
-                feasible_set(atom, roots_at(*atom.poly, var, model.reals, budget));
+                feasible_set(atom, roots_at(*atom.poly, var, model.numbers, budget));
             allowed = allowed.unite(literal.is_negated() ? set.complement() : set);
         } else if (satisfies(model, {&literal, 1}, atoms, budget)) {
             return IntervalSet::all();
@@ -50,8 +50,8 @@ bool satisfies(const Model& model, std::span<const Literal> clause, const AtomTa
 }
 
 bool satisfies(const Model& model, const Problem& problem, Budget& budget) {
-    for (Var var = 0; var < problem.real_count(); ++var) {
-        if (problem.is_integer(var) && !model.reals[var].is_integer()) {
+    for (NumVar var = 0; var < problem.numeric_count(); ++var) {
+        if (problem.is_integer(var) && !model.numbers[var].is_integer()) {
             return false;
         }
     }

@@ -10,8 +10,8 @@
 namespace nlsat_ext {
 
 struct Model {
-    /// A value for every real variable.
-    Point reals;
+    /// A value for every numeric variable.
+    Point numbers;
     /// By Boolean variable. Entries for atoms are never read: atoms are evaluated.
     std::vector<bool> booleans;
 
@@ -25,7 +25,7 @@ bool satisfies(const Model& model, std::span<const Literal> clause, const AtomTa
 bool satisfies(const Model& model, const Problem& problem, Budget& budget);
 
 /// The values of `var` that satisfy a clause, given those of all other variables.
-IntervalSet satisfying_values(Var var, const Model& model, std::span<const Literal> clause,
+IntervalSet satisfying_values(NumVar var, const Model& model, std::span<const Literal> clause,
                               const AtomTable& atoms, Budget& budget);
 
 }  // namespace nlsat_ext

@@ -29,7 +29,7 @@ Problem Problem::copy() const {
     return result;
 }
 
-Var Problem::add_real(Domain domain) {
+NumVar Problem::add_numeric(Domain domain) {
     domains_.push_back(domain);
     return domains_.size() - 1;
 }
@@ -42,7 +42,7 @@ Literal Problem::constraint(Polynomial polynomial, Relation relation) {
     return atoms_.sign_literal(store_->intern(std::move(polynomial)), scaled(relation, sign));
 }
 
-Literal Problem::bound(Var var, Relation relation, const Rational& value) {
+Literal Problem::bound(NumVar var, Relation relation, const Rational& value) {
     return constraint(difference_from(var, value), relation);
 }
 
@@ -54,7 +54,7 @@ void Problem::add_written_form(Literal literal, WrittenForm form) {
     }
 }
 
-Literal Problem::adopt(Polynomial polynomial, const Atom& atom, Var root_var) {
+Literal Problem::adopt(Polynomial polynomial, const Atom& atom, NumVar root_var) {
     const Poly poly = store_->intern(std::move(polynomial));
     return atom.is_root() ? atoms_.root_literal(root_var, atom.relation, poly, atom.root_index)
                           : atoms_.sign_literal(poly, atom.relation);
@@ -71,7 +71,8 @@ void Problem::add_clause(std::vector<Literal> literals, Labels labels) {
     }
 }
 
-void Problem::confine(Var var, const IntervalSet& allowed, Budget& budget, const Labels& labels) {
+void Problem::confine(NumVar var, const IntervalSet& allowed, Budget& budget,
+                      const Labels& labels) {
     const IntervalSet gaps = allowed.complement();
     for (size_t position = 0; position < gaps.size(); ++position) {
         const auto [lower, upper] = gaps[position];
@@ -81,7 +82,7 @@ void Problem::confine(Var var, const IntervalSet& allowed, Budget& budget, const
     }
 }
 
-Literal Problem::beyond(Var var, const Cut& cut, Side side, Budget& budget) {
+Literal Problem::beyond(NumVar var, const Cut& cut, Side side, Budget& budget) {
     // The strict comparison that puts the variable across the cut from the cut's own value.
     const Relation across = cut.side == Side::below ? Relation::less : Relation::greater;
     Literal literal;

@@ -34,31 +34,31 @@ public:
     /// The same with the clauses, but without the written forms.
     Problem copy() const;
 
-    /// An integer is a real variable that must have an integer value in a model.
-    Var add_real(Domain domain = Domain::real);
+    /// In a model, a variable of the integer domain has an integer value.
+    NumVar add_numeric(Domain domain = Domain::real);
     Literal add_boolean() { return Literal(atoms_.add_boolean()); }
     Literal constant(bool value) const { return value ? truth_ : ~truth_; }
     /// The literal for `polynomial ~ 0`.
     Literal constraint(Polynomial polynomial, Relation relation);
     /// The literal for `var ~ value`.
-    Literal bound(Var var, Relation relation, const Rational& value);
+    Literal bound(NumVar var, Relation relation, const Rational& value);
     /// Notes another way to write the literal of an atom. The first one stays.
     void add_written_form(Literal literal, WrittenForm form);
     /// The literal for an atom that comes from another problem.
-    Literal adopt(Polynomial polynomial, const Atom& atom, Var root_var);
+    Literal adopt(Polynomial polynomial, const Atom& atom, NumVar root_var);
     /// Repeated and constant literals are dropped, and so is a clause that always holds. A clause
     /// without labels is taken for granted in an unsat core.
     void add_clause(std::vector<Literal> literals, Labels labels = {});
     /// Adds a clause for each gap of the set. A set without cuts needs no variable.
-    void confine(Var var, const IntervalSet& allowed, Budget& budget, const Labels& labels = {});
+    void confine(NumVar var, const IntervalSet& allowed, Budget& budget, const Labels& labels = {});
 
-    size_t real_count() const { return domains_.size(); }
+    size_t numeric_count() const { return domains_.size(); }
     std::span<const Domain> domains() const { return domains_; }
-    Domain domain(Var var) const { return domains_[var]; }
-    bool is_integer(Var var) const { return domain(var) == Domain::integer; }
-    bool are_integers(std::span<const Var> variables) const {
+    Domain domain(NumVar var) const { return domains_[var]; }
+    bool is_integer(NumVar var) const { return domain(var) == Domain::integer; }
+    bool are_integers(std::span<const NumVar> variables) const {
         return std::all_of(variables.begin(), variables.end(),
-                           [&](Var var) { return is_integer(var); });
+                           [&](NumVar var) { return is_integer(var); });
     }
     bool has_integers() const {
         return std::count(domains_.begin(), domains_.end(), Domain::integer) > 0;
@@ -72,7 +72,7 @@ public:
 
 private:
     /// The literal for "the variable is on the given side of the cut".
-    Literal beyond(Var var, const Cut& cut, Side side, Budget& budget);
+    Literal beyond(NumVar var, const Cut& cut, Side side, Budget& budget);
 
     std::shared_ptr<PolyStore> store_;
     AtomTable atoms_;

@@ -9,7 +9,7 @@ namespace nlsat_ext {
 /// An atom as the user wrote it. Interval arithmetic sees more in (x - y)^2 than in its expansion.
 struct WrittenForm {
     /// The variable `first_subterm + i` stands for `subterms[i]`, which may use earlier ones.
-    static constexpr Var first_subterm = Var{1} << 30;
+    static constexpr NumVar first_subterm = NumVar{1} << 30;
 
     std::vector<Polynomial> subterms;
     /// Holds exactly if the atom does.

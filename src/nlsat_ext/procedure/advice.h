@@ -9,7 +9,7 @@ namespace nlsat_ext {
 
 /// `var ~ value`, which follows from the clauses with these labels.
 struct DerivedBound {
-    Var var;
+    NumVar var;
     Relation relation;
     Rational value;
     Labels labels;
@@ -17,7 +17,7 @@ struct DerivedBound {
 
 /// A point that may be close to a model.
 struct Hints {
-    std::vector<double> reals;
+    std::vector<double> numbers;
     /// Values this near are as good.
     double tolerance = 0;
     /// By Boolean variable. Entries for atoms mean nothing.

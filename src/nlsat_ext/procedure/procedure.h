@@ -21,7 +21,7 @@ struct Context {
     Audit* audit = nullptr;
     /// Without it there is no linearisation and no bit-blasting.
     Backend* backend = nullptr;
-    /// If set, gets a line for each turn of a stage, from any thread.
+    /// If set, gets a line for each turn of an engine, from any thread.
     std::function<void(const std::string&)> log{};
     Advice* advice = nullptr;
 

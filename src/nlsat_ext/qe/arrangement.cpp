@@ -9,7 +9,7 @@
 namespace nlsat_ext {
 namespace {
 
-Formula renamed(const Formula& formula, Var from, Var to, PolyCache& polys) {
+Formula renamed(const Formula& formula, NumVar from, NumVar to, PolyCache& polys) {
     return replace_atoms(formula, from, [&](const Formula& atom) {
         const std::vector<Poly>& coefficients = polys.coefficients(atom.poly(), from);
         TermSum sum;
@@ -21,7 +21,7 @@ Formula renamed(const Formula& formula, Var from, Var to, PolyCache& polys) {
 }
 
 /// Adds the bound variables to `taken`. Those from `fresh` on occur nowhere.
-Formula with_distinct_variables(const Formula& formula, std::set<Var>& taken, Var& fresh,
+Formula with_distinct_variables(const Formula& formula, std::set<NumVar>& taken, NumVar& fresh,
                                 PolyCache& polys) {
     const auto recurse = [&](const Formula& part) {
         return with_distinct_variables(part, taken, fresh, polys);
@@ -32,15 +32,15 @@ Formula with_distinct_variables(const Formula& formula, std::set<Var>& taken, Va
     if (!formula.is_quantifier() || taken.insert(formula.bound_var()).second) {
         return with_each_part(formula, recurse);
     }
-    const Var var = fresh++;
+    const NumVar var = fresh++;
     taken.insert(var);
     return Formula::quantified(formula.kind(), var,
                                recurse(renamed(formula.body(), formula.bound_var(), var, polys)));
 }
 
 /// Sorts each block of like quantifiers as in `ranked`, and adds its variables to the order.
-Formula with_sorted_blocks(const Formula& formula, const std::vector<Var>& ranked,
-                           std::vector<Var>& order) {
+Formula with_sorted_blocks(const Formula& formula, const std::vector<NumVar>& ranked,
+                           std::vector<NumVar>& order) {
     if (!formula.has_quantifier()) {
         return formula;
     }
@@ -49,8 +49,8 @@ Formula with_sorted_blocks(const Formula& formula, const std::vector<Var>& ranke
             formula, [&](const Formula& part) { return with_sorted_blocks(part, ranked, order); });
     }
     const Block block = block_of(formula);
-    std::vector<Var> sorted = ranked;
-    std::erase_if(sorted, [&](Var var) {
+    std::vector<NumVar> sorted = ranked;
+    std::erase_if(sorted, [&](NumVar var) {
         return std::find(block.variables.begin(), block.variables.end(), var) ==
                block.variables.end();
     });
@@ -62,14 +62,14 @@ Formula with_sorted_blocks(const Formula& formula, const std::vector<Var>& ranke
 
 Arrangement::Arrangement(const Formula& source, Ranking ranking, uint32_t seed, PolyCache& polys)
     : formula(source) {
-    std::set<Var> taken(source.variables().begin(), source.variables().end());
-    Var fresh = variable_count(source);
+    std::set<NumVar> taken(source.variables().begin(), source.variables().end());
+    NumVar fresh = variable_count(source);
     formula = with_distinct_variables(source, taken, fresh, polys);
     input.polys = polys_of(formula);
-    const std::vector<Var> ranked =
+    const std::vector<NumVar> ranked =
         static_order(std::vector(taken.begin(), taken.end()), input.polys, ranking, seed);
     std::copy_if(ranked.begin(), ranked.end(), std::back_inserter(input.order),
-                 [&](Var var) { return formula.mentions(var); });
+                 [&](NumVar var) { return formula.mentions(var); });
     formula = with_sorted_blocks(formula, ranked, input.order);
     input.equations = equational_constraints(formula, polys);
 }

@@ -24,7 +24,7 @@ public:
           decomposition_(decomposition),
           sample_(decomposition.sample()),
           polys_(polys) {
-        for (const Var var : order_) {
+        for (const NumVar var : order_) {
             const std::vector<Poly>& factors = decomposition.factors(var);
             columns_.insert(columns_.end(), factors.begin(), factors.end());
         }
@@ -104,7 +104,7 @@ private:
     /// The latest cell stands for all with its signs and its truth value.
     void add_leaf(Signature signature, bool truth) {
         Leaf leaf{{}, truth};
-        for (const Var var : sample_.order()) {
+        for (const NumVar var : sample_.order()) {
             leaf.values.push_back(sample_.point()[var]);
         }
         if (const auto twin = positions_.find({signature, !truth}); twin != positions_.end()) {
@@ -156,7 +156,7 @@ private:
         while (a.values.at(sample_.depth()) == b.values.at(sample_.depth())) {
             sample_.push(order_[sample_.depth()], a.values[sample_.depth()]);
         }
-        const Var var = order_[sample_.depth()];
+        const NumVar var = order_[sample_.depth()];
         const auto [low, high] = std::minmax(a.values[sample_.depth()], b.values[sample_.depth()]);
         Poly best;
         const auto cost = [&](const Poly& poly) {
@@ -177,7 +177,7 @@ private:
     }
 
     const Formula& formula_;
-    std::span<const Var> order_;
+    std::span<const NumVar> order_;
     bool lifts_all_;
     const std::optional<CellTruths>& coarser_;
     CellTruths truths_;

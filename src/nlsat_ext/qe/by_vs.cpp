@@ -10,9 +10,9 @@ namespace {
 
 using Kind = Formula::Kind;
 
-bool mentions_any(const Formula& formula, std::span<const Var> variables) {
+bool mentions_any(const Formula& formula, std::span<const NumVar> variables) {
     return std::any_of(variables.begin(), variables.end(),
-                       [&](Var var) { return formula.mentions(var); });
+                       [&](NumVar var) { return formula.mentions(var); });
 }
 
 /// What a product that is zero turns into.
@@ -48,9 +48,9 @@ public:
 
 private:
     /// Equivalent to `exists variables. formula`.
-    Formula project(std::vector<Var> variables, Formula formula) {
+    Formula project(std::vector<NumVar> variables, Formula formula) {
         formula = simplified(formula, polys_);
-        std::erase_if(variables, [&](Var var) { return !formula.mentions(var); });
+        std::erase_if(variables, [&](NumVar var) { return !formula.mentions(var); });
         if (variables.empty()) {
             return formula;
         }
@@ -72,7 +72,7 @@ private:
     }
 
     template <typename Cases, typename FormulaOf>
-    Formula project_cases(const std::vector<Var>& variables, const Cases& cases,
+    Formula project_cases(const std::vector<NumVar>& variables, const Cases& cases,
                           FormulaOf formula_of) {
         std::vector<Formula> results;
         for (const auto& each : cases) {
@@ -84,9 +84,10 @@ private:
         return disjunction_of(results);
     }
 
-    std::vector<Formula> take_linked(std::vector<Var> unreached, std::vector<Formula>& conjuncts) {
+    std::vector<Formula> take_linked(std::vector<NumVar> unreached,
+                                     std::vector<Formula>& conjuncts) {
         std::vector<Formula> linked;
-        std::vector<Var> reached{unreached.back()};
+        std::vector<NumVar> reached{unreached.back()};
         unreached.pop_back();
         while (!reached.empty()) {
             polys_.budget().spend(conjuncts.size() * (1 + unreached.size()));
@@ -96,17 +97,18 @@ private:
             const Formula added = conjunction_of({taken, conjuncts.end()});
             linked.insert(linked.end(), taken, conjuncts.end());
             conjuncts.erase(taken, conjuncts.end());
-            const auto found = std::stable_partition(unreached.begin(), unreached.end(),
-                                                     [&](Var var) { return !added.mentions(var); });
+            const auto found =
+                std::stable_partition(unreached.begin(), unreached.end(),
+                                      [&](NumVar var) { return !added.mentions(var); });
             reached.assign(found, unreached.end());
             unreached.erase(found, unreached.end());
         }
         return linked;
     }
 
-    Formula project_conjuncts(std::vector<Var> variables, std::vector<Formula> conjuncts) {
+    Formula project_conjuncts(std::vector<NumVar> variables, std::vector<Formula> conjuncts) {
         const Formula whole = conjunction_of(conjuncts);
-        std::vector<Var> eligible = variables;
+        std::vector<NumVar> eligible = variables;
         for (Formula& conjunct : conjuncts) {
             // An inner variable of too high a degree may get a lower one once the outer ones are
             // gone.
@@ -115,7 +117,7 @@ private:
                 conjunct = conjunct.body();
                 return project(variables, conjunction_of(conjuncts));
             }
-            std::erase_if(eligible, [&](Var var) {
+            std::erase_if(eligible, [&](NumVar var) {
                 return conjunct.has_quantifier() && conjunct.mentions(var);
             });
         }
@@ -137,7 +139,7 @@ private:
                              : by_entry_points(variables, whole, conjunction_of(plain), plan);
     }
 
-    Formula by_roots(const std::vector<Var>& variables, const Formula& formula,
+    Formula by_roots(const std::vector<NumVar>& variables, const Formula& formula,
                      const Formula& equation, const Plan& plan) {
         std::vector<Formula> rest = conjuncts_of(formula);
         std::replace(rest.begin(), rest.end(), equation,
@@ -148,7 +150,7 @@ private:
                project(variables, conjunction_of(rest));
     }
 
-    Formula by_entry_points(const std::vector<Var>& variables, const Formula& formula,
+    Formula by_entry_points(const std::vector<NumVar>& variables, const Formula& formula,
                             const Formula& plain, const Plan& plan) {
         Candidates candidates =
             entry_points(plain, plan.var, plan.start, method_.max_degree, polys_);
@@ -157,7 +159,7 @@ private:
         return at_candidates(variables, formula, plan.var, candidates.list);
     }
 
-    Formula at_candidates(const std::vector<Var>& variables, const Formula& formula, Var var,
+    Formula at_candidates(const std::vector<NumVar>& variables, const Formula& formula, NumVar var,
                           const std::vector<Candidate>& candidates) {
         return project_cases(variables, candidates, [&](const Candidate& candidate) {
             ++statistics_.vs_candidates;

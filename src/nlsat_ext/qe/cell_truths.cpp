@@ -2,8 +2,8 @@
 
 namespace nlsat_ext {
 
-CellTruths::CellTruths(Decomposition& decomposition, std::span<const Var> order) {
-    for (const Var var : order) {
+CellTruths::CellTruths(Decomposition& decomposition, std::span<const NumVar> order) {
+    for (const NumVar var : order) {
         for (const Poly& factor : decomposition.factors(var)) {
             factors_.push_back({factor, var});
         }

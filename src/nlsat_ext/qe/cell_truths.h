@@ -11,7 +11,7 @@ namespace nlsat_ext {
 class CellTruths {
 public:
     /// For cells of these variables.
-    CellTruths(Decomposition& decomposition, std::span<const Var> order);
+    CellTruths(Decomposition& decomposition, std::span<const NumVar> order);
 
     void record(Sample& sample, bool truth);
     /// Requires that all cells were recorded that the sample can be in.

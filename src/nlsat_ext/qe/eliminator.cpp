@@ -138,7 +138,7 @@ Formula Eliminator::rebuilt_by_cad(const Formula& formula, Ticks effort) {
 /// universal formula the schedule decides that, so the check shares little with the elimination.
 bool Eliminator::holds_at(const Formula& formula, const Point& point) {
     Formula failure = ~formula;
-    for (const Var var : formula.variables()) {
+    for (const NumVar var : formula.variables()) {
         const Formula at_value = comparison_with(var, Relation::equal, point[var], polys_);
         failure = point[var].is_rational() ? substituted(failure, var, {at_value.poly()}, polys_)
                                            : failure & at_value;

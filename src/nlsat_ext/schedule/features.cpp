@@ -4,7 +4,7 @@ namespace nlsat_ext {
 
 Features::Features(const Problem& problem)
     : clauses(problem.clauses().size()),
-      reals(problem.real_count()),
+      numerics(problem.numeric_count()),
       integers(std::count(problem.domains().begin(), problem.domains().end(), Domain::integer)) {
     const AtomTable& atoms = problem.atoms();
     for (BoolVar var = 0; var < atoms.size(); ++var) {

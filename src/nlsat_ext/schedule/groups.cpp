@@ -32,18 +32,18 @@ private:
 }  // namespace
 
 std::vector<std::vector<size_t>> independent_groups(const Problem& problem) {
-    // The items are the clauses, then the Boolean variables, then the real ones.
+    // The items are the clauses, then the Boolean variables, then the numeric ones.
     const size_t first_boolean = problem.clauses().size();
-    const size_t first_real = first_boolean + problem.atoms().size();
-    UnionFind linked(first_real + problem.real_count());
+    const size_t first_numeric = first_boolean + problem.atoms().size();
+    UnionFind linked(first_numeric + problem.numeric_count());
     std::vector<bool> seen(problem.atoms().size());
     for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
         for (const Literal literal : problem.clauses()[clause]) {
             linked.unite(first_boolean + literal.var(), clause);
             if (problem.atoms().is_atom(literal.var()) && !seen[literal.var()]) {
                 seen[literal.var()] = true;
-                for (const Var var : problem.atoms()[literal.var()].poly.variables()) {
-                    linked.unite(first_real + var, clause);
+                for (const NumVar var : problem.atoms()[literal.var()].poly.variables()) {
+                    linked.unite(first_numeric + var, clause);
                 }
             }
         }
@@ -68,16 +68,16 @@ Subproblem::Subproblem(const Problem& whole, std::span<const size_t> clauses, Bu
     sort_without_repeats(used);
     for (const BoolVar var : used) {
         if (whole.atoms().is_atom(var)) {
-            const std::vector<Var>& variables = whole.atoms()[var].poly.variables();
-            reals_.insert(reals_.end(), variables.begin(), variables.end());
+            const std::vector<NumVar>& variables = whole.atoms()[var].poly.variables();
+            numerics_.insert(numerics_.end(), variables.begin(), variables.end());
         }
     }
-    sort_without_repeats(reals_);
-    for (const Var var : reals_) {
-        problem_.add_real(whole.domain(var));
+    sort_without_repeats(numerics_);
+    for (const NumVar var : numerics_) {
+        problem_.add_numeric(whole.domain(var));
     }
 
-    const auto renamed = [&](Var var) -> Var { return position_of(var, reals_); };
+    const auto renamed = [&](NumVar var) -> NumVar { return position_of(var, numerics_); };
     std::vector<Literal> copies;
     for (const BoolVar var : used) {
         if (!whole.atoms().is_atom(var)) {
@@ -109,12 +109,12 @@ Subproblem::Subproblem(const Problem& whole, std::span<const size_t> clauses, Bu
 /// A form is dropped if it has a variable that cancels out, and so belongs to no clause here.
 void Subproblem::copy_written_form(WrittenForm form, Literal literal) {
     bool is_local = true;
-    const auto renamed = [&](Var var) -> Var {
+    const auto renamed = [&](NumVar var) -> NumVar {
         if (var >= WrittenForm::first_subterm) {
             return var;
         }
-        is_local = is_local && std::binary_search(reals_.begin(), reals_.end(), var);
-        return position_of(var, reals_);
+        is_local = is_local && std::binary_search(numerics_.begin(), numerics_.end(), var);
+        return position_of(var, numerics_);
     };
     form.comparison.polynomial.rename(renamed);
     for (Polynomial& subterm : form.subterms) {
@@ -126,8 +126,8 @@ void Subproblem::copy_written_form(WrittenForm form, Literal literal) {
 }
 
 void Subproblem::copy_values(const Model& part, Model& whole) const {
-    for (Var var = 0; var < reals_.size(); ++var) {
-        whole.reals.set(reals_[var], part.reals[var]);
+    for (NumVar var = 0; var < numerics_.size(); ++var) {
+        whole.numbers.set(numerics_[var], part.numbers[var]);
     }
     for (const auto& [here, there] : booleans_) {
         whole.booleans[there] = part.booleans[here];

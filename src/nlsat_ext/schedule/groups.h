@@ -24,7 +24,7 @@ private:
 
     Problem problem_;
     /// The numbers in the whole problem, by those here.
-    std::vector<Var> reals_;
+    std::vector<NumVar> numerics_;
     /// The plain Boolean variables: here, and in the whole problem.
     std::vector<std::pair<BoolVar, BoolVar>> booleans_;
 };

@@ -13,8 +13,8 @@ namespace {
 
 constexpr uint32_t max_threads = 64;
 
-std::vector<StageShare> search_alone() {
-    return {{&stage_table().front(), full_share}};
+std::vector<EngineShare> search_alone() {
+    return {{&engine_table().front(), full_share}};
 }
 
 std::vector<size_t> all_clauses(const Problem& problem) {
@@ -27,17 +27,17 @@ std::vector<size_t> all_clauses(const Problem& problem) {
 /// polynomial or budget with another.
 class Helper {
 public:
-    Helper(const Problem& problem, const Context& host, const std::vector<StageShare>& stages,
+    Helper(const Problem& problem, const Context& host, const std::vector<EngineShare>& engines,
            uint32_t number)
         : options_(host.options),
           copy_(problem, all_clauses(problem), host.budget),
           context_{options_, budget_, statistics_, nullptr, host.backend, host.log},
-          searches_(stages.empty()) {
+          searches_(engines.empty()) {
         options_.seed += 1000 * number;
         if (host.audit != nullptr) {
             context_.audit = &audit_.emplace(*host.audit, budget_);
         }
-        schedule_.emplace(copy_.problem(), context_, searches_ ? search_alone() : stages);
+        schedule_.emplace(copy_.problem(), context_, searches_ ? search_alone() : engines);
     }
 
     void run(std::atomic<bool>& stop) {
@@ -138,7 +138,7 @@ public:
             if (std::optional<Answer> answer = search_.advance(1)) {
                 return answer;
             }
-            deal_stages();
+            deal_engines();
         }
         std::optional<Answer> answer;
         {
@@ -158,13 +158,13 @@ public:
     }
 
 private:
-    void deal_stages() {
-        const std::vector<StageShare> stages = chosen_stages(problem_, context_.options);
+    void deal_engines() {
+        const std::vector<EngineShare> engines = chosen_engines(problem_, context_.options);
         const uint32_t count = std::min(context_.options.threads, max_threads) - 1;
         for (uint32_t number = 1; number <= count; ++number) {
-            std::vector<StageShare> own;
-            for (size_t position = number; position < stages.size(); position += count) {
-                own.push_back(stages[position]);
+            std::vector<EngineShare> own;
+            for (size_t position = number; position < engines.size(); position += count) {
+                own.push_back(engines[position]);
             }
             helpers_.emplace_back(problem_, context_, own, number);
         }

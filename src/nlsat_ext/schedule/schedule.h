@@ -1,38 +1,38 @@
 #pragma once
 
-#include "nlsat_ext/schedule/stages.h"
+#include "nlsat_ext/schedule/engine_table.h"
 
 namespace nlsat_ext {
 
-/// Stages that take turns on one problem, in rounds that grow. Each resumes where it stopped, and
+/// Engines that take turns on one problem, in rounds that grow. Each resumes where it stopped, and
 /// keeps its share until it gives up. So a schedule with the search decides what the search does.
 class Schedule : public Procedure {
 public:
-    /// It gives up when the search does, or else when all stages have.
-    Schedule(const Problem& problem, const Context& context, std::span<const StageShare> stages);
+    /// It gives up when the search does, or else when all engines have.
+    Schedule(const Problem& problem, const Context& context, std::span<const EngineShare> engines);
 
     std::optional<Answer> advance(Ticks ticks) override;
 
 private:
-    struct Stage : StageShare {
+    struct Entrant : EngineShare {
         /// Made at its first turn.
         std::unique_ptr<Procedure> procedure{};
         Ticks spent = 0;
     };
 
-    std::optional<Answer> take_turn(Stage& stage, Ticks ticks);
-    void report(const Stage& stage, const std::optional<Answer>& answer) const;
+    std::optional<Answer> take_turn(Entrant& engine, Ticks ticks);
+    void report(const Entrant& engine, const std::optional<Answer>& answer) const;
 
     const Problem& problem_;
     Advice advice_;
     Context context_;
-    std::vector<Stage> stages_;
+    std::vector<Entrant> engines_;
     size_t next_ = 0;
-    /// What a stage with the search's share may have spent by the end of this round.
+    /// What an engine with the search's share may have spent by the end of this round.
     Ticks allowance_;
 };
 
-/// The stages that the options name, or that suit the problem.
-std::vector<StageShare> chosen_stages(const Problem& problem, const Options& options);
+/// The engines that the options name, or that suit the problem.
+std::vector<EngineShare> chosen_engines(const Problem& problem, const Options& options);
 
 }  // namespace nlsat_ext

@@ -18,7 +18,7 @@ std::unique_ptr<Procedure> make_schedule(const Problem& problem, const Context& 
     if (context.options.threads > 1 && context.options.engine == Engine::automatic) {
         return make_parallel_schedule(problem, context);
     }
-    return std::make_unique<Schedule>(problem, context, chosen_stages(problem, context.options));
+    return std::make_unique<Schedule>(problem, context, chosen_engines(problem, context.options));
 }
 
 struct Group {

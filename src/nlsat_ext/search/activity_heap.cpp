@@ -11,7 +11,7 @@ constexpr double max_increment = 0x1p300;
 
 void ActivityHeap::pop() {
     entry(top()).position = absent;
-    const Variable last = heap_.back();
+    const AnyVar last = heap_.back();
     heap_.pop_back();
     if (heap_.empty()) {
         return;
@@ -30,18 +30,18 @@ void ActivityHeap::pop() {
     place(last, position);
 }
 
-void ActivityHeap::insert(Variable variable) {
+void ActivityHeap::insert(AnyVar variable) {
     if (entry(variable).position == absent) {
         heap_.push_back(variable);
         sift_up(variable, heap_.size() - 1);
     }
 }
 
-double ActivityHeap::activity(Variable variable) const {
+double ActivityHeap::activity(AnyVar variable) const {
     return variable.index() < entries_.size() ? entries_[variable.index()].activity : 0;
 }
 
-void ActivityHeap::bump(Variable variable, double weight) {
+void ActivityHeap::bump(AnyVar variable, double weight) {
     Entry& bumped = entry(variable);
     bumped.activity += weight * increment_;
     if (bumped.position != absent) {
@@ -59,23 +59,23 @@ void ActivityHeap::decay() {
     }
 }
 
-ActivityHeap::Entry& ActivityHeap::entry(Variable variable) {
+ActivityHeap::Entry& ActivityHeap::entry(AnyVar variable) {
     if (variable.index() >= entries_.size()) {
         entries_.resize(variable.index() + 1);
     }
     return entries_[variable.index()];
 }
 
-bool ActivityHeap::precedes(Variable a, Variable b) const {
+bool ActivityHeap::precedes(AnyVar a, AnyVar b) const {
     return entries_[a.index()].activity > entries_[b.index()].activity;
 }
 
-void ActivityHeap::place(Variable variable, uint32_t position) {
+void ActivityHeap::place(AnyVar variable, uint32_t position) {
     heap_[position] = variable;
     entries_[variable.index()].position = position;
 }
 
-void ActivityHeap::sift_up(Variable variable, uint32_t position) {
+void ActivityHeap::sift_up(AnyVar variable, uint32_t position) {
     while (position > 0 && precedes(variable, heap_[(position - 1) / 2])) {
         place(heap_[(position - 1) / 2], position);
         position = (position - 1) / 2;

@@ -2,22 +2,22 @@
 
 #include <vector>
 
-#include "nlsat_ext/search/variable.h"
+#include "nlsat_ext/search/any_var.h"
 
 namespace nlsat_ext {
 
-/// Uniform VSIDS: Boolean and real variables on one scale, the most active on top.
+/// Uniform VSIDS: Boolean and numeric variables on one scale, the most active on top.
 class ActivityHeap {
 public:
     bool empty() const { return heap_.empty(); }
-    Variable top() const { return heap_.front(); }
+    AnyVar top() const { return heap_.front(); }
     void pop();
     /// Does nothing if the variable is present. It keeps its activity while it is absent.
-    void insert(Variable variable);
+    void insert(AnyVar variable);
 
-    double activity(Variable variable) const;
+    double activity(AnyVar variable) const;
     /// Adds `weight` times the current increment.
-    void bump(Variable variable, double weight = 1);
+    void bump(AnyVar variable, double weight = 1);
     /// Makes all earlier bumps count less.
     void decay();
 
@@ -29,12 +29,12 @@ private:
         uint32_t position = absent;
     };
 
-    Entry& entry(Variable variable);
-    bool precedes(Variable a, Variable b) const;
-    void place(Variable variable, uint32_t position);
-    void sift_up(Variable variable, uint32_t position);
+    Entry& entry(AnyVar variable);
+    bool precedes(AnyVar a, AnyVar b) const;
+    void place(AnyVar variable, uint32_t position);
+    void sift_up(AnyVar variable, uint32_t position);
 
-    std::vector<Variable> heap_;
+    std::vector<AnyVar> heap_;
     std::vector<Entry> entries_;
     double increment_ = 1;
 };

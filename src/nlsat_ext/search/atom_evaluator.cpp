@@ -11,17 +11,18 @@ AtomEvaluator::AtomEvaluator(const AtomTable& atoms, Trail& trail, Budget& budge
       watchers_(trail.sample().point().dimension()) {}
 
 void AtomEvaluator::watch(BoolVar atom) {
-    std::array<Var, 2>& watched = states_[atom].watched;
+    std::array<NumVar, 2>& watched = states_[atom].watched;
     if (watched[0] != no_var) {
         return;
     }
     const Sample& sample = trail_.sample();
-    const std::vector<Var>& variables = atoms_[atom].poly.variables();
+    const std::vector<NumVar>& variables = atoms_[atom].poly.variables();
     watched.fill(variables.front());
-    std::partial_sort_copy(
-        variables.begin(), variables.end(), watched.begin(), watched.end(), [&](Var a, Var b) {
-            return std::pair(sample.position(a), a) > std::pair(sample.position(b), b);
-        });
+    std::partial_sort_copy(variables.begin(), variables.end(), watched.begin(), watched.end(),
+                           [&](NumVar a, NumVar b) {
+                               return std::pair(sample.position(a), a) >
+                                      std::pair(sample.position(b), b);
+                           });
     watchers_[watched[0]].push_back(atom);
     if (watched[1] != watched[0]) {
         watchers_[watched[1]].push_back(atom);
@@ -40,18 +41,18 @@ void AtomEvaluator::clear_watches() {
     }
 }
 
-void AtomEvaluator::on_decision(Var var, std::vector<Literal>& unit_literals) {
+void AtomEvaluator::on_decision(NumVar var, std::vector<Literal>& unit_literals) {
     const Sample& sample = trail_.sample();
     std::vector<BoolVar>& watchers = watchers_[var];
     budget_.spend(watchers.size());
     size_t kept = 0;
     for (const BoolVar atom : watchers) {
-        std::array<Var, 2>& watched = states_[atom].watched;
-        const Var other = watched[0] == var ? watched[1] : watched[0];
+        std::array<NumVar, 2>& watched = states_[atom].watched;
+        const NumVar other = watched[0] == var ? watched[1] : watched[0];
         if (sample.is_assigned(other)) {
             evaluate(atom, var);
         } else {
-            const Var replacement = third_variable(atom, other);
+            const NumVar replacement = third_variable(atom, other);
             if (replacement != no_var) {
                 watched = {other, replacement};
                 watchers_[replacement].push_back(atom);
@@ -66,7 +67,7 @@ void AtomEvaluator::on_decision(Var var, std::vector<Literal>& unit_literals) {
     watchers.resize(kept);
 }
 
-IntervalSet AtomEvaluator::feasible_set(Literal literal, Var var) {
+IntervalSet AtomEvaluator::feasible_set(Literal literal, NumVar var) {
     State& state = states_[literal.var()];
     if (!has_current_set(literal.var(), var)) {
         const Atom& atom = atoms_[literal.var()];
@@ -77,7 +78,7 @@ IntervalSet AtomEvaluator::feasible_set(Literal literal, Var var) {
     return literal.is_negated() ? state.set.complement() : state.set;
 }
 
-void AtomEvaluator::evaluate(BoolVar atom, Var latest) {
+void AtomEvaluator::evaluate(BoolVar atom, NumVar latest) {
     const Atom& meaning = atoms_[atom];
     // An atom that has a value restricted `latest`, so the two agree. Out of order, a root atom
     // occurs only in lemmas, and ignoring it cannot spoil a model.
@@ -98,12 +99,12 @@ void AtomEvaluator::evaluate(BoolVar atom, Var latest) {
 }
 
 /// Goes on where the last scan stopped, so that assigning all variables takes linear time.
-Var AtomEvaluator::third_variable(BoolVar atom, Var watched) {
-    const std::vector<Var>& variables = atoms_[atom].poly.variables();
+NumVar AtomEvaluator::third_variable(BoolVar atom, NumVar watched) {
+    const std::vector<NumVar>& variables = atoms_[atom].poly.variables();
     uint32_t& position = states_[atom].scanned;
     for (size_t count = 0; count < variables.size(); ++count) {
         position = position == 0 ? variables.size() - 1 : position - 1;
-        const Var var = variables[position];
+        const NumVar var = variables[position];
         if (var != watched && !trail_.sample().is_assigned(var)) {
             return var;
         }
@@ -111,7 +112,7 @@ Var AtomEvaluator::third_variable(BoolVar atom, Var watched) {
     return no_var;
 }
 
-bool AtomEvaluator::has_current_set(BoolVar atom, Var var) const {
+bool AtomEvaluator::has_current_set(BoolVar atom, NumVar var) const {
     const State& state = states_[atom];
     return state.set_var == var &&
            trail_.sample().is_current(atoms_[atom].poly, state.set_time, var);

@@ -25,33 +25,33 @@ public:
 
     /// After a decision on `var`: evaluates the atoms that it completes, and appends the true
     /// literals that have one variable left.
-    void on_decision(Var var, std::vector<Literal>& unit_literals);
+    void on_decision(NumVar var, std::vector<Literal>& unit_literals);
 
     /// The values of `var`, the atom's free variable, that make the literal true.
-    IntervalSet feasible_set(Literal literal, Var var);
+    IntervalSet feasible_set(Literal literal, NumVar var);
 
 private:
     struct State {
         /// The two latest variables; for an atom of one variable, that one twice.
-        std::array<Var, 2> watched{no_var, no_var};
+        std::array<NumVar, 2> watched{no_var, no_var};
         uint32_t scanned = 0;
         bool truth = false;
-        Var set_var = no_var;
+        NumVar set_var = no_var;
         Sample::Time truth_time = 0;
         Sample::Time set_time = 0;
         IntervalSet set;
     };
 
-    void evaluate(BoolVar atom, Var latest);
+    void evaluate(BoolVar atom, NumVar latest);
     /// An unassigned variable other than `watched`, or `no_var`.
-    Var third_variable(BoolVar atom, Var watched);
-    bool has_current_set(BoolVar atom, Var var) const;
+    NumVar third_variable(BoolVar atom, NumVar watched);
+    bool has_current_set(BoolVar atom, NumVar var) const;
 
     const AtomTable& atoms_;
     Trail& trail_;
     Budget& budget_;
     std::vector<State> states_;
-    /// By real variable.
+    /// By numeric variable.
     std::vector<std::vector<BoolVar>> watchers_;
 };
 

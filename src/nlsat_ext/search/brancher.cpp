@@ -18,40 +18,40 @@ Brancher::Brancher(const Problem& problem, const Strategy& strategy, Propagator&
     : propagator_(propagator),
       order_(strategy.order),
       static_order_(static_order(problem, strategy.ranking, strategy.seed)),
-      in_conflict_(problem.real_count()),
-      urgencies_(problem.real_count()) {
+      in_conflict_(problem.numeric_count()),
+      urgencies_(problem.numeric_count()) {
     for (const std::vector<Literal>& clause : problem.clauses()) {
         for (const Literal literal : clause) {
             if (!problem.atoms().is_atom(literal.var())) {
-                heap_.bump(Variable::boolean(literal.var()), occurrence_activity);
+                heap_.bump(AnyVar::boolean(literal.var()), occurrence_activity);
                 continue;
             }
-            for (const Var var : problem.atoms()[literal.var()].poly.variables()) {
-                heap_.bump(Variable::real(var), occurrence_activity);
+            for (const NumVar var : problem.atoms()[literal.var()].poly.variables()) {
+                heap_.bump(AnyVar::numeric(var), occurrence_activity);
             }
         }
     }
     for (BoolVar var = 0; var < problem.atoms().size(); ++var) {
         if (!problem.atoms().is_atom(var)) {
-            heap_.insert(Variable::boolean(var));
+            heap_.insert(AnyVar::boolean(var));
         }
     }
     for (size_t rank = 0; rank < static_order_.size(); ++rank) {
-        const Variable real = Variable::real(static_order_[rank]);
+        const AnyVar numeric = AnyVar::numeric(static_order_[rank]);
         // The static order breaks ties.
-        heap_.bump(real, occurrence_activity / static_cast<double>(rank + 2));
-        heap_.insert(real);
+        heap_.bump(numeric, occurrence_activity / static_cast<double>(rank + 2));
+        heap_.insert(numeric);
     }
 }
 
-std::optional<Variable> Brancher::next() {
+std::optional<AnyVar> Brancher::next() {
     if (order_ == Order::prop_vsids) {
         update_urgencies();
-        if (const std::optional<Variable> blocked = most_urgent(blocked_, Urgency::blocked)) {
+        if (const std::optional<AnyVar> blocked = most_urgent(blocked_, Urgency::blocked)) {
             return blocked;
         }
-        if (const std::optional<Variable> fixed = most_urgent(fixed_, Urgency::fixed)) {
-            return fixed;
+        if (const std::optional<AnyVar> forced = most_urgent(forced_, Urgency::forced)) {
+            return forced;
         }
     }
     // The top stays in the heap: a conflict may come before it has a value.
@@ -62,7 +62,7 @@ std::optional<Variable> Brancher::next() {
     }
     const size_t depth = propagator_.trail().sample().depth();
     if (depth < static_order_.size()) {
-        return Variable::real(static_order_[depth]);
+        return AnyVar::numeric(static_order_[depth]);
     }
     return std::nullopt;
 }
@@ -70,23 +70,23 @@ std::optional<Variable> Brancher::next() {
 void Brancher::bump(BoolVar var) {
     const AtomTable& atoms = propagator_.atoms();
     if (!atoms.is_atom(var)) {
-        heap_.bump(Variable::boolean(var));
+        heap_.bump(AnyVar::boolean(var));
         return;
     }
-    for (const Var real : atoms[var].poly.variables()) {
-        in_conflict_.insert(real);
+    for (const NumVar numeric : atoms[var].poly.variables()) {
+        in_conflict_.insert(numeric);
     }
 }
 
 void Brancher::end_conflict() {
     while (!in_conflict_.empty()) {
-        heap_.bump(Variable::real(in_conflict_.pop()));
+        heap_.bump(AnyVar::numeric(in_conflict_.pop()));
     }
     heap_.decay();
 }
 
 void Brancher::backtrack(Level level) {
-    for (const Variable variable : propagator_.backtrack(level)) {
+    for (const AnyVar variable : propagator_.backtrack(level)) {
         if (is_decidable(variable)) {
             heap_.insert(variable);
         }
@@ -95,7 +95,7 @@ void Brancher::backtrack(Level level) {
 
 void Brancher::update_urgencies() {
     for (VarSet& changed = propagator_.changed().for_branching; !changed.empty();) {
-        const Var var = changed.pop();
+        const NumVar var = changed.pop();
         Urgency urgency = Urgency::none;
         if (!propagator_.trail().sample().is_assigned(var)) {
             const IntervalSet feasible = propagator_.clause_level_set(var);
@@ -103,22 +103,22 @@ void Brancher::update_urgencies() {
                 urgency = Urgency::blocked;
             } else if (feasible.is_single_point() &&
                        feasible[0].lower->value.degree_bound() <= max_urgent_degree) {
-                urgency = Urgency::fixed;
+                urgency = Urgency::forced;
             }
         }
         if (std::exchange(urgencies_[var], urgency) != urgency && urgency != Urgency::none) {
-            (urgency == Urgency::blocked ? blocked_ : fixed_).push_back(var);
+            (urgency == Urgency::blocked ? blocked_ : forced_).push_back(var);
         }
     }
 }
 
-std::optional<Variable> Brancher::most_urgent(std::vector<Var>& candidates, Urgency urgency) {
+std::optional<AnyVar> Brancher::most_urgent(std::vector<NumVar>& candidates, Urgency urgency) {
     // Only the latest few compete, so that a long list costs no more than a short one.
     constexpr size_t max_compared = 32;
-    std::optional<Variable> most_active;
+    std::optional<AnyVar> most_active;
     size_t compared = 0;
     for (size_t position = candidates.size(); position-- > 0 && compared < max_compared;) {
-        const Var var = candidates[position];
+        const NumVar var = candidates[position];
         if (urgencies_[var] == urgency && propagator_.trail().sample().is_assigned(var)) {
             urgencies_[var] = Urgency::none;
         }
@@ -128,17 +128,17 @@ std::optional<Variable> Brancher::most_urgent(std::vector<Var>& candidates, Urge
             continue;
         }
         ++compared;
-        if (!most_active || heap_.activity(Variable::real(var)) > heap_.activity(*most_active)) {
-            most_active = Variable::real(var);
+        if (!most_active || heap_.activity(AnyVar::numeric(var)) > heap_.activity(*most_active)) {
+            most_active = AnyVar::numeric(var);
         }
     }
     return most_active;
 }
 
 /// Atoms get their values from stages and evaluation.
-bool Brancher::is_decidable(Variable variable) const {
-    return variable.is_real() ? order_ != Order::fixed
-                              : !propagator_.atoms().is_atom(variable.number());
+bool Brancher::is_decidable(AnyVar variable) const {
+    return variable.is_numeric() ? order_ != Order::ranked
+                                 : !propagator_.atoms().is_atom(variable.number());
 }
 
 }  // namespace nlsat_ext

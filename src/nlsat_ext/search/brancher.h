@@ -15,34 +15,34 @@ class Brancher {
 public:
     Brancher(const Problem& problem, const Strategy& strategy, Propagator& propagator);
 
-    /// Nothing once every real and every plain Boolean variable has a value.
-    std::optional<Variable> next();
+    /// Nothing once every numeric and every plain Boolean variable has a value.
+    std::optional<AnyVar> next();
 
-    /// Notes that a Boolean variable, and so the real variables of its atom, are in a conflict.
+    /// Notes that a Boolean variable, and so the numeric variables of its atom, are in a conflict.
     void bump(BoolVar var);
     void end_conflict();
     /// Backtracks the propagator, and takes back the variables that this frees.
     void backtrack(Level level);
-    /// From now on real variables follow the static order. Requires level 0.
-    void freeze() { order_ = Order::fixed; }
+    /// From now on numeric variables follow the static order. Requires level 0.
+    void freeze() { order_ = Order::ranked; }
 
 private:
-    enum class Urgency : uint8_t { none, fixed, blocked };
+    enum class Urgency : uint8_t { none, forced, blocked };
 
     void update_urgencies();
-    std::optional<Variable> most_urgent(std::vector<Var>& candidates, Urgency urgency);
-    bool is_decidable(Variable variable) const;
+    std::optional<AnyVar> most_urgent(std::vector<NumVar>& candidates, Urgency urgency);
+    bool is_decidable(AnyVar variable) const;
 
     Propagator& propagator_;
     Order order_;
-    std::vector<Var> static_order_;
+    std::vector<NumVar> static_order_;
     ActivityHeap heap_;
-    /// The real variables of the conflict in progress.
+    /// The numeric variables of the conflict in progress.
     VarSet in_conflict_;
     std::vector<Urgency> urgencies_;
     /// These may hold variables whose urgency has changed since.
-    std::vector<Var> blocked_;
-    std::vector<Var> fixed_;
+    std::vector<NumVar> blocked_;
+    std::vector<NumVar> forced_;
 };
 
 }  // namespace nlsat_ext

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "nlsat_ext/search/variable.h"
+#include "nlsat_ext/search/any_var.h"
 #include "nlsat_ext/trace/provenance.h"
 
 namespace nlsat_ext {
@@ -10,8 +10,9 @@ namespace nlsat_ext {
 struct Clause {
     /// The first two are watched by `ClauseStore`.
     std::vector<Literal> literals;
-    /// Its plain Boolean and its real variables. The first two are watched by `UnivariateClauses`.
-    std::vector<Variable> variables;
+    /// Its plain Boolean and its numeric variables. The first two are watched by
+    /// `UnivariateClauses`.
+    std::vector<AnyVar> variables;
     Origin origin = Origin::none;
     bool is_lemma = false;
     double activity = 0;

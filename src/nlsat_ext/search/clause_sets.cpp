@@ -11,7 +11,7 @@ ClauseSets::ClauseSets(const Trail& trail, const UnivariateClauses& univariate,
       budget_(budget),
       folds_(trail.sample().point().dimension()) {}
 
-const IntervalSet& ClauseSets::feasible(Var var) {
+const IntervalSet& ClauseSets::feasible(NumVar var) {
     const Fold& last = folds_[var].empty() ? empty_fold_ : folds_[var].back();
     const std::vector<UnivariateClauses::Entry>& clauses = univariate_.of(var);
     if (last.clause_count == clauses.size()) {
@@ -31,11 +31,11 @@ const IntervalSet& ClauseSets::feasible(Var var) {
     return folds_[var].back().feasible;
 }
 
-IntervalSet ClauseSets::feasible(const Clause& clause, Var var) {
+IntervalSet ClauseSets::feasible(const Clause& clause, NumVar var) {
     return union_of(clause.literals, var);
 }
 
-IntervalSet ClauseSets::union_of(std::span<const Literal> literals, Var var) {
+IntervalSet ClauseSets::union_of(std::span<const Literal> literals, NumVar var) {
     // One literal after another would take quadratic time.
     constexpr size_t max_in_turn = 8;
     if (literals.size() > max_in_turn) {
@@ -54,7 +54,7 @@ IntervalSet ClauseSets::union_of(std::span<const Literal> literals, Var var) {
 }
 
 void ClauseSets::backtrack() {
-    folds_.backtrack(trail_.level(), [&](Var var, const Fold&) { changed_.insert(var); });
+    folds_.backtrack(trail_.level(), [&](NumVar var, const Fold&) { changed_.insert(var); });
 }
 
 }  // namespace nlsat_ext

@@ -5,24 +5,24 @@
 
 namespace nlsat_ext {
 
-/// Clause-level feasible sets: for each real variable, the values that satisfy all its univariate
-/// clauses. A clause is folded in once, at the first query after it was listed.
+/// Clause-level feasible sets: for each numeric variable, the values that satisfy all its
+/// univariate clauses. A clause is folded in once, at the first query after it was listed.
 class ClauseSets {
 public:
     ClauseSets(const Trail& trail, const UnivariateClauses& univariate, AtomEvaluator& evaluator,
                ChangedVariables& changed, Budget& budget);
 
     /// Valid until the next query.
-    const IntervalSet& feasible(Var var);
+    const IntervalSet& feasible(NumVar var);
     /// The values that satisfy an unassigned literal of a clause that constrains `var`.
-    IntervalSet feasible(const Clause& clause, Var var);
+    IntervalSet feasible(const Clause& clause, NumVar var);
 
     /// Call after the trail has backtracked.
     void backtrack();
     void clear() { folds_.clear(); }
 
 private:
-    IntervalSet union_of(std::span<const Literal> literals, Var var);
+    IntervalSet union_of(std::span<const Literal> literals, NumVar var);
 
     struct Fold {
         /// The length of the variable's list of clauses that `feasible` covers.

@@ -148,9 +148,9 @@ Level ConflictAnalysis::backjump_level(const Lemma& lemma) const {
             return std::max(backjump, level);
         }
         if (lemma.split_var != no_var) {
-            for (const Var var : propagator_.atoms()[literal.var()].poly.variables()) {
+            for (const NumVar var : propagator_.atoms()[literal.var()].poly.variables()) {
                 if (var != lemma.split_var) {
-                    backjump = std::max(backjump, trail_.level_of(Variable::real(var)));
+                    backjump = std::max(backjump, trail_.level_of(AnyVar::numeric(var)));
                 }
             }
         }

@@ -13,8 +13,9 @@ struct Lemma {
     std::vector<Literal> literals;
     /// The lowest level at which the lemma is unit, or univariate in `split_var`.
     Level backjump = 0;
-    /// For a semantic split: the real variable whose value falsifies two or more of the literals.
-    Var split_var = no_var;
+    /// For a semantic split: the numeric variable whose value falsifies two or more of the
+    /// literals.
+    NumVar split_var = no_var;
     Origin origin = Origin::none;
     /// The conflict clause, if the lemma is just that.
     Clause* known = nullptr;

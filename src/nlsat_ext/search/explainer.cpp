@@ -3,7 +3,7 @@
 #include "nlsat_ext/algebraic/cover.h"
 #include "nlsat_ext/explain/explain.h"
 #include "nlsat_ext/explain/intervals.h"
-#include "nlsat_ext/explain/minimal_core.h"
+#include "nlsat_ext/explain/minimal_clash.h"
 #include "nlsat_ext/problem/comparison.h"
 #include "nlsat_ext/support/sorted.h"
 
@@ -25,13 +25,13 @@ Explainer::Explainer(const Problem& problem, const Context& context, Propagator&
       polys_(polys),
       box_(propagator.atoms(), propagator.trail().sample(), context.budget, domains_) {}
 
-std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restrictions) {
+std::vector<Literal> Explainer::refute(Literal literal, NumVar var, uint32_t restrictions) {
     ++statistics_.explanations;
     Trail& trail = propagator_.trail();
     polys_.trim();
     trail.sample().forget();
 
-    std::vector<Literal> clause = minimal_core(
+    std::vector<Literal> clause = minimal_clash(
         {literal, propagator_.evaluator().feasible_set(literal, var)},
         propagator_.literal_sets().first_restrictions(var, restrictions), var, propagator_.atoms());
     const Shortcuts shortcuts{[&] { return explain_by_bounds(clause, var, restrictions); },
@@ -61,9 +61,9 @@ std::vector<Literal> Explainer::refute(Literal literal, Var var, uint32_t restri
 /// A new inequality reaches up to the next integer, so the lemma has a floor or a ceiling.
 Literal Explainer::weakened_for_integers(Literal condition) {
     const Atom& atom = propagator_.atoms()[condition.var()];
-    const std::vector<Var>& variables = atom.poly.variables();
+    const std::vector<NumVar>& variables = atom.poly.variables();
     const Trail& trail = propagator_.trail();
-    const auto is_assigned_integer = [&](Var var) {
+    const auto is_assigned_integer = [&](NumVar var) {
         return domains_[var] == Domain::integer && trail.sample().is_assigned(var);
     };
     if (atom.is_root() || atom.relation == Relation::equal ||
@@ -82,19 +82,20 @@ Literal Explainer::weakened_for_integers(Literal condition) {
                : condition;
 }
 
-/// Tries the bounds that the trail has put on the core's variables.
-std::optional<std::vector<Literal>> Explainer::explain_by_bounds(std::span<const Literal> core,
-                                                                 Var var, uint32_t restrictions) {
+/// Tries the bounds that the trail has put on the clash's variables.
+std::optional<std::vector<Literal>> Explainer::explain_by_bounds(std::span<const Literal> clash,
+                                                                 NumVar var,
+                                                                 uint32_t restrictions) {
     const AtomTable& atoms = propagator_.atoms();
     const LiteralSets& literal_sets = propagator_.literal_sets();
-    std::vector<Var> variables;
-    for (const Literal literal : core) {
-        const std::vector<Var>& own = atoms[literal.var()].poly.variables();
+    std::vector<NumVar> variables;
+    for (const Literal literal : clash) {
+        const std::vector<NumVar>& own = atoms[literal.var()].poly.variables();
         variables.insert(variables.end(), own.begin(), own.end());
     }
     sort_without_repeats(variables);
     std::vector<Literal> bounds;
-    for (const Var each : variables) {
+    for (const NumVar each : variables) {
         const uint32_t count = each == var ? restrictions : literal_sets.restriction_count(each);
         for (uint32_t position = 0; position < count; ++position) {
             const Literal literal = literal_sets.restricting_literal(each, position);
@@ -103,12 +104,13 @@ std::optional<std::vector<Literal>> Explainer::explain_by_bounds(std::span<const
             }
         }
     }
-    std::optional<std::vector<Literal>> needed = refute_by_intervals(core, std::move(bounds), box_);
+    std::optional<std::vector<Literal>> needed =
+        refute_by_intervals(clash, std::move(bounds), box_);
     statistics_.interval_explanations += needed ? 1 : 0;
     return needed;
 }
 
-Origin Explainer::justify_fact(Literal implied, Var var) {
+Origin Explainer::justify_fact(Literal implied, NumVar var) {
     Trail& trail = propagator_.trail();
     if (audit_ == nullptr && trail.provenance().is_empty()) {
         return Origin::none;
@@ -117,7 +119,7 @@ Origin Explainer::justify_fact(Literal implied, Var var) {
         refute(~implied, var, propagator_.literal_sets().restriction_count(var)));
 }
 
-Origin Explainer::justify_blocked(Var var) {
+Origin Explainer::justify_blocked(NumVar var) {
     Trail& trail = propagator_.trail();
     std::vector<std::vector<Literal>> constraints;
     std::vector<IntervalSet> allowed;

@@ -16,16 +16,16 @@ public:
 
     /// The first `restrictions` literals that restrict `var` rule out `literal`. Returns a valid
     /// clause that starts with its negation, and whose other literals are false on the trail.
-    std::vector<Literal> refute(Literal literal, Var var, uint32_t restrictions);
+    std::vector<Literal> refute(Literal literal, NumVar var, uint32_t restrictions);
 
     /// The origin of a real propagation at level 0, which no conflict will ask to explain.
-    Origin justify_fact(Literal implied, Var var);
+    Origin justify_fact(Literal implied, NumVar var);
     /// The origin of the contradiction, for a variable whose clause-level set is empty at level 0.
-    Origin justify_blocked(Var var);
+    Origin justify_blocked(NumVar var);
 
 private:
-    std::optional<std::vector<Literal>> explain_by_bounds(std::span<const Literal> core, Var var,
-                                                          uint32_t restrictions);
+    std::optional<std::vector<Literal>> explain_by_bounds(std::span<const Literal> clash,
+                                                          NumVar var, uint32_t restrictions);
 
     Literal weakened_for_integers(Literal condition);
 

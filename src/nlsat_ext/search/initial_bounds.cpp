@@ -54,7 +54,7 @@ std::optional<Origin> InitialBounds::update() {
 
 std::vector<DerivedBound> InitialBounds::derived_bounds() {
     std::vector<DerivedBound> bounds;
-    for (Var var = 0; var < trail_.sample().point().dimension(); ++var) {
+    for (NumVar var = 0; var < trail_.sample().point().dimension(); ++var) {
         for (const Side side : {Side::below, Side::above}) {
             if (std::optional<DerivedBound> bound = derived_bound(var, side)) {
                 bounds.push_back(std::move(*bound));
@@ -64,7 +64,7 @@ std::vector<DerivedBound> InitialBounds::derived_bounds() {
     return bounds;
 }
 
-std::optional<DerivedBound> InitialBounds::derived_bound(Var var, Side side) {
+std::optional<DerivedBound> InitialBounds::derived_bound(NumVar var, Side side) {
     const bool is_lower = side == Side::below;
     const End end = (is_lower ? box_.range(var) : -box_.range(var)).lower;
     if (!(std::abs(end.value) < max_derived_bound) || !box_.is_derived(var, side)) {

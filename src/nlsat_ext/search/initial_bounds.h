@@ -21,7 +21,7 @@ public:
 
 private:
     Origin refute(std::vector<Literal> facts);
-    std::optional<DerivedBound> derived_bound(Var var, Side side);
+    std::optional<DerivedBound> derived_bound(NumVar var, Side side);
     void imply(Literal literal);
     Origin conclude(std::vector<Literal> clause);
 

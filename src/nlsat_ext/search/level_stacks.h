@@ -6,15 +6,15 @@
 
 namespace nlsat_ext {
 
-/// One stack for each real variable, whose entries go with the level that pushed them.
+/// One stack for each numeric variable, whose entries go with the level that pushed them.
 template <typename Entry>
 class LevelStacks {
 public:
-    explicit LevelStacks(size_t real_count) : stacks_(real_count) {}
+    explicit LevelStacks(size_t numeric_count) : stacks_(numeric_count) {}
 
-    const std::vector<Entry>& operator[](Var var) const { return stacks_[var]; }
+    const std::vector<Entry>& operator[](NumVar var) const { return stacks_[var]; }
 
-    void push(Var var, Level level, Entry entry) {
+    void push(NumVar var, Level level, Entry entry) {
         stacks_[var].push_back(std::move(entry));
         pushes_.push_back({var, level});
     }
@@ -38,7 +38,7 @@ public:
 
 private:
     struct Push {
-        Var var;
+        NumVar var;
         Level level;
     };
 

@@ -9,7 +9,7 @@ LiteralSets::LiteralSets(const Trail& trail, AtomEvaluator& evaluator, ChangedVa
       listed_(trail.sample().point().dimension()),
       applied_(trail.sample().point().dimension()) {}
 
-std::vector<Restriction> LiteralSets::first_restrictions(Var var, uint32_t count) const {
+std::vector<Restriction> LiteralSets::first_restrictions(NumVar var, uint32_t count) const {
     std::vector<Restriction> restrictions;
     restrictions.reserve(count);
     for (uint32_t position = 0; position < count; ++position) {
@@ -18,7 +18,7 @@ std::vector<Restriction> LiteralSets::first_restrictions(Var var, uint32_t count
     return restrictions;
 }
 
-std::optional<Literal> LiteralSets::apply(Var var) {
+std::optional<Literal> LiteralSets::apply(NumVar var) {
     while (applied_[var].size() < listed_[var].size()) {
         const Literal literal = listed_[var][applied_[var].size()];
         IntervalSet allowed = evaluator_.feasible_set(literal, var);
@@ -36,8 +36,8 @@ std::optional<Literal> LiteralSets::apply(Var var) {
 }
 
 void LiteralSets::backtrack() {
-    listed_.backtrack(trail_.level(), [](Var, Literal) {});
-    applied_.backtrack(trail_.level(), [&](Var var, const Entry&) { changed_.insert(var); });
+    listed_.backtrack(trail_.level(), [](NumVar, Literal) {});
+    applied_.backtrack(trail_.level(), [&](NumVar var, const Entry&) { changed_.insert(var); });
 }
 
 }  // namespace nlsat_ext

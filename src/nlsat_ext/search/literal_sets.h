@@ -3,14 +3,14 @@
 #include <optional>
 #include <vector>
 
-#include "nlsat_ext/explain/minimal_core.h"
+#include "nlsat_ext/explain/minimal_clash.h"
 #include "nlsat_ext/search/atom_evaluator.h"
 #include "nlsat_ext/search/level_stacks.h"
 #include "nlsat_ext/search/var_set.h"
 
 namespace nlsat_ext {
 
-/// For each real variable, the values that the true literals with only that variable left allow.
+/// For each numeric variable, the values that the true literals with only that variable left allow.
 /// A literal is first listed, and restricts the set once it is applied.
 class LiteralSets {
 public:
@@ -18,17 +18,19 @@ public:
     LiteralSets(const Trail& trail, AtomEvaluator& evaluator, ChangedVariables& changed);
 
     /// Never empty.
-    const IntervalSet& feasible(Var var) const {
+    const IntervalSet& feasible(NumVar var) const {
         return applied_[var].empty() ? all_ : applied_[var].back().feasible;
     }
 
-    uint32_t restriction_count(Var var) const { return applied_[var].size(); }
-    Literal restricting_literal(Var var, uint32_t position) const { return listed_[var][position]; }
-    std::vector<Restriction> first_restrictions(Var var, uint32_t count) const;
+    uint32_t restriction_count(NumVar var) const { return applied_[var].size(); }
+    Literal restricting_literal(NumVar var, uint32_t position) const {
+        return listed_[var][position];
+    }
+    std::vector<Restriction> first_restrictions(NumVar var, uint32_t count) const;
 
-    void list(Literal literal, Var var) { listed_.push(var, trail_.level(), literal); }
+    void list(Literal literal, NumVar var) { listed_.push(var, trail_.level(), literal); }
     /// Applies the listed literals in order, up to one that would leave no value, and returns that.
-    std::optional<Literal> apply(Var var);
+    std::optional<Literal> apply(NumVar var);
     /// Call after the trail has backtracked.
     void backtrack();
 

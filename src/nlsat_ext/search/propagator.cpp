@@ -8,8 +8,8 @@ Propagator::Propagator(const Problem& problem, const Context& context, Order ord
       watches_all_sets_(order != Order::vsids),
       atoms_(atoms),
       input_variable_count_(problem.atoms().size()),
-      trail_(problem.real_count(), context.budget, provenance),
-      changed_(problem.real_count()),
+      trail_(problem.numeric_count(), context.budget, provenance),
+      changed_(problem.numeric_count()),
       clauses_(trail_, context.budget),
       evaluator_(atoms_, trail_, context.budget),
       literal_sets_(trail_, evaluator_, changed_),
@@ -33,15 +33,15 @@ Clause& Propagator::add_clause(std::vector<Literal> literals, bool is_lemma, Ori
     return clause;
 }
 
-void Propagator::decide(Var var, Algebraic value) {
+void Propagator::decide(NumVar var, Algebraic value) {
     ++statistics_.stages;
     statistics_.irrational_assignments += value.is_rational() ? 0 : 1;
     trail_.decide(var, std::move(value), literal_sets_.feasible(var).is_single_point());
     evaluator_.on_decision(var, waiting_);
-    univariate_.on_assignment(Variable::real(var));
+    univariate_.on_assignment(AnyVar::numeric(var));
 }
 
-std::optional<Conflict> Propagator::propagate(Var stage_var) {
+std::optional<Conflict> Propagator::propagate(NumVar stage_var) {
     while (const std::optional<Literal> literal = trail_.next_unpropagated()) {
         const Reason::Kind kind = trail_.reason(literal->var()).kind;
         statistics_.propagations += kind == Reason::Kind::clause ? 1 : 0;
@@ -49,13 +49,13 @@ std::optional<Conflict> Propagator::propagate(Var stage_var) {
             return Conflict{.clause = clause, .literal = {}};
         }
         if (!atoms_.is_atom(literal->var())) {
-            univariate_.on_assignment(Variable::boolean(literal->var()));
+            univariate_.on_assignment(AnyVar::boolean(literal->var()));
         } else if (kind == Reason::Kind::decision || kind == Reason::Kind::clause) {
             waiting_.push_back(*literal);
         }
     }
     for (const Literal literal : waiting_) {
-        const Var var = trail_.free_variable(atoms_[literal.var()]);
+        const NumVar var = trail_.free_variable(atoms_[literal.var()]);
         if (var == no_var) {
             continue;
         }
@@ -70,14 +70,14 @@ std::optional<Conflict> Propagator::propagate(Var stage_var) {
     return stage_var == no_var ? std::nullopt : apply_literals(stage_var);
 }
 
-std::span<const Variable> Propagator::backtrack(Level level) {
+std::span<const AnyVar> Propagator::backtrack(Level level) {
     waiting_.clear();
-    const std::span<const Variable> undone = trail_.backtrack(level);
+    const std::span<const AnyVar> undone = trail_.backtrack(level);
     literal_sets_.backtrack();
     clause_sets_.backtrack();
     univariate_.backtrack();
-    for (const Variable variable : undone) {
-        if (variable.is_real()) {
+    for (const AnyVar variable : undone) {
+        if (variable.is_numeric()) {
             changed_.insert(variable.number());
         }
     }
@@ -109,7 +109,7 @@ void Propagator::reduce() {
     }
 }
 
-std::optional<Conflict> Propagator::apply_literals(Var var) {
+std::optional<Conflict> Propagator::apply_literals(NumVar var) {
     if (const std::optional<Literal> culprit = literal_sets_.apply(var)) {
         return Conflict{.literal = *culprit, .var = var};
     }

@@ -17,7 +17,7 @@ namespace nlsat_ext {
 struct Conflict {
     Clause* clause = nullptr;
     Literal literal;
-    Var var = no_var;
+    NumVar var = no_var;
 };
 
 /// The trail and the structures that follow it, kept in step.
@@ -37,7 +37,7 @@ public:
     ChangedVariables& changed() { return changed_; }
 
     /// The values of an unassigned variable that its literals and its univariate clauses allow.
-    IntervalSet clause_level_set(Var var) {
+    IntervalSet clause_level_set(NumVar var) {
         return literal_sets_.feasible(var).intersect(clause_sets_.feasible(var));
     }
 
@@ -47,18 +47,18 @@ public:
     Clause& add_clause(std::vector<Literal> literals, bool is_lemma, Origin origin);
 
     /// Requires a value in the variable's literal-level set.
-    void decide(Var var, Algebraic value);
+    void decide(NumVar var, Algebraic value);
     /// Draws all consequences of what was put on the trail. `stage_var` is the variable of the
     /// stage in progress, if any.
-    std::optional<Conflict> propagate(Var stage_var = no_var);
+    std::optional<Conflict> propagate(NumVar stage_var = no_var);
     /// See `Trail::backtrack`.
-    std::span<const Variable> backtrack(Level level);
+    std::span<const AnyVar> backtrack(Level level);
 
     /// Deletes idle lemmas, and the atoms that only they had. Requires level 0, fully propagated.
     void reduce();
 
 private:
-    std::optional<Conflict> apply_literals(Var var);
+    std::optional<Conflict> apply_literals(NumVar var);
     void grow();
 
     Statistics& statistics_;

@@ -16,7 +16,8 @@ struct SearchTuning {
     uint64_t restart_unit = 50;
     /// Lemmas kept at first: this many, or a third of the clauses if that is more.
     size_t min_lemma_limit = 1000;
-    /// Conflicts after which real variables follow the static order, for the sake of termination.
+    /// Conflicts after which numeric variables follow the static order, for the sake of
+    /// termination.
     uint64_t freeze_after = 10'000'000;
     /// If set, sees each learned clause.
     std::function<void(std::span<const Literal>, const AtomTable&)> on_lemma;

@@ -4,7 +4,7 @@
 
 // Why the search terminates over the reals.
 //
-// After `freeze_after` conflicts, real variables are assigned in one fixed order. An explanation
+// After `freeze_after` conflicts, numeric variables are assigned in one fixed order. An explanation
 // then makes atoms only from polynomials of later variables, by finitely many operations, so only
 // finitely many atoms, and clauses, can ever arise.
 //
@@ -154,7 +154,7 @@ bool SearchRun::add_fact(Literal literal, Origin origin) {
     return true;
 }
 
-Literal SearchRun::bound_literal(Var var, Relation relation, const Rational& value) {
+Literal SearchRun::bound_literal(NumVar var, Relation relation, const Rational& value) {
     return knowledge_.atoms.sign_literal(knowledge_.polys.intern(difference_from(var, value)),
                                          relation);
 }
@@ -164,14 +164,14 @@ bool SearchRun::update_bounds() {
     return !contradiction || refuted(*contradiction);
 }
 
-/// The unsat shortcut. At level 0 no real variable has a value and no Boolean one rests on a
+/// The unsat shortcut. At level 0 no numeric variable has a value and no Boolean one rests on a
 /// decision, so a variable that is blocked there is blocked under every assignment.
 bool SearchRun::is_blocked_for_good() {
     if (trail_.level() > 0 || context_.options.literal_choice != LiteralChoice::look_ahead) {
         return false;
     }
     for (VarSet& changed = propagator_.changed().for_shortcut; !changed.empty();) {
-        const Var var = changed.pop();
+        const NumVar var = changed.pop();
         if (!propagator_.univariate().of(var).empty() &&
             propagator_.clause_level_set(var).is_empty()) {
             ++context_.statistics.unsat_shortcuts;
@@ -183,20 +183,20 @@ bool SearchRun::is_blocked_for_good() {
 
 bool SearchRun::branch() {
     // A fractional value means that the feasible set had no integer, and no real conflict has come.
-    const std::vector<Var>& assigned = trail_.sample().order();
+    const std::vector<NumVar>& assigned = trail_.sample().order();
     if (branches_early_ && !assigned.empty() && is_fractional_integer(assigned.back())) {
         return branch_on_integer(assigned.back());
     }
-    const std::optional<Variable> variable = brancher_.next();
+    const std::optional<AnyVar> variable = brancher_.next();
     if (!variable) {
-        const Var fractional = first_fractional_integer();
+        const NumVar fractional = first_fractional_integer();
         if (fractional != no_var) {
             return branch_on_integer(fractional);
         }
         answer_ = Answer::sat(model());
         return false;
     }
-    if (variable->is_real()) {
+    if (variable->is_numeric()) {
         stage_.begin(variable->number());
     } else {
         ++context_.statistics.decisions;
@@ -206,7 +206,7 @@ bool SearchRun::branch() {
 }
 
 /// Branch and bound: the variable is at most the floor of its value, or above it by one or more.
-bool SearchRun::branch_on_integer(Var var) {
+bool SearchRun::branch_on_integer(NumVar var) {
     ++context_.statistics.integer_branches;
     const Integer floor = trail_.sample().point()[var].scaled_floor(0);
     const std::vector<Literal> branches{bound_literal(var, Relation::less_equal, floor),
@@ -259,15 +259,15 @@ bool SearchRun::refuted(Origin origin) {
     return false;
 }
 
-bool SearchRun::is_fractional_integer(Var var) const {
+bool SearchRun::is_fractional_integer(NumVar var) const {
     return problem_.is_integer(var) && !trail_.sample().point()[var].is_integer();
 }
 
-Var SearchRun::first_fractional_integer() const {
+NumVar SearchRun::first_fractional_integer() const {
     const Sample& sample = trail_.sample();
     context_.budget.spend(sample.depth());
     const auto found = std::find_if(sample.order().begin(), sample.order().end(),
-                                    [&](Var var) { return is_fractional_integer(var); });
+                                    [&](NumVar var) { return is_fractional_integer(var); });
     return found == sample.order().end() ? no_var : *found;
 }
 

@@ -34,13 +34,13 @@ private:
     bool update_bounds();
     bool is_blocked_for_good();
     bool branch();
-    bool branch_on_integer(Var var);
+    bool branch_on_integer(NumVar var);
     bool resolve(const Conflict& conflict);
     bool refuted(Origin origin);
 
-    Literal bound_literal(Var var, Relation relation, const Rational& value);
-    bool is_fractional_integer(Var var) const;
-    Var first_fractional_integer() const;
+    Literal bound_literal(NumVar var, Relation relation, const Rational& value);
+    bool is_fractional_integer(NumVar var) const;
+    NumVar first_fractional_integer() const;
     Model model() const;
     Level landing_level(const Lemma& lemma) const;
     void restart();

@@ -16,10 +16,10 @@ Stage::Stage(const Problem& problem, const Context& context, const Strategy& str
       random_(context.options.seed),
       values_(problem, trail_.sample(), strategy) {}
 
-void Stage::begin(Var var) {
+void Stage::begin(NumVar var) {
     var_ = var;
     next_clause_ = 0;
-    target_.reset();
+    path_value_.reset();
     blocking_.clear();
 }
 
@@ -34,26 +34,27 @@ void Stage::advance() {
         }
         return;
     }
-    const Algebraic value =
-        target_ ? *target_ : values_.choose(var_, propagator_.literal_sets().feasible(var_));
+    const Algebraic value = path_value_
+                                ? *path_value_
+                                : values_.choose(var_, propagator_.literal_sets().feasible(var_));
     propagator_.decide(std::exchange(var_, no_var), value);
 }
 
-/// Each decided literal can set off propagation that rules the target out, so it is checked anew.
+/// Each decided literal can set off propagation that rules the value out, so it is checked anew.
 void Stage::look_ahead() {
     if (!blocking_.empty() ||
-        (target_ && propagator_.literal_sets().feasible(var_).contains(*target_) &&
-         propagator_.clause_sets().feasible(var_).contains(*target_))) {
+        (path_value_ && propagator_.literal_sets().feasible(var_).contains(*path_value_) &&
+         propagator_.clause_sets().feasible(var_).contains(*path_value_))) {
         return;
     }
     const IntervalSet feasible = propagator_.clause_level_set(var_);
     if (feasible.is_empty()) {
         ++statistics_.block_cases;
-        target_.reset();
+        path_value_.reset();
         find_blocking_clauses();
     } else {
         ++statistics_.path_cases;
-        target_ = values_.choose(var_, feasible);
+        path_value_ = values_.choose(var_, feasible);
     }
 }
 
@@ -124,9 +125,10 @@ Literal Stage::choose_literal(const Clause& clause) {
         return open[random_.below(open.size())];
     }
     const auto cost = [&](Literal literal) {
-        const bool misses_target =
-            target_ && !propagator_.evaluator().feasible_set(literal, var_).contains(*target_);
-        return std::tuple(misses_target, propagator_.atoms()[literal.var()].poly.degree(var_),
+        const bool misses_path =
+            path_value_ &&
+            !propagator_.evaluator().feasible_set(literal, var_).contains(*path_value_);
+        return std::tuple(misses_path, propagator_.atoms()[literal.var()].poly.degree(var_),
                           literal);
     };
     return *std::min_element(open.begin(), open.end(),

@@ -10,7 +10,7 @@
 
 namespace nlsat_ext {
 
-/// Leads up to the decision on one real variable: gives each of its univariate clauses a true
+/// Leads up to the decision on one numeric variable: gives each of its univariate clauses a true
 /// literal, then assigns it. These are Algorithms 1 and 3 of Wang's paper.
 class Stage {
 public:
@@ -19,8 +19,8 @@ public:
 
     bool is_active() const { return var_ != no_var; }
     /// `no_var` between stages.
-    Var var() const { return var_; }
-    void begin(Var var);
+    NumVar var() const { return var_; }
+    void begin(NumVar var);
     /// Puts one decision, or the real propagations of one clause, on a fully propagated trail.
     void advance();
     /// At a conflict. The next stage looks ahead again, with the new lemma (Algorithm 4).
@@ -44,11 +44,11 @@ private:
     Random random_;
     ValueChooser values_;
 
-    Var var_ = no_var;
+    NumVar var_ = no_var;
     /// The variable's clauses before this position need nothing more.
     size_t next_clause_ = 0;
     /// In the path case: a value that satisfies every univariate clause.
-    std::optional<Algebraic> target_;
+    std::optional<Algebraic> path_value_;
     /// In the block case: a minimal set of clauses that leave no value.
     std::vector<Clause*> blocking_;
 };

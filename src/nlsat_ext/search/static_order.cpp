@@ -37,7 +37,7 @@ void count_terms(const Poly& poly, std::vector<Usage>& usages) {
 }
 
 void count_poly(const Poly& poly, uint32_t occurrences, std::vector<Usage>& usages) {
-    for (const Var var : poly.variables()) {
+    for (const NumVar var : poly.variables()) {
         usages[var].degree = std::max<uint64_t>(usages[var].degree, poly.degree(var));
         usages[var].degree_sum += poly.degree(var);
         usages[var].occurrences += occurrences;
@@ -52,7 +52,7 @@ std::vector<Usage> count_usages(const Problem& problem) {
             ++occurrences[literal.var()];
         }
     }
-    std::vector<Usage> usages(problem.real_count());
+    std::vector<Usage> usages(problem.numeric_count());
     for (BoolVar atom = 0; atom < occurrences.size(); ++atom) {
         if (occurrences[atom] > 0 && problem.atoms().is_atom(atom)) {
             count_poly(problem.atoms()[atom].poly, occurrences[atom], usages);
@@ -80,7 +80,8 @@ Weight weigh(const Usage& usage, Ranking ranking, uint64_t tie_break) {
     }
 }
 
-std::vector<Var> heaviest_first(const std::vector<Usage>& usages, Ranking ranking, uint32_t seed) {
+std::vector<NumVar> heaviest_first(const std::vector<Usage>& usages, Ranking ranking,
+                                   uint32_t seed) {
     std::optional<Random> random;
     if (seed != 0 || ranking == Ranking::shuffled) {
         random.emplace(seed);
@@ -89,22 +90,22 @@ std::vector<Var> heaviest_first(const std::vector<Usage>& usages, Ranking rankin
     for (const Usage& usage : usages) {
         weights.push_back(weigh(usage, ranking, random ? random->below(UINT64_MAX) : 0));
     }
-    std::vector<Var> order(usages.size());
+    std::vector<NumVar> order(usages.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
-                     [&](Var a, Var b) { return weights[a] > weights[b]; });
+                     [&](NumVar a, NumVar b) { return weights[a] > weights[b]; });
     return order;
 }
 
 }  // namespace
 
-std::vector<Var> static_order(const Problem& problem, Ranking ranking, uint32_t seed) {
+std::vector<NumVar> static_order(const Problem& problem, Ranking ranking, uint32_t seed) {
     return heaviest_first(count_usages(problem), ranking, seed);
 }
 
-std::vector<Var> static_order(std::span<const Var> variables, std::span<const Poly> polys,
-                              Ranking ranking, uint32_t seed) {
-    Var end = variables.empty() ? 0 : variables.back() + 1;
+std::vector<NumVar> static_order(std::span<const NumVar> variables, std::span<const Poly> polys,
+                                 Ranking ranking, uint32_t seed) {
+    NumVar end = variables.empty() ? 0 : variables.back() + 1;
     for (const Poly& poly : polys) {
         end = std::max(end, poly.variables().back() + 1);
     }
@@ -112,8 +113,8 @@ std::vector<Var> static_order(std::span<const Var> variables, std::span<const Po
     for (const Poly& poly : polys) {
         count_poly(poly, 1, usages);
     }
-    std::vector<Var> order = heaviest_first(usages, ranking, seed);
-    std::erase_if(order, [&](Var var) {
+    std::vector<NumVar> order = heaviest_first(usages, ranking, seed);
+    std::erase_if(order, [&](NumVar var) {
         return !std::binary_search(variables.begin(), variables.end(), var);
     });
     return order;

@@ -11,9 +11,9 @@ constexpr size_t max_static_variables = 16;
 Strategy main_strategy(const Problem& problem, const Options& options) {
     Strategy strategy{options.order, options.ranking, options.seed};
     if (strategy.order == Order::automatic) {
-        const bool is_static =
-            options.ranking != Ranking::automatic || problem.real_count() <= max_static_variables;
-        strategy.order = is_static ? Order::fixed : Order::prop_vsids;
+        const bool is_static = options.ranking != Ranking::automatic ||
+                               problem.numeric_count() <= max_static_variables;
+        strategy.order = is_static ? Order::ranked : Order::prop_vsids;
     }
     if (strategy.ranking == Ranking::automatic) {
         strategy.ranking = Ranking::degree;
@@ -28,8 +28,8 @@ bool allows_probes(const Options& options) {
 
 Strategy probe_strategy(const Problem& problem, const Options& options, uint32_t probe) {
     const bool is_static =
-        (main_strategy(problem, options).order == Order::fixed) == (probe % 2 == 1);
-    const Order order = is_static ? Order::fixed : Order::prop_vsids;
+        (main_strategy(problem, options).order == Order::ranked) == (probe % 2 == 1);
+    const Order order = is_static ? Order::ranked : Order::prop_vsids;
     if (probe < 2) {
         return {.order = order,
                 .ranking = is_static ? Ranking::triangular : Ranking::brown,
@@ -37,7 +37,7 @@ Strategy probe_strategy(const Problem& problem, const Options& options, uint32_t
                 .branches_early = false};
     }
     if (probe == 2 && problem.has_integers()) {
-        return {Order::fixed, Ranking::coefficient, options.seed};
+        return {Order::ranked, Ranking::coefficient, options.seed};
     }
     return {.order = order,
             .ranking = Ranking::shuffled,

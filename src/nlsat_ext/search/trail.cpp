@@ -2,16 +2,19 @@
 
 namespace nlsat_ext {
 
-Trail::Trail(size_t real_count, Budget& budget, Provenance& provenance)
-    : sample_(real_count, budget), provenance_(provenance), real_levels_(real_count), frames_(1) {}
+Trail::Trail(size_t numeric_count, Budget& budget, Provenance& provenance)
+    : sample_(numeric_count, budget),
+      provenance_(provenance),
+      numeric_levels_(numeric_count),
+      frames_(1) {}
 
 void Trail::grow(size_t count) {
     truth_.resize(2 * count);
     records_.resize(count);
 }
 
-Level Trail::level_of(Variable variable) const {
-    return variable.is_real() ? real_levels_[variable.number()] : level_of(variable.number());
+Level Trail::level_of(AnyVar variable) const {
+    return variable.is_numeric() ? numeric_levels_[variable.number()] : level_of(variable.number());
 }
 
 Origin Trail::origin_of_rest(std::span<const Literal> literals, Origin origin) {
@@ -33,9 +36,9 @@ std::vector<Literal> Trail::facts() const {
     return facts;
 }
 
-Var Trail::free_variable(const Atom& atom) const {
-    Var free = no_var;
-    for (const Var var : atom.poly.variables()) {
+NumVar Trail::free_variable(const Atom& atom) const {
+    NumVar free = no_var;
+    for (const NumVar var : atom.poly.variables()) {
         if (!sample_.is_assigned(var)) {
             if (free != no_var) {
                 return no_var;
@@ -47,13 +50,13 @@ Var Trail::free_variable(const Atom& atom) const {
 }
 
 void Trail::decide(Literal literal) {
-    open_level(Variable::boolean(literal.var()), false);
+    open_level(AnyVar::boolean(literal.var()), false);
     imply(literal, {.kind = Reason::Kind::decision});
 }
 
-void Trail::decide(Var var, Algebraic value, bool forced) {
-    open_level(Variable::real(var), forced);
-    real_levels_[var] = level_;
+void Trail::decide(NumVar var, Algebraic value, bool forced) {
+    open_level(AnyVar::numeric(var), forced);
+    numeric_levels_[var] = level_;
     sample_.push(var, std::move(value));
 }
 
@@ -66,8 +69,8 @@ void Trail::imply_since(Level level, Literal literal, const Reason& reason) {
     set(literal, {level, static_cast<uint32_t>(literals_.size()), reason});
 }
 
-void Trail::evaluate(Literal literal, Var latest) {
-    const Level level = real_levels_[latest];
+void Trail::evaluate(Literal literal, NumVar latest) {
+    const Level level = numeric_levels_[latest];
     frames_[level].evaluated.push_back(literal);
     set(literal, {level, 0, {.kind = Reason::Kind::evaluation}});
 }
@@ -81,7 +84,7 @@ std::optional<Literal> Trail::next_unpropagated() {
     return std::nullopt;
 }
 
-std::span<const Variable> Trail::backtrack(Level level) {
+std::span<const AnyVar> Trail::backtrack(Level level) {
     undone_.clear();
     still_implied_.clear();
     for (; level_ > level; --level_) {
@@ -89,7 +92,7 @@ std::span<const Variable> Trail::backtrack(Level level) {
         for (; literals_.size() > frame.first_literal; literals_.pop_back()) {
             const Literal literal = literals_.back();
             truth_[literal.index()] = 0;
-            undone_.push_back(Variable::boolean(literal.var()));
+            undone_.push_back(AnyVar::boolean(literal.var()));
             if (level_of(literal.var()) <= level) {
                 still_implied_.push_back(literal);
             }
@@ -98,7 +101,7 @@ std::span<const Variable> Trail::backtrack(Level level) {
             truth_[literal.index()] = 0;
         }
         frame.evaluated.clear();
-        if (frame.decision.is_real()) {
+        if (frame.decision.is_numeric()) {
             sample_.pop();
             undone_.push_back(frame.decision);
         }
@@ -113,7 +116,7 @@ std::span<const Variable> Trail::backtrack(Level level) {
     return undone_;
 }
 
-void Trail::open_level(Variable decision, bool forced) {
+void Trail::open_level(AnyVar decision, bool forced) {
     if (++level_ == frames_.size()) {
         frames_.emplace_back();
     }

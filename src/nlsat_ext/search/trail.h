@@ -10,7 +10,7 @@
 
 namespace nlsat_ext {
 
-/// The number of decisions, Boolean and real, in force.
+/// The number of decisions, Boolean and numeric, in force.
 using Level = uint32_t;
 
 /// Why a literal is true.
@@ -21,12 +21,12 @@ struct Reason {
         clause,
         /// The first `restrictions` literals that restrict `var`. Explained only on demand.
         feasible_set,
-        /// All its real variables have values.
+        /// All its numeric variables have values.
         evaluation,
     };
 
     Kind kind = Kind::decision;
-    Var var = no_var;
+    NumVar var = no_var;
     uint32_t restrictions = 0;
     Clause* clause = nullptr;
     /// Only at level 0, which conflict analysis does not enter.
@@ -35,14 +35,14 @@ struct Reason {
     static Reason fact(Origin origin) { return {.kind = Kind::clause, .origin = origin}; }
 };
 
-/// The one stack of Boolean and real decisions, with all that follows from them.
+/// The one stack of Boolean and numeric decisions, with all that follows from them.
 ///
 /// An evaluated literal belongs to the level of its latest variable, even if its atom was made
 /// later. It counts as coming right after that variable's decision, and is undone with it.
 /// A lemma's literal may likewise stand above its level; backtracking then implies it again.
 class Trail {
 public:
-    Trail(size_t real_count, Budget& budget, Provenance& provenance);
+    Trail(size_t numeric_count, Budget& budget, Provenance& provenance);
 
     /// Makes room for Boolean variables up to `count`.
     void grow(size_t count);
@@ -55,14 +55,14 @@ public:
     bool is_false(Literal literal) const { return is_true(~literal); }
     bool is_assigned(BoolVar var) const { return is_true(Literal(var)) || is_false(Literal(var)); }
 
-    bool is_assigned(Variable variable) const {
-        return variable.is_real() ? sample_.is_assigned(variable.number())
-                                  : is_assigned(variable.number());
+    bool is_assigned(AnyVar variable) const {
+        return variable.is_numeric() ? sample_.is_assigned(variable.number())
+                                     : is_assigned(variable.number());
     }
 
     /// These require an assigned variable.
     Level level_of(BoolVar var) const { return records_[var].level; }
-    Level level_of(Variable variable) const;
+    Level level_of(AnyVar variable) const;
     const Reason& reason(BoolVar var) const { return records_[var].reason; }
     /// Increases along the trail. The evaluated literals of a level share its lowest rank.
     uint64_t rank(BoolVar var) const { return uint64_t{level_of(var)} << 32 | records_[var].place; }
@@ -70,7 +70,7 @@ public:
     Literal saved_phase(BoolVar var) const { return Literal(var, !records_[var].value); }
     void set_phase(BoolVar var, bool value) { records_[var].value = value; }
     /// The variable decided at a level above 0.
-    Variable decision_at(Level level) const { return frames_[level].decision; }
+    AnyVar decision_at(Level level) const { return frames_[level].decision; }
 
     /// Whether a level above 0 began with a forced value.
     bool is_forced(Level level) const { return frames_[level].forced; }
@@ -85,23 +85,23 @@ public:
 
     /// The only unassigned variable of an atom, if the atom constrains it, or else `no_var`.
     /// A root atom constrains only its root variable: in any other order it is a plain Boolean.
-    Var free_variable(const Atom& atom) const;
+    NumVar free_variable(const Atom& atom) const;
 
     void decide(Literal literal);
     /// A forced value is the only one that the true literals allow.
-    void decide(Var var, Algebraic value, bool forced = false);
+    void decide(NumVar var, Algebraic value, bool forced = false);
     void imply(Literal literal, const Reason& reason);
     /// Implies a literal that follows at `level` already. It stays true until that level is undone.
     void imply_since(Level level, Literal literal, const Reason& reason);
     /// Records the value of an atom whose latest variable is `latest`.
-    void evaluate(Literal literal, Var latest);
+    void evaluate(Literal literal, NumVar latest);
 
     /// The next true literal whose consequences are still to be drawn.
     std::optional<Literal> next_unpropagated();
 
     /// Undoes all above `level`. Returns the variables that lost their values, but for evaluated
     /// atoms. The result is valid until the next call.
-    std::span<const Variable> backtrack(Level level);
+    std::span<const AnyVar> backtrack(Level level);
 
 private:
     struct Record {
@@ -112,20 +112,20 @@ private:
     };
 
     struct Frame {
-        Variable decision = Variable::boolean(0);
+        AnyVar decision = AnyVar::boolean(0);
         bool forced = false;
         size_t first_literal = 0;
         std::vector<Literal> evaluated;
     };
 
-    void open_level(Variable decision, bool forced);
+    void open_level(AnyVar decision, bool forced);
     void set(Literal literal, const Record& record);
 
     Sample sample_;
     Provenance& provenance_;
     std::vector<uint8_t> truth_;
     std::vector<Record> records_;
-    std::vector<Level> real_levels_;
+    std::vector<Level> numeric_levels_;
     /// Decided and implied literals, in order.
     std::vector<Literal> literals_;
     /// Frames above `level_` are kept for their storage.
@@ -133,7 +133,7 @@ private:
     Level level_ = 0;
     std::vector<Literal> queue_;
     size_t queue_head_ = 0;
-    std::vector<Variable> undone_;
+    std::vector<AnyVar> undone_;
     std::vector<Literal> still_implied_;
 };
 

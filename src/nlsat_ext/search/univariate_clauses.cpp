@@ -15,7 +15,7 @@ UnivariateClauses::UnivariateClauses(const AtomTable& atoms, const Trail& trail,
       watchers_(2 * std::max(atoms.size(), trail.sample().point().dimension())),
       lists_(trail.sample().point().dimension()) {}
 
-bool UnivariateClauses::constrains(const Clause& clause, Var var) const {
+bool UnivariateClauses::constrains(const Clause& clause, NumVar var) const {
     budget_.spend(1);
     return std::none_of(clause.literals.begin(), clause.literals.end(),
                         [&](Literal literal) { return trail_.is_true(literal); }) &&
@@ -29,17 +29,17 @@ bool UnivariateClauses::constrains(const Clause& clause, Var var) const {
 }
 
 void UnivariateClauses::watch(Clause& clause) {
-    std::vector<Variable>& variables = clause.variables;
+    std::vector<AnyVar>& variables = clause.variables;
     variables.clear();
     size_t atom_count = 0;
     for (const Literal literal : clause.literals) {
         if (!atoms_.is_atom(literal.var())) {
-            variables.push_back(Variable::boolean(literal.var()));
+            variables.push_back(AnyVar::boolean(literal.var()));
             continue;
         }
         ++atom_count;
-        for (const Var var : atoms_[literal.var()].poly.variables()) {
-            variables.push_back(Variable::real(var));
+        for (const NumVar var : atoms_[literal.var()].poly.variables()) {
+            variables.push_back(AnyVar::numeric(var));
         }
     }
     if (atom_count <= 1) {
@@ -53,40 +53,40 @@ void UnivariateClauses::watch(Clause& clause) {
         return;
     }
 
-    const auto lateness = [&](Variable variable) {
+    const auto lateness = [&](AnyVar variable) {
         return trail_.is_assigned(variable) ? trail_.level_of(variable) : UINT32_MAX;
     };
     for (auto place = variables.begin(); place != variables.begin() + 2; ++place) {
-        std::iter_swap(place, std::max_element(place, variables.end(), [&](Variable a, Variable b) {
+        std::iter_swap(place, std::max_element(place, variables.end(), [&](AnyVar a, AnyVar b) {
                            return lateness(a) < lateness(b);
                        }));
         watchers_[place->index()].push_back(&clause);
     }
-    if (variables[0].is_real() && !trail_.is_assigned(variables[0]) &&
+    if (variables[0].is_numeric() && !trail_.is_assigned(variables[0]) &&
         trail_.is_assigned(variables[1])) {
         list({&clause, trail_.level_of(variables[1])}, variables[0].number());
     }
 }
 
-void UnivariateClauses::on_assignment(Variable variable) {
+void UnivariateClauses::on_assignment(AnyVar variable) {
     std::vector<Clause*>& watchers = watchers_[variable.index()];
     budget_.spend(watchers.size());
     size_t kept = 0;
     for (Clause* clause : watchers) {
-        std::vector<Variable>& variables = clause->variables;
+        std::vector<AnyVar>& variables = clause->variables;
         if (variables[0] == variable) {
             std::swap(variables[0], variables[1]);
         }
         const auto replacement =
             std::find_if(variables.begin() + 2, variables.end(),
-                         [&](Variable next) { return !trail_.is_assigned(next); });
+                         [&](AnyVar next) { return !trail_.is_assigned(next); });
         if (replacement != variables.end()) {
             std::swap(variables[1], *replacement);
             watchers_[variables[1].index()].push_back(clause);
             continue;
         }
         watchers[kept++] = clause;
-        if (variables[0].is_real() && !trail_.is_assigned(variables[0])) {
+        if (variables[0].is_numeric() && !trail_.is_assigned(variables[0])) {
             list(*clause, variables[0].number());
         }
     }
@@ -94,8 +94,8 @@ void UnivariateClauses::on_assignment(Variable variable) {
 }
 
 void UnivariateClauses::backtrack() {
-    std::vector<std::pair<Entry, Var>> still_univariate;
-    lists_.backtrack(trail_.level(), [&](Var var, const Entry& entry) {
+    std::vector<std::pair<Entry, NumVar>> still_univariate;
+    lists_.backtrack(trail_.level(), [&](NumVar var, const Entry& entry) {
         changed_.insert(var);
         if (entry.since <= trail_.level()) {
             still_univariate.emplace_back(entry, var);
@@ -113,7 +113,7 @@ void UnivariateClauses::clear() {
     lists_.clear();
 }
 
-void UnivariateClauses::list(const Entry& entry, Var var) {
+void UnivariateClauses::list(const Entry& entry, NumVar var) {
     lists_.push(var, trail_.level(), entry);
     changed_.insert(var);
 }

@@ -7,7 +7,7 @@
 
 namespace nlsat_ext {
 
-/// Finds, through two watched variables a clause, the clauses that have one real variable left
+/// Finds, through two watched variables a clause, the clauses that have one numeric variable left
 /// and no Boolean one. Clauses with at most one atom are left to unit propagation.
 class UnivariateClauses {
 public:
@@ -22,22 +22,22 @@ public:
                       ChangedVariables& changed);
 
     /// Includes clauses that are satisfied.
-    const std::vector<Entry>& of(Var var) const { return lists_[var]; }
+    const std::vector<Entry>& of(NumVar var) const { return lists_[var]; }
 
     /// Whether a clause listed for `var` constrains it now: no literal is true, and `var` is the
     /// free variable of each unassigned one.
-    bool constrains(const Clause& clause, Var var) const;
+    bool constrains(const Clause& clause, NumVar var) const;
 
     void watch(Clause& clause);
     /// Lists a clause whose literals are all false or have the free variable `var`.
-    void list(Clause& clause, Var var) { list({&clause, trail_.level()}, var); }
-    void on_assignment(Variable variable);
+    void list(Clause& clause, NumVar var) { list({&clause, trail_.level()}, var); }
+    void on_assignment(AnyVar variable);
     /// Call after the trail has backtracked.
     void backtrack();
     void clear();
 
 private:
-    void list(const Entry& entry, Var var);
+    void list(const Entry& entry, NumVar var);
 
     const AtomTable& atoms_;
     const Trail& trail_;

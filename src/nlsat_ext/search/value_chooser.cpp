@@ -16,19 +16,19 @@ ValueChooser::ValueChooser(const Problem& problem, const Sample& sample, const S
     : problem_(problem),
       sample_(sample),
       hints_(strategy.hints),
-      targets_(strategy.uses_targets ? problem.real_count() : 0) {}
+      targets_(strategy.uses_targets ? problem.numeric_count() : 0) {}
 
 void ValueChooser::on_conflict() {
     if (!targets_.empty() &&
         (sample_.depth() > target_depth_ || ++conflicts_ % target_lifetime == 0)) {
         target_depth_ = sample_.depth();
-        for (const Var var : sample_.order()) {
+        for (const NumVar var : sample_.order()) {
             targets_[var] = sample_.point()[var];
         }
     }
 }
 
-Algebraic ValueChooser::choose(Var var, const IntervalSet& feasible) const {
+Algebraic ValueChooser::choose(NumVar var, const IntervalSet& feasible) const {
     if (!targets_.empty() && targets_[var] && is_reusable(var, *targets_[var], feasible)) {
         return *targets_[var];
     }
@@ -43,11 +43,11 @@ Algebraic ValueChooser::choose(Var var, const IntervalSet& feasible) const {
     return simple_value(feasible, problem_.is_integer(var));
 }
 
-std::optional<Algebraic> ValueChooser::near_hint(Var var, const IntervalSet& feasible) const {
-    if (!hints_ || !std::isfinite(hints_->reals[var])) {
+std::optional<Algebraic> ValueChooser::near_hint(NumVar var, const IntervalSet& feasible) const {
+    if (!hints_ || !std::isfinite(hints_->numbers[var])) {
         return std::nullopt;
     }
-    const double hint = hints_->reals[var];
+    const double hint = hints_->numbers[var];
     const bool wants_integer = problem_.is_integer(var);
     const double least = wants_integer ? 0.5 : std::max(hints_->tolerance, 0x1p-40);
     for (double radius = least; radius < 0x1p20; radius *= 8) {
@@ -61,7 +61,8 @@ std::optional<Algebraic> ValueChooser::near_hint(Var var, const IntervalSet& fea
     return std::nullopt;
 }
 
-bool ValueChooser::is_reusable(Var var, const Algebraic& value, const IntervalSet& feasible) const {
+bool ValueChooser::is_reusable(NumVar var, const Algebraic& value,
+                               const IntervalSet& feasible) const {
     return (problem_.is_integer(var) ? value.is_integer() : value.is_rational()) &&
            feasible.contains(value);
 }

@@ -16,12 +16,12 @@ public:
 
     /// Call before backjumping. The deepest recent sample supplies the target values.
     void on_conflict();
-    Algebraic choose(Var var, const IntervalSet& feasible) const;
+    Algebraic choose(NumVar var, const IntervalSet& feasible) const;
 
 private:
     /// Only if there is a hint, and the set has a value not too far from it.
-    std::optional<Algebraic> near_hint(Var var, const IntervalSet& feasible) const;
-    bool is_reusable(Var var, const Algebraic& value, const IntervalSet& feasible) const;
+    std::optional<Algebraic> near_hint(NumVar var, const IntervalSet& feasible) const;
+    bool is_reusable(NumVar var, const Algebraic& value, const IntervalSet& feasible) const;
 
     const Problem& problem_;
     const Sample& sample_;

@@ -6,38 +6,38 @@
 
 namespace nlsat_ext {
 
-/// A stack of real variables without repeats.
+/// A stack of numeric variables without repeats.
 class VarSet {
 public:
-    explicit VarSet(size_t real_count) : present_(real_count) {}
+    explicit VarSet(size_t numeric_count) : present_(numeric_count) {}
 
     bool empty() const { return stack_.empty(); }
 
-    void insert(Var var) {
+    void insert(NumVar var) {
         if (!present_[var]) {
             present_[var] = true;
             stack_.push_back(var);
         }
     }
 
-    Var pop() {
-        const Var var = stack_.back();
+    NumVar pop() {
+        const NumVar var = stack_.back();
         stack_.pop_back();
         present_[var] = false;
         return var;
     }
 
 private:
-    std::vector<Var> stack_;
+    std::vector<NumVar> stack_;
     std::vector<bool> present_;
 };
 
-/// The real variables whose feasible sets may have changed. Each reader empties its own set.
+/// The numeric variables whose feasible sets may have changed. Each reader empties its own set.
 struct ChangedVariables {
-    explicit ChangedVariables(size_t real_count)
-        : for_branching(real_count), for_shortcut(real_count) {}
+    explicit ChangedVariables(size_t numeric_count)
+        : for_branching(numeric_count), for_shortcut(numeric_count) {}
 
-    void insert(Var var) {
+    void insert(NumVar var) {
         for_branching.insert(var);
         for_shortcut.insert(var);
     }

@@ -25,7 +25,7 @@ enum class Engine {
     branch,
     blast_branch
 };
-enum class Order { automatic, fixed, vsids, prop_vsids };
+enum class Order { automatic, ranked, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
 enum class Explain { automatic, collins, levelwise };
 enum class IntBranch { first, last, path, none };

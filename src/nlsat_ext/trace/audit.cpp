@@ -8,13 +8,13 @@ namespace nlsat_ext {
 
 void Audit::record_problem(const Problem& problem, std::span<const std::string> names) {
     std::string record = "; problem\n";
-    for (Var var = 0; var < names.size(); ++var) {
+    for (NumVar var = 0; var < names.size(); ++var) {
         std::string name = names[var];
         std::replace_if(
             name.begin(), name.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
         record += "; x" + std::to_string(var) + ": " + name + '\n';
     }
-    const auto domain = [&](Var var) { return problem.domain(var); };
+    const auto domain = [&](NumVar var) { return problem.domain(var); };
     write_(record + smtlib_script(problem.clauses(), problem.atoms(), domain, budget_) +
            "(reset)\n");
 }
@@ -30,7 +30,7 @@ void Audit::record_lemma(std::span<const Literal> clause, const AtomTable& atoms
 
 void Audit::record_contradiction(std::span<const std::vector<Literal>> clauses,
                                  const AtomTable& atoms, std::span<const Domain> domains) {
-    const auto domain = [&](Var var) { return domains.empty() ? Domain::real : domains[var]; };
+    const auto domain = [&](NumVar var) { return domains.empty() ? Domain::real : domains[var]; };
     write_("; lemma\n" + smtlib_script(clauses, atoms, domain, budget_) + "(reset)\n");
 }
 

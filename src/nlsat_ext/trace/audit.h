@@ -23,7 +23,7 @@ public:
     /// Writes to the same place, for a thread with a budget of its own.
     Audit(const Audit& other, Budget budget) : Audit(other.write_, std::move(budget)) {}
 
-    /// `names` says what the first real variables stand for.
+    /// `names` says what the first numeric variables stand for.
     void record_problem(const Problem& problem, std::span<const std::string> names = {});
     /// Records that the clause holds for all values in the domains. Without those, all are real.
     void record_lemma(std::span<const Literal> clause, const AtomTable& atoms,

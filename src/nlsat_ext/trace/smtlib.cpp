@@ -39,7 +39,7 @@ std::string symbol_of(Relation relation) {
 
 class ScriptWriter {
 public:
-    ScriptWriter(const AtomTable& atoms, const std::function<Domain(Var)>& domain_of,
+    ScriptWriter(const AtomTable& atoms, const std::function<Domain(NumVar)>& domain_of,
                  Budget& budget)
         : atoms_(atoms), domain_of_(domain_of), budget_(budget) {}
 
@@ -72,7 +72,7 @@ private:
         return is_new;
     }
 
-    std::string real(Var var) {
+    std::string numeric(NumVar var) {
         const std::string name = 'x' + std::to_string(var);
         const bool is_integer = domain_of_(var) == Domain::integer;
         has_integer_ = has_integer_ || is_integer;
@@ -81,7 +81,7 @@ private:
     }
 
     /// With `replacement` in the place of the variable `replaced`.
-    std::string term(const Polynomial& polynomial, Var replaced = no_var,
+    std::string term(const Polynomial& polynomial, NumVar replaced = no_var,
                      const std::string& replacement = "") {
         Terms summands;
         for (size_t position = 0; position < polynomial.size(); ++position) {
@@ -90,7 +90,8 @@ private:
                 factors.push_back(numeral(polynomial.coefficient(position)));
             }
             for (const auto& [var, exponent] : polynomial.monomial(position)) {
-                factors.insert(factors.end(), exponent, var == replaced ? replacement : real(var));
+                factors.insert(factors.end(), exponent,
+                               var == replaced ? replacement : numeric(var));
             }
             budget_.spend(16 * factors.size());
             summands.push_back(fold("*", factors, "1.0"));
@@ -135,7 +136,7 @@ private:
                 assert_that(call("<", {root, numeral(above)}));
             }
         }
-        return call(symbol_of(atom.relation), {real(atom.root_var), root});
+        return call(symbol_of(atom.relation), {numeric(atom.root_var), root});
     }
 
     /// There are roots y1 < ... < yk, and no other up to yk.
@@ -158,12 +159,12 @@ private:
         const std::string is_lower_root = call("and", {is_root(atom, "y"), call("<", {"y", last})});
         facts.push_back(call(
             "forall", {"((y Real))", call("=>", {is_lower_root, fold("or", is_listed, "false")})}));
-        facts.push_back(call(symbol_of(atom.relation), {real(atom.root_var), last}));
+        facts.push_back(call(symbol_of(atom.relation), {numeric(atom.root_var), last}));
         return call("exists", {'(' + bindings + ')', call("and", facts)});
     }
 
     const AtomTable& atoms_;
-    const std::function<Domain(Var)>& domain_of_;
+    const std::function<Domain(NumVar)>& domain_of_;
     Budget& budget_;
     std::set<std::string> declared_;
     std::string declarations_;
@@ -175,7 +176,7 @@ private:
 }  // namespace
 
 std::string smtlib_script(std::span<const std::vector<Literal>> clauses, const AtomTable& atoms,
-                          const std::function<Domain(Var)>& domain_of, Budget& budget) {
+                          const std::function<Domain(NumVar)>& domain_of, Budget& budget) {
     ScriptWriter writer(atoms, domain_of, budget);
     for (const std::vector<Literal>& clause : clauses) {
         writer.add(clause);

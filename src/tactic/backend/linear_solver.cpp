@@ -173,8 +173,8 @@ private:
                                                : arithmetic_.mk_gt(sum, right);
     }
 
-    expr* constant(nlsat_ext::Var var) {
-        constants_.resize(problem_.real_count());
+    expr* constant(nlsat_ext::NumVar var) {
+        constants_.resize(problem_.numeric_count());
         if (constants_.get(var) == nullptr) {
             constants_.set(var, manager_.mk_fresh_const("x", problem_.is_integer(var)
                                                                  ? arithmetic_.mk_int()
@@ -184,18 +184,18 @@ private:
     }
 
     nlsat_ext::Model from_z3_model(const model_ref& found) {
-        budget_.spend(2000 + 100 * problem_.real_count() + 10 * problem_.atoms().size());
+        budget_.spend(2000 + 100 * problem_.numeric_count() + 10 * problem_.atoms().size());
         const auto value_of = [&](expr* term) {
             return term != nullptr && found && is_uninterp_const(term)
                        ? found->get_const_interp(to_app(term)->get_decl())
                        : nullptr;
         };
         nlsat_ext::Model result = nlsat_ext::Model::origin(problem_);
-        for (nlsat_ext::Var var = 0; var < constants_.size(); ++var) {
+        for (nlsat_ext::NumVar var = 0; var < constants_.size(); ++var) {
             rational number;
             if (expr* value = value_of(constants_.get(var));
                 value != nullptr && arithmetic_.is_numeral(value, number)) {
-                result.reals.set(var, fraction_from_z3(number));
+                result.numbers.set(var, fraction_from_z3(number));
             }
         }
         for (nlsat_ext::BoolVar var = 0; var < formulas_.size(); ++var) {

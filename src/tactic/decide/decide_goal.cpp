@@ -35,7 +35,7 @@ std::optional<Audit> open_audit(const Settings& settings, const nlsat_ext::Budge
 
 void record_problem(const Translation& translation, Audit& audit) {
     std::vector<std::string> names;
-    for (expr* term : translation.reals()) {
+    for (expr* term : translation.numerics()) {
         names.push_back(is_uninterp_const(term) ? name_of(term) : '(' + name_of(term) + " ...)");
     }
     audit.record_problem(translation.problem(), names);
@@ -50,26 +50,26 @@ std::string incompleteness_reason(expr* term, ast_manager& manager) {
     return reason.str() + "is outside polynomial arithmetic";
 }
 
-void close_as_unsat(goal& target, const nlsat_ext::Labels& core) {
-    ast_manager& manager = target.m();
+void close_as_unsat(goal& subject, const nlsat_ext::Labels& core) {
+    ast_manager& manager = subject.m();
     expr_dependency_ref dependencies(manager);
     for (const nlsat_ext::Label assertion : core) {
-        dependencies = manager.mk_join(dependencies, target.dep(assertion));
+        dependencies = manager.mk_join(dependencies, subject.dep(assertion));
     }
-    target.assert_expr(manager.mk_false(), nullptr, dependencies);
+    subject.assert_expr(manager.mk_false(), nullptr, dependencies);
 }
 
 }  // namespace
 
-model_ref decide_goal(goal& target, const Job& job) {
+model_ref decide_goal(goal& subject, const Job& job) {
     const auto& [settings, budget, statistics, numerals] = job;
     std::optional<Audit> audit = open_audit(settings, budget);
-    if (target.is_decided()) {
+    if (subject.is_decided()) {
         ++statistics.solved_by_preprocessing;
-        return target.inconsistent() ? nullptr : alloc(model, target.m());
+        return subject.inconsistent() ? nullptr : alloc(model, subject.m());
     }
-    Translation translation(target, budget);
-    Z3Backend backend(target.m().limit());
+    Translation translation(subject, budget);
+    Z3Backend backend(subject.m().limit());
     nlsat_ext::Context context{settings.options, budget, statistics, audit ? &*audit : nullptr,
                                &backend};
     if (get_verbosity_level() >= 1) {
@@ -87,16 +87,16 @@ model_ref decide_goal(goal& target, const Job& job) {
             throw nlsat_ext::GiveUp(answer.reason);
         }
         if (answer.status == Status::unsat) {
-            close_as_unsat(target, answer.core);
+            close_as_unsat(subject, answer.core);
             return nullptr;
         }
         const auto tables = tabulate_or_refine(answer.model, translation);
         if (tables && quantifiers.confirm_or_refine(answer.model)) {
             if (expr* term = translation.unsupported()) {
-                throw nlsat_ext::GiveUp(incompleteness_reason(term, target.m()));
+                throw nlsat_ext::GiveUp(incompleteness_reason(term, subject.m()));
             }
             model_ref found = translate_model(answer.model, *tables, translation, numerals, budget);
-            target.reset();
+            subject.reset();
             return found;
         }
     }

@@ -20,6 +20,6 @@ struct Job {
 /// Runs the engine on a simplified goal. A satisfiable goal is emptied, and its model returned; an
 /// unsatisfiable one becomes `false`, with its core, and has no model. Otherwise the goal stays as
 /// it is, and this throws `nlsat_ext::GiveUp` with the reason.
-model_ref decide_goal(goal& target, const Job& job);
+model_ref decide_goal(goal& subject, const Job& job);
 
 }  // namespace clause_nlsat

@@ -28,11 +28,11 @@ public:
     }
 
     /// Asserts the formula at the model's values, and what defines the stand-ins.
-    void assert_in(goal& target, expr* formula) {
+    void assert_in(goal& subject, expr* formula) {
         const auto parts = [&](expr* term) -> std::span<expr* const> {
             return operands_.try_emplace(term, operands(term)).first->second;
         };
-        target.assert_expr(compute_bottom_up(formula, results_, parts, [&](expr* term) {
+        subject.assert_expr(compute_bottom_up(formula, results_, parts, [&](expr* term) {
             budget_.spend(32);
             pinned_.push_back(rebuild(term));
             return pinned_.back();
@@ -40,13 +40,13 @@ public:
         for (size_t i = 0; i < stand_ins_.size(); ++i) {
             const auto [value, constant] = stand_ins_[i];
             if (arithmetic_.is_real(value)) {
-                target.assert_expr(arithmetic_.mk_algebraic_eq(constant, value));
+                subject.assert_expr(arithmetic_.mk_algebraic_eq(constant, value));
                 continue;
             }
             for (const auto& [other_value, other] : std::span(stand_ins_).first(i)) {
                 budget_.spend(16);
                 if (other->get_sort() == constant->get_sort()) {
-                    target.assert_expr(manager_.mk_not(manager_.mk_eq(constant, other)));
+                    subject.assert_expr(manager_.mk_not(manager_.mk_eq(constant, other)));
                 }
             }
         }

@@ -20,25 +20,25 @@ private:
         return alloc(ClauseNlsatTactic, manager, parameters);
     }
 
-    void work_on(const goal_ref& target, const goal& original, const Settings& settings,
+    void work_on(const goal_ref& subject, const goal& original, const Settings& settings,
                  nlsat_ext::Budget& budget) override {
-        preprocessing().rewrite(target, budget);
-        Numerals numerals(target->m(), budget);
+        preprocessing().rewrite(subject, budget);
+        Numerals numerals(subject->m(), budget);
         const Job job{settings, budget, counts(), numerals};
         // Solving a nonlinear equation raises the degree of the others, and hides their matrix.
         const bool solves_equations = settings.options.engine != nlsat_ext::Engine::eigen;
         try {
             // Variables are eliminated in a copy. Z3 would make a false model for an undecided goal
             // out of their definitions.
-            answer(preprocessing().eliminate_variables(*target, solves_equations, budget), original,
-                   *target.get(), job);
+            answer(preprocessing().eliminate_variables(*subject, solves_equations, budget),
+                   original, *subject.get(), job);
         } catch (const UnconfirmedModel&) {
-            answer({working_copy(*target), {}}, original, *target.get(), job);
+            answer({working_copy(*subject), {}}, original, *subject.get(), job);
         }
     }
 
-    /// Decides the target by way of a copy. If this throws, the target is unchanged.
-    void answer(const ReducedGoal& copy, const goal& original, goal& target, const Job& job) {
+    /// Decides the subject by way of a copy. If this throws, the subject is unchanged.
+    void answer(const ReducedGoal& copy, const goal& original, goal& subject, const Job& job) {
         goal& reduced = *copy.reduced.get();
         if (reduced.proofs_enabled() && !reduced.is_decided()) {
             fail_with_warning("clause-nlsat does not produce proofs");
@@ -50,11 +50,11 @@ private:
             complete(*found.get(), copy, job);
             confirm_model(*found.get(), original, preprocessing(), job);
         } else if (reduced.is_decided_unsat() && !reduced.proofs_enabled()) {
-            shrink_core(reduced, target, job);
+            shrink_core(reduced, subject, job);
         }
-        reduced.set(target.mc());
-        reduced.copy_to(target);
-        target.add(model2model_converter(found.get()));
+        reduced.set(subject.mc());
+        reduced.copy_to(subject);
+        subject.add(model2model_converter(found.get()));
     }
 
     static void complete(model& values, const ReducedGoal& copy, const Job& job) {

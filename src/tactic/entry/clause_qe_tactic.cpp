@@ -37,10 +37,10 @@ private:
         return alloc(ClauseQeTactic, manager, parameters);
     }
 
-    void work_on(const goal_ref& target, const goal& original, const Settings& settings,
+    void work_on(const goal_ref& subject, const goal& original, const Settings& settings,
                  nlsat_ext::Budget& budget) override {
-        ast_manager& manager = target->m();
-        if (target->proofs_enabled()) {
+        ast_manager& manager = subject->m();
+        if (subject->proofs_enabled()) {
             fail_with_warning("clause-qe does not produce proofs");
         }
         const goal_ref simplified = alloc(goal, original);
@@ -52,8 +52,8 @@ private:
             dependencies = manager.mk_join(dependencies, simplified->dep(i));
         }
         const expr_ref result = without_quantifiers(mk_and(assertions), settings, budget);
-        target->reset();
-        target->assert_expr(result, nullptr, dependencies);
+        subject->reset();
+        subject->assert_expr(result, nullptr, dependencies);
     }
 
     expr_ref without_quantifiers(const expr_ref& formula, const Settings& settings,
@@ -71,9 +71,9 @@ private:
     }
 
     /// `apply` prints no reason.
-    void give_up(goal& target, const std::string& reason) override {
+    void give_up(goal& subject, const std::string& reason) override {
         warning_msg("clause-qe left the goal unchanged: %s", reason.c_str());
-        target.set_reason_unknown(reason);
+        subject.set_reason_unknown(reason);
     }
 };
 

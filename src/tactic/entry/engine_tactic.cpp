@@ -39,21 +39,21 @@ void EngineTactic::collect_statistics(statistics& result) const {
     }
 }
 
-void EngineTactic::operator()(const goal_ref& target, goal_ref_buffer& result) {
-    const tactic_report report(name(), *target);
+void EngineTactic::operator()(const goal_ref& subject, goal_ref_buffer& result) {
+    const tactic_report report(name(), *subject);
     const nlsat_ext::StandardRounding rounding;
-    const goal original(*target);
+    const goal original(*subject);
     const auto leave_undecided = [&](const std::string& reason) {
         // Z3 takes a goal that simplification has emptied for satisfied.
-        if (target->is_decided_sat()) {
-            original.copy_to(*target.get());
+        if (subject->is_decided_sat()) {
+            original.copy_to(*subject.get());
         }
-        give_up(*target.get(), reason);
+        give_up(*subject.get(), reason);
     };
     try {
         const Settings settings = read_settings(preprocessing_.parameters());
         nlsat_ext::Budget budget = host_budget(manager_, settings.max_memory_bytes, counts());
-        work_on(target, original, settings, budget);
+        work_on(subject, original, settings, budget);
     } catch (const nlsat_ext::GiveUp& limit) {
         leave_undecided(limit.what());
     } catch (const std::logic_error& fault) {
@@ -61,8 +61,8 @@ void EngineTactic::operator()(const goal_ref& target, goal_ref_buffer& result) {
     } catch (const std::bad_alloc&) {
         throw tactic_exception(TACTIC_MAX_MEMORY_MSG);
     }
-    target->inc_depth();
-    result.push_back(target.get());
+    subject->inc_depth();
+    result.push_back(subject.get());
 }
 
 }  // namespace clause_nlsat

@@ -19,7 +19,7 @@ public:
     void cleanup() override;
     void reset_statistics() override;
     void collect_statistics(statistics& result) const override;
-    void operator()(const goal_ref& target, goal_ref_buffer& result) override;
+    void operator()(const goal_ref& subject, goal_ref_buffer& result) override;
 
 protected:
     Preprocessing& preprocessing() { return preprocessing_; }
@@ -27,12 +27,12 @@ protected:
 
 private:
     virtual EngineTactic* another(ast_manager& manager, const params_ref& parameters) const = 0;
-    /// `original` is a copy of the target as it was given. If this throws `nlsat_ext::GiveUp`, the
-    /// target has the models that it had.
-    virtual void work_on(const goal_ref& target, const goal& original, const Settings& settings,
+    /// `original` is a copy of the subject as it was given. If this throws `nlsat_ext::GiveUp`, the
+    /// subject has the models that it had.
+    virtual void work_on(const goal_ref& subject, const goal& original, const Settings& settings,
                          nlsat_ext::Budget& budget) = 0;
-    virtual void give_up(goal& target, const std::string& reason) {
-        target.set_reason_unknown(reason);
+    virtual void give_up(goal& subject, const std::string& reason) {
+        subject.set_reason_unknown(reason);
     }
 
     ast_manager& manager_;

@@ -29,22 +29,22 @@ tactic* mk_drop_unconstrained(ast_manager& manager, const params_ref& parameters
 }
 
 /// Requires a tactic that yields one goal. Z3's steps return quietly when they are cancelled.
-void apply(tactic& step, const goal_ref& target) {
-    if (!target->is_decided()) {
+void apply(tactic& step, const goal_ref& subject) {
+    if (!subject->is_decided()) {
         goal_ref_buffer result;
-        step(target, result);
-        result[0]->copy_to(*target.get());
-        tactic::checkpoint(target->m());
+        step(subject, result);
+        result[0]->copy_to(*subject.get());
+        tactic::checkpoint(subject->m());
     }
 }
 
-void take_elimination(ReducedGoal& target) {
-    if (model_converter* converter = target.reduced->mc()) {
+void take_elimination(ReducedGoal& subject) {
+    if (model_converter* converter = subject.reduced->mc()) {
         auto* definitions = dynamic_cast<generic_model_converter*>(converter);
         nlsat_ext::ensure(definitions != nullptr,
                           "a step of preprocessing does not list its definitions");
-        target.eliminations.emplace_back(definitions);
-        target.reduced->set(static_cast<model_converter*>(nullptr));
+        subject.eliminations.emplace_back(definitions);
+        subject.reduced->set(static_cast<model_converter*>(nullptr));
     }
 }
 
@@ -72,11 +72,11 @@ void Preprocessing::update(const params_ref& parameters) {
     }
 }
 
-void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
-    guard_rewriter(*target.get(), budget);
-    guard_constants(*target, budget);
+void Preprocessing::rewrite(const goal_ref& subject, nlsat_ext::Budget& budget) {
+    guard_rewriter(*subject.get(), budget);
+    guard_constants(*subject, budget);
     // The conversion to clauses flattens connectives in linear time.
-    const bool flattens = !is_deep(*target);
+    const bool flattens = !is_deep(*subject);
     if (std::exchange(flattens_, flattens) != flattens) {
         params_ref nesting;
         nesting.set_bool("flat_and_or", flattens && parameters_.get_bool("flat_and_or", true));
@@ -84,10 +84,10 @@ void Preprocessing::rewrite(const goal_ref& target, nlsat_ext::Budget& budget) {
             step->updt_params(nesting);
         }
     }
-    apply(*simplify_, target);
+    apply(*simplify_, subject);
     // Simplification turns more equations into definitions.
-    guard_constants(*target, budget);
-    apply(*propagate_values_, target);
+    guard_constants(*subject, budget);
+    apply(*propagate_values_, subject);
 }
 
 ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_equations,
@@ -113,26 +113,26 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
 }
 
 /// Substitution can make a goal exponentially larger, and then the equations had better stay.
-bool Preprocessing::try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget) {
+bool Preprocessing::try_to_solve_equations(const goal_ref& subject, nlsat_ext::Budget& budget) {
     constexpr size_t spare_megabytes = 32;
     constexpr unsigned max_context_terms = 5000;
     params_ref cap;
     cap.set_uint("max_memory", 2 * (memory::get_allocation_size() >> 20) + spare_megabytes);
     // Z3 builds a solution for each summand, in quadratic time and without a pause.
     cap.set_bool("theory_solver",
-                 parameters_.get_bool("theory_solver", true) && !has_long_equation(*target));
+                 parameters_.get_bool("theory_solver", true) && !has_long_equation(*subject));
     // The same goes for each equation within a disjunction.
     cap.set_bool("context_solve", parameters_.get_bool("context_solve", true) &&
-                                      target->num_exprs() <= max_context_terms);
+                                      subject->num_exprs() <= max_context_terms);
     // Bit-blasting needs the intermediate values that an expansion would lose.
-    cap.set_bool("solve_eqs.linear", has_integers(*target));
+    cap.set_bool("solve_eqs.linear", has_integers(*subject));
     solve_equations_->updt_params(cap);
     try {
-        apply(*solve_equations_, target);
-        guard_rewriter(*target.get(), budget);
+        apply(*solve_equations_, subject);
+        guard_rewriter(*subject.get(), budget);
         return true;
     } catch (const tactic_exception&) {
-        tactic::checkpoint(target->m());
+        tactic::checkpoint(subject->m());
     } catch (const nlsat_ext::GiveUp&) {
         // The degree limit may not apply to the goal as it was.
     }

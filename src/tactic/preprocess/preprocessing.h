@@ -33,13 +33,13 @@ public:
     }
 
     /// Simplifies the goal, and keeps its models.
-    void rewrite(const goal_ref& target, nlsat_ext::Budget& budget);
+    void rewrite(const goal_ref& subject, nlsat_ext::Budget& budget);
     /// Works on a copy of a rewritten goal.
     ReducedGoal eliminate_variables(const goal& source, bool solves_equations,
                                     nlsat_ext::Budget& budget);
 
 private:
-    bool try_to_solve_equations(const goal_ref& target, nlsat_ext::Budget& budget);
+    bool try_to_solve_equations(const goal_ref& subject, nlsat_ext::Budget& budget);
 
     /// The user's. Some are overridden for a goal that they would be slow on.
     params_ref parameters_;

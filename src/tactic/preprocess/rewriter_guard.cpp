@@ -118,16 +118,16 @@ private:
 
 }  // namespace
 
-void guard_rewriter(goal& target, nlsat_ext::Budget& budget) {
-    const arith_util arithmetic(target.m());
+void guard_rewriter(goal& subject, nlsat_ext::Budget& budget) {
+    const arith_util arithmetic(subject.m());
     std::unordered_map<expr*, uint64_t> factors;
-    for (unsigned i = 0; i < target.size(); ++i) {
-        check_products(target.form(i), factors, arithmetic, budget);
+    for (unsigned i = 0; i < subject.size(); ++i) {
+        check_products(subject.form(i), factors, arithmetic, budget);
     }
-    if (is_deep(target) && !target.proofs_enabled()) {
-        SumFlattener flattener(target, budget);
-        for (unsigned i = 0; i < target.size(); ++i) {
-            target.update(i, flattener.flatten(target.form(i)), nullptr, target.dep(i));
+    if (is_deep(subject) && !subject.proofs_enabled()) {
+        SumFlattener flattener(subject, budget);
+        for (unsigned i = 0; i < subject.size(); ++i) {
+            subject.update(i, flattener.flatten(subject.form(i)), nullptr, subject.dep(i));
         }
     }
 }

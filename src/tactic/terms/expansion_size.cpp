@@ -33,7 +33,7 @@ using Point = std::valarray<double>;
 std::vector<Point> sampled_exponents(const nlsat_ext::Polynomial& polynomial) {
     constexpr size_t max_variables = 16;
     constexpr size_t max_points = 16'384;
-    const std::vector<nlsat_ext::Var> variables = polynomial.variables();
+    const std::vector<nlsat_ext::NumVar> variables = polynomial.variables();
     std::vector<Point> points;
     for (size_t term = 0; term < polynomial.size(); term += 1 + polynomial.size() / max_points) {
         Point& point = points.emplace_back(std::min(variables.size(), max_variables));

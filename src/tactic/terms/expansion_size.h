@@ -24,7 +24,7 @@ private:
     void cover_variables(const ExpansionSize& other);
 
     /// A variable of high degree, and that degree.
-    nlsat_ext::Var steepest_ = nlsat_ext::no_var;
+    nlsat_ext::NumVar steepest_ = nlsat_ext::no_var;
     double degree_ = 0;
     /// The logarithm of the sum of the coefficients' magnitudes.
     double bits_ = 0;
@@ -34,8 +34,8 @@ private:
     double dimension_ = 0;
     double edge_ = 0;
     /// All variables lie between these.
-    nlsat_ext::Var first_ = nlsat_ext::no_var;
-    nlsat_ext::Var last_ = 0;
+    nlsat_ext::NumVar first_ = nlsat_ext::no_var;
+    nlsat_ext::NumVar last_ = 0;
 };
 
 }  // namespace clause_nlsat

@@ -14,7 +14,7 @@ namespace clause_nlsat {
 /// The operator of a term, for messages.
 std::string name_of(expr* term);
 
-/// Whether the sort's values can be real variables. Those of an uninterpreted sort are only ever
+/// Whether the sort's values can be numeric variables. Those of an uninterpreted sort are only ever
 /// compared for equality, so any numbers will do.
 bool is_scalar(sort* type, const arith_util& arithmetic);
 

@@ -59,8 +59,8 @@ std::optional<nlsat_ext::WrittenForm> TermTranslator::written_difference(expr* l
         }
         Fraction value = combine(to_app(term), written);
         if (value.numerator.size() > 1 && term != left && term != right) {
-            const auto name = static_cast<nlsat_ext::Var>(nlsat_ext::WrittenForm::first_subterm +
-                                                          form.subterms.size());
+            const auto name = static_cast<nlsat_ext::NumVar>(nlsat_ext::WrittenForm::first_subterm +
+                                                             form.subterms.size());
             form.subterms.push_back(std::exchange(value.numerator, Polynomial::variable(name)));
         }
         return value;
@@ -151,7 +151,7 @@ TermTranslator::Fraction TermTranslator::leaf(expr* term) {
         return {Polynomial(from_z3(numerator(value))), from_z3(denominator(value))};
     }
     variables_.push_back(term);
-    return {Polynomial::variable(problem_.add_real(
+    return {Polynomial::variable(problem_.add_numeric(
         arithmetic_.is_int(term) ? nlsat_ext::Domain::integer : nlsat_ext::Domain::real))};
 }
 

@@ -28,7 +28,7 @@ public:
     /// Requires terms that have been expanded.
     std::optional<nlsat_ext::WrittenForm> written_difference(expr* left, expr* right);
 
-    /// The term that each real variable stands for.
+    /// The term that each numeric variable stands for.
     const expr_ref_vector& variables() const { return variables_; }
 
 private:

@@ -8,8 +8,8 @@
 namespace clause_nlsat {
 
 using nlsat_ext::Formula;
+using nlsat_ext::NumVar;
 using nlsat_ext::Relation;
-using nlsat_ext::Var;
 
 FormulaTranslation::FormulaTranslation(expr* source, ast_manager& manager,
                                        nlsat_ext::Budget& budget)
@@ -100,7 +100,7 @@ Formula FormulaTranslation::translate_quantifier(quantifier* formula, bool sign)
     app_ref_vector constants(manager_);
     pinned_.push_back(opened(formula, constants));
     expr* body = pinned_.back();
-    std::vector<Var> variables;
+    std::vector<NumVar> variables;
     for (app* constant : constants) {
         if (!arithmetic_.is_real(constant) && !manager_.is_bool(constant)) {
             throw OutsideRealArithmetic("a quantifier over " +
@@ -118,22 +118,22 @@ Formula FormulaTranslation::translate_comparison(app* formula, Relation relation
     nlsat_ext::Polynomial difference =
         terms_.scaled_difference(formula->get_arg(0), formula->get_arg(1));
     Formula result = factored_comparison(std::move(difference), relation, polys_);
-    const std::vector<Var> variables = result.variables();
-    for (const Var var : variables) {
+    const std::vector<NumVar> variables = result.variables();
+    for (const NumVar var : variables) {
         result = with_definition(var, result);
     }
     return result;
 }
 
 Formula FormulaTranslation::translate_boolean(expr* formula, bool sign) {
-    const Var var = variable_for(formula);
+    const NumVar var = variable_for(formula);
     note_leaf(var, formula);
     return comparison_with(var, sign ? Relation::greater : Relation::less_equal,
                            nlsat_ext::Rational(0), polys_);
 }
 
 /// A term with just one value gets a quantifier of its own, around each atom that has it.
-Formula FormulaTranslation::with_definition(Var var, const Formula& atom) {
+Formula FormulaTranslation::with_definition(NumVar var, const Formula& atom) {
     expr* term = terms_.variables().get(var);
     if (term == defined_term_) {
         return atom;
@@ -168,11 +168,11 @@ Formula FormulaTranslation::definition_of(app* term, const Formula& atom) {
     return (translate(by_zero, false) & defined) | (translate(by_zero, true) & is_undefined);
 }
 
-Var FormulaTranslation::variable_for(expr* term) {
+NumVar FormulaTranslation::variable_for(expr* term) {
     return terms_.expand(term).numerator.variables().front();
 }
 
-void FormulaTranslation::note_leaf(Var var, expr* term) {
+void FormulaTranslation::note_leaf(NumVar var, expr* term) {
     if (bound_.contains(term)) {
         return;
     }

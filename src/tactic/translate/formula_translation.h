@@ -18,7 +18,7 @@ public:
 
 /// A simplified formula with quantifiers, as the engine sees it, and the way back.
 ///
-/// A Boolean is a real variable that is positive for true. A *parameter* is a constant, or any
+/// A Boolean is a numeric variable that is positive for true. A *parameter* is a constant, or any
 /// other term without a bound variable that is not a polynomial.
 class FormulaTranslation {
 public:
@@ -27,7 +27,7 @@ public:
 
     nlsat_ext::PolyCache& polys() { return polys_; }
     /// The free variables, with the terms that they stand for.
-    const std::map<nlsat_ext::Var, expr*>& parameters() const { return parameters_; }
+    const std::map<nlsat_ext::NumVar, expr*>& parameters() const { return parameters_; }
 
     /// An equivalent formula without quantifiers.
     nlsat_ext::Formula eliminate(nlsat_ext::Eliminator& eliminator) const;
@@ -35,7 +35,7 @@ public:
     bool holds_at(const nlsat_ext::Point& point, nlsat_ext::Eliminator& eliminator) const;
     /// In plain SMT-LIB. Requires a formula of the parameters without quantifiers.
     expr_ref to_z3(const nlsat_ext::Formula& formula) const;
-    size_t dimension() const { return problem_.real_count(); }
+    size_t dimension() const { return problem_.numeric_count(); }
 
 private:
     nlsat_ext::Formula translate(expr* formula, bool sign);
@@ -43,10 +43,10 @@ private:
     nlsat_ext::Formula translate_quantifier(quantifier* formula, bool sign);
     nlsat_ext::Formula translate_comparison(app* formula, nlsat_ext::Relation relation);
     nlsat_ext::Formula translate_boolean(expr* formula, bool sign);
-    nlsat_ext::Formula with_definition(nlsat_ext::Var var, const nlsat_ext::Formula& atom);
+    nlsat_ext::Formula with_definition(nlsat_ext::NumVar var, const nlsat_ext::Formula& atom);
     nlsat_ext::Formula definition_of(app* term, const nlsat_ext::Formula& atom);
-    nlsat_ext::Var variable_for(expr* term);
-    void note_leaf(nlsat_ext::Var var, expr* term);
+    nlsat_ext::NumVar variable_for(expr* term);
+    void note_leaf(nlsat_ext::NumVar var, expr* term);
     bool varies(expr* term);
     nlsat_ext::Formula assuming_division(bool holds, const nlsat_ext::Formula& formula) const;
 
@@ -63,13 +63,13 @@ private:
 
     std::unordered_set<expr*> bound_;
     std::unordered_map<expr*, bool> varies_;
-    std::map<nlsat_ext::Var, expr*> parameters_;
+    std::map<nlsat_ext::NumVar, expr*> parameters_;
     /// By formula, sign, and the term whose definition is being translated.
     std::map<std::tuple<expr*, bool, expr*>, nlsat_ext::Formula> known_;
     expr* defined_term_ = nullptr;
     size_t depth_ = 0;
     /// Stands for every atom that has a division of a bound variable by zero.
-    nlsat_ext::Var undefined_ = nlsat_ext::no_var;
+    nlsat_ext::NumVar undefined_ = nlsat_ext::no_var;
     nlsat_ext::Formula formula_;
 };
 

@@ -11,7 +11,7 @@ using nlsat_ext::Relation;
 
 class FormulaWriter {
 public:
-    FormulaWriter(const std::map<nlsat_ext::Var, expr*>& terms, ast_manager& manager,
+    FormulaWriter(const std::map<nlsat_ext::NumVar, expr*>& terms, ast_manager& manager,
                   nlsat_ext::Budget& budget)
         : terms_(terms), manager_(manager), arithmetic_(manager), budget_(budget) {}
 
@@ -95,7 +95,7 @@ private:
                 manager_};
     }
 
-    const std::map<nlsat_ext::Var, expr*>& terms_;
+    const std::map<nlsat_ext::NumVar, expr*>& terms_;
     ast_manager& manager_;
     arith_util arithmetic_;
     nlsat_ext::Budget& budget_;
@@ -103,7 +103,7 @@ private:
 
 }  // namespace
 
-expr_ref written(const nlsat_ext::Formula& formula, const std::map<nlsat_ext::Var, expr*>& terms,
+expr_ref written(const nlsat_ext::Formula& formula, const std::map<nlsat_ext::NumVar, expr*>& terms,
                  ast_manager& manager, nlsat_ext::Budget& budget) {
     return FormulaWriter(terms, manager, budget).write(formula);
 }

@@ -50,7 +50,7 @@ nlsat_ext::Algebraic Translation::value_of(expr* term, const nlsat_ext::Model& m
                                                                                               : 0);
     }
     const TermTranslator::Fraction& fraction = terms_.expand(term);
-    return value_at(fraction.numerator, fraction.denominator, model.reals, budget_);
+    return value_at(fraction.numerator, fraction.denominator, model.numbers, budget_);
 }
 
 void Translation::add_congruence(app* first, app* second) {
@@ -63,7 +63,7 @@ void Translation::add_lemma(const expr_ref& formula) {
 }
 
 bool Translation::introduce(expr* term) {
-    const auto size = [&] { return problem_.real_count() + problem_.atoms().size(); };
+    const auto size = [&] { return problem_.numeric_count() + problem_.atoms().size(); };
     const size_t before = size();
     facts_.push_back(term);
     add_term(term);
@@ -100,7 +100,7 @@ void Translation::add_assertion(expr* formula, const Labels& labels) {
         clausifier_.require(formula, labels);
         return;
     }
-    nlsat_ext::Var var = nlsat_ext::no_var;
+    nlsat_ext::NumVar var = nlsat_ext::no_var;
     const nlsat_ext::IntervalSet allowed =
         solution_set(formula, manager_, budget_, [&](expr* compared) {
             const Polynomial polynomial = difference(to_app(compared));
@@ -122,7 +122,7 @@ void Translation::add_fact(const expr_ref& formula) {
 
 /// A definition may bring in further terms.
 void Translation::define_new_terms() {
-    while (defined_reals_ < reals().size() || defined_booleans_ < booleans_.size() ||
+    while (defined_numerics_ < numerics().size() || defined_booleans_ < booleans_.size() ||
            witnessed_ < existentials_.size()) {
         if (witnessed_ < existentials_.size()) {
             quantifier* formula = existentials_[witnessed_++];
@@ -132,8 +132,8 @@ void Translation::define_new_terms() {
             add_fact({manager_.mk_or(denial, instance), manager_});
             continue;
         }
-        expr* term = defined_reals_ < reals().size() ? reals().get(defined_reals_++)
-                                                     : booleans_[defined_booleans_++].formula;
+        expr* term = defined_numerics_ < numerics().size() ? numerics().get(defined_numerics_++)
+                                                           : booleans_[defined_booleans_++].formula;
         const Meaning meaning = meaning_of(term, arithmetic_);
         if (meaning == Meaning::free_function) {
             add_application(to_app(term));
@@ -179,10 +179,10 @@ void Translation::add_affordable_congruences() {
 std::vector<Division> Translation::divisions() {
     std::vector<Division> found;
     const auto polynomial_of = [&](expr* term) { return terms_.expand(term).numerator; };
-    for (nlsat_ext::Var var = 0; var < reals().size(); ++var) {
+    for (nlsat_ext::NumVar var = 0; var < numerics().size(); ++var) {
         expr* dividend = nullptr;
         expr* divisor = nullptr;
-        if (arithmetic_.is_mod(reals().get(var), dividend, divisor) &&
+        if (arithmetic_.is_mod(numerics().get(var), dividend, divisor) &&
             !arithmetic_.is_numeral(divisor)) {
             const expr_ref quotient(arithmetic_.mk_idiv(dividend, divisor), manager_);
             found.push_back({polynomial_of(dividend), polynomial_of(divisor),

@@ -30,8 +30,8 @@ public:
 
     ast_manager& manager() const { return manager_; }
     const nlsat_ext::Problem& problem() const { return problem_; }
-    /// The term that each real variable stands for.
-    const expr_ref_vector& reals() const { return terms_.variables(); }
+    /// The term that each numeric variable stands for.
+    const expr_ref_vector& numerics() const { return terms_.variables(); }
     /// The plain Boolean variables that are not auxiliary.
     const std::vector<Boolean>& booleans() const { return booleans_; }
     /// The applications of each free function. Their arguments are translated too.
@@ -81,8 +81,8 @@ private:
     /// Keeps alive what the clausifier was given.
     expr_ref_vector facts_;
     std::unordered_set<expr*> known_facts_;
-    /// How many of the reals and Booleans have their definitions.
-    size_t defined_reals_ = 0;
+    /// How many of the numeric and Boolean variables have their definitions.
+    size_t defined_numerics_ = 0;
     size_t defined_booleans_ = 0;
     std::vector<std::vector<app*>> applications_;
     std::unordered_map<func_decl*, size_t> function_positions_;

@@ -115,10 +115,10 @@ model_ref translate_model(const nlsat_ext::Model& source, std::span<const Functi
                                  nlsat_ext::Rational(source.booleans[var] ? 1 : 0));
         }
     }
-    for (nlsat_ext::Var var = 0; var < translation.reals().size(); ++var) {
-        expr* term = translation.reals().get(var);
+    for (nlsat_ext::NumVar var = 0; var < translation.numerics().size(); ++var) {
+        expr* term = translation.numerics().get(var);
         if (is_shown(term)) {
-            builder.add_variable(to_app(term), source.reals[var]);
+            builder.add_variable(to_app(term), source.numbers[var]);
         }
     }
     for (const FunctionTable& table : tables) {

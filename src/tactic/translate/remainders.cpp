@@ -9,12 +9,12 @@ using nlsat_ext::Budget;
 using nlsat_ext::GiveUp;
 using nlsat_ext::Integer;
 using nlsat_ext::Literal;
+using nlsat_ext::NumVar;
 using nlsat_ext::Polynomial;
 using nlsat_ext::Problem;
 using nlsat_ext::Rational;
 using nlsat_ext::Relation;
 using nlsat_ext::Ticks;
-using nlsat_ext::Var;
 
 constexpr int64_t max_remainder_cases = 16;
 constexpr size_t max_related_divisions = 64;
@@ -28,7 +28,7 @@ struct Combination {
     Polynomial expanded;
 };
 
-Polynomial with_value(const Polynomial& polynomial, Var var, const Polynomial& value,
+Polynomial with_value(const Polynomial& polynomial, NumVar var, const Polynomial& value,
                       Budget& budget) {
     const std::vector<Polynomial> coefficients = polynomial.coefficients_in(var);
     Polynomial result;
@@ -84,7 +84,7 @@ private:
 
     /// Division stays within the integers only for a leading coefficient of 1 or -1.
     Polynomial modulo_divisor(const Polynomial& polynomial) {
-        for (const Var var : divisor_.variables()) {
+        for (const NumVar var : divisor_.variables()) {
             const Polynomial leading = divisor_.coefficients_in(var).back();
             if (leading.is_constant() && abs(leading.coefficient(0)).is_one()) {
                 return pseudo_remainder(polynomial, divisor_ * leading.coefficient(0), var, budget_)

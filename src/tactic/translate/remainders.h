@@ -9,8 +9,8 @@ namespace clause_nlsat {
 struct Division {
     nlsat_ext::Polynomial dividend;
     nlsat_ext::Polynomial divisor;
-    nlsat_ext::Var quotient;
-    nlsat_ext::Var remainder;
+    nlsat_ext::NumVar quotient;
+    nlsat_ext::NumVar remainder;
 };
 
 /// If a combination of dividends is a constant modulo their divisor, so is that of their

@@ -40,13 +40,13 @@ TEST(Sample, CachedResultsAreNeverStale) {
         for (int64_t undone = generator.integer(1, 2); undone > 0 && sample.depth() > 0; --undone) {
             sample.pop();
         }
-        for (const Var var : generator.permutation(2)) {
+        for (const NumVar var : generator.permutation(2)) {
             if (!sample.is_assigned(var)) {
                 sample.push(var, generator.value());
             }
         }
         const Poly p = generator.pick(polys);
-        const Var var = round % 2;
+        const NumVar var = round % 2;
         ASSERT_EQ(sample.roots(p, var).roots,
                   roots_at(*p, var, sample.point(), scene.budget).roots);
         for (const Poly& each : polys) {

@@ -49,7 +49,7 @@ TEST(SignAt, AgreesWithRationalArithmeticNextToZero) {
     for (int round = 0; round < 1000; ++round) {
         Point place(3);
         std::vector<Rational> values;
-        for (Var var = 0; var < 3; ++var) {
+        for (NumVar var = 0; var < 3; ++var) {
             const Rational base = generator.rational();
             values.push_back(base * Rational::dyadic(Integer(1) << 300, generator.integer(0, 600)));
             place.set(var, values.back());

@@ -11,8 +11,8 @@ namespace {
 
 class ExplainByCell : public testing::Test {
 protected:
-    std::vector<Literal> cell(const std::vector<std::string>& core, Var var) {
-        return explain(scene.literals(core), var, Explain::collins, scene.workspace());
+    std::vector<Literal> cell(const std::vector<std::string>& clash, NumVar var) {
+        return explain(scene.literals(clash), var, Explain::collins, scene.workspace());
     }
 
     Scene scene;
@@ -52,9 +52,9 @@ TEST_F(ExplainByCell, ConfinesNullificationToItsPoint) {
 
 TEST_F(ExplainByCell, KeepsARootMissing) {
     scene.assign({"-1"});
-    const Literal core = scene.atoms.root_literal(y, Relation::less, scene.intern("x - y^2"), 1);
+    const Literal clash = scene.atoms.root_literal(y, Relation::less, scene.intern("x - y^2"), 1);
     const std::vector<Literal> found =
-        explain({&core, 1}, y, Explain::automatic, scene.workspace());
+        explain({&clash, 1}, y, Explain::automatic, scene.workspace());
     EXPECT_EQ(found, scene.literals({"x < 0"}));
 }
 

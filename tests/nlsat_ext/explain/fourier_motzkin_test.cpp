@@ -13,9 +13,9 @@ class FourierMotzkin : public testing::Test {
 protected:
     std::optional<std::vector<Literal>> eliminate_z(const std::vector<std::string>& constraints) {
         Conditions conditions(scene.workspace());
-        const Core core =
-            simplify_core(scene.literals(constraints), z, scene.workspace(), conditions);
-        if (!explain_linear_core(core, scene.workspace(), conditions)) {
+        const Clash clash =
+            simplify_clash(scene.literals(constraints), z, scene.workspace(), conditions);
+        if (!explain_linear_clash(clash, scene.workspace(), conditions)) {
             return std::nullopt;
         }
         return std::move(conditions).literals();

@@ -27,11 +27,11 @@ struct Tally {
 };
 
 using Explainer =
-    std::function<std::vector<Literal>(std::span<const Literal>, Var, const Workspace&)>;
+    std::function<std::vector<Literal>(std::span<const Literal>, NumVar, const Workspace&)>;
 
 Explainer explainer_for(Explain method) {
-    return [method](std::span<const Literal> core, Var var, const Workspace& workspace) {
-        return explain(core, var, method, workspace);
+    return [method](std::span<const Literal> clash, NumVar var, const Workspace& workspace) {
+        return explain(clash, var, method, workspace);
     };
 }
 
@@ -58,11 +58,11 @@ public:
             scene_.sample.push(order_[level],
                                choose(level, scene_.sample.point(), IntervalSet::all()));
         }
-        const std::vector<Literal> core = find_core();
-        if (core.empty()) {
+        const std::vector<Literal> clash = find_clash();
+        if (clash.empty()) {
             return;
         }
-        const std::vector<Literal> cell = explainer(core, var_, scene_.workspace());
+        const std::vector<Literal> cell = explainer(clash, var_, scene_.workspace());
         ASSERT_TRUE(scene_.all_hold(cell, scene_.sample.point()));
         ++tally.explanations;
         tally.statistics += scene_.statistics;
@@ -74,7 +74,7 @@ public:
             return scene_.atoms[literal.var()].is_root();
         });
         for (int attempt = 0; attempt < 12; ++attempt) {
-            probe(core, by_level, tally);
+            probe(clash, by_level, tally);
         }
     }
 
@@ -97,7 +97,7 @@ private:
 
     size_t level_of(const Polynomial& polynomial) const {
         size_t level = 0;
-        for (const Var var : polynomial.variables()) {
+        for (const NumVar var : polynomial.variables()) {
             level = std::max<size_t>(level,
                                      std::find(order_.begin(), order_.end(), var) - order_.begin());
         }
@@ -148,7 +148,7 @@ private:
 
     /// Empty if the literals drawn leave a value. No polynomial is used twice, as two relations
     /// of one polynomial contradict each other everywhere.
-    std::vector<Literal> find_core() {
+    std::vector<Literal> find_clash() {
         std::vector<Restriction> earlier;
         IntervalSet left = IntervalSet::all();
         for (int draw = 0; draw < 12; ++draw) {
@@ -160,7 +160,7 @@ private:
                 continue;
             }
             if (!left.intersects(next.allowed)) {
-                return minimal_core(next, earlier, var_, scene_.atoms);
+                return minimal_clash(next, earlier, var_, scene_.atoms);
             }
             left = left.intersect(next.allowed);
             earlier.push_back(next);
@@ -169,7 +169,7 @@ private:
     }
 
     /// Builds a point that satisfies the conditions, one variable after another.
-    void probe(const std::vector<Literal>& core, const std::vector<std::vector<Literal>>& by_level,
+    void probe(const std::vector<Literal>& clash, const std::vector<std::vector<Literal>>& by_level,
                Tally& tally) {
         Point place(order_.size() + 1);
         bool moved = false;
@@ -177,7 +177,7 @@ private:
         bool on_section = false;
         std::string description;
         for (size_t level = 0; level < order_.size(); ++level) {
-            const Var var = order_[level];
+            const NumVar var = order_[level];
             const IntervalSet allowed = scene_.allowed(by_level[level], var, place);
             if (allowed.is_empty()) {
                 return;
@@ -188,7 +188,7 @@ private:
             on_section = on_section || allowed.is_single_point();
             description += " x" + printed(var) + " = " + printed(place[var]);
         }
-        EXPECT_EQ(scene_.allowed(core, var_, place), IntervalSet()) << "at" << description;
+        EXPECT_EQ(scene_.allowed(clash, var_, place), IntervalSet()) << "at" << description;
         tally.points += moved;
         tally.irrational_points += moved && irrational;
         tally.points_on_sections += moved && on_section;
@@ -197,8 +197,8 @@ private:
     Generator generator_;
     Scene scene_;
     /// The assigned variables.
-    std::vector<Var> order_;
-    Var var_ = no_var;
+    std::vector<NumVar> order_;
+    NumVar var_ = no_var;
     std::vector<Polynomial> polys_;
     std::vector<Polynomial> critical_;
 };
@@ -225,11 +225,11 @@ Statistics check_explanations(const Explainer& explainer) {
     return tally.statistics;
 }
 
-TEST(ExplanationSoundness, TheCoreIsInfeasibleThroughoutACollinsCell) {
+TEST(ExplanationSoundness, TheClashIsInfeasibleThroughoutACollinsCell) {
     EXPECT_EQ(check_explanations(explainer_for(Explain::collins)).levelwise_cells, 0);
 }
 
-TEST(ExplanationSoundness, TheCoreIsInfeasibleThroughoutALevelwiseCell) {
+TEST(ExplanationSoundness, TheClashIsInfeasibleThroughoutALevelwiseCell) {
     const Statistics statistics = check_explanations(explainer_for(Explain::levelwise));
     EXPECT_GT(statistics.levelwise_cells, 1000 / trial_divisor);
     EXPECT_EQ(statistics.collins_cells, statistics.nullified_cells);
@@ -240,26 +240,26 @@ TEST(ExplanationSoundness, ANullifiedDiscriminantLeavesTheWholeCellToCollins) {
     std::vector<std::vector<Literal>> cells;
     Scene scene;
     scene.assign({"0", "0", "1"});
-    const std::vector<Literal> core = scene.literals({"w^2 + xz + y < 0"});
+    const std::vector<Literal> clash = scene.literals({"w^2 + xz + y < 0"});
     for (const Explain method : {Explain::levelwise, Explain::collins}) {
-        cells.push_back(explain(core, w, method, scene.workspace()));
+        cells.push_back(explain(clash, w, method, scene.workspace()));
     }
     EXPECT_EQ(scene.statistics.nullified_cells, 1);
     EXPECT_EQ(cells[0], cells[1]);
     EXPECT_EQ(cells[0], scene.literals({"x = 0", "y = 0"}));
 }
 
-TEST(ExplanationSoundness, TheCoreIsInfeasibleUnderAutomaticConditions) {
+TEST(ExplanationSoundness, TheClashIsInfeasibleUnderAutomaticConditions) {
     const Statistics statistics = check_explanations(explainer_for(Explain::automatic));
     EXPECT_GT(statistics.linear_explanations, 5 / trial_divisor);
     EXPECT_GT(statistics.quadratic_explanations, 30 / trial_divisor);
 }
 
-TEST(ExplanationSoundness, TheCoreIsInfeasibleWithinRationalWalls) {
-    const auto approximate = [](std::span<const Literal> core, Var var,
+TEST(ExplanationSoundness, TheClashIsInfeasibleWithinRationalWalls) {
+    const auto approximate = [](std::span<const Literal> clash, NumVar var,
                                 const Workspace& workspace) {
         Conditions conditions(workspace);
-        const Core simplified = simplify_core(core, var, workspace, conditions);
+        const Clash simplified = simplify_clash(clash, var, workspace, conditions);
         if (!explain_by_cell(simplified, {Operator::mccallum, true}, workspace, conditions)) {
             explain_by_cell(simplified, {Operator::collins, true}, workspace, conditions);
         }

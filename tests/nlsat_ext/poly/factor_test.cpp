@@ -62,7 +62,7 @@ TEST(Factor, KeepsTheProductOfAPolynomialTooLargeToSplit) {
 // FLINT cannot be interrupted, and takes seconds for some quadrics in this many variables.
 TEST(Factor, LeavesAPolynomialInManyVariablesWhole) {
     Polynomial sum;
-    for (Var var = z; var < 130; ++var) {
+    for (NumVar var = z; var < 130; ++var) {
         sum = sum + Polynomial::variable(var);
     }
     Budget budget;
@@ -73,7 +73,7 @@ TEST(Factor, LeavesAPolynomialInManyVariablesWhole) {
 
 TEST(Factor, SplitsOffRepeatedFactorsOfAPolynomialTooLargeForFlint) {
     Polynomial sum;
-    for (Var var = z; var < 70; ++var) {
+    for (NumVar var = z; var < 70; ++var) {
         sum = sum + Polynomial::variable(var, 2);
     }
     Budget budget;

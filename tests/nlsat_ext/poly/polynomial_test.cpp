@@ -50,9 +50,9 @@ TEST(Polynomial, ArithmeticCommutesWithEvaluation) {
 }
 
 TEST(Polynomial, MultipliesOverThousandsOfVariables) {
-    constexpr Var count = 5000;
+    constexpr NumVar count = 5000;
     TermSum sum;
-    for (Var var = 0; var < count; ++var) {
+    for (NumVar var = 0; var < count; ++var) {
         sum.add(Polynomial::variable(1000 * var), var + 1);
     }
     const Polynomial line = std::move(sum).total();

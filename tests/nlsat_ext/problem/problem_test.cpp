@@ -29,7 +29,7 @@ TEST(Problem, ConfinesAVariableToExactlyASet) {
     Budget budget;
     for (const IntervalSet& set : sets) {
         Problem confined;
-        confined.confine(confined.add_real(), set, budget);
+        confined.confine(confined.add_numeric(), set, budget);
         for (const char* value : {"-2", "x^2 - 2 @ 1", "0", "1/2", "1", "x^2 - 2 @ 2", "2"}) {
             EXPECT_EQ(satisfies({point({value}), {}}, confined, budget),
                       set.contains(number(value)))

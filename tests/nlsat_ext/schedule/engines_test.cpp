@@ -86,8 +86,8 @@ TEST(Subtropical, FindsAnExactRootBetweenPointsOfOppositeSigns) {
     const Answer answer = by_engine(
         "subtropical", {"x^6y + 9y^5z^2 + xyz + 70 - x^4y^5z^9 = 0", "x > 0", "y > 0", "z > 0"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_GE(answer.model.reals[x].is_rational() + answer.model.reals[y].is_rational() +
-                  answer.model.reals[z].is_rational(),
+    EXPECT_GE(answer.model.numbers[x].is_rational() + answer.model.numbers[y].is_rational() +
+                  answer.model.numbers[z].is_rational(),
               2);
     // The negative term is no vertex of the Newton polytope.
     EXPECT_EQ(by_engine("subtropical", {"x^2 + y^2 - 3xy < 0"}).status, Status::unknown);

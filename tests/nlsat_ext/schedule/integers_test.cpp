@@ -36,8 +36,8 @@ bool has_model_in_box(const Problem& input, const Labels& clauses) {
     Model model = Model::origin(input);
     for (int64_t first = -box_reach; first <= box_reach; ++first) {
         for (int64_t second = -box_reach; second <= box_reach; ++second) {
-            model.reals.set(x, Rational(first));
-            model.reals.set(y, Rational(second));
+            model.numbers.set(x, Rational(first));
+            model.numbers.set(y, Rational(second));
             if (std::all_of(clauses.begin(), clauses.end(), [&](Label clause) {
                     return satisfies(model, input.clauses()[clause], input.atoms(), budget);
                 })) {
@@ -102,7 +102,7 @@ TEST(BranchAndBound, AnUndecidedBranchIsNoRefutation) {
 
 TEST(BitBlasting, RefutesOnlyWithinProvenBounds) {
     const Settings settings{{"engine", "bitblast"}};
-    EXPECT_EQ(over_integers(settings, {"x^2 = 2y^2 + 1", "y > 5"}).model.reals[y], number("12"));
+    EXPECT_EQ(over_integers(settings, {"x^2 = 2y^2 + 1", "y > 5"}).model.numbers[y], number("12"));
     EXPECT_EQ(over_integers(settings, {"xy = 31", "x > 1", "y > 1"}).core, (Labels{0, 1, 2}));
     SolverRun run(settings, 2'000'000);
     EXPECT_THROW(solve(problem({"x^2 = 2y^2", "y > 0"}, Domain::integer), run.context()),
@@ -142,7 +142,7 @@ TEST(SmallDomains, WidenUntilAModelFits) {
     const Answer answer =
         over_integers({{"engine", "linearise"}}, {"xy = 35", "x > 1", "y > x", "z^2 = y + 2"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[x], number("5"));
+    EXPECT_EQ(answer.model.numbers[x], number("5"));
 }
 
 }  // namespace

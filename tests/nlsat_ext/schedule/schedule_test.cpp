@@ -16,22 +16,22 @@ namespace nlsat_ext::test {
 namespace {
 
 /// Points on a sphere in four dimensions, pairwise at least its radius apart.
-Problem sphere_points(Var count) {
+Problem sphere_points(NumVar count) {
     Problem result;
-    const auto coordinate = [](Var point, Var axis) {
+    const auto coordinate = [](NumVar point, NumVar axis) {
         return Polynomial::variable(4 * point + axis);
     };
-    for (Var point = 0; point < count; ++point) {
+    for (NumVar point = 0; point < count; ++point) {
         std::vector<Polynomial> distances(point + 1, Polynomial(-1));
-        for (Var axis = 0; axis < 4; ++axis) {
-            result.add_real();
-            for (Var other = 0; other <= point; ++other) {
+        for (NumVar axis = 0; axis < 4; ++axis) {
+            result.add_numeric();
+            for (NumVar other = 0; other <= point; ++other) {
                 const Polynomial step = coordinate(point, axis) -
                                         (other < point ? coordinate(other, axis) : Polynomial());
                 distances[other] = distances[other] + step * step;
             }
         }
-        for (Var other = 0; other <= point; ++other) {
+        for (NumVar other = 0; other <= point; ++other) {
             result.add_clause({result.constraint(
                 distances[other], other < point ? Relation::greater_equal : Relation::equal)});
         }
@@ -105,8 +105,8 @@ TEST(Advice, AFailedLocalSearchLeavesHintsThatGuideTheSearch) {
         make_guided_search(open, run.context(), {{-5.25, -40}, 0.01, {false, true, true}})
             ->finish()
             .model;
-    EXPECT_EQ(model.reals[x], number("-21/4"));
-    EXPECT_EQ(model.reals[y], number("-40"));
+    EXPECT_EQ(model.numbers[x], number("-21/4"));
+    EXPECT_EQ(model.numbers[y], number("-40"));
     EXPECT_TRUE(model.booleans[1] && model.booleans[2]);
 }
 

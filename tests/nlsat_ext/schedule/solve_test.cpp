@@ -14,8 +14,8 @@ TEST(Solve, GivesTheModelAndNamesTheEngine) {
     SolverRun run(Settings{{"engine", "search"}});
     const Answer answer = solve(problem({"x^2 + y^2 = 1", "y = x^2", "x > 0"}), run.context());
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[x], number("x^4 + x^2 - 1 @ 2"));
-    EXPECT_EQ(answer.model.reals[y], number("x^2 + x - 1 @ 2"));
+    EXPECT_EQ(answer.model.numbers[x], number("x^4 + x^2 - 1 @ 2"));
+    EXPECT_EQ(answer.model.numbers[y], number("x^2 + x - 1 @ 2"));
     EXPECT_EQ(run.statistics.solved_by_search, 1);
 }
 
@@ -56,7 +56,7 @@ TEST(Solve, ALimitGivesUnknownWithTheReason) {
 
 TEST(Solve, AHardGroupHidesNoContradictionInAnother) {
     Problem input = crowded_line(12);
-    const Polynomial apart = Polynomial::variable(input.add_real());
+    const Polynomial apart = Polynomial::variable(input.add_numeric());
     for (int64_t root = 0; root < 100; ++root) {
         input.add_clause(
             {input.constraint(apart * apart * apart - Polynomial(root), Relation::equal)});
@@ -71,15 +71,15 @@ TEST(Solve, JoinsTheModelsOfGroups) {
     const Answer answer =
         solve(problem({"x^3 = 2", "A | B", "!A", "zw = 1", "z = 4"}), run.context());
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[x], number("x^3 - 2 @ 1"));
-    EXPECT_EQ(answer.model.reals[w], number("1/4"));
+    EXPECT_EQ(answer.model.numbers[x], number("x^3 - 2 @ 1"));
+    EXPECT_EQ(answer.model.numbers[w], number("1/4"));
     EXPECT_EQ(run.statistics.groups, 3);
 }
 
 Answer solve_over_integers(const std::vector<std::string>& comparisons) {
     Problem input;
-    input.add_real(Domain::integer);
-    input.add_real(Domain::integer);
+    input.add_numeric(Domain::integer);
+    input.add_numeric(Domain::integer);
     for (const std::string& text : comparisons) {
         Comparison read = comparison(text);
         input.add_clause({input.constraint(read.polynomial, read.relation)});
@@ -91,7 +91,7 @@ Answer solve_over_integers(const std::vector<std::string>& comparisons) {
 TEST(Solve, BranchesOnIntegers) {
     const Answer answer = solve_over_integers({"x^2 + y^2 = 29", "x > y", "y > 0"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[x], number("5"));
+    EXPECT_EQ(answer.model.numbers[x], number("5"));
     EXPECT_EQ(solve_over_integers({"x^2 + y^2 = 31"}).status, Status::unsat);
 }
 

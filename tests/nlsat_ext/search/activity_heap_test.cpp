@@ -8,7 +8,7 @@ namespace {
 TEST(ActivityHeap, PopsBooleanAndRealVariablesByActivity) {
     ActivityHeap heap;
     const auto variable = [](uint32_t rank) {
-        return rank % 2 == 0 ? Variable::real(rank / 2) : Variable::boolean(rank / 2);
+        return rank % 2 == 0 ? AnyVar::numeric(rank / 2) : AnyVar::boolean(rank / 2);
     };
     for (uint32_t step = 0; step < 50; ++step) {
         const uint32_t rank = step * 7 % 50;
@@ -24,11 +24,11 @@ TEST(ActivityHeap, PopsBooleanAndRealVariablesByActivity) {
 
 TEST(ActivityHeap, ARecentBumpWinsAfterAnyNumberOfConflicts) {
     ActivityHeap heap;
-    heap.insert(Variable::real(0));
-    heap.insert(Variable::real(1));
+    heap.insert(AnyVar::numeric(0));
+    heap.insert(AnyVar::numeric(1));
     for (uint32_t conflict = 0; conflict < 100'000; ++conflict) {
-        heap.bump(Variable::real(conflict % 2));
-        ASSERT_EQ(heap.top(), Variable::real(conflict % 2)) << conflict;
+        heap.bump(AnyVar::numeric(conflict % 2));
+        ASSERT_EQ(heap.top(), AnyVar::numeric(conflict % 2)) << conflict;
         heap.decay();
     }
 }

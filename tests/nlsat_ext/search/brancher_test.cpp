@@ -9,7 +9,7 @@ namespace {
 
 /// After x = 0, z has room, y is fixed and w is blocked, as in Wang's Example 8. In recent
 /// conflicts z was the most active, and w the least.
-std::vector<Variable> choices_under(const std::string& order) {
+std::vector<AnyVar> choices_under(const std::string& order) {
     SearchState state(
         {"z + x <= -2 | (z - 2)(z - 6) <= x", "(y - 2)^2 <= x | y^2 < x", "w^2 < x | w^2 + 1 < x"},
         {{"order", order}, {"literal_choice", "look_ahead"}});
@@ -19,9 +19,9 @@ std::vector<Variable> choices_under(const std::string& order) {
         brancher.end_conflict();
     }
     state.decide(x, "0");
-    std::vector<Variable> choices;
-    while (const std::optional<Variable> next = brancher.next()) {
-        if (next->is_real()) {
+    std::vector<AnyVar> choices;
+    while (const std::optional<AnyVar> next = brancher.next()) {
+        if (next->is_numeric()) {
             choices.push_back(*next);
             // Past the propagator, for which the blocked variable has no value.
             state.propagator.trail().decide(next->number(), number("2"));
@@ -34,12 +34,12 @@ std::vector<Variable> choices_under(const std::string& order) {
 
 TEST(Brancher, TakesBlockedThenFixedThenActiveVariables) {
     EXPECT_EQ(choices_under("prop_vsids"),
-              (std::vector{Variable::real(w), Variable::real(y), Variable::real(z)}));
+              (std::vector{AnyVar::numeric(w), AnyVar::numeric(y), AnyVar::numeric(z)}));
 }
 
 TEST(Brancher, PlainVsidsGoesByActivityAlone) {
     EXPECT_EQ(choices_under("vsids"),
-              (std::vector{Variable::real(z), Variable::real(y), Variable::real(w)}));
+              (std::vector{AnyVar::numeric(z), AnyVar::numeric(y), AnyVar::numeric(w)}));
 }
 
 }  // namespace

@@ -101,9 +101,9 @@ TEST(Search, LookAheadFindsACommonPointOfIntervalsWithoutAConflict) {
 
 TEST(Search, SolvesAChainOfThousandsOfVariables) {
     Problem chain;
-    Polynomial previous = Polynomial::variable(chain.add_real());
-    while (chain.real_count() < 3000) {
-        const Polynomial next = Polynomial::variable(chain.add_real());
+    Polynomial previous = Polynomial::variable(chain.add_numeric());
+    while (chain.numeric_count() < 3000) {
+        const Polynomial next = Polynomial::variable(chain.add_numeric());
         chain.add_clause({chain.constraint(previous * next + poly("1"), Relation::less)});
         previous = next;
     }

@@ -16,11 +16,11 @@ TEST(StaticOrder, PutsHighDegreesFirstAndThenFrequentVariables) {
 
 TEST(StaticOrder, ASeedBreaksOnlyTies) {
     const Problem read = problem({"x + y + z^3 > 0"});
-    std::set<std::vector<Var>> orders;
+    std::set<std::vector<NumVar>> orders;
     for (uint32_t seed = 0; seed < 20; ++seed) {
         orders.insert(static_order(read, Ranking::degree, seed));
     }
-    EXPECT_EQ(orders, (std::set<std::vector<Var>>{{z, x, y}, {z, y, x}}));
+    EXPECT_EQ(orders, (std::set<std::vector<NumVar>>{{z, x, y}, {z, y, x}}));
 }
 
 TEST(StaticOrder, RankingsBreakTiesInDegreeInTheirOwnWays) {

@@ -27,7 +27,7 @@ TEST(Options, DefaultToLookAheadAndAutomaticChoices) {
 
 TEST(Options, NamesSelectTheirEnumerators) {
     EXPECT_EQ(options_with({{"engine", "search"}}).engine, Engine::search);
-    EXPECT_EQ(options_with({{"order", "static"}}).order, Order::fixed);
+    EXPECT_EQ(options_with({{"order", "static"}}).order, Order::ranked);
     EXPECT_EQ(options_with({{"order", "vsids"}}).order, Order::vsids);
     EXPECT_EQ(options_with({{"order", "prop_vsids"}}).order, Order::prop_vsids);
     EXPECT_EQ(options_with({{"literal_choice", "lowest_degree"}}).literal_choice,

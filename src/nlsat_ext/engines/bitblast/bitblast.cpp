@@ -23,7 +23,7 @@ public:
     bool is_complete() const { return is_complete_; }
 
 private:
-    Word variable(Var var, const Polynomial* value) override {
+    Word variable(NumVar var, const Polynomial* value) override {
         rely_on(ranges_[var].labels);
         is_complete_ = is_complete_ && problem().is_integer(var);
         IntegerInterval allowed = ranges_[var].integers();

@@ -6,8 +6,8 @@ namespace {
 constexpr size_t max_definition_depth = 64;
 
 /// The variable that is the only term with this sign, if it occurs nowhere else.
-Var lone_variable(const Polynomial& polynomial, int sign) {
-    Var lone = no_var;
+NumVar lone_variable(const Polynomial& polynomial, int sign) {
+    NumVar lone = no_var;
     for (size_t term = 0; term < polynomial.size(); ++term) {
         const Monomial monomial = polynomial.monomial(term);
         if (polynomial.coefficient(term).sign() != sign || monomial.empty()) {
@@ -24,7 +24,7 @@ Var lone_variable(const Polynomial& polynomial, int sign) {
 
 std::vector<std::optional<Definition>> candidate_definitions(const Problem& problem,
                                                              Budget& budget) {
-    std::vector<std::optional<Definition>> found(problem.real_count());
+    std::vector<std::optional<Definition>> found(problem.numeric_count());
     for (size_t position = 0; position < problem.clauses().size(); ++position) {
         const std::vector<Literal>& clause = problem.clauses()[position];
         if (clause.size() != 1 || !is_integral(problem.atoms()[clause[0].var()], problem)) {
@@ -33,7 +33,7 @@ std::vector<std::optional<Definition>> candidate_definitions(const Problem& prob
         const Atom& atom = problem.atoms()[clause[0].var()];
         budget.spend(4 * atom.poly->copy_ticks());
         for (const int sign : {-1, 1}) {
-            const Var var = lone_variable(*atom.poly, sign);
+            const NumVar var = lone_variable(*atom.poly, sign);
             if (atom.relation_in(clause[0]) == Relation::equal && var != no_var && !found[var]) {
                 found[var] = {Polynomial::variable(var) - *atom.poly * Integer(sign), position};
                 break;
@@ -52,12 +52,12 @@ bool is_integral(const Atom& atom, const Problem& problem) {
 std::vector<std::optional<Definition>> definitions_in(const Problem& problem, Budget& budget) {
     std::vector<std::optional<Definition>> candidates = candidate_definitions(problem, budget);
     std::vector<std::optional<Definition>> accepted(candidates.size());
-    const auto is_pending = [&](Var var) { return candidates[var].has_value(); };
+    const auto is_pending = [&](NumVar var) { return candidates[var].has_value(); };
     for (size_t depth = 0; depth < max_definition_depth; ++depth) {
-        std::vector<Var> ready;
-        for (Var var = 0; var < candidates.size(); ++var) {
-            const std::vector<Var> inputs =
-                is_pending(var) ? candidates[var]->value.variables() : std::vector<Var>();
+        std::vector<NumVar> ready;
+        for (NumVar var = 0; var < candidates.size(); ++var) {
+            const std::vector<NumVar> inputs =
+                is_pending(var) ? candidates[var]->value.variables() : std::vector<NumVar>();
             budget.spend(1 + 2 * inputs.size());
             if (is_pending(var) && std::none_of(inputs.begin(), inputs.end(), is_pending)) {
                 ready.push_back(var);
@@ -66,7 +66,7 @@ std::vector<std::optional<Definition>> definitions_in(const Problem& problem, Bu
         if (ready.empty()) {
             break;
         }
-        for (const Var var : ready) {
+        for (const NumVar var : ready) {
             std::swap(accepted[var], candidates[var]);
         }
     }

@@ -49,7 +49,7 @@ Model Encoding::model() const {
     Model found = Model::origin(problem_);
     for (const auto& [monomial, word] : words_) {
         if (monomial.size() == 1 && monomial.front().exponent == 1) {
-            found.reals.set(monomial.front().var, Rational(word.value(*solver_)));
+            found.numbers.set(monomial.front().var, Rational(word.value(*solver_)));
         }
     }
     for (BoolVar var = 0; var < images_.size(); ++var) {

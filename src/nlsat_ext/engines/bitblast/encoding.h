@@ -36,7 +36,7 @@ protected:
 
 private:
     /// `value` is null for a variable without a definition.
-    virtual Word variable(Var var, const Polynomial* value) = 0;
+    virtual Word variable(NumVar var, const Polynomial* value) = 0;
     virtual Word product(const Word& a, const Word& b) = 0;
     virtual Literal truth_of(const Atom& atom) = 0;
 

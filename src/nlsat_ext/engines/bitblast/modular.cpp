@@ -63,7 +63,7 @@ public:
                                                                      : SIZE_MAX) {}
 
 private:
-    Word variable(Var, const Polynomial* value) override {
+    Word variable(NumVar, const Polynomial* value) override {
         return value != nullptr ? residue_of(*value) : Word::input(0, modulus_ - 1, circuit());
     }
 

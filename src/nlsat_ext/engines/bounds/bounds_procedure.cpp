@@ -25,7 +25,7 @@ private:
         if (context_.advice != nullptr) {
             std::vector<DerivedBound> bounds = run.derived_bounds();
             std::erase_if(bounds, [&](const DerivedBound& bound) {
-                return bound.var >= problem_.real_count();
+                return bound.var >= problem_.numeric_count();
             });
             context_.advice->bounds = std::move(bounds);
         }

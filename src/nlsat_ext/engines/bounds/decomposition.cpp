@@ -10,7 +10,7 @@ constexpr size_t max_squared_variables = 64;
 constexpr size_t max_squared_bits = 256;
 
 /// The order of variables may change, so the terms are multiplied out anew.
-Polynomial with_subterms(const Polynomial& polynomial, const std::vector<Var>& subterms) {
+Polynomial with_subterms(const Polynomial& polynomial, const std::vector<NumVar>& subterms) {
     TermSum sum;
     for (size_t term = 0; term < polynomial.size(); ++term) {
         Polynomial product(polynomial.coefficient(term));
@@ -29,7 +29,7 @@ Polynomial with_subterms(const Polynomial& polynomial, const std::vector<Var>& s
 WrittenForm completed_squares(const Atom& atom, Budget& budget) {
     WrittenForm form{{}, {*atom.poly, atom.relation}};
     auto& [polynomial, relation] = form.comparison;
-    for (const Var var : atom.poly.variables()) {
+    for (const NumVar var : atom.poly.variables()) {
         budget.spend(8 * polynomial.copy_ticks());
         const std::vector<Polynomial> parts = polynomial.coefficients_in(var);
         if (parts.size() != 3 || parts[1].is_zero() ||
@@ -55,7 +55,7 @@ public:
         if (form.subterms.empty()) {
             return;
         }
-        std::vector<Var> variables;
+        std::vector<NumVar> variables;
         std::vector<std::vector<Literal>> definitions;
         for (const Polynomial& subterm : form.subterms) {
             context_.budget.spend(64 + 16 * subterm.copy_ticks());
@@ -79,14 +79,14 @@ public:
 
 private:
     struct Name {
-        Var var = no_var;
+        NumVar var = no_var;
         Literal definition;
     };
 
     const Name& name_for(const Polynomial& subterm) {
         Name& name = names_[result_.store().intern(subterm)];
         if (name.var == no_var) {
-            name.var = result_.add_real();
+            name.var = result_.add_numeric();
             name.definition =
                 result_.constraint(Polynomial::variable(name.var) - subterm, Relation::equal);
             result_.add_clause({name.definition});

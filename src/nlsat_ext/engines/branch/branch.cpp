@@ -53,13 +53,13 @@ Answer check_linear_part(std::span<const Formula> conjuncts, const TheoryContext
         return answer;
     }
     const auto is_true = [&](const Formula& conjunct) {
-        return truth_at(conjunct, answer.model.reals, context.host.budget);
+        return truth_at(conjunct, answer.model.numbers, context.host.budget);
     };
     if (!std::all_of(conjuncts.begin(), conjuncts.end(), is_true)) {
         return next(conjuncts, context);
     }
-    for (Var var = 0; var < reals.size() && !answer.branching; ++var) {
-        if (is_fractional(var, answer.model.reals, context)) {
+    for (NumVar var = 0; var < reals.size() && !answer.branching; ++var) {
+        if (is_fractional(var, answer.model.numbers, context)) {
             Labels premises = all_positions(conjuncts);
             std::erase_if(premises,
                           [&](Label position) { return !conjuncts[position].mentions(var); });

@@ -12,7 +12,7 @@ namespace {
 
 class CellSearch {
 public:
-    CellSearch(std::span<const Formula> conjuncts, std::span<const Var> order,
+    CellSearch(std::span<const Formula> conjuncts, std::span<const NumVar> order,
                Decomposition& decomposition, const TheoryContext& context)
         : conjuncts_(conjuncts), order_(order), decomposition_(decomposition), context_(context) {}
 
@@ -58,14 +58,14 @@ private:
             return decomposition_.any_cell(order_[sample.depth()], [&] { return satisfy(left); });
         }
         found_ = Point::origin(context_.domains.size());
-        for (const Var var : sample.order()) {
+        for (const NumVar var : sample.order()) {
             found_.set(var, sample.point()[var]);
         }
         return true;
     }
 
     std::span<const Formula> conjuncts_;
-    std::span<const Var> order_;
+    std::span<const NumVar> order_;
     Decomposition& decomposition_;
     const TheoryContext& context_;
     Labels core_;
@@ -74,11 +74,11 @@ private:
 
 /// Each cell with an integer has one as its sample, and those are lifted first. So the integer
 /// values before the first fractional one lead to no integer solution.
-void exclude_path(std::span<const Var> integers, Labels premises, Answer& answer) {
+void exclude_path(std::span<const NumVar> integers, Labels premises, Answer& answer) {
     answer.core = std::move(premises);
     answer.branching = {.cases = {}, .needs_premises = true};
     for (auto var = integers.rbegin(); var != integers.rend(); ++var) {
-        const Integer value = answer.model.reals[*var].scaled_floor(0);
+        const Integer value = answer.model.numbers[*var].scaled_floor(0);
         answer.branching->cases.push_back(
             {difference_from(*var, value + 1), Relation::greater_equal});
         answer.branching->cases.push_back({difference_from(*var, value - 1), Relation::less_equal});
@@ -86,10 +86,10 @@ void exclude_path(std::span<const Var> integers, Labels premises, Answer& answer
 }
 
 /// Requires an order that has the integers first.
-void add_branching(std::span<const Var> order, Labels premises, const TheoryContext& context,
+void add_branching(std::span<const NumVar> order, Labels premises, const TheoryContext& context,
                    Answer& answer) {
-    const auto is_culprit = [&](Var var) {
-        return is_fractional(var, answer.model.reals, context);
+    const auto is_culprit = [&](NumVar var) {
+        return is_fractional(var, answer.model.numbers, context);
     };
     const auto first = std::find_if(order.begin(), order.end(), is_culprit);
     const IntBranch method = context.host.options.int_branch;
@@ -119,11 +119,11 @@ Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& con
             with_equations.push_back(conjunct);
         }
     }
-    const std::vector<Var> variables = variables_of(conjuncts);
+    const std::vector<NumVar> variables = variables_of(conjuncts);
     CadInput input{
         static_order(variables, polys, Ranking::brown, context.host.options.seed), polys, {}};
     std::stable_partition(input.order.begin(), input.order.end(),
-                          [&](Var var) { return context.domains[var] == Domain::integer; });
+                          [&](NumVar var) { return context.domains[var] == Domain::integer; });
     input.equations =
         equational_constraints(exists(input.order, conjunction_of(with_equations)), context.polys);
     Answer answer;

@@ -9,14 +9,14 @@
 namespace nlsat_ext {
 namespace {
 
-size_t dimension_of(const std::vector<Var>& order) {
+size_t dimension_of(const std::vector<NumVar>& order) {
     return order.empty() ? 0 : *std::max_element(order.begin(), order.end()) + 1;
 }
 
 /// Such a polynomial vanishes to the first order wherever it vanishes.
 bool has_constant_derivative(const Poly& poly) {
     return std::any_of(poly.variables().begin(), poly.variables().end(),
-                       [&](Var var) { return poly->derivative(var).is_constant(); });
+                       [&](NumVar var) { return poly->derivative(var).is_constant(); });
 }
 
 }  // namespace
@@ -45,7 +45,7 @@ Decomposition::Decomposition(const CadInput& input, Operator kind, bool uses_equ
     for (const Poly& poly : input.polys) {
         projection.keep_sign(poly);
     }
-    const std::map<Var, Equation> equations =
+    const std::map<NumVar, Equation> equations =
         uses_equations ? input.equations : decltype(equations)();
     for (const auto& [var, equation] : equations) {
         levels_[var].equation.emplace();
@@ -86,7 +86,7 @@ void Decomposition::project(const Level& level, Projection& projection) {
     }
 }
 
-bool Decomposition::any_cell(Var var, const std::function<bool()>& visit) {
+bool Decomposition::any_cell(NumVar var, const std::function<bool()>& visit) {
     for (const Cell& cell : stack(var)) {
         ++statistics_.cad_cells;
         polys_.budget().spend(30);
@@ -102,7 +102,7 @@ bool Decomposition::any_cell(Var var, const std::function<bool()>& visit) {
     return false;
 }
 
-std::vector<Decomposition::Cell> Decomposition::stack(Var var) {
+std::vector<Decomposition::Cell> Decomposition::stack(NumVar var) {
     sample_.forget();
     const Level& level = levels_[var];
     const std::vector<Poly> delineating = delineating_polys(level);
@@ -142,7 +142,7 @@ std::vector<Decomposition::Cell> Decomposition::stack(Var var) {
     return cells;
 }
 
-std::vector<Algebraic> Decomposition::roots_of(const std::vector<Poly>& factors, Var var) {
+std::vector<Algebraic> Decomposition::roots_of(const std::vector<Poly>& factors, NumVar var) {
     std::vector<Algebraic> roots;
     for (const Poly& factor : factors) {
         const std::vector<Algebraic>& own = sample_.roots(factor, var).roots;
@@ -173,13 +173,13 @@ std::vector<Poly> Decomposition::delineating_polys(const Level& level) {
 }
 
 /// A partial derivative of the lowest order that is not nullified.
-Poly Decomposition::first_living_derivative(const Poly& poly, Var var) {
+Poly Decomposition::first_living_derivative(const Poly& poly, NumVar var) {
     for (std::deque<Poly> pending{poly};; pending.pop_front()) {
         const Poly& next = pending.front();
         if (!is_nullified(next, var, polys_, sample_)) {
             return next;
         }
-        for (const Var other : next.variables()) {
+        for (const NumVar other : next.variables()) {
             polys_.budget().spend(next->copy_ticks() + pending.size());
             const Poly derivative = polys_.intern(next->derivative(other));
             if (other != var &&

@@ -7,11 +7,11 @@ namespace nlsat_ext {
 
 struct CadInput {
     /// From the base to the variable that is projected first.
-    std::vector<Var> order;
+    std::vector<NumVar> order;
     /// They keep their signs on each cell.
     std::vector<Poly> polys;
     /// Only the cells on which a variable's equation holds are of interest.
-    std::map<Var, Equation> equations;
+    std::map<NumVar, Equation> equations;
 };
 
 /// A cylindrical algebraic decomposition. The constructor projects, and cells are lifted on demand.
@@ -26,13 +26,13 @@ public:
     /// The sample point of the current cell.
     Sample& sample() { return sample_; }
     /// The projection factors whose latest variable this is.
-    const std::vector<Poly>& factors(Var var) { return levels_[var].polys; }
+    const std::vector<Poly>& factors(NumVar var) { return levels_[var].polys; }
     /// Whether an equation has hidden a cell so far.
     bool has_used_equations() const { return has_used_equations_; }
 
     /// Goes through the stack above the current cell, until `visit` returns true for one. Simple
     /// samples come first: integers, other rationals, then algebraic numbers by degree.
-    bool any_cell(Var var, const std::function<bool()>& visit);
+    bool any_cell(NumVar var, const std::function<bool()>& visit);
 
 private:
     struct Level : Projection::Level {
@@ -51,15 +51,15 @@ private:
                   Statistics& statistics);
 
     void project(const Level& level, Projection& projection);
-    std::vector<Cell> stack(Var var);
-    std::vector<Algebraic> roots_of(const std::vector<Poly>& factors, Var var);
+    std::vector<Cell> stack(NumVar var);
+    std::vector<Algebraic> roots_of(const std::vector<Poly>& factors, NumVar var);
     std::vector<Poly> delineating_polys(const Level& level);
-    Poly first_living_derivative(const Poly& poly, Var var);
+    Poly first_living_derivative(const Poly& poly, NumVar var);
 
     PolyCache& polys_;
     Statistics& statistics_;
     Sample sample_;
-    std::map<Var, Level> levels_;
+    std::map<NumVar, Level> levels_;
     /// Of the current cell.
     uint32_t dimension_ = 0;
     bool has_used_equations_ = false;

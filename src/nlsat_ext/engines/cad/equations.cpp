@@ -11,7 +11,7 @@ public:
     /// By the truth value of a formula: the equations that it then implies.
     using Implied = std::array<std::vector<Equation>, 2>;
 
-    EquationFinder(PolyCache& polys, std::map<Var, Equation>& chosen)
+    EquationFinder(PolyCache& polys, std::map<NumVar, Equation>& chosen)
         : polys_(polys), chosen_(chosen) {}
 
     Implied visit(const Formula& formula) {
@@ -53,7 +53,7 @@ private:
     }
 
     /// Returns what the equations imply without `var`.
-    std::vector<Equation> choose(Var var, std::vector<Equation> equations) {
+    std::vector<Equation> choose(NumVar var, std::vector<Equation> equations) {
         const auto has_var = [&](const Poly& factor) { return factor.degree(var) > 0; };
         const auto cost = [&](const Equation& equation) {
             std::tuple<bool, uint32_t, size_t> sum{
@@ -84,7 +84,7 @@ private:
     }
 
     /// Nothing if the two have a factor in common.
-    std::optional<Equation> eliminated(Var var, const Equation& chosen, const Equation& other) {
+    std::optional<Equation> eliminated(NumVar var, const Equation& chosen, const Equation& other) {
         Equation lower;
         for (const Poly& factor : other) {
             if (factor.degree(var) == 0) {
@@ -110,13 +110,13 @@ private:
     }
 
     PolyCache& polys_;
-    std::map<Var, Equation>& chosen_;
+    std::map<NumVar, Equation>& chosen_;
 };
 
 }  // namespace
 
-std::map<Var, Equation> equational_constraints(const Formula& formula, PolyCache& polys) {
-    std::map<Var, Equation> chosen;
+std::map<NumVar, Equation> equational_constraints(const Formula& formula, PolyCache& polys) {
+    std::map<NumVar, Equation> chosen;
     EquationFinder(polys, chosen).visit(formula);
     return chosen;
 }

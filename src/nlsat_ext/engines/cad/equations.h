@@ -15,7 +15,7 @@ using Equation = std::vector<Poly>;
 /// variable give their resultant to the variables further out.
 ///
 /// Requires that no two quantifiers have the same variable.
-std::map<Var, Equation> equational_constraints(const Formula& formula, PolyCache& polys);
+std::map<NumVar, Equation> equational_constraints(const Formula& formula, PolyCache& polys);
 
 /// Whether the formula can give an equation to a conjunction that it is part of.
 bool implies_equation(const Formula& formula);

@@ -34,7 +34,7 @@ public:
 
     /// Unit propagation, for every linear equation.
     Answer solve(System system) {
-        std::vector<std::pair<Var, Poly>> definitions;
+        std::vector<std::pair<NumVar, Poly>> definitions;
         while (!system.contradiction) {
             const DerivedEquation* linear = shortest_linear_equation(system);
             if (linear == nullptr) {
@@ -48,8 +48,8 @@ public:
         for (; answer.status == Status::sat && !definitions.empty(); definitions.pop_back()) {
             const auto& [var, equation] = definitions.back();
             const std::vector<Polynomial> sides = equation->coefficients_in(var);
-            answer.model.reals.set(
-                var, value_at(-sides[0], sides[1].coefficient(0), answer.model.reals, budget_));
+            answer.model.numbers.set(
+                var, value_at(-sides[0], sides[1].coefficient(0), answer.model.numbers, budget_));
         }
         return answer;
     }
@@ -67,16 +67,16 @@ private:
         return best;
     }
 
-    Var pivot_of(const Poly& linear, const System& system) {
-        const auto cost = [&](Var var) {
+    NumVar pivot_of(const Poly& linear, const System& system) {
+        const auto cost = [&](NumVar var) {
             budget_.spend(system.equations.size());
             return std::pair(context_.domains[var] == Domain::integer, occurrences(var, system));
         };
         return *std::min_element(linear.variables().begin(), linear.variables().end(),
-                                 [&](Var a, Var b) { return cost(a) < cost(b); });
+                                 [&](NumVar a, NumVar b) { return cost(a) < cost(b); });
     }
 
-    static size_t occurrences(Var var, const System& system) {
+    static size_t occurrences(NumVar var, const System& system) {
         size_t count = 0;
         for (const DerivedEquation& equation : system.equations) {
             count += equation.poly.degree(var);
@@ -91,7 +91,7 @@ private:
         if (const std::optional<Split> split = best_split(system, context_.domains, polys_)) {
             return try_cases(system, *split);
         }
-        const std::vector<Var> variables = system.variables();
+        const std::vector<NumVar> variables = system.variables();
         if (system.equations.size() >= variables.size()) {
             return by_groebner_steps(system, true);
         }
@@ -139,7 +139,7 @@ private:
             }
         }
         const System reduced = race.reduced();
-        const std::vector<Var> unbounded = race.basis().unbounded(reduced.variables());
+        const std::vector<NumVar> unbounded = race.basis().unbounded(reduced.variables());
         if (unbounded.empty()) {
             return by_multiplication_matrices(reduced, race.basis());
         }
@@ -162,10 +162,10 @@ private:
     /// Almost every linear form tells the solutions apart, once none is multiple. Short ones come
     /// first.
     Answer by_multiplication_matrices(const System& system, GroebnerBasis& basis) {
-        const std::vector<Var> variables = system.variables();
+        const std::vector<NumVar> variables = system.variables();
         QuotientRing ring(basis, variables, budget_);
         const auto open = std::find_if(variables.rbegin(), variables.rend(),
-                                       [&](Var var) { return !system.is_confined(var); });
+                                       [&](NumVar var) { return !system.is_confined(var); });
         Polynomial form = Polynomial::variable(open == variables.rend() ? variables.back() : *open);
         Random random(context_.host.options.seed);
         for (uint32_t attempt = 0;; ++attempt) {
@@ -179,7 +179,7 @@ private:
                 needs_all_equations_ = true;
                 return solve(with_consequences(system, missing));
             }
-            for (const Var var : variables) {
+            for (const NumVar var : variables) {
                 const auto weight =
                     static_cast<int64_t>(random.below(uint64_t{4} << std::min(attempt, 30U)));
                 form = form + Polynomial::variable(var) * Integer(weight + 1);
@@ -199,13 +199,14 @@ private:
     }
 
     /// With infinitely many solutions, a simple value of one variable often leaves some.
-    Answer guess(const System& system, const std::vector<Var>& candidates) {
-        const auto merit = [&](Var var) {
+    Answer guess(const System& system, const std::vector<NumVar>& candidates) {
+        const auto merit = [&](NumVar var) {
             return system.is_confined(var) ? 0 : occurrences(var, system);
         };
         budget_.spend(2 * candidates.size() * system.equations.size());
-        const Var var = *std::max_element(candidates.begin(), candidates.end(),
-                                          [&](Var a, Var b) { return merit(a) < merit(b); });
+        const NumVar var =
+            *std::max_element(candidates.begin(), candidates.end(),
+                              [&](NumVar a, NumVar b) { return merit(a) < merit(b); });
         Labels unused;
         IntervalSet allowed = system.allowed_values(var, unused, budget_);
         Split guesses;

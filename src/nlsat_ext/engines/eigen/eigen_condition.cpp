@@ -71,7 +71,7 @@ struct EigenRow : Mapping {
 
 /// Horner's rule makes an equation linear in `var`: each partial sum is an entry of the vector,
 /// with a clone of `var` inside, and all rows but the last only say that the clone equals `var`.
-void add_rows(const DerivedEquation& equation, size_t source, Var var, PolyCache& polys,
+void add_rows(const DerivedEquation& equation, size_t source, NumVar var, PolyCache& polys,
               std::vector<EigenRow>& rows) {
     const std::vector<Poly>& coefficients = polys.coefficients(equation.poly, var);
     Polynomial partial = *coefficients.back();
@@ -103,7 +103,8 @@ PartialMap greatest_fixpoint(std::vector<EigenRow>& rows, Budget& budget) {
 }
 
 /// Krylov's method. Each image is the polynomial in `var` that takes the start to its vector.
-Mapping annihilator(const Polynomial& start, const PartialMap& times_var, Var var, Budget& budget) {
+Mapping annihilator(const Polynomial& start, const PartialMap& times_var, NumVar var,
+                    Budget& budget) {
     PartialMap reached(budget);
     Mapping current{start, Polynomial(1), {}};
     while (!current.vector.is_zero()) {
@@ -119,8 +120,8 @@ Mapping annihilator(const Polynomial& start, const PartialMap& times_var, Var va
 
 }  // namespace
 
-std::optional<EigenCondition> eigen_condition(std::span<const DerivedEquation> equations, Var var,
-                                              PolyCache& polys) {
+std::optional<EigenCondition> eigen_condition(std::span<const DerivedEquation> equations,
+                                              NumVar var, PolyCache& polys) {
     std::vector<EigenRow> rows;
     polys.budget().spend(equations.size());
     for (size_t source = 0; source < equations.size(); ++source) {

@@ -8,7 +8,7 @@
 namespace nlsat_ext {
 namespace {
 
-using Solution = std::map<Var, FieldElement>;
+using Solution = std::map<NumVar, FieldElement>;
 
 /// Of low degree first.
 std::vector<Algebraic> real_roots(const Univariate& polynomial, PolyCache& polys) {
@@ -26,13 +26,13 @@ std::vector<Algebraic> real_roots(const Univariate& polynomial, PolyCache& polys
 
 const SideCondition* broken_condition(const Solution& solution, const System& system,
                                       Budget& budget) {
-    const auto has_value = [&](Var var) { return solution.contains(var); };
-    const auto element_of = [&](Var var) -> const FieldElement& { return solution.at(var); };
+    const auto has_value = [&](NumVar var) { return solution.contains(var); };
+    const auto element_of = [&](NumVar var) -> const FieldElement& { return solution.at(var); };
     const auto sign_of = [&](const Poly& poly) {
         return value_in_field(*poly, element_of, budget).sign(budget);
     };
     for (const SideCondition& condition : system.conditions) {
-        const std::vector<Var>& variables = condition.formula.variables();
+        const std::vector<NumVar>& variables = condition.formula.variables();
         if (std::all_of(variables.begin(), variables.end(), has_value) &&
             !truth_by_signs(condition.formula, sign_of)) {
             return &condition;
@@ -84,16 +84,16 @@ Answer check_solutions(const UnivariateRepresentation& solutions, const System& 
 Answer completed(Point point, const System& system, const TheoryContext& context) {
     Budget& budget = context.host.budget;
     // By variable: the conditions in which it is the last to get a value.
-    std::map<Var, std::vector<Formula>> open;
+    std::map<NumVar, std::vector<Formula>> open;
     for (const SideCondition& condition : system.conditions) {
-        const std::vector<Var>& variables = condition.formula.variables();
+        const std::vector<NumVar>& variables = condition.formula.variables();
         const auto last = std::find_if(variables.rbegin(), variables.rend(),
-                                       [&](Var var) { return !point.has(var); });
+                                       [&](NumVar var) { return !point.has(var); });
         if (last != variables.rend()) {
             open[*last].push_back(condition.formula);
         }
     }
-    for (Var var = 0; var < point.dimension(); ++var) {
+    for (NumVar var = 0; var < point.dimension(); ++var) {
         budget.spend(8);
         if (point.has(var)) {
             continue;

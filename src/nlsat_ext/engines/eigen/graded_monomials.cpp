@@ -56,12 +56,12 @@ GradedMonomials::Id GradedMonomials::combined(Id a, Id b, Combine combine) {
     Monomial first = (*this)[a];
     Monomial second = (*this)[b];
     const auto next_var = [](Monomial rest) { return rest.empty() ? no_var : rest.front().var; };
-    const auto take = [&](Monomial& rest, Var var) {
+    const auto take = [&](Monomial& rest, NumVar var) {
         return next_var(rest) == var ? std::exchange(rest, rest.subspan(1)).front().exponent : 0;
     };
     scratch_.clear();
     while (!first.empty() || !second.empty()) {
-        const Var var = std::min(next_var(first), next_var(second));
+        const NumVar var = std::min(next_var(first), next_var(second));
         if (const uint32_t exponent = combine(take(first, var), take(second, var)); exponent > 0) {
             scratch_.push_back({var, exponent});
         }

@@ -40,7 +40,7 @@ std::vector<DerivedEquation> GroebnerBasis::members() const {
     return equations;
 }
 
-std::vector<Var> GroebnerBasis::unbounded(std::vector<Var> variables) const {
+std::vector<NumVar> GroebnerBasis::unbounded(std::vector<NumVar> variables) const {
     for (const size_t member : active_) {
         const Monomial leading = monomials_[members_[member].leading()];
         if (leading.size() == 1) {

@@ -34,7 +34,7 @@ public:
 
     /// Those of the variables of which no power is a leading monomial. Without any, the equations
     /// have finitely many complex solutions.
-    std::vector<Var> unbounded(std::vector<Var> variables) const;
+    std::vector<NumVar> unbounded(std::vector<NumVar> variables) const;
     bool is_standard(GradedMonomials::Id monomial) const { return reducer_of(monomial) == nullptr; }
     Sum normal_form(const Polynomial& polynomial);
     GradedMonomials& monomials() { return monomials_; }

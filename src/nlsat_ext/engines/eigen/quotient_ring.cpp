@@ -22,10 +22,10 @@ Univariate square_free_part(Univariate polynomial, Budget& budget) {
 
 }  // namespace
 
-QuotientRing::QuotientRing(GroebnerBasis& basis, std::vector<Var> variables, Budget& budget)
+QuotientRing::QuotientRing(GroebnerBasis& basis, std::vector<NumVar> variables, Budget& budget)
     : basis_(basis), variables_(std::move(variables)), budget_(budget) {
     list_standard_monomials();
-    for (const Var var : variables_) {
+    for (const NumVar var : variables_) {
         multiplications_.emplace(var, multiplication_by(Polynomial::variable(var)));
     }
     trace_ = trace_form();
@@ -36,7 +36,7 @@ void QuotientRing::list_standard_monomials() {
     standard_.push_back({GradedMonomials::one, 0, no_var});
     positions_[GradedMonomials::one] = 0;
     for (size_t parent = 0; parent < standard_.size(); ++parent) {
-        for (const Var var : variables_) {
+        for (const NumVar var : variables_) {
             const Power factor{var, 1};
             const GradedMonomials::Id monomial =
                 monomials.product(standard_[parent].monomial, monomials.intern({&factor, 1}));
@@ -141,7 +141,7 @@ std::optional<UnivariateRepresentation> QuotientRing::represented_by(const Polyn
         }
     };
     add_sum_for(trace_);
-    for (const Var var : variables_) {
+    for (const NumVar var : variables_) {
         add_sum_for(multiplications_.at(var).after(trace_));
     }
     const RationalVector scaled = RationalVector::of(coefficients, budget_);
@@ -152,7 +152,7 @@ std::optional<UnivariateRepresentation> QuotientRing::represented_by(const Polyn
         return Polynomial(Univariate({own.begin(), own.end()}), 0);
     };
     result.denominator = take();
-    for (const Var var : variables_) {
+    for (const NumVar var : variables_) {
         result.numerators[var] = take();
     }
     return result;
@@ -160,7 +160,7 @@ std::optional<UnivariateRepresentation> QuotientRing::represented_by(const Polyn
 
 std::vector<Polynomial> QuotientRing::missing_from_radical() {
     std::vector<Polynomial> missing;
-    for (const Var var : variables_) {
+    for (const NumVar var : variables_) {
         const std::vector<RationalVector> powers = powers_of(multiplications_.at(var));
         const Univariate simple = square_free_part(
             from_highest_power(characteristic_polynomial(powers).entries), budget_);

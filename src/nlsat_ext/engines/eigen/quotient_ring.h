@@ -12,7 +12,7 @@ namespace nlsat_ext {
 struct UnivariateRepresentation {
     Univariate polynomial;
     /// At a root, each variable is its numerator over the denominator.
-    std::map<Var, Polynomial> numerators;
+    std::map<NumVar, Polynomial> numerators;
     Polynomial denominator;
 };
 
@@ -21,7 +21,7 @@ struct UnivariateRepresentation {
 class QuotientRing {
 public:
     /// Requires a complete basis in these variables, none of which is unbounded.
-    QuotientRing(GroebnerBasis& basis, std::vector<Var> variables, Budget& budget);
+    QuotientRing(GroebnerBasis& basis, std::vector<NumVar> variables, Budget& budget);
 
     /// Nothing if a solution is multiple, or the polynomial has the same value at two.
     std::optional<UnivariateRepresentation> represented_by(const Polynomial& separating);
@@ -35,7 +35,7 @@ private:
         GradedMonomials::Id monomial;
         /// It is an earlier one times a variable.
         size_t parent;
-        Var factor;
+        NumVar factor;
     };
 
     void list_standard_monomials();
@@ -48,12 +48,12 @@ private:
     Polynomial polynomial_of(const RationalVector& element);
 
     GroebnerBasis& basis_;
-    std::vector<Var> variables_;
+    std::vector<NumVar> variables_;
     Budget& budget_;
     /// A basis of the ring, from 1.
     std::vector<Standard> standard_;
     std::unordered_map<GradedMonomials::Id, size_t> positions_;
-    std::map<Var, RationalMatrix> multiplications_;
+    std::map<NumVar, RationalMatrix> multiplications_;
     RationalVector trace_;
 };
 

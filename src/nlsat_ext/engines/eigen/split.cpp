@@ -54,18 +54,18 @@ std::optional<Split> split_by_factors(const System& system, PolyCache& polys) {
 }
 
 /// A short equation is close to giving a value, so its variables come first.
-std::vector<Var> by_urgency(const System& system) {
-    std::map<Var, double> weights;
+std::vector<NumVar> by_urgency(const System& system) {
+    std::map<NumVar, double> weights;
     for (const DerivedEquation& equation : system.equations) {
         const auto count = static_cast<double>(equation.poly.variables().size());
-        for (const Var var : equation.poly.variables()) {
+        for (const NumVar var : equation.poly.variables()) {
             weights[var] += 1 / (count * count);
         }
     }
-    std::vector<Var> variables = system.variables();
-    std::erase_if(variables, [&](Var var) { return system.is_confined(var); });
+    std::vector<NumVar> variables = system.variables();
+    std::erase_if(variables, [&](NumVar var) { return system.is_confined(var); });
     std::stable_sort(variables.begin(), variables.end(),
-                     [&](Var a, Var b) { return weights[a] > weights[b]; });
+                     [&](NumVar a, NumVar b) { return weights[a] > weights[b]; });
     return variables;
 }
 
@@ -100,7 +100,7 @@ std::optional<Split> best_split(const System& system, std::span<const Domain> do
                                 PolyCache& polys) {
     constexpr size_t good_enough = 2;
     std::optional<Split> best;
-    for (const Var var : by_urgency(system)) {
+    for (const NumVar var : by_urgency(system)) {
         if (std::optional<EigenCondition> condition =
                 eigen_condition(system.equations, var, polys)) {
             Split split = split_by(std::move(*condition), system, domains[var], polys);

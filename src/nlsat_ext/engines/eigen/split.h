@@ -12,7 +12,7 @@ struct Split {
         /// If set, the position of an equation that this case turns into `rest`.
         std::optional<size_t> simplified{};
         Polynomial rest{};
-        Var confined = no_var;
+        NumVar confined = no_var;
     };
 
     /// The system in one case, in which all that is new comes from `decision`.

@@ -33,7 +33,7 @@ void System::add(const Formula& formula, const Labels& origins, PolyCache& polys
     }
 }
 
-System System::solved_for(Var var, const DerivedEquation& linear, PolyCache& polys) const {
+System System::solved_for(NumVar var, const DerivedEquation& linear, PolyCache& polys) const {
     System result;
     result.confined = confined;
     polys.budget().spend(4 * (equations.size() + conditions.size()));
@@ -55,8 +55,8 @@ System System::solved_for(Var var, const DerivedEquation& linear, PolyCache& pol
     return result;
 }
 
-std::vector<Var> System::variables() const {
-    std::vector<Var> all;
+std::vector<NumVar> System::variables() const {
+    std::vector<NumVar> all;
     for (const DerivedEquation& equation : equations) {
         all.insert(all.end(), equation.poly.variables().begin(), equation.poly.variables().end());
     }
@@ -64,7 +64,7 @@ std::vector<Var> System::variables() const {
     return all;
 }
 
-IntervalSet System::allowed_values(Var var, Labels& used, Budget& budget) const {
+IntervalSet System::allowed_values(NumVar var, Labels& used, Budget& budget) const {
     IntervalSet allowed = IntervalSet::all();
     budget.spend(conditions.size());
     for (const auto& [formula, origins] : conditions) {

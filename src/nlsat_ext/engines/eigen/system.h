@@ -25,21 +25,21 @@ struct System {
     void add(const Formula& formula, const Labels& origins, PolyCache& polys);
 
     /// The system without `var`, by an equation of total degree one.
-    System solved_for(Var var, const DerivedEquation& linear, PolyCache& polys) const;
+    System solved_for(NumVar var, const DerivedEquation& linear, PolyCache& polys) const;
     /// Those of the equations, in increasing order.
-    std::vector<Var> variables() const;
-    bool is_confined(Var var) const {
+    std::vector<NumVar> variables() const;
+    bool is_confined(NumVar var) const {
         return std::count(confined.begin(), confined.end(), var) > 0;
     }
     /// What the conditions on `var` alone allow. Adds the origins of those to `used`.
-    IntervalSet allowed_values(Var var, Labels& used, Budget& budget) const;
+    IntervalSet allowed_values(NumVar var, Labels& used, Budget& budget) const;
 
     std::vector<DerivedEquation> equations;
     std::vector<SideCondition> conditions;
     /// The origins of a constraint that is false.
     std::optional<Labels> contradiction;
     /// The variables that are a root of an irreducible polynomial already.
-    std::vector<Var> confined;
+    std::vector<NumVar> confined;
 };
 
 }  // namespace nlsat_ext

@@ -66,7 +66,7 @@ private:
         while (answer.status != Status::unsat) {
             const bool has_model = answer.status == Status::sat;
             if (has_model) {
-                model_.reals = std::move(answer.model.reals);
+                model_.numbers = std::move(answer.model.numbers);
             }
             const std::vector<Literal> missing = missing_literals(has_model);
             if (answer.branching &&

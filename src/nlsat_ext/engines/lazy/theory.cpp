@@ -21,12 +21,12 @@ Answer either_case(const Answer& first, const Answer& second) {
     return first.status == Status::unsat || second.status == Status::sat ? second : first;
 }
 
-bool is_fractional(Var var, const Point& point, const TheoryContext& context) {
+bool is_fractional(NumVar var, const Point& point, const TheoryContext& context) {
     return context.domains[var] == Domain::integer && !point[var].is_integer();
 }
 
-void branch_on(Var var, Labels premises, Answer& answer) {
-    const Integer floor = answer.model.reals[var].scaled_floor(0);
+void branch_on(NumVar var, Labels premises, Answer& answer) {
+    const Integer floor = answer.model.numbers[var].scaled_floor(0);
     const Comparison below{difference_from(var, floor), Relation::less_equal};
     const Comparison above{difference_from(var, floor + 1), Relation::greater_equal};
     answer.core = std::move(premises);
@@ -41,7 +41,7 @@ Labels all_positions(std::span<const Formula> conjuncts) {
 
 Answer check_by_search(std::span<const Formula> conjuncts, const TheoryContext& context) {
     const Problem problem = problem_of(conjuncts, context.domains, context.host.budget);
-    context.host.budget.spend(1000 + 20 * problem.real_count());
+    context.host.budget.spend(1000 + 20 * problem.numeric_count());
     return make_search(problem, context.host.without_advice())->finish();
 }
 

@@ -32,11 +32,11 @@ Theory with_fallback(PartialTheory theory, Theory fallback);
 Answer either_case(const Answer& first, const Answer& second);
 
 /// Whether the variable is an integer, and its value is not.
-bool is_fractional(Var var, const Point& point, const TheoryContext& context);
+bool is_fractional(NumVar var, const Point& point, const TheoryContext& context);
 
 /// Adds to a `sat` the lemma that the variable is at most the floor of its value, or at least the
 /// ceiling.
-void branch_on(Var var, Labels premises, Answer& answer);
+void branch_on(NumVar var, Labels premises, Answer& answer);
 
 /// The positions of all conjuncts.
 Labels all_positions(std::span<const Formula> conjuncts);

@@ -10,8 +10,8 @@ Abstraction::Abstraction(const Problem& original, const Context& context,
       context_(context),
       comes_first_(std::move(comes_first)),
       images_(original.atoms().size()) {
-    for (Var var = 0; var < original.real_count(); ++var) {
-        linear_.add_real(original.domain(var));
+    for (NumVar var = 0; var < original.numeric_count(); ++var) {
+        linear_.add_numeric(original.domain(var));
     }
     for (size_t position = 0; position < original.clauses().size(); ++position) {
         std::vector<Literal> clause;
@@ -26,7 +26,7 @@ Abstraction::Abstraction(const Problem& original, const Context& context,
 
 void Abstraction::collect_products(std::span<const Literal> clause,
                                    std::vector<size_t>& positions) const {
-    std::vector<Var> pending;
+    std::vector<NumVar> pending;
     for (const Literal literal : clause) {
         const Atom& atom = linear_.atoms()[images_[literal.var()]->var()];
         if (atom.poly) {
@@ -35,11 +35,11 @@ void Abstraction::collect_products(std::span<const Literal> clause,
         }
     }
     while (!pending.empty()) {
-        const Var var = pending.back();
+        const NumVar var = pending.back();
         pending.pop_back();
-        if (var >= original_.real_count()) {
+        if (var >= original_.numeric_count()) {
             const Product& product =
-                products_[positions.emplace_back(var - original_.real_count())];
+                products_[positions.emplace_back(var - original_.numeric_count())];
             pending.push_back(product.left);
             if (product.right != product.left) {
                 pending.push_back(product.right);
@@ -49,9 +49,9 @@ void Abstraction::collect_products(std::span<const Literal> clause,
 }
 
 Model Abstraction::original_values(const Model& model) const {
-    Model values{Point(original_.real_count()), std::vector<bool>(images_.size())};
-    for (Var var = 0; var < original_.real_count(); ++var) {
-        values.reals.set(var, model.reals[var]);
+    Model values{Point(original_.numeric_count()), std::vector<bool>(images_.size())};
+    for (NumVar var = 0; var < original_.numeric_count(); ++var) {
+        values.numbers.set(var, model.numbers[var]);
     }
     for (BoolVar var = 0; var < images_.size(); ++var) {
         values.booleans[var] = images_[var] && model.booleans[images_[var]->var()];
@@ -90,7 +90,7 @@ Literal Abstraction::abstract(BoolVar var) {
     return linear_.constraint(std::move(sum).total(context_.budget), atom.relation);
 }
 
-Var Abstraction::variable_for(std::vector<Power> monomial) {
+NumVar Abstraction::variable_for(std::vector<Power> monomial) {
     context_.budget.spend(16 + 4 * monomial.size());
     if (monomial.size() == 1 && monomial[0].exponent == 1) {
         return monomial[0].var;
@@ -98,12 +98,12 @@ Var Abstraction::variable_for(std::vector<Power> monomial) {
     if (const auto known = variables_.find(monomial); known != variables_.end()) {
         return known->second;
     }
-    auto [left, right] = factors_of(monomial, [&](Var var) { return comes_first_[var]; });
-    const Var first = variable_for(std::move(left));
-    const Var second = variable_for(std::move(right));
+    auto [left, right] = factors_of(monomial, [&](NumVar var) { return comes_first_[var]; });
+    const NumVar first = variable_for(std::move(left));
+    const NumVar second = variable_for(std::move(right));
     const bool is_integer = linear_.is_integer(first) && linear_.is_integer(second);
     products_.push_back(
-        {linear_.add_real(is_integer ? Domain::integer : Domain::real), first, second});
+        {linear_.add_numeric(is_integer ? Domain::integer : Domain::real), first, second});
     return variables_[std::move(monomial)] = products_.back().var;
 }
 

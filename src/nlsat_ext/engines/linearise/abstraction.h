@@ -6,15 +6,15 @@
 
 namespace nlsat_ext {
 
-/// A linear problem with a variable for each product. It has the real variables of the original,
+/// A linear problem with a variable for each product. It has the numeric variables of the original,
 /// under their own numbers, and every model of that is one of this.
 class Abstraction {
 public:
     /// `var` stands for `left * right`. A factor may be a product too.
     struct Product {
-        Var var;
-        Var left;
-        Var right;
+        NumVar var;
+        NumVar left;
+        NumVar right;
     };
 
     /// Variables marked in `comes_first` are split off a monomial before the others.
@@ -32,7 +32,7 @@ public:
 
 private:
     Literal abstract(BoolVar var);
-    Var variable_for(std::vector<Power> monomial);
+    NumVar variable_for(std::vector<Power> monomial);
 
     const Problem& original_;
     Context context_;
@@ -40,7 +40,7 @@ private:
     Problem linear_;
     /// By the original's Boolean variables.
     std::vector<std::optional<Literal>> images_;
-    std::map<std::vector<Power>, Var> variables_;
+    std::map<std::vector<Power>, NumVar> variables_;
     /// In the order of their variables.
     std::vector<Product> products_;
 };

@@ -59,7 +59,7 @@ private:
         const std::vector<Confinement> confined = confinements(problem_, context_.budget);
         std::vector<std::vector<Rational>> cases;
         has_cases_.clear();
-        for (Var var = 0; var < problem_.real_count(); ++var) {
+        for (NumVar var = 0; var < problem_.numeric_count(); ++var) {
             context_.budget.spend(16 * max_cases);
             const IntervalSet& allowed = confined[var].allowed;
             cases.push_back(allowed.is_all() ? std::vector<Rational>()
@@ -67,9 +67,9 @@ private:
             has_cases_.push_back(!cases.back().empty());
         }
         abstraction_.emplace(problem_, context_, has_cases_);
-        std::vector<bool> is_split(problem_.real_count());
+        std::vector<bool> is_split(problem_.numeric_count());
         for (const Abstraction::Product& product : abstraction_->products()) {
-            if (product.left < problem_.real_count() && has_cases_[product.left]) {
+            if (product.left < problem_.numeric_count() && has_cases_[product.left]) {
                 add_case_lemmas(product, cases[product.left], *abstraction_);
                 if (!is_split[product.left]) {
                     is_split[product.left] = true;
@@ -80,7 +80,7 @@ private:
         solver_ = context_.backend->linear_solver(abstraction_->linear(), context_.budget);
     }
 
-    void add_cases(Var var, std::span<const Rational> values, const Confinement& reason) {
+    void add_cases(NumVar var, std::span<const Rational> values, const Confinement& reason) {
         const auto clause_in = [&](Problem& target) {
             std::vector<Literal> clause;
             for (const Rational& value : values) {
@@ -100,8 +100,8 @@ private:
     }
 
     std::optional<Answer> examine(const Model& linear_model) {
-        for (Var var = 0; var < linear_model.reals.dimension(); ++var) {
-            if (linear_model.reals[var].rational().bits() > max_value_bits) {
+        for (NumVar var = 0; var < linear_model.numbers.dimension(); ++var) {
+            if (linear_model.numbers[var].rational().bits() > max_value_bits) {
                 return Answer::unknown("incomplete: linearisation has reached very long numbers");
             }
         }
@@ -118,7 +118,7 @@ private:
             return Answer::sat(std::move(model));
         }
         sort_without_repeats(suspects);
-        const bool is_refined = refine(suspects, linear_model.reals, *abstraction_);
+        const bool is_refined = refine(suspects, linear_model.numbers, *abstraction_);
         if (std::optional<Model> repaired = try_repair(model)) {
             return Answer::sat(std::move(*repaired));
         }

@@ -7,7 +7,7 @@ namespace {
 
 using Product = Abstraction::Product;
 
-Polynomial variable(Var var) {
+Polynomial variable(NumVar var) {
     return Polynomial::variable(var);
 }
 
@@ -58,7 +58,7 @@ public:
     }
 
     /// For products with a common factor x: x(y - z) = xy - xz. Neighbours in y are enough.
-    void add_monotonicity_lemmas(Var common, std::vector<Product> products) {
+    void add_monotonicity_lemmas(NumVar common, std::vector<Product> products) {
         const auto other = [&](const Product& product) {
             return product.left == common ? product.right : product.left;
         };
@@ -95,12 +95,12 @@ public:
     }
 
 private:
-    const Rational& value(Var var) const { return point_[var].rational(); }
+    const Rational& value(NumVar var) const { return point_[var].rational(); }
     Rational error(const Product& product) const {
         return value(product.var) - value(product.left) * value(product.right);
     }
 
-    Rational rounded(Var var, size_t bits, bool upward) const {
+    Rational rounded(NumVar var, size_t bits, bool upward) const {
         const Rational floor = Rational::dyadic(point_[var].scaled_floor(bits), bits);
         return upward && floor != value(var) ? floor + Rational::dyadic(1, bits) : floor;
     }
@@ -131,7 +131,7 @@ void add_case_lemmas(const Product& product, std::span<const Rational> values,
 bool refine(std::span<const size_t> products, const Point& point, Abstraction& abstraction) {
     Refiner refiner(point, abstraction);
     std::vector<Product> wrong;
-    std::map<Var, std::vector<Product>> by_factor;
+    std::map<NumVar, std::vector<Product>> by_factor;
     bool has_sign_lemma = false;
     for (const size_t position : products) {
         const Product product = abstraction.products()[position];

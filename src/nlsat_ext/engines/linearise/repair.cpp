@@ -8,7 +8,7 @@ namespace {
 /// No monomial has two free variables, or a free one twice.
 std::vector<bool> choose_fixed(const Problem& problem, std::vector<bool> fixed, Random& random,
                                Budget& budget) {
-    std::vector<std::vector<Monomial>> products(problem.real_count());
+    std::vector<std::vector<Monomial>> products(problem.numeric_count());
     for (BoolVar atom = 0; atom < problem.atoms().size(); ++atom) {
         const Poly& poly = problem.atoms()[atom].poly;
         for (size_t term = 0; poly && term < poly->size(); ++term) {
@@ -19,10 +19,10 @@ std::vector<bool> choose_fixed(const Problem& problem, std::vector<bool> fixed, 
             }
         }
     }
-    std::vector<Var> order(problem.real_count());
+    std::vector<NumVar> order(problem.numeric_count());
     std::iota(order.begin(), order.end(), 0);
     random.shuffle(order);
-    for (const Var var : order) {
+    for (const NumVar var : order) {
         for (size_t i = 0; !fixed[var] && i < products[var].size(); ++i) {
             for (const Power& power : products[var][i]) {
                 fixed[power.var] = power.var != var;
@@ -74,7 +74,7 @@ std::optional<Model> repair(const Problem& problem, const Model& near_model,
                 satisfies(near_model, {&literal, 1}, problem.atoms(), context.budget)));
         } else {
             images.push_back(linear.constraint(
-                with_values(*atom.poly, fixed, near_model.reals, context.budget), atom.relation));
+                with_values(*atom.poly, fixed, near_model.numbers, context.budget), atom.relation));
         }
     }
     for (std::vector<Literal> clause : problem.clauses()) {
@@ -91,9 +91,9 @@ std::optional<Model> repair(const Problem& problem, const Model& near_model,
     if (!answer || answer->status != Status::sat) {
         return std::nullopt;
     }
-    for (Var var = 0; var < problem.real_count(); ++var) {
+    for (NumVar var = 0; var < problem.numeric_count(); ++var) {
         if (fixed[var]) {
-            answer->model.reals.set(var, near_model.reals[var]);
+            answer->model.numbers.set(var, near_model.numbers[var]);
         }
     }
     answer->model.booleans.resize(problem.atoms().size());

@@ -66,15 +66,15 @@ private:
                 products.insert(std::move(open));
             }
         }
-        std::vector<Integer> radii(problem_.real_count() + 1);
-        for (Var var = busiest(products, radii); var != no_var; var = busiest(products, radii)) {
+        std::vector<Integer> radii(problem_.numeric_count() + 1);
+        for (NumVar var = busiest(products, radii); var != no_var; var = busiest(products, radii)) {
             radii[var] = 1;
         }
         return radii;
     }
 
     /// The integer in the most products that are not linear yet. The others are dropped.
-    Var busiest(std::set<std::vector<Power>>& products, const std::vector<Integer>& radii) {
+    NumVar busiest(std::set<std::vector<Power>>& products, const std::vector<Integer>& radii) {
         context_.budget.spend(4 * products.size() + radii.size() / 4);
         std::erase_if(products, [&](const std::vector<Power>& product) {
             uint32_t degree = 0;
@@ -94,7 +94,7 @@ private:
         return *most == 0 ? no_var : most - counts.begin();
     }
 
-    IntegerInterval domain_of(Var var) const {
+    IntegerInterval domain_of(NumVar var) const {
         const IntegerInterval proven = ranges_[var].integers();
         if (radii_[var].is_zero() || proven.is_empty()) {
             return proven;
@@ -108,7 +108,7 @@ private:
     void confine() {
         context_.budget.spend(16 * problem_.clauses().size());
         confined_.emplace(problem_.copy());
-        for (Var var = 0; var < problem_.real_count(); ++var) {
+        for (NumVar var = 0; var < problem_.numeric_count(); ++var) {
             const IntegerInterval domain = domain_of(var);
             if (problem_.is_integer(var) && is_small(domain)) {
                 const Labels labels =

@@ -20,11 +20,11 @@ CellWalk::CellWalk(const Problem& problem, const Context& context, Random& rando
     : problem_(problem),
       context_(context),
       random_(random),
-      sample_(problem.real_count(), context.budget),
+      sample_(problem.numeric_count(), context.budget),
       truth_(problem.atoms().size()),
-      atoms_of_(problem.real_count()),
-      clauses_of_(problem.real_count()),
-      last_moved_(problem.real_count()),
+      atoms_of_(problem.numeric_count()),
+      clauses_of_(problem.numeric_count()),
+      last_moved_(problem.numeric_count()),
       occurrences_(2 * problem.atoms().size()),
       true_counts_(problem.clauses().size()),
       weights_(problem.clauses().size(), 1),
@@ -34,7 +34,7 @@ CellWalk::CellWalk(const Problem& problem, const Context& context, Random& rando
             occurrences_[literal.index()].push_back(clause);
             true_counts_[clause] += is_true(literal) ? 1 : 0;
             if (problem.atoms().is_atom(literal.var())) {
-                for (const Var var : problem.atoms()[literal.var()].poly.variables()) {
+                for (const NumVar var : problem.atoms()[literal.var()].poly.variables()) {
                     context.budget.spend(8);
                     atoms_of_[var].push_back(literal.var());
                     clauses_of_[var].push_back(clause);
@@ -44,7 +44,7 @@ CellWalk::CellWalk(const Problem& problem, const Context& context, Random& rando
         false_clauses_.push_back(clause);
     }
     const bool starts_at_origin = random.below(2) == 0;
-    for (Var var = 0; var < problem.real_count(); ++var) {
+    for (NumVar var = 0; var < problem.numeric_count(); ++var) {
         sort_without_repeats(atoms_of_[var]);
         sort_without_repeats(clauses_of_[var]);
         sample_.push(var,
@@ -83,10 +83,10 @@ bool CellWalk::step() {
 
 CellWalk::Move CellWalk::best_move(size_t clause) {
     Move best;
-    std::vector<Var> candidates;
+    std::vector<NumVar> candidates;
     for (const Literal literal : problem_.clauses()[clause]) {
         if (problem_.atoms().is_atom(literal.var())) {
-            const std::vector<Var>& variables = problem_.atoms()[literal.var()].poly.variables();
+            const std::vector<NumVar>& variables = problem_.atoms()[literal.var()].poly.variables();
             candidates.insert(candidates.end(), variables.begin(), variables.end());
         } else if (const Move move = flip(literal.var()); move.gain > best.gain) {
             best = move;
@@ -94,10 +94,10 @@ CellWalk::Move CellWalk::best_move(size_t clause) {
     }
     context_.budget.spend(8 + 2 * candidates.size());
     sort_without_repeats(candidates);
-    std::erase_if(candidates, [&](Var var) { return last_moved_[var] + tabu_steps > steps_; });
+    std::erase_if(candidates, [&](NumVar var) { return last_moved_[var] + tabu_steps > steps_; });
     random_.shuffle(candidates);
     candidates.resize(std::min(candidates.size(), max_candidates));
-    for (const Var var : candidates) {
+    for (const NumVar var : candidates) {
         if (Move move = jump(var, clause); move.gain > best.gain) {
             best = std::move(move);
         }
@@ -120,7 +120,7 @@ CellWalk::Move CellWalk::flip(BoolVar var) {
 }
 
 /// Sweeps the line, adding up the weights of the clauses whose sets it is in.
-CellWalk::Move CellWalk::jump(Var var, size_t wanted_clause) {
+CellWalk::Move CellWalk::jump(NumVar var, size_t wanted_clause) {
     const IntervalSet wanted = feasible_set(wanted_clause, var);
     if (wanted.is_empty()) {
         return {};
@@ -168,7 +168,7 @@ CellWalk::Move CellWalk::jump(Var var, size_t wanted_clause) {
     return best;
 }
 
-IntervalSet CellWalk::feasible_set(size_t clause, Var var) {
+IntervalSet CellWalk::feasible_set(size_t clause, NumVar var) {
     const AtomTable& atoms = problem_.atoms();
     const std::vector<Literal>& literals = problem_.clauses()[clause];
     const auto depends = [&](Literal literal) {
@@ -191,7 +191,7 @@ IntervalSet CellWalk::feasible_set(size_t clause, Var var) {
     return allowed;
 }
 
-void CellWalk::assign(Var var, Algebraic value) {
+void CellWalk::assign(NumVar var, Algebraic value) {
     sample_.push(var, std::move(value));
     sample_.pop();
     last_moved_[var] = steps_;
@@ -234,11 +234,11 @@ void CellWalk::note_progress() {
     sort_without_repeats(false_clauses_);
     if (false_clauses_.size() < fewest_false_) {
         fewest_false_ = false_clauses_.size();
-        context_.budget.spend(problem_.real_count() / 4);
+        context_.budget.spend(problem_.numeric_count() / 4);
         best_.booleans = truth_;
-        best_.reals.resize(problem_.real_count());
-        for (Var var = 0; var < problem_.real_count(); ++var) {
-            best_.reals[var] = sample_.point().approximation(var);
+        best_.numbers.resize(problem_.numeric_count());
+        for (NumVar var = 0; var < problem_.numeric_count(); ++var) {
+            best_.numbers[var] = sample_.point().approximation(var);
         }
     }
 }

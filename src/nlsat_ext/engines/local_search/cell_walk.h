@@ -26,15 +26,15 @@ private:
         int64_t gain = INT64_MIN;
         /// A flip if there is no variable.
         BoolVar flipped = 0;
-        Var var = no_var;
+        NumVar var = no_var;
         std::optional<Algebraic> value{};
     };
 
     Move best_move(size_t clause);
     Move flip(BoolVar var);
-    Move jump(Var var, size_t wanted_clause);
-    IntervalSet feasible_set(size_t clause, Var var);
-    void assign(Var var, Algebraic value);
+    Move jump(NumVar var, size_t wanted_clause);
+    IntervalSet feasible_set(size_t clause, NumVar var);
+    void assign(NumVar var, Algebraic value);
     void evaluate(BoolVar atom);
     void set_truth(BoolVar var, bool truth);
     void note_progress();
@@ -46,7 +46,7 @@ private:
     /// No variable is assigned: it holds the last values, and caches the roots over them.
     Sample sample_;
     std::vector<bool> truth_;
-    /// By real variable.
+    /// By numeric variable.
     std::vector<std::vector<BoolVar>> atoms_of_;
     std::vector<std::vector<size_t>> clauses_of_;
     std::vector<uint64_t> last_moved_;

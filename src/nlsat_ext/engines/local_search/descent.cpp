@@ -33,7 +33,7 @@ Descent::Descent(const Problem& problem, const Context& context)
     : problem_(problem),
       context_(context),
       functions_(problem.atoms().size()),
-      dimension_(problem.real_count()),
+      dimension_(problem.numeric_count()),
       values_(functions_.size()) {
     for (const std::vector<Literal>& clause : problem.clauses()) {
         for (const Literal literal : clause) {
@@ -48,7 +48,7 @@ void Descent::compile(BoolVar var) {
     Function& function = functions_[var];
     const Atom& atom = problem_.atoms()[var];
     if (!atom.poly) {
-        function = {{1}, {1}, {{static_cast<Var>(dimension_++), 1}}, Relation::greater};
+        function = {{1}, {1}, {{static_cast<NumVar>(dimension_++), 1}}, Relation::greater};
         return;
     }
     if (atom.is_root()) {
@@ -81,7 +81,7 @@ Descent::Outcome Descent::run(Random& random) {
     const double spread = random.pick(std::array{1.0, 1.0, 1.0, 8.0, 100.0});
     std::vector<double> point(dimension_);
     for (size_t i = 0; i < dimension_; ++i) {
-        point[i] = random.signed_unit() * (i < problem_.real_count() ? spread : 1);
+        point[i] = random.signed_unit() * (i < problem_.numeric_count() ? spread : 1);
     }
     const auto is_near_zero = [&](const Row& row) {
         return std::abs(row.residual) < margin_ / 1024;
@@ -224,7 +224,7 @@ std::vector<double> Descent::damped_step(double damping) {
 
 Hints Descent::hints_at(const std::vector<double>& point) const {
     Hints hints{point, margin_ / 256, std::vector<bool>(functions_.size())};
-    hints.reals.resize(problem_.real_count());
+    hints.numbers.resize(problem_.numeric_count());
     for (BoolVar var = 0; var < functions_.size(); ++var) {
         if (!problem_.atoms().is_atom(var) && !functions_[var].powers.empty()) {
             hints.booleans[var] = point[functions_[var].powers.front().var] > 0;

@@ -47,14 +47,15 @@ private:
 
     const Problem& problem_;
     Context context_;
-    /// By Boolean variable. The real variables are the first coordinates, and the Booleans follow.
+    /// By Boolean variable. The numeric variables are the first coordinates, and the Booleans
+    /// follow.
     std::vector<Function> functions_;
     size_t dimension_;
     /// Inequalities are to hold by this much, so that rounding keeps them.
     double margin_ = 0;
     std::vector<double> values_;
     std::vector<Row> rows_;
-    std::vector<std::pair<Var, double>> gradients_;
+    std::vector<std::pair<NumVar, double>> gradients_;
 };
 
 }  // namespace nlsat_ext

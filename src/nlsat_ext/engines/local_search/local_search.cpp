@@ -9,7 +9,7 @@ namespace {
 
 /// After this it says `unknown`. A small problem soon has no place left to try.
 Ticks max_effort(const Problem& problem) {
-    const Ticks size = std::min<Ticks>(problem.clauses().size() + problem.real_count(), 2000);
+    const Ticks size = std::min<Ticks>(problem.clauses().size() + problem.numeric_count(), 2000);
     return 5000 * size * size;
 }
 
@@ -33,7 +33,7 @@ public:
             }
             // The methods have equal slices, which grow so that long runs get their chance.
             context_.budget.within(slice_, [&] { walks_next_ ? walk() : descend(); });
-            if (walk_ && context_.advice != nullptr && !walk_->best().reals.empty()) {
+            if (walk_ && context_.advice != nullptr && !walk_->best().numbers.empty()) {
                 context_.advice->hints = walk_->best();
             }
             walk_.reset();

@@ -19,14 +19,14 @@ Simplifier::Simplifier(const Problem& problem, const Context& context)
     : context_(context),
       result_(problem.without_clauses()),
       confinements_(confinements(problem, context.budget)),
-      occurrences_(problem.real_count()) {
+      occurrences_(problem.numeric_count()) {
     for (size_t position = 0; position < problem.clauses().size(); ++position) {
         add(problem.clauses()[position], problem.labels(position));
     }
     size_t split = 0;
     bool progress = true;
     for (int round = 0; round < max_rounds && std::exchange(progress, false); ++round) {
-        for (Var var = 0; var < problem.real_count(); ++var) {
+        for (NumVar var = 0; var < problem.numeric_count(); ++var) {
             progress = drop_if_monotone(var) || progress;
         }
         for (size_t position = 0, end = entries_.size(); position < end; ++position) {
@@ -52,7 +52,7 @@ void Simplifier::complete(Model& model) const {
                 satisfying_values(step->var, model, clause, result_.atoms(), context_.budget));
         }
         ensure(!allowed.is_empty(), "an eliminated variable has no value");
-        model.reals.set(step->var, simple_value(allowed, result_.is_integer(step->var)));
+        model.numbers.set(step->var, simple_value(allowed, result_.is_integer(step->var)));
     }
 }
 
@@ -63,7 +63,7 @@ void Simplifier::add(std::vector<Literal> literals, Labels labels) {
         if (is_true || !result_.atoms().is_atom(literal.var())) {
             continue;
         }
-        for (const Var var : result_.atoms()[literal.var()].poly.variables()) {
+        for (const NumVar var : result_.atoms()[literal.var()].poly.variables()) {
             context_.budget.spend(2);
             if (occurrences_[var].empty() || occurrences_[var].back() != entries_.size()) {
                 occurrences_[var].push_back(entries_.size());
@@ -89,13 +89,13 @@ void Simplifier::replace(size_t position, std::vector<Literal> literals,
     add(std::move(literals), std::move(labels));
 }
 
-std::vector<size_t> Simplifier::live_occurrences(Var var) {
+std::vector<size_t> Simplifier::live_occurrences(NumVar var) {
     context_.budget.spend(1 + occurrences_[var].size() / 4);
     std::erase_if(occurrences_[var], [&](size_t position) { return !entries_[position].is_live; });
     return occurrences_[var];
 }
 
-bool Simplifier::mentions(Literal literal, Var var) const {
+bool Simplifier::mentions(Literal literal, NumVar var) const {
     return result_.atoms().is_atom(literal.var()) &&
            result_.atoms()[literal.var()].poly.degree(var) > 0;
 }
@@ -149,7 +149,7 @@ void Simplifier::split_factored_equations(size_t position) {
 }
 
 /// If each clause of a variable holds once that is large enough, or small enough, none matters.
-bool Simplifier::drop_if_monotone(Var var) {
+bool Simplifier::drop_if_monotone(NumVar var) {
     const std::vector<size_t> positions = live_occurrences(var);
     const auto all_hold = [&](int direction) {
         return std::all_of(positions.begin(), positions.end(), [&](size_t position) {
@@ -170,7 +170,7 @@ bool Simplifier::drop_if_monotone(Var var) {
     return true;
 }
 
-bool Simplifier::holds_far_out(Literal literal, Var var, int direction) const {
+bool Simplifier::holds_far_out(Literal literal, NumVar var, int direction) const {
     if (!mentions(literal, var) || result_.atoms()[literal.var()].is_root()) {
         return false;
     }
@@ -194,9 +194,9 @@ bool Simplifier::solve_equation(size_t position) {
         atom.poly->size() > max_substituted_terms) {
         return false;
     }
-    const std::vector<Var>& variables = atom.poly.variables();
+    const std::vector<NumVar>& variables = atom.poly.variables();
     const bool is_integral = result_.are_integers(variables);
-    return std::any_of(variables.begin(), variables.end(), [&](Var var) {
+    return std::any_of(variables.begin(), variables.end(), [&](NumVar var) {
         if (atom.poly.degree(var) != 1) {
             return false;
         }
@@ -213,7 +213,7 @@ bool Simplifier::solve_equation(size_t position) {
 
 /// Where the equation holds, slope^k * p is the pseudo-remainder of p. Returns false, and changes
 /// no clause, if the problem would grow or its degree rise much.
-bool Simplifier::substitute(size_t position, Var var, const KnownSign& slope) {
+bool Simplifier::substitute(size_t position, NumVar var, const KnownSign& slope) {
     std::vector<size_t> positions = live_occurrences(var);
     std::erase(positions, position);
     if (positions.size() > max_substituted_clauses) {

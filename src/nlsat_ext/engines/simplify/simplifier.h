@@ -26,7 +26,7 @@ private:
 
     /// The variable gets a value that satisfies the clauses, once all later ones have theirs.
     struct Elimination {
-        Var var;
+        NumVar var;
         std::vector<std::vector<Literal>> clauses;
     };
 
@@ -38,15 +38,15 @@ private:
 
     void add(std::vector<Literal> literals, Labels labels);
     void replace(size_t position, std::vector<Literal> literals, std::span<const size_t> premises);
-    std::vector<size_t> live_occurrences(Var var);
-    bool mentions(Literal literal, Var var) const;
+    std::vector<size_t> live_occurrences(NumVar var);
+    bool mentions(Literal literal, NumVar var) const;
     std::optional<KnownSign> known_sign(const Polynomial& polynomial) const;
 
     void split_factored_equations(size_t position);
-    bool drop_if_monotone(Var var);
-    bool holds_far_out(Literal literal, Var var, int direction) const;
+    bool drop_if_monotone(NumVar var);
+    bool holds_far_out(Literal literal, NumVar var, int direction) const;
     bool solve_equation(size_t position);
-    bool substitute(size_t position, Var var, const KnownSign& slope);
+    bool substitute(size_t position, NumVar var, const KnownSign& slope);
 
     Context context_;
     Problem result_;

@@ -95,7 +95,7 @@ private:
     bool find_point(Choice& choice) {
         if (choice.equation == nullptr) {
             std::optional<Point> point = point_for(choice.goals, choice.signs);
-            choice.model.reals = point.value_or(Point());
+            choice.model.numbers = point.value_or(Point());
             return point.has_value();
         }
         // The sign with fewer terms is the likelier to fail, so it goes first.
@@ -110,8 +110,8 @@ private:
         }
         choice.goals.back().sign *= -1;
         const std::optional<Point> end = point_for(choice.goals, choice.signs);
-        choice.model.reals = std::move(*start);
-        return end && move_to_root(*choice.equation, choice.model.reals, *end);
+        choice.model.numbers = std::move(*start);
+        return end && move_to_root(*choice.equation, choice.model.numbers, *end);
     }
 
     /// Goes ever further along a dominant direction. The first points only approximate it, and have
@@ -128,7 +128,7 @@ private:
         }
         for (int64_t reach = 1; reach <= max_exponent; reach *= 2) {
             Point point(signs.size());
-            for (Var var = 0; var < signs.size(); ++var) {
+            for (NumVar var = 0; var < signs.size(); ++var) {
                 budget_.spend(16);
                 const int64_t exponent = std::llround(
                     static_cast<double>((*direction)[var] * reach) / static_cast<double>(longest));
@@ -148,7 +148,7 @@ private:
     /// Changes one coordinate after another until the sign does, so that only one is irrational.
     bool move_to_root(const Polynomial& equation, Point& point, const Point& end) {
         const int first_sign = sign_of(equation, point);
-        for (Var var = 0; var < point.dimension(); ++var) {
+        for (NumVar var = 0; var < point.dimension(); ++var) {
             const Algebraic before = point[var];
             point.set(var, end[var]);
             if (sign_of(equation, point) == first_sign) {

@@ -46,7 +46,7 @@ public:
             for (const Poly& poly : polys_of(conjunct)) {
                 std::copy_if(poly.variables().begin(), poly.variables().end(),
                              std::inserter(too_high_, too_high_.end()),
-                             [&](Var var) { return poly.degree(var) > quadratic; });
+                             [&](NumVar var) { return poly.degree(var) > quadratic; });
             }
         }
     }
@@ -89,7 +89,7 @@ private:
             const Formula& conjunct = conjuncts[position];
             if (!conjunct.is_atom() &&
                 (!broken || conjunct.weight() < conjuncts[*broken].weight()) &&
-                !truth_at(conjunct, answer.model.reals, budget_)) {
+                !truth_at(conjunct, answer.model.numbers, budget_)) {
                 broken = position;
             }
         }
@@ -114,7 +114,7 @@ private:
     }
 
     Answer eliminate(const std::vector<Formula>& atoms) {
-        std::vector<Var> variables = variables_of(atoms);
+        std::vector<NumVar> variables = variables_of(atoms);
         if (variables.empty()) {
             return Answer::sat({Point::origin(context_.domains.size()), {}});
         }
@@ -122,7 +122,9 @@ private:
             return solve_last(variables.front(), atoms);
         }
         // Real variables go first, so that they get their values after the integers.
-        const auto is_integer = [&](Var var) { return context_.domains[var] == Domain::integer; };
+        const auto is_integer = [&](NumVar var) {
+            return context_.domains[var] == Domain::integer;
+        };
         if (!std::all_of(variables.begin(), variables.end(), is_integer)) {
             std::erase_if(variables, is_integer);
         }
@@ -134,7 +136,7 @@ private:
     }
 
     /// Substitution has raised the last variable's degree, but its candidates are numbers.
-    Answer solve_last(Var var, const std::vector<Formula>& atoms) {
+    Answer solve_last(NumVar var, const std::vector<Formula>& atoms) {
         Point point = Point::origin(context_.domains.size());
         std::vector<IntervalSet> allowed;
         IntervalSet values = IntervalSet::all();
@@ -153,9 +155,9 @@ private:
 
     /// The first fractional integer on the way back gives the branching, and later candidates add
     /// their origins to its premises. It is urgent if no further constraint can move the value.
-    void assign(Var var, const IntervalSet& values, const Labels& origins, bool is_forced,
+    void assign(NumVar var, const IntervalSet& values, const Labels& origins, bool is_forced,
                 Answer& answer) const {
-        Point& point = answer.model.reals;
+        Point& point = answer.model.numbers;
         point.set(var, simple_value(values, context_.domains[var] == Domain::integer));
         if (answer.branching) {
             answer.core = joined(answer.core, origins);
@@ -170,8 +172,8 @@ private:
     /// A lemma that needs its premises holds only under the candidates that have led here.
     Answer hand_on(const std::vector<Formula>& atoms) {
         Answer answer = fallback_(atoms, context_);
-        for (Var var = 0; answer.branching && answer.branching->needs_premises; ++var) {
-            if (is_fractional(var, answer.model.reals, context_)) {
+        for (NumVar var = 0; answer.branching && answer.branching->needs_premises; ++var) {
+            if (is_fractional(var, answer.model.numbers, context_)) {
                 branch_on(var, all_positions(atoms), answer);
             }
         }
@@ -245,7 +247,7 @@ private:
     /// `source` is the position of the atom that gave the candidate.
     Answer try_candidate(const std::vector<Formula>& atoms, const Plan& plan,
                          const Candidate& candidate, Label source) {
-        const Var var = plan.var;
+        const NumVar var = plan.var;
         ++context_.host.statistics.vs_candidates;
         Branch branch;
         branch.add(candidate.guard, Branch::no_origin);
@@ -257,7 +259,7 @@ private:
         }
         Answer answer = solve(branch);
         if (answer.status == Status::sat) {
-            const Point& point = answer.model.reals;
+            const Point& point = answer.model.numbers;
             IntervalSet values = IntervalSet::all();
             for (const Formula& atom : atoms) {
                 if (atom.mentions(var)) {
@@ -271,7 +273,7 @@ private:
     }
 
     /// Whether other candidates can change nothing.
-    static bool is_final(const Answer& answer, const std::vector<Formula>& atoms, Var var) {
+    static bool is_final(const Answer& answer, const std::vector<Formula>& atoms, NumVar var) {
         const auto depends_on_candidate = [&](Label position) {
             return position == Branch::no_origin || atoms[position].mentions(var);
         };
@@ -291,7 +293,7 @@ private:
     Budget& budget_;
     const Theory& fallback_;
     /// The variables that the input has above degree two.
-    std::set<Var> too_high_;
+    std::set<NumVar> too_high_;
     size_t depth_ = 0;
 };
 

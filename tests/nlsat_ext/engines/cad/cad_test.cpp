@@ -11,8 +11,8 @@ TEST(Cad, LiftsIntegerSamplesFirstAndStopsAtAModel) {
     FormulaRun run;
     const Answer answer = run.check(check_by_cad, {"x^2 + y^2 < 50", "2xy > 7", "3x > 1"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_TRUE(answer.model.reals[x].is_integer());
-    EXPECT_TRUE(answer.model.reals[y].is_integer());
+    EXPECT_TRUE(answer.model.numbers[x].is_integer());
+    EXPECT_TRUE(answer.model.numbers[y].is_integer());
     EXPECT_LT(run.statistics.cad_cells, 15);
 }
 
@@ -20,7 +20,7 @@ TEST(Cad, FindsAPointOfTangency) {
     FormulaRun run;
     const Answer answer = run.check(check_by_cad, {"x^2 + y^2 <= 4", "xy >= 2", "x > 0"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[y], number("x^2 - 2 @ 2"));
+    EXPECT_EQ(answer.model.numbers[y], number("x^2 - 2 @ 2"));
 }
 
 TEST(Cad, TheCoreCoversTheLeaves) {

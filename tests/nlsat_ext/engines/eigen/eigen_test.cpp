@@ -45,15 +45,15 @@ TEST(Eigen, SolvesTheRunningExample) {
     FormulaRun run;
     const Answer answer = run.check(eigen_alone, {"xy - xz = -2y", "xy = z", "yz = 1", "y > 0"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[x], number("2"));
-    EXPECT_EQ(answer.model.reals[y], number("2x^2 - 1 @ 2"));
-    EXPECT_EQ(answer.model.reals[z], number("x^2 - 2 @ 2"));
+    EXPECT_EQ(answer.model.numbers[x], number("2"));
+    EXPECT_EQ(answer.model.numbers[y], number("2x^2 - 1 @ 2"));
+    EXPECT_EQ(answer.model.numbers[z], number("x^2 - 2 @ 2"));
 }
 
 TEST(Eigen, DecidesTheSetsOfExampleOne) {
     FormulaRun run;
     EXPECT_EQ(run.check(eigen_alone, {"x^2 + 2x + 2 = 0"}).status, Status::unsat);
-    EXPECT_EQ(run.check(eigen_alone, {"x = 2y", "x = 3y"}).model.reals[x], number("0"));
+    EXPECT_EQ(run.check(eigen_alone, {"x = 2y", "x = 3y"}).model.numbers[x], number("0"));
     EXPECT_EQ(run.check(eigen_alone, {"x = y"}).status, Status::sat);
 }
 
@@ -61,7 +61,7 @@ TEST(Eigen, TakesTheBranchWhereTheVectorIsZero) {
     FormulaRun run;
     const Answer answer = run.check(eigen_alone, {"xy = z", "xz = -y", "x^2 + y = 7 + xw^2"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[y], number("0"));
+    EXPECT_EQ(answer.model.numbers[y], number("0"));
 }
 
 TEST(Eigen, JumpsBackOverASplitThatDoesNotMatter) {
@@ -115,7 +115,7 @@ TEST(Eigen, DecidesEveryFiniteSystemAsTheSearchDoes) {
         FormulaRun run;
         Generator generator(seed);
         std::vector<Formula> conjuncts{run.random_formula(generator, 2, 2, 2)};
-        for (const Var var : {x, y}) {
+        for (const NumVar var : {x, y}) {
             const Polynomial equation =
                 pow(Polynomial::variable(var, 2 + var) + generator.sparse(2, 1 + var, 3),
                     1 + (seed % 4 == 0 && var == x));
@@ -127,7 +127,7 @@ TEST(Eigen, DecidesEveryFiniteSystemAsTheSearchDoes) {
         const Answer answer = eigen_alone(conjuncts, context);
         ASSERT_EQ(answer.status, check_by_search(conjuncts, context).status) << seed;
         ASSERT_TRUE(answer.status != Status::sat ||
-                    truth_at(conjunction_of(conjuncts), answer.model.reals, run.budget))
+                    truth_at(conjunction_of(conjuncts), answer.model.numbers, run.budget))
             << seed;
         ++answers.at(static_cast<size_t>(answer.status));
     }

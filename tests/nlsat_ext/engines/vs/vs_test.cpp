@@ -19,7 +19,7 @@ TEST(VirtualSubstitution, TurnsInfinitiesAndInfinitesimalsIntoNumbers) {
     EXPECT_EQ(run.check(vs_alone, {"x^2 > 2", "1000x^2 < 2001", "xy < -5"}).status, Status::sat);
     const Answer answer = run.check(vs_alone, {"x^2 + y^2 = 1", "y = x^2", "x > 0"});
     ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.reals[y], number("x^2 + x - 1 @ 2"));
+    EXPECT_EQ(answer.model.numbers[y], number("x^2 + x - 1 @ 2"));
 }
 
 TEST(VirtualSubstitution, TriesAnEquationWhoseCoefficientsVanish) {

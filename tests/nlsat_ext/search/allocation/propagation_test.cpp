@@ -38,7 +38,7 @@ TEST(Propagation, AllocatesOnlyForNumbersThatItHasNotSeen) {
     for (size_t& count : allocations) {
         const size_t before = allocation_count();
         bool consistent = state.propagate() && state.decide(Literal(1));
-        for (const Var var : {x, y}) {
+        for (const NumVar var : {x, y}) {
             state.propagator.decide(var, one);
             consistent = consistent && state.propagate();
         }

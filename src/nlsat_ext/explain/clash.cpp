@@ -1,4 +1,4 @@
-#include "nlsat_ext/explain/core.h"
+#include "nlsat_ext/explain/clash.h"
 
 #include <algorithm>
 
@@ -16,19 +16,19 @@ bool is_one_sided(Relation relation) {
     return holds(relation, -1) != holds(relation, 1);
 }
 
-class CoreSimplifier {
+class ClashSimplifier {
 public:
-    CoreSimplifier(Var var, const Workspace& workspace, Conditions& conditions)
+    ClashSimplifier(NumVar var, const Workspace& workspace, Conditions& conditions)
         : polys_(workspace.polys), sample_(workspace.sample), conditions_(conditions) {
-        core_.var = var;
+        clash_.var = var;
     }
 
-    void add_root_poly(const Poly& poly) { core_.root_polys.push_back(poly); }
+    void add_root_poly(const Poly& poly) { clash_.root_polys.push_back(poly); }
 
     void add(Constraint constraint) {
-        while (!refuted_ && constraint.poly.degree(core_.var) > 0) {
+        while (!refuted_ && constraint.poly.degree(clash_.var) > 0) {
             if (!drop_vanishing_leading_term(constraint) && !drop_content(constraint)) {
-                core_.constraints.push_back(std::move(constraint));
+                clash_.constraints.push_back(std::move(constraint));
                 return;
             }
         }
@@ -38,21 +38,21 @@ public:
         }
     }
 
-    Core finish() && {
+    Clash finish() && {
         while (!refuted_ && reduce_by_equation()) {
         }
-        return refuted_ ? Core() : std::move(core_);
+        return refuted_ ? Clash() : std::move(clash_);
     }
 
 private:
     bool drop_vanishing_leading_term(Constraint& constraint) {
-        const std::vector<Poly>& coefficients = polys_.coefficients(constraint.poly, core_.var);
+        const std::vector<Poly>& coefficients = polys_.coefficients(constraint.poly, clash_.var);
         if (sample_.sign(coefficients.back()) != 0) {
             return false;
         }
         conditions_.require(coefficients.back(), Relation::equal);
         constraint.poly =
-            polys_.intern(constraint.poly->reductum(core_.var, coefficients.size() - 2));
+            polys_.intern(constraint.poly->reductum(clash_.var, coefficients.size() - 2));
         return true;
     }
 
@@ -60,7 +60,7 @@ private:
     bool drop_content(Constraint& constraint) {
         const PolyFactors& factors = polys_.factors(constraint.poly);
         const auto is_content = [&](const auto& factor) {
-            return factor.base.degree(core_.var) == 0;
+            return factor.base.degree(clash_.var) == 0;
         };
         if (std::none_of(factors.factors.begin(), factors.factors.end(), is_content)) {
             return false;
@@ -86,27 +86,28 @@ private:
 
     /// Where the equation holds, c^k * p equals the pseudo-remainder of p.
     bool reduce_by_equation() {
-        const Constraint* simplest = core_.simplest_equation();
+        const Constraint* simplest = clash_.simplest_equation();
         if (simplest == nullptr) {
             return false;
         }
         const Poly equation = simplest->poly;
-        const uint32_t degree = equation.degree(core_.var);
-        const Poly leading = polys_.coefficients(equation, core_.var).back();
+        const uint32_t degree = equation.degree(clash_.var);
+        const Poly leading = polys_.coefficients(equation, clash_.var).back();
         if (degree > 1 && !leading->is_constant()) {
             // The powers of c would swell the remainder, and the projection with it.
             return false;
         }
-        const auto target = std::find_if(
-            core_.constraints.begin(), core_.constraints.end(), [&](const Constraint& other) {
-                return &other != simplest && other.poly.degree(core_.var) >= degree;
+        const auto reducible = std::find_if(
+            clash_.constraints.begin(), clash_.constraints.end(), [&](const Constraint& other) {
+                return &other != simplest && other.poly.degree(clash_.var) >= degree;
             });
-        if (target == core_.constraints.end()) {
+        if (reducible == clash_.constraints.end()) {
             return false;
         }
-        const Relation relation = target->relation;
-        const auto [remainder, power] = polys_.pseudo_remainder(target->poly, equation, core_.var);
-        core_.constraints.erase(target);
+        const Relation relation = reducible->relation;
+        const auto [remainder, power] =
+            polys_.pseudo_remainder(reducible->poly, equation, clash_.var);
+        clash_.constraints.erase(reducible);
         const int sign = power % 2 == 1 ? sample_.sign(leading) : 1;
         conditions_.require(leading,
                             condition_on_factor(sign, power % 2 == 1 && is_one_sided(relation),
@@ -118,13 +119,13 @@ private:
     PolyCache& polys_;
     Sample& sample_;
     Conditions& conditions_;
-    Core core_;
+    Clash clash_;
     bool refuted_ = false;
 };
 
 }  // namespace
 
-const Constraint* Core::simplest_equation() const {
+const Constraint* Clash::simplest_equation() const {
     const auto cost = [&](const Constraint& constraint) {
         return std::pair(constraint.poly.degree(var), constraint.poly.total_degree());
     };
@@ -138,9 +139,9 @@ const Constraint* Core::simplest_equation() const {
     return simplest;
 }
 
-Core simplify_core(std::span<const Literal> literals, Var var, const Workspace& workspace,
-                   Conditions& conditions) {
-    CoreSimplifier simplifier(var, workspace, conditions);
+Clash simplify_clash(std::span<const Literal> literals, NumVar var, const Workspace& workspace,
+                     Conditions& conditions) {
+    ClashSimplifier simplifier(var, workspace, conditions);
     for (const Literal literal : literals) {
         const Atom atom = workspace.atoms[literal.var()];
         if (atom.is_root()) {

@@ -10,7 +10,7 @@ namespace nlsat_ext {
 /// The search's part of each round.
 inline constexpr unsigned full_share = 8;
 
-struct StageSpec {
+struct EngineSpec {
     Engine engine;
     std::unique_ptr<Procedure> (*make)(const Problem&, const Context&);
     /// Its part of each round. With 0 it is left out.
@@ -18,14 +18,14 @@ struct StageSpec {
     uint64_t Statistics::*solved;
 };
 
-struct StageShare {
-    const StageSpec* spec;
+struct EngineShare {
+    const EngineSpec* spec;
     unsigned share;
-    /// Whether it takes all the ticks at once. Some stages start again after each turn.
+    /// Whether it takes all the ticks at once. Some engines start again after each turn.
     bool runs_through = false;
 };
 
 /// The schedule of `engine=auto`, in the order of each round. The search comes first.
-std::span<const StageSpec> stage_table();
+std::span<const EngineSpec> engine_table();
 
 }  // namespace nlsat_ext

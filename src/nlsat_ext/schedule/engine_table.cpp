@@ -1,4 +1,4 @@
-#include "nlsat_ext/schedule/stages.h"
+#include "nlsat_ext/schedule/engine_table.h"
 
 #include <array>
 
@@ -39,7 +39,7 @@ unsigned local_search_share(const Features& of) {
 
 /// High degrees need too many products, and few variables suit the search better.
 unsigned linearise_share(const Features& of) {
-    if (of.degree > 6 || of.reals <= 4) {
+    if (of.degree > 6 || of.numerics <= 4) {
         return 0;
     }
     return of.is_mostly_integer() ? full_share : 4;
@@ -65,7 +65,7 @@ std::unique_ptr<Procedure> linearisation_for(const Problem& problem, const Conte
                                   : make_linearisation(problem, context);
 }
 
-const auto table = std::to_array<StageSpec>({
+const auto table = std::to_array<EngineSpec>({
     {Engine::search,
      [](const Problem& problem, const Context& context) { return make_search(problem, context); },
      always, &Statistics::solved_by_search},
@@ -89,7 +89,7 @@ const auto table = std::to_array<StageSpec>({
 
 }  // namespace
 
-std::span<const StageSpec> stage_table() {
+std::span<const EngineSpec> engine_table() {
     return table;
 }
 

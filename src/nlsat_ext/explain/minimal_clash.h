@@ -15,7 +15,7 @@ struct Restriction {
 
 /// A minimal subset of `candidates` that, together with `culprit`, leaves `var` no value. Simple
 /// polynomials are preferred, then earlier candidates. The culprit is the first literal returned.
-std::vector<Literal> minimal_core(const Restriction& culprit, std::vector<Restriction> candidates,
-                                  Var var, const AtomTable& atoms);
+std::vector<Literal> minimal_clash(const Restriction& culprit, std::vector<Restriction> candidates,
+                                   NumVar var, const AtomTable& atoms);
 
 }  // namespace nlsat_ext

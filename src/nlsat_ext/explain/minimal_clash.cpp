@@ -1,4 +1,4 @@
-#include "nlsat_ext/explain/minimal_core.h"
+#include "nlsat_ext/explain/minimal_clash.h"
 
 #include <algorithm>
 
@@ -6,8 +6,8 @@
 
 namespace nlsat_ext {
 
-std::vector<Literal> minimal_core(const Restriction& culprit, std::vector<Restriction> candidates,
-                                  Var var, const AtomTable& atoms) {
+std::vector<Literal> minimal_clash(const Restriction& culprit, std::vector<Restriction> candidates,
+                                   NumVar var, const AtomTable& atoms) {
     const auto cost = [&](const Restriction& restriction) {
         const Atom& atom = atoms[restriction.literal.var()];
         return std::pair(atom.poly.degree(var), atom.poly.total_degree());
@@ -19,11 +19,11 @@ std::vector<Literal> minimal_core(const Restriction& culprit, std::vector<Restri
     for (Restriction& candidate : candidates) {
         allowed.push_back(std::move(candidate.allowed));
     }
-    std::vector<Literal> core{culprit.literal};
+    std::vector<Literal> clash{culprit.literal};
     for (const size_t position : justify_gap(culprit.allowed, allowed)) {
-        core.push_back(candidates[position].literal);
+        clash.push_back(candidates[position].literal);
     }
-    return core;
+    return clash;
 }
 
 }  // namespace nlsat_ext
