@@ -24,7 +24,7 @@ function(add_test_folder path)
     set(selected "*")
     if(CLAUSE_NLSAT_SANITIZE STREQUAL "thread")
         # No other test starts a thread.
-        list(FILTER sources INCLUDE REGEX "/(schedule|solve|solver)_test\\.cpp$")
+        list(FILTER sources INCLUDE REGEX "/(schedule|solver)_test\\.cpp$")
         set(selected "*Thread*")
     endif()
     add_executable(${folder}_tests EXCLUDE_FROM_ALL ${sources})

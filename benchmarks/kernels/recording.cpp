@@ -94,33 +94,32 @@ void record(const std::filesystem::path& file, Recording& recording) {
     clause_nlsat::Preprocessing preprocessing(context.m(), params_ref());
     preprocessing.rewrite(read, budget);
     const goal_ref reduced = preprocessing.eliminate_variables(*read, true, budget).reduced;
-    const clause_nlsat::Translation translation(*reduced, budget);
+    clause_nlsat::Translation translation(context.m(), budget);
+    translation.add(*reduced);
 
     Sampler<Evaluation> signs;
     Sampler<Evaluation> roots;
     Sampler<Elimination> resultants;
-    nlsat_ext::SearchTuning tuning;
-    tuning.on_evaluation = [&](const Polynomial& polynomial, NumVar var,
-                               const nlsat_ext::Point& point) {
+    const auto on_evaluation = [&](const Polynomial& polynomial, NumVar var,
+                                   const nlsat_ext::Point& point) {
         (var == nlsat_ext::no_var ? signs : roots).offer([&] {
             return evaluation(polynomial, var, point);
         });
     };
     // The last call may be the one that the search got stuck in, so each waits for the next.
     std::optional<Elimination> last;
-    tuning.on_resultant = [&](const Polynomial& first, const Polynomial& second, NumVar var) {
+    const auto on_resultant = [&](const Polynomial& first, const Polynomial& second, NumVar var) {
         if (last) {
             resultants.offer([&] { return *last; });
         }
         last = elimination(first, second, var);
     };
-    nlsat_ext::Options options;
-    // This rules out probes, which are dropped in the middle of a call.
-    options.max_conflicts = UINT32_MAX;
+    const nlsat_ext::Options options;
     nlsat_ext::Statistics statistics;
-    budget.within(ticks_per_file, [&] {
-        make_search(translation.problem(), {options, budget, statistics}, tuning)->finish();
-    });
+    nlsat_ext::Search search(translation.problem(), {options, budget, statistics});
+    search.observe(on_evaluation, on_resultant);
+    budget.within(ticks_per_file, [&] { search.finish(); });
+
     signs.add_to(recording.signs);
     roots.add_to(recording.roots);
     resultants.add_to(recording.resultants);

@@ -21,16 +21,16 @@ Formula FormulaRun::random_formula(Generator& generator, size_t dimension, uint3
     return generator.one_in(2) ? first & second : first | second;
 }
 
-Answer FormulaRun::check(const Theory& theory, const std::vector<std::string>& comparisons) {
+Verdict FormulaRun::check(const Theory& theory, const std::vector<std::string>& comparisons) {
     std::vector<Formula> conjuncts;
     for (const std::string& text : comparisons) {
         conjuncts.push_back(atom(text));
     }
-    Answer answer = theory(conjuncts, {context(), polys, domains});
-    ensure(answer.status != Status::sat ||
-               truth_at(conjunction_of(conjuncts), answer.model.numbers, budget),
-           "the model of a theory is wrong");
-    return answer;
+    Verdict verdict = theory(conjuncts, {context(), polys, domains});
+    ensure(
+        verdict.status != Status::sat || truth_at(conjunction_of(conjuncts), verdict.point, budget),
+        "the model of a theory is wrong");
+    return verdict;
 }
 
 }  // namespace nlsat_ext::test

@@ -16,7 +16,7 @@ struct FormulaRun : SolverRun {
     /// Conjunctions and disjunctions in turn, of sparse polynomials of this degree.
     Formula random_formula(Generator& generator, size_t dimension, uint32_t degree, size_t atoms);
     /// Checks the model of a `sat`.
-    Answer check(const Theory& theory, const std::vector<std::string>& comparisons);
+    Verdict check(const Theory& theory, const std::vector<std::string>& comparisons);
 
     PolyStore store;
     PolyCache polys{store, budget};

@@ -5,7 +5,7 @@ namespace nlsat_ext::test {
 Problem random_problem(Generator& generator, const ProblemShape& shape, Model* planted) {
     Problem result;
     std::vector<Literal> pool;
-    while (result.numeric_count() < shape.numbers) {
+    while (result.numeric_count() < shape.reals) {
         result.add_numeric();
     }
     while (pool.size() < shape.booleans) {
@@ -13,10 +13,10 @@ Problem random_problem(Generator& generator, const ProblemShape& shape, Model* p
     }
     while (pool.size() < shape.booleans + shape.atoms) {
         const Relation relation = generator.relation();
-        pool.push_back(result.constraint(generator.degenerate(shape.numbers), relation));
+        pool.push_back(result.constraint(generator.degenerate(shape.reals), relation));
     }
     if (planted != nullptr) {
-        planted->numbers = generator.point(shape.numbers);
+        planted->numbers = generator.point(shape.reals);
         while (planted->booleans.size() < result.atoms().size()) {
             planted->booleans.push_back(generator.one_in(2));
         }
@@ -38,7 +38,15 @@ Problem random_problem(Generator& generator, const ProblemShape& shape, Model* p
 Problem labelled(const Problem& source) {
     Problem result = source.without_clauses();
     for (Label label = 0; label < source.clauses().size(); ++label) {
-        result.add_clause(source.clauses()[label], {label});
+        result.add_clause(source.clauses()[label], Origin::labelled(label));
+    }
+    return result;
+}
+
+Problem part_with(const Labels& core, const Problem& source) {
+    Problem result = source.without_clauses();
+    for (const Label label : core) {
+        result.add_clause(source.clauses()[label]);
     }
     return result;
 }

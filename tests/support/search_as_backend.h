@@ -1,5 +1,6 @@
 #pragma once
 
+#include "nlsat_ext/search/probing.h"
 #include "nlsat_ext/search/search.h"
 
 namespace nlsat_ext::test {
@@ -7,7 +8,8 @@ namespace nlsat_ext::test {
 /// Stands in for Z3's linear arithmetic and SAT solver, which the engine's tests do not have.
 class SearchAsBackend : public Backend {
 public:
-    std::unique_ptr<LinearSolver> linear_solver(const Problem& problem, Budget budget) override {
+    std::unique_ptr<LinearSolver> linear_solver(const Problem& problem, Tracking,
+                                                Budget budget) override {
         return std::make_unique<Solver>(problem, std::move(budget));
     }
 
@@ -46,20 +48,20 @@ private:
             return answer_.model.booleans[literal.var()] != literal.is_negated();
         }
         bool is_in_core(Literal assumption) const override {
-            return std::count(answer_.core.begin(), answer_.core.end(), assumption.index()) > 0;
+            return std::ranges::count(answer_.needed.assumptions, assumption) > 0;
         }
-
         Status check(std::span<const Literal> assumptions, Ticks ticks) override {
-            for (const Literal assumption : assumptions) {
-                problem_.add_clause({assumption}, {assumption.index()});
-            }
-            answer_ = Solver(problem_, budget_).check(ticks).value_or(Answer());
+            search_.ask({{assumptions.begin(), assumptions.end()}});
+            answer_ = search_.advance(ticks).value_or(Answer());
             return answer_.status;
         }
 
     private:
         Problem problem_;
         Budget budget_;
+        Options options_;
+        Statistics statistics_;
+        Search search_{problem_, {options_, budget_, statistics_}};
         Answer answer_;
     };
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "nlsat_ext/search/knowledge.h"
 #include "nlsat_ext/search/propagator.h"
 #include "nlsat_ext/search/strategy.h"
 #include "support/solver_run.h"
@@ -12,6 +13,8 @@ namespace nlsat_ext::test {
 struct SearchState {
     explicit SearchState(const std::vector<std::string>& clauses, const Settings& settings = {})
         : input(problem(clauses)), run(settings) {
+        knowledge.image.follow();
+        propagator.grow();
         for (const std::vector<Literal>& clause : input.clauses()) {
             add(clause);
         }
@@ -23,11 +26,17 @@ struct SearchState {
         if (clause.size() == 1) {
             propagator.trail().imply(clause[0], {.kind = Reason::Kind::clause});
         } else {
-            propagator.add_clause(clause, false, Origin::none);
+            propagator.add_clause(clause, false, {});
         }
     }
 
-    bool propagate() { return !propagator.propagate(); }
+    bool propagate() {
+        conflict = propagator.propagate();
+        if (!conflict) {
+            propagator.check_invariants();
+        }
+        return !conflict;
+    }
 
     bool decide(Literal literal) {
         propagator.trail().decide(literal);
@@ -41,12 +50,13 @@ struct SearchState {
 
     std::string feasible(NumVar var) { return printed(propagator.clause_level_set(var)); }
 
+    std::optional<Conflict> conflict;
     Problem input;
     SolverRun run;
     Strategy strategy = main_strategy(input, run.options);
-    AtomTable atoms = input.atoms();
-    Provenance provenance;
-    Propagator propagator{input, run.context(), strategy.order, atoms, provenance};
+    Knowledge knowledge{input, run.budget};
+    AtomTable& atoms = knowledge.image.atoms();
+    Propagator propagator{knowledge.image, knowledge.sample, run.context(), strategy.order};
 };
 
 }  // namespace nlsat_ext::test

@@ -12,21 +12,23 @@ struct SolverRun {
     explicit SolverRun(const Settings& settings = {}, uint64_t ticks = 50'000'000)
         : options(options_with(settings)), budget(limited_budget(ticks)) {}
 
-    Context context() { return {options, budget, statistics, nullptr, &backend}; }
+    Context context() { return {options, budget, statistics, Trace(listener, budget), &backend}; }
+
+    /// Makes small problems reach restarts, the deletion of lemmas, the frozen order and new runs,
+    /// and has the search check its invariants on the way.
+    void make_restless() {
+        options.tuning.restart_unit = 1;
+        options.tuning.min_lemma_limit = 1;
+        options.tuning.freeze_after = 20;
+        options.tuning.spare_intake = 0;
+        options.checks_invariants = true;
+    }
 
     Options options;
     Budget budget;
     Statistics statistics;
     SearchAsBackend backend;
+    TraceListener* listener = nullptr;
 };
-
-/// Makes small problems reach restarts, the deletion of lemmas and the frozen order.
-inline SearchTuning restless_tuning() {
-    SearchTuning tuning;
-    tuning.restart_unit = 1;
-    tuning.min_lemma_limit = 1;
-    tuning.freeze_after = 20;
-    return tuning;
-}
 
 }  // namespace nlsat_ext::test

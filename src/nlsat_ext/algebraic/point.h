@@ -11,7 +11,8 @@ namespace nlsat_ext {
 /// Values for numeric variables.
 class Point {
 public:
-    explicit Point(size_t dimension = 0) : values_(dimension), approximations_(dimension) {}
+    Point() = default;
+    explicit Point(size_t dimension) : values_(dimension), approximations_(dimension) {}
 
     /// Zero throughout.
     static Point origin(size_t dimension);
@@ -26,6 +27,12 @@ public:
     void set(NumVar var, Algebraic value) {
         approximations_[var] = value.approximate();
         values_[var] = std::move(value);
+    }
+
+    /// New variables have no value.
+    void resize(size_t dimension) {
+        values_.resize(dimension);
+        approximations_.resize(dimension);
     }
 
     /// Adds a variable, with this value.

@@ -10,11 +10,29 @@ namespace nlsat_ext {
 Sample::Sample(size_t dimension, Budget& budget)
     : budget_(budget), point_(dimension), position_(dimension, unassigned), changed_(dimension) {}
 
-void Sample::push(NumVar var, Algebraic value) {
+void Sample::grow(size_t dimension) {
+    if (dimension > point_.dimension()) {
+        point_.resize(dimension);
+        position_.resize(dimension, unassigned);
+        changed_.resize(dimension);
+    }
+}
+
+void Sample::remember(NumVar var, Algebraic value) {
+    assert(!is_assigned(var));
     if (!point_.has(var) || point_[var] != value) {
         point_.set(var, std::move(value));
         changed_[var] = ++now_;
     }
+}
+
+void Sample::forget_values() {
+    assert(order_.empty());
+    point_ = Point(point_.dimension());
+}
+
+void Sample::push(NumVar var, Algebraic value) {
+    remember(var, std::move(value));
     position_[var] = order_.size();
     order_.push_back(var);
 }

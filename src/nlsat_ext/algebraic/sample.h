@@ -26,6 +26,13 @@ public:
 
     void observe(Observer observer) { observer_ = std::move(observer); }
 
+    /// Makes room for at least so many variables.
+    void grow(size_t dimension);
+    /// Sets the last value of an unassigned variable.
+    void remember(NumVar var, Algebraic value);
+    /// No variable has a last value any more.
+    void forget_values();
+
     void push(NumVar var, Algebraic value);
     /// Unassigns the latest variable.
     void pop();

@@ -24,6 +24,7 @@ struct Constraint::Data {
     Owner owner;
     /// Unless it is a Boolean.
     nlsat_ext::Comparison comparison;
+    /// Its variable counts the calls of `Solver::boolean`.
     std::optional<nlsat_ext::Literal> boolean;
 };
 
@@ -33,7 +34,13 @@ struct Number::Data {
 
 struct Result::Data {
     Owner owner;
-    nlsat_ext::Answer answer;
+    nlsat_ext::Status status;
+    nlsat_ext::Point numbers;
+    /// By the variable of `Constraint::Data::boolean`.
+    std::vector<bool> booleans;
+    std::vector<size_t> core;
+    std::vector<size_t> needed_assumptions;
+    std::string reason;
 };
 
 /// The way into the public classes, whose headers show nothing of the engine. Every call that

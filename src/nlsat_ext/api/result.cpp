@@ -15,21 +15,21 @@ void require_known(size_t variable, size_t count) {
     }
 }
 
-const nlsat_ext::Point& point_for(const nlsat_ext::Polynomial& polynomial,
-                                  const nlsat_ext::Answer& answer) {
-    if (answer.status != nlsat_ext::Status::sat) {
+const nlsat_ext::Point& point_for(const nlsat_ext::Polynomial& polynomial, nlsat_ext::Status status,
+                                  const nlsat_ext::Point& numbers) {
+    if (status != nlsat_ext::Status::sat) {
         throw std::logic_error("there is no model, as the status is not sat");
     }
     if (!polynomial.is_constant()) {
-        require_known(polynomial.variables().back(), answer.model.numbers.dimension());
+        require_known(polynomial.variables().back(), numbers.dimension());
     }
-    return answer.model.numbers;
+    return numbers;
 }
 
 }  // namespace
 
 Status Result::status() const {
-    switch (data_->answer.status) {
+    switch (data_->status) {
         case nlsat_ext::Status::sat:
             return Status::sat;
         case nlsat_ext::Status::unsat:
@@ -44,17 +44,17 @@ Number Result::value(const Term& term) const {
     const auto& [owner, numerator, denominator] = Access::data(term);
     common_owner(data_->owner, owner);
     nlsat_ext::Budget unmonitored;
-    return Access::make<Number>(
-        value_at(numerator, denominator, point_for(numerator, data_->answer), unmonitored));
+    return Access::make<Number>(value_at(
+        numerator, denominator, point_for(numerator, data_->status, data_->numbers), unmonitored));
 }
 
 bool Result::holds(const Constraint& constraint) const {
     const nlsat_ext::StandardRounding rounding;
     const auto& [owner, comparison, boolean] = Access::data(constraint);
     common_owner(data_->owner, owner);
-    const nlsat_ext::Point& point = point_for(comparison.polynomial, data_->answer);
+    const nlsat_ext::Point& point = point_for(comparison.polynomial, data_->status, data_->numbers);
     if (boolean) {
-        const std::vector<bool>& truths = data_->answer.model.booleans;
+        const std::vector<bool>& truths = data_->booleans;
         require_known(boolean->var(), truths.size());
         return truths[boolean->var()] != boolean->is_negated();
     }
@@ -64,11 +64,15 @@ bool Result::holds(const Constraint& constraint) const {
 }
 
 std::vector<size_t> Result::core() const {
-    return {data_->answer.core.begin(), data_->answer.core.end()};
+    return data_->core;
+}
+
+std::vector<size_t> Result::needed_assumptions() const {
+    return data_->needed_assumptions;
 }
 
 std::string Result::reason() const {
-    return data_->answer.reason;
+    return data_->reason;
 }
 
 }  // namespace clause_nlsat

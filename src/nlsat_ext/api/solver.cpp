@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "nlsat_ext/api/access.h"
-#include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/schedule/solver.h"
 #include "nlsat_ext/support/rounding.h"
 #include "nlsat_ext/support/version.h"
 
@@ -18,17 +18,6 @@ struct CheckStopped {
     const char* reason;
 };
 
-nlsat_ext::Literal literal_for(const Constraint& constraint, nlsat_ext::Problem& problem) {
-    const auto& data = Access::data(constraint);
-    if (data.boolean) {
-        return *data.boolean;
-    }
-    const auto [polynomial, relation] = problem.are_integers(data.comparison.polynomial.variables())
-                                            ? tightened_for_integers(data.comparison)
-                                            : data.comparison;
-    return problem.constraint(polynomial, relation);
-}
-
 }  // namespace
 
 const char* version() {
@@ -36,28 +25,105 @@ const char* version() {
 }
 
 struct Solver::State {
+    /// What ends the check in progress. The numbers of a model keep it alive through their budget,
+    /// and are free of it between checks.
+    struct Limits {
+        void enforce() const {
+            if (start && is_interrupted) {
+                throw CheckStopped{"canceled"};
+            }
+            if (start && timeout.count() > 0 &&
+                std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - *start) >=
+                    timeout) {
+                throw CheckStopped{"timeout"};
+            }
+        }
+
+        std::optional<Clock::time_point> start;
+        std::chrono::milliseconds timeout{0};
+        std::atomic<bool> is_interrupted = false;
+    };
+
     Term variable(nlsat_ext::Domain domain) {
         return Access::make<Term>(identity,
                                   nlsat_ext::Polynomial::variable(problem.add_numeric(domain)));
     }
 
-    void check_limits(Clock::time_point start) const {
-        if (is_interrupted) {
-            throw CheckStopped{"canceled"};
+    nlsat_ext::Literal literal_for(const Constraint& constraint) {
+        const auto& [owner, comparison, boolean] = Access::data(constraint);
+        common_owner(identity, owner);
+        if (boolean) {
+            return boolean->with_image(booleans[boolean->var()]);
         }
-        const auto elapsed =
-            std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - start);
-        if (timeout.count() > 0 && elapsed >= timeout) {
-            throw CheckStopped{"timeout"};
+        const auto [polynomial, relation] = problem.are_integers(comparison.polynomial.variables())
+                                                ? tightened_for_integers(comparison)
+                                                : comparison;
+        return problem.constraint(polynomial, relation);
+    }
+
+    std::vector<nlsat_ext::Literal> literals_for(const std::vector<Constraint>& constraints) {
+        std::vector<nlsat_ext::Literal> literals;
+        for (const Constraint& constraint : constraints) {
+            literals.push_back(literal_for(constraint));
         }
+        return literals;
+    }
+
+    /// The user's terms outlive every scope, so their variables are added again.
+    void pop(size_t count) {
+        const nlsat_ext::ProblemSize kept = problem.scopes()[problem.scopes().size() - count].start;
+        const std::span<const nlsat_ext::Domain> popped = problem.domains().subspan(kept.numerics);
+        const std::vector<nlsat_ext::Domain> domains(popped.begin(), popped.end());
+        problem.pop(count);
+        for (const nlsat_ext::Domain domain : domains) {
+            problem.add_numeric(domain);
+        }
+        const auto first = std::ranges::lower_bound(booleans, nlsat_ext::Literal(kept.booleans));
+        std::generate(first, booleans.end(), [&] { return problem.add_boolean(); });
+    }
+
+    nlsat_ext::Answer decide(const std::vector<nlsat_ext::Literal>& assumptions) {
+        if (!solver) {
+            solver.emplace(problem, nlsat_ext::Context{options, budget, statistics});
+        }
+        limits->is_interrupted = false;
+        limits->start = Clock::now();
+        const auto stop_clock = [](Limits* ended) { ended->start.reset(); };
+        const std::unique_ptr<Limits, decltype(stop_clock)> running(limits.get(), stop_clock);
+        try {
+            solver->ask({assumptions});
+            return solver->finish();
+        } catch (const CheckStopped& stop) {
+            return nlsat_ext::Answer::unknown(stop.reason);
+        }
+    }
+
+    Result check(const std::vector<nlsat_ext::Literal>& assumptions) {
+        nlsat_ext::Answer answer = decide(assumptions);
+        std::vector<bool> truths;
+        if (answer.status == nlsat_ext::Status::sat) {
+            for (const nlsat_ext::Literal boolean : booleans) {
+                truths.push_back(answer.model.booleans[boolean.var()]);
+            }
+        }
+        const nlsat_ext::Labels core = answer.core();
+        return Access::make<Result>(
+            identity, answer.status, std::move(answer.model.numbers), std::move(truths),
+            std::vector<size_t>(core.begin(), core.end()), answer.positions_needed_in(assumptions),
+            std::move(answer.reason));
     }
 
     Owner identity = std::make_shared<char>();
     nlsat_ext::Problem problem;
+    /// In the order in which they were made, which is increasing.
+    std::vector<nlsat_ext::Literal> booleans;
     nlsat_ext::Label clause_count = 0;
     nlsat_ext::Options options;
-    std::chrono::milliseconds timeout{0};
-    std::atomic<bool> is_interrupted = false;
+    std::shared_ptr<Limits> limits = std::make_shared<Limits>();
+    nlsat_ext::Budget budget{[watched = limits](nlsat_ext::Ticks) { watched->enforce(); }};
+    nlsat_ext::Statistics statistics;
+    /// Made at the first check with these options.
+    std::optional<nlsat_ext::Solver> solver;
 };
 
 Solver::Solver() : state_(std::make_unique<State>()) {}
@@ -73,8 +139,9 @@ Term Solver::integer() {
 }
 
 Constraint Solver::boolean() {
+    state_->booleans.push_back(state_->problem.add_boolean());
     return Access::make<Constraint>(state_->identity, nlsat_ext::Comparison{},
-                                    state_->problem.add_boolean());
+                                    nlsat_ext::Literal(state_->booleans.size() - 1));
 }
 
 size_t Solver::add(const Constraint& constraint) {
@@ -82,52 +149,59 @@ size_t Solver::add(const Constraint& constraint) {
 }
 
 size_t Solver::add_clause(const std::vector<Constraint>& alternatives) {
-    std::vector<nlsat_ext::Literal> literals;
-    for (const Constraint& constraint : alternatives) {
-        common_owner(state_->identity, Access::data(constraint).owner);
-        literals.push_back(literal_for(constraint, state_->problem));
-    }
-    state_->problem.add_clause(std::move(literals), {state_->clause_count});
+    state_->problem.add_clause(state_->literals_for(alternatives),
+                               nlsat_ext::Origin::labelled(state_->clause_count));
     return state_->clause_count++;
+}
+
+void Solver::push() {
+    state_->problem.push();
+}
+
+void Solver::pop(size_t count) {
+    if (count > state_->problem.scopes().size()) {
+        throw std::invalid_argument("there are not so many scopes to pop");
+    }
+    if (count > 0) {
+        state_->pop(count);
+    }
 }
 
 void Solver::set_option(std::string_view name, std::string_view value) {
     if (name == "as_default" || name == "audit") {
         throw std::invalid_argument("the option " + std::string(name) + " works only inside Z3");
     }
-    state_->options.set(name, value);
+    nlsat_ext::Options changed = state_->options;
+    changed.set(name, value);
+    if (changed != state_->options) {
+        state_->solver.reset();
+        state_->options = std::move(changed);
+    }
 }
 
 void Solver::set_timeout(std::chrono::milliseconds timeout) {
     if (timeout.count() < 0) {
         throw std::invalid_argument("a timeout must not be negative");
     }
-    state_->timeout = timeout;
+    state_->limits->timeout = timeout;
 }
 
 Result Solver::check() {
     const nlsat_ext::StandardRounding rounding;
-    state_->is_interrupted = false;
-    const auto start = std::make_shared<Clock::time_point>(Clock::now());
-    // The numbers of a model keep the budget, and are free of its limits once the check has ended.
-    nlsat_ext::Budget budget(
-        [state = state_.get(), running = std::weak_ptr(start)](nlsat_ext::Ticks) {
-            if (const auto since = running.lock()) {
-                state->check_limits(*since);
-            }
-        });
-    nlsat_ext::Statistics statistics;
-    nlsat_ext::Answer answer;
-    try {
-        answer = solve(state_->problem, {state_->options, budget, statistics});
-    } catch (const CheckStopped& stop) {
-        answer = nlsat_ext::Answer::unknown(stop.reason);
-    }
-    return Access::make<Result>(state_->identity, std::move(answer));
+    return state_->check({});
+}
+
+/// The atoms of the assumptions get a scope of their own, so that they do not pile up.
+Result Solver::check(const std::vector<Constraint>& assumptions) {
+    const nlsat_ext::StandardRounding rounding;
+    push();
+    const auto close_scope = [](State* state) { state->pop(1); };
+    const std::unique_ptr<State, decltype(close_scope)> scope(state_.get(), close_scope);
+    return state_->check(state_->literals_for(assumptions));
 }
 
 void Solver::interrupt() {
-    state_->is_interrupted = true;
+    state_->limits->is_interrupted = true;
 }
 
 }  // namespace clause_nlsat

@@ -5,6 +5,25 @@
 
 #include "nlsat_ext/algebraic/simple_value.h"
 
+// Why the cell excludes only what it should. The theorems are those at the top of projection.cpp.
+//
+// The truth of the clash's literals at a value of its variable depends only on where that value
+// lies among the roots of their polynomials. So the clash leaves the variable no value over any
+// connected set on which those polynomials are delineable and their roots keep their order.
+// `project_clash` asks the projection for that. From then on the invariant is:
+//
+//     The conditions so far, with any connected cell around the sample on which the polynomials
+//     left in the projection keep their signs (and their orders, where a level says so), contradict
+//     the clash.
+//
+// Each round takes the polynomials of the latest variable out of the projection. It confines that
+// variable to a *section*, which is one root, or to a *sector* between two neighbouring roots, and
+// asks for what keeps the polynomials' signs there and that piece connected, over the earlier
+// variables. When no polynomial is left, the conditions alone contradict the clash.
+//
+// This is the levelwise construction of Nalbach, Ábrahám, Specht, Brown, Davenport and England,
+// 2024.
+
 namespace nlsat_ext {
 namespace {
 
@@ -27,7 +46,6 @@ class CellBuilder {
 public:
     CellBuilder(const CellMethod& method, const Workspace& workspace, Conditions& conditions)
         : method_(method),
-          statistics_(workspace.statistics),
           polys_(workspace.polys),
           sample_(workspace.sample),
           conditions_(conditions),
@@ -36,6 +54,7 @@ public:
     bool build(const Clash& clash) {
         project_clash(clash);
         while (std::optional<Projection::Level> level = projection_.next_level()) {
+            // (M1) says nothing about the order of a nullified polynomial.
             if (level->needs_orders() &&
                 std::any_of(level->polys.begin(), level->polys.end(), [&](const Poly& poly) {
                     return is_nullified(poly, level->var, polys_, sample_);
@@ -66,7 +85,9 @@ private:
             keep_root_order(factors, clash.var);
             return;
         }
-        // Only the signs at the equation's roots matter.
+        // Only the signs at the equation's roots matter, and (C2) or (M2) gives those without
+        // making the
+        // other polynomials delineable.
         for (const Poly& factor : factors) {
             if (polys_.divides(factor, equation->poly)) {
                 keep_signs_on_roots(factor, factors, clash.var);
@@ -74,6 +95,7 @@ private:
         }
     }
 
+    /// A delineable polynomial without a root at the sample has none over the cell.
     void keep_signs_on_roots(const Poly& factor, const std::vector<Poly>& others, NumVar var) {
         projection_.keep_roots(factor, var);
         if (others.size() > 1 && !sample_.roots(factor, var).roots.empty()) {
@@ -127,6 +149,8 @@ private:
         return simplest;
     }
 
+    /// The section is a root of `equation`, on which the others keep their signs by (C2) or (M2).
+    /// One that is zero there keeps its order only if it is delineable itself, by (M1).
     void build_section(const Poly& equation, const Projection::Level& level) {
         const Poly reductum = projection_.keep_roots(equation, level.var);
         for (const Poly& other : level.polys) {
@@ -204,9 +228,10 @@ private:
                wall.poly.degree(var) >= 2;
     }
 
-    /// A bound between the sample and a root, simple and not too far from the root.
+    /// Any wall between the sample and the nearest root is sound: the cell only gets smaller. This
+    /// one is simple, and not too far from the root.
     Wall rational_wall(const Algebraic& root, NumVar var) {
-        ++statistics_.rational_walls;
+        conditions_.note_rational_wall();
         const Algebraic& value = sample_.point()[var];
         const auto between = [&](const Algebraic& from) {
             return from < root ? simple_between(from, root) : simple_between(root, from);
@@ -248,7 +273,6 @@ private:
     }
 
     CellMethod method_;
-    Statistics& statistics_;
     PolyCache& polys_;
     Sample& sample_;
     Conditions& conditions_;

@@ -27,6 +27,10 @@ public:
     /// Adds `var ~ root(poly, index)`, which holds at the sample.
     void require_root(NumVar var, Relation relation, const Poly& poly, uint32_t index);
 
+    /// For a wall of a cell that gave way to a rational bound.
+    void note_rational_wall() { ++rational_walls_; }
+    size_t rational_walls() const { return rational_walls_; }
+
     size_t size() const { return literals_.size(); }
     /// Takes back all but the first `size` literals.
     void truncate(size_t size) { literals_.resize(size); }
@@ -40,6 +44,7 @@ private:
 
     Workspace workspace_;
     std::vector<Literal> literals_;
+    size_t rational_walls_ = 0;
 };
 
 /// The simplest factor that is zero at the sample, or a null handle.

@@ -10,9 +10,6 @@
 namespace nlsat_ext {
 namespace {
 
-/// A cell that takes longer than this is built again with rational walls.
-constexpr Ticks max_exact_cell_ticks = 300'000;
-
 void build_cell(const Clash& clash, Explain method, bool approximate, const Workspace& workspace,
                 Conditions& conditions) {
     if (method != Explain::collins) {
@@ -28,41 +25,43 @@ void build_cell(const Clash& clash, Explain method, bool approximate, const Work
 
 }  // namespace
 
-std::vector<Literal> explain(std::span<const Literal> clash, NumVar var, Explain method,
-                             const Workspace& workspace, const Shortcuts& shortcuts) {
+Explanation explain(std::span<const Literal> clash, NumVar var, Explain method,
+                    const Workspace& workspace, const Shortcuts& shortcuts) {
     if (std::all_of(clash.begin(), clash.end(), [&](Literal literal) {
             return workspace.atoms[literal.var()].poly.variables().size() == 1;
         })) {
-        return {};
+        return {{}, Rule::feasible_sets};
     }
     const bool is_automatic = method == Explain::automatic;
     Conditions conditions(workspace);
     const Clash simplified = simplify_clash(clash, var, workspace, conditions);
     if (simplified.var == no_var) {
-        return std::move(conditions).literals();
+        return {std::move(conditions).literals(), Rule::reduction};
     }
     if (is_automatic && explain_linear_clash(simplified, workspace, conditions)) {
         ++workspace.statistics.linear_explanations;
-        return std::move(conditions).literals();
+        return {std::move(conditions).literals(), Rule::fourier_motzkin};
     }
     if (is_automatic && shortcuts.before_cell) {
         if (std::optional<std::vector<Literal>> found = shortcuts.before_cell()) {
-            return std::move(*found);
+            return {std::move(*found), Rule::intervals};
         }
     }
     if (is_automatic && explain_quadratic_clash(simplified, workspace, conditions)) {
         ++workspace.statistics.quadratic_explanations;
-        return std::move(conditions).literals();
+        return {std::move(conditions).literals(), Rule::test_candidates};
     }
     const size_t known = conditions.size();
-    const bool may_approximate = is_automatic && shortcuts.rational_walls;
+
     if (!workspace.polys.budget().within(
-            may_approximate ? max_exact_cell_ticks : unlimited_ticks,
+            is_automatic ? shortcuts.max_exact_cell_ticks : unlimited_ticks,
             [&] { build_cell(simplified, method, false, workspace, conditions); })) {
         conditions.truncate(known);
         build_cell(simplified, method, true, workspace, conditions);
     }
-    return std::move(conditions).literals();
+    const size_t rational_walls = conditions.rational_walls();
+    workspace.statistics.rational_walls += rational_walls;
+    return {std::move(conditions).literals(), Rule::cell, rational_walls};
 }
 
 }  // namespace nlsat_ext

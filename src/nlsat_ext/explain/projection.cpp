@@ -2,6 +2,35 @@
 
 #include <algorithm>
 
+// The theorems behind the projection. S is a connected set of values of the earlier variables, and
+// a polynomial is read as one in `var`. It is *delineable* over S if its real roots there are the
+// graphs of continuous functions that never meet. It is *nullified* where all its coefficients are
+// zero. Its *order* at a point is the least degree of a term in its Taylor series there.
+//
+// (C1) Collins, 1975. If a polynomial's degree and the number of its distinct complex roots are
+// both
+//      constant on S, it is delineable over S or nullified throughout. The degree is constant if
+//      the coefficients keep their signs, from the highest down to one that is not zero. The number
+//      of roots is constant if the subdiscriminants do, up to the first that is not zero.
+// (C2) Collins, and Hong, 1990. If f is delineable over S, and the degree of gcd(f, g) is constant
+//      there, g is zero on each root of f either everywhere or nowhere. That degree is constant if
+//      the principal subresultant coefficients keep their signs, up to the first that is not zero.
+//      Only f has to lose its vanishing leading terms.
+// (M1) McCallum, 1998. Let S be an analytic manifold, as every cell is. If a square-free polynomial
+//      has a constant degree on S and is not nullified, and its discriminant has a constant order,
+//      it is delineable over S and has a constant order on each root.
+// (M2) McCallum, 1999. If f is delineable as in (M1), and its resultant with a coprime g has a
+// constant
+//      order on S, g has a constant sign on each root of f. It need not have a constant order
+//      there.
+// (B)  Brown, 2001. If the discriminant has a constant order, the leading coefficient a constant
+// sign,
+//      and the polynomial is nowhere nullified, its degree is constant.
+//
+// A product keeps its sign, or its order, where all its factors do. A factor that is not zero has
+// the order 0, so for it the two are the same. Only factors that may be zero are listed as
+// `ordered`.
+
 namespace nlsat_ext {
 
 bool Projection::keep_sign(const Poly& poly) {
@@ -25,7 +54,7 @@ Poly Projection::keep_roots(const Poly& poly, NumVar var) {
     const std::vector<Poly> forms = reducta(poly, var);
     const Poly& lowest = forms.back();
     if (kind_ == Operator::mccallum && !lowest->is_zero()) {
-        // With its discriminant, the leading coefficient and one that is not zero fix the degree.
+        // (M1). By (B), the leading coefficient and any one that stays non-zero fix the degree.
         if (sample_ != nullptr || !is_never_nullified(poly, var)) {
             for (const Poly& form : forms) {
                 keep_sign(coefficients[form.degree(var)]);
@@ -37,6 +66,7 @@ Poly Projection::keep_roots(const Poly& poly, NumVar var) {
         }
         return lowest;
     }
+    // (C1), which also serves McCallum's operator where the sample nullifies the polynomial.
     for (size_t power = lowest.degree(var); power < coefficients.size(); ++power) {
         keep_sign(coefficients[power]);
     }
@@ -50,15 +80,18 @@ Poly Projection::keep_roots(const Poly& poly, NumVar var) {
 }
 
 void Projection::keep_apart(const Poly& delineable, const Poly& other, NumVar var) {
+    // The roots of one polynomial never meet, and those of polynomials in `var` alone never move.
     if (delineable == other ||
         (delineable.variables().size() == 1 && other.variables().size() == 1)) {
         return;
     }
     if (kind_ == Operator::mccallum) {
+        // (M2)
         keep_order(polys_.resultant(delineable, other, var));
         return;
     }
-    // The number of common roots stays the same, and it is upper semicontinuous at each root.
+    // (C2). No root can gain a partner unless another loses one, and none can lose one in the
+    // limit.
     for (const Poly& form : reducta(delineable, var)) {
         if (form.degree(var) > 0 &&
             !keep_until_non_zero(
@@ -92,6 +125,7 @@ std::vector<Poly> Projection::basis_in(NumVar var, std::vector<Poly> factors) {
     return basis;
 }
 
+/// At a sample only one reductum matters, since the signs of the coefficients above it are kept.
 std::vector<Poly> Projection::reducta(const Poly& poly, NumVar var) {
     const std::vector<Poly>& coefficients = polys_.coefficients(poly, var);
     std::vector<Poly> forms;

@@ -49,7 +49,7 @@ public:
 
     /// No root of `other` reaches or leaves a root of `delineable`, which went through
     /// `keep_roots`. So `other` keeps its sign on those roots even if it is not delineable itself.
-    /// McCallum's operator requires coprime polynomials.
+    /// For McCallum's operator the two are coprime.
     void keep_apart(const Poly& delineable, const Poly& other, NumVar var);
 
     /// Removes the polynomials of the latest variable, and returns a coprime basis of them.

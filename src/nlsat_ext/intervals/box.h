@@ -19,6 +19,11 @@ public:
     Box(const AtomTable& atoms, Sample& sample, Budget& budget,
         std::span<const Domain> domains = {});
 
+    /// Makes room for the variables of these domains, which take the place of the earlier ones.
+    void grow(std::span<const Domain> domains) {
+        domains_ = domains;
+        variables_.resize(domains.size());
+    }
     /// Forgets all assumptions, in time proportional to their size.
     void clear();
     /// Requires the literal of an atom.

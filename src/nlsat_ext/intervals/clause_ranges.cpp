@@ -96,12 +96,12 @@ private:
                 return;
             }
         }
-        Labels labels = problem_.labels(clause);
-        for_each_variable(clause,
-                          [&](NumVar var) { labels = joined(labels, ranges_[var].labels); });
+        std::vector<Origin> premises{problem_.origin(clause)};
+        for_each_variable(clause, [&](NumVar var) { premises.push_back(ranges_[var].origin); });
+        const Origin origin = Origin::of(std::move(premises));
         for (const auto& [var, range] : common.value_or(std::map<NumVar, Range>())) {
             if (range != ranges_[var].range) {
-                ranges_[var] = {range, labels};
+                ranges_[var] = {range, origin};
                 for (const size_t other : clauses_of_[var]) {
                     enqueue(other);
                 }

@@ -6,10 +6,10 @@
 
 namespace nlsat_ext {
 
-/// Holds a variable's value in each model of the clauses with these labels, and those without one.
+/// Holds a variable's value in each model of the problem.
 struct ProvenRange {
     Range range;
-    Labels labels;
+    Origin origin;
 
     IntegerInterval integers() const;
 };

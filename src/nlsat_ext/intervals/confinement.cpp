@@ -36,10 +36,10 @@ std::vector<Confinement> confinements(const Problem& problem, Budget& budget) {
         }
         Confinement& own = found[var];
         const IntervalSet allowed = satisfying_values(var, unused, clause, problem.atoms(), budget);
-        budget.spend(own.allowed.size() + own.labels.size());
+        budget.spend(own.allowed.size());
         if (!own.allowed.is_subset_of(allowed)) {
             own.allowed = own.allowed.intersect(allowed);
-            own.labels = joined(own.labels, problem.labels(position));
+            own.origin = joined(own.origin, problem.origin(position));
             own.clauses.push_back(position);
         }
     }

@@ -7,7 +7,7 @@ namespace nlsat_ext {
 /// What the clauses in one variable alone say about it.
 struct Confinement {
     IntervalSet allowed = IntervalSet::all();
-    Labels labels;
+    Origin origin;
     /// The positions of those clauses.
     std::vector<size_t> clauses;
 

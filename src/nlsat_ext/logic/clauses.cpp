@@ -4,11 +4,11 @@ namespace nlsat_ext {
 namespace {
 
 /// Adds clauses that say `unless` or the formula.
-void require_unless(Literal unless, const Formula& formula, const Labels& labels, Problem& problem,
+void require_unless(Literal unless, const Formula& formula, const Origin& origin, Problem& problem,
                     Budget& budget) {
     if (formula.kind() == Formula::Kind::conjunction) {
         for (const Formula& part : formula.parts()) {
-            require_unless(unless, part, labels, problem, budget);
+            require_unless(unless, part, origin, problem, budget);
         }
         return;
     }
@@ -23,7 +23,7 @@ void require_unless(Literal unless, const Formula& formula, const Labels& labels
             require_unless(~clause.back(), part, {}, problem, budget);
         }
     }
-    problem.add_clause(std::move(clause), labels);
+    problem.add_clause(std::move(clause), origin);
 }
 
 }  // namespace
@@ -35,7 +35,8 @@ Problem problem_of(std::span<const Formula> formulas, std::span<const Domain> do
         problem.add_numeric(domain);
     }
     for (Label label = 0; label < formulas.size(); ++label) {
-        require_unless(problem.constant(false), formulas[label], {label}, problem, budget);
+        require_unless(problem.constant(false), formulas[label], Origin::labelled(label), problem,
+                       budget);
     }
     return problem;
 }

@@ -7,7 +7,7 @@
 
 namespace nlsat_ext {
 
-/// A numeric variable.
+/// A numeric variable, which is a real or an integer one.
 using NumVar = uint32_t;
 inline constexpr NumVar no_var = UINT32_MAX;
 

@@ -7,7 +7,6 @@
 
 #include "nlsat_ext/support/budget.h"
 #include "nlsat_ext/support/hash.h"
-
 #include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {

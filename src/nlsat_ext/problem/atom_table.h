@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -22,12 +23,19 @@ public:
     Literal sign_literal(const Poly& poly, Relation relation);
     /// `var ~ root(poly, index)`, for `less`, `equal` or `greater`.
     Literal root_literal(NumVar var, Relation relation, const Poly& poly, uint32_t index);
-    /// Frees the number of an atom for reuse.
+    /// The variable of an atom that comes from another table over the same polynomials.
+    BoolVar intern(const Atom& atom);
+    /// That variable, if there is one already.
+    std::optional<BoolVar> find(const Atom& atom) const;
+
+    /// Keeps only the first variables, in a table from which none was removed.
+    void truncate(size_t size);
+    /// Frees the number of a variable for reuse.
     void remove(BoolVar var);
+    /// Frees all numbers but these.
+    void keep_only(const std::vector<bool>& is_kept);
 
 private:
-    BoolVar intern(const Atom& atom);
-
     std::vector<Atom> atoms_;
     std::unordered_map<Atom, BoolVar, MemberHash> numbers_;
     std::vector<BoolVar> free_numbers_;

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <vector>
 
 namespace nlsat_ext {
 
@@ -18,6 +19,9 @@ public:
     /// Dense, for tables indexed by literal.
     uint32_t index() const { return index_; }
 
+    /// The literal that this one becomes if its variable is replaced by `image`.
+    Literal with_image(Literal image) const { return is_negated() ? ~image : image; }
+
     Literal operator~() const { return Literal(var(), !is_negated()); }
     bool operator==(const Literal& other) const = default;
     std::strong_ordering operator<=>(const Literal& other) const = default;
@@ -25,5 +29,12 @@ public:
 private:
     uint32_t index_ = 0;
 };
+
+inline std::vector<Literal> negations(std::vector<Literal> literals) {
+    for (Literal& literal : literals) {
+        literal = ~literal;
+    }
+    return literals;
+}
 
 }  // namespace nlsat_ext

@@ -9,18 +9,18 @@ namespace nlsat_ext {
 namespace {
 
 bool truth(const Model& model, BoolVar var, const AtomTable& atoms, Budget& budget) {
-    if (!atoms.is_atom(var)) {
-        return model.booleans[var];
-    }
-    const Atom& atom = atoms[var];
-    if (!atom.is_root()) {
-        return holds(atom.relation, unfiltered_sign_at(*atom.poly, model.numbers, budget));
-    }
-    const SignTable table = roots_at(*atom.poly, atom.root_var, model.numbers, budget);
-    return feasible_set(atom, table).contains(model.numbers[atom.root_var]);
+    return atoms.is_atom(var) ? is_true_at(atoms[var], model.numbers, budget) : model.booleans[var];
 }
 
 }  // namespace
+
+bool is_true_at(const Atom& atom, const Point& point, Budget& budget) {
+    if (!atom.is_root()) {
+        return holds(atom.relation, unfiltered_sign_at(*atom.poly, point, budget));
+    }
+    const SignTable table = roots_at(*atom.poly, atom.root_var, point, budget);
+    return feasible_set(atom, table).contains(point[atom.root_var]);
+}
 
 Model Model::origin(const Problem& problem) {
     return {Point::origin(problem.numeric_count()), std::vector<bool>(problem.atoms().size())};

@@ -19,7 +19,8 @@ struct Model {
     static Model origin(const Problem& problem);
 };
 
-/// Exact, and independent of every procedure's caches.
+/// These are exact, and independent of every procedure's caches.
+bool is_true_at(const Atom& atom, const Point& point, Budget& budget);
 bool satisfies(const Model& model, std::span<const Literal> clause, const AtomTable& atoms,
                Budget& budget);
 bool satisfies(const Model& model, const Problem& problem, Budget& budget);

@@ -9,6 +9,14 @@
 
 namespace nlsat_ext {
 
+/// The clauses that a linear solver leaves out of the origin of a refutation that does not need
+/// them. Each makes it slower, and changes its run.
+enum class Tracking {
+    guesses,
+    /// What rests on a guess is then no part of the problem.
+    all_but_guesses,
+};
+
 /// Decides a problem of linear sign atoms that may grow between checks.
 class LinearSolver {
 public:
@@ -38,7 +46,8 @@ class Backend {
 public:
     virtual ~Backend() = default;
 
-    virtual std::unique_ptr<LinearSolver> linear_solver(const Problem& problem, Budget budget) = 0;
+    virtual std::unique_ptr<LinearSolver> linear_solver(const Problem& problem, Tracking tracking,
+                                                        Budget budget) = 0;
     virtual std::unique_ptr<SatSolver> sat_solver(Budget budget) = 0;
     /// While set, every check ends as soon as it can.
     virtual void set_interrupted(bool interrupted) = 0;

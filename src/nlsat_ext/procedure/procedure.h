@@ -3,12 +3,13 @@
 #include <optional>
 #include <string>
 
+#include "nlsat_ext/problem/transformed.h"
 #include "nlsat_ext/procedure/advice.h"
 #include "nlsat_ext/procedure/backend.h"
 #include "nlsat_ext/support/budget.h"
 #include "nlsat_ext/support/options.h"
 #include "nlsat_ext/support/statistics.h"
-#include "nlsat_ext/trace/audit.h"
+#include "nlsat_ext/trace/trace.h"
 
 namespace nlsat_ext {
 
@@ -17,8 +18,7 @@ struct Context {
     const Options& options;
     Budget& budget;
     Statistics& statistics;
-    /// If set, gets every theory lemma.
-    Audit* audit = nullptr;
+    Trace trace{};
     /// Without it there is no linearisation and no bit-blasting.
     Backend* backend = nullptr;
     /// If set, gets a line for each turn of an engine, from any thread.
@@ -50,5 +50,14 @@ public:
         return std::move(*answer);
     }
 };
+
+/// The answer for the source of a transformed problem.
+inline Answer restored(Answer answer, const Transformed& transformed, Budget& budget) {
+    if (answer.status == Status::sat) {
+        answer.model = transformed.restore(std::move(answer.model), budget);
+    }
+    answer.origin = transformed.restore(answer.origin);
+    return answer;
+}
 
 }  // namespace nlsat_ext

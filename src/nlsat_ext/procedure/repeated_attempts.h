@@ -13,6 +13,7 @@ public:
     std::optional<Answer> advance(Ticks ticks) final {
         std::optional<Answer> answer;
         const Ticks pause_at = budget_.spent() + ticks;
+        granted_ += ticks;
         budget_.within(2 * ticks, [&] {
             while (!answer && budget_.spent() < pause_at) {
                 budget_.spend(16);
@@ -22,11 +23,29 @@ public:
         return answer;
     }
 
+protected:
+    /// Z3's solvers tell which clauses they have used only if each has an assumption of its own,
+    /// which changes their run. So a refutation of labelled clauses is found once more in that way,
+    /// aside. `refute` gets the ticks that it may take. If it finds nothing, `coarse` stands.
+    template <typename Refute>
+    Origin sharpened(Origin coarse, Refute refute) {
+        if (!coarse) {
+            return coarse;
+        }
+        const Ticks allowed = least_sharpening_ticks + 2 * std::min(granted_, budget_.spent());
+        std::optional<Origin> sharp;
+        budget_.aside([&] { budget_.within(2 * allowed, [&] { sharp = refute(allowed); }); });
+        return sharp.value_or(std::move(coarse));
+    }
+
 private:
+    static constexpr Ticks least_sharpening_ticks = 10'000'000;
+
     /// `ticks` is what is left of the turn.
     virtual std::optional<Answer> attempt(Ticks ticks) = 0;
 
     Budget& budget_;
+    Ticks granted_ = 0;
 };
 
 }  // namespace nlsat_ext

@@ -3,23 +3,31 @@
 #include <array>
 
 #include "nlsat_ext/logic/atoms.h"
+#include "nlsat_ext/logic/candidates.h"
 #include "nlsat_ext/logic/clauses.h"
 #include "nlsat_ext/logic/simplification.h"
 #include "nlsat_ext/logic/substitution.h"
 #include "nlsat_ext/qe/by_cad.h"
 #include "nlsat_ext/qe/by_vs.h"
 #include "nlsat_ext/qe/pruning.h"
-#include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/schedule/solver.h"
+#include "nlsat_ext/support/turns.h"
 
 namespace nlsat_ext {
 namespace {
 
-constexpr Ticks first_attempt_ticks = 2'000'000;
-constexpr Ticks inner_pruning_ticks = 5'000'000;
-/// For each of the two methods of minimisation.
-constexpr Ticks minimisation_ticks = 60'000'000;
-/// Beyond this many variables a decomposition is hopeless, or costs more than it is worth.
-constexpr size_t max_rebuilt_variables = 7;
+/// How much virtual substitution does before CAD gets the rest.
+struct EliminationWay {
+    /// Variables of at most this degree are substituted. Degree 2 removes more of them, but its
+    /// square roots raise the degrees in what is left. With 0, CAD does all.
+    uint32_t substituted_degree;
+    /// Whether each quantified part gets a decomposition of its own. One for the whole formula is
+    /// larger, but gives a shorter result and can skip cells that other parts have settled.
+    bool decomposes_parts;
+    /// The result of the substitution, which later attempts need not repeat.
+    std::optional<Formula> substituted{};
+    uint32_t attempts = 0;
+};
 
 }  // namespace
 
@@ -28,42 +36,49 @@ Eliminator::Eliminator(const Context& host, PolyCache& polys)
       statistics_(host.statistics),
       polys_(polys),
       budget_(host.budget),
-      inner_{inner_options_, budget_, inner_statistics_, nullptr, host.backend} {
+      inner_{inner_options_, budget_, inner_statistics_, Trace(), host.backend} {
     inner_options_.seed = host.options.seed;
+    inner_options_.tuning = host.options.tuning;
 }
 
-/// Square roots raise the degree of what is left for CAD, and the order of its variables decides
-/// its time. So both ways take turns, in ever longer attempts with other orders.
+/// Nobody knows beforehand which way suits a formula, nor in which order CAD should take its
+/// variables. So the ways take turns, and each turn starts CAD again with another order.
 Formula Eliminator::eliminate(const Formula& formula) {
     if (engine_ == Engine::vs) {
-        Formula result = by_vs(formula, 2);
+        Formula result = by_vs(formula, quadratic);
         if (result.has_quantifier()) {
             throw GiveUp(degree_too_high);
         }
         return result;
     }
-    std::array<std::optional<Formula>, 2> reduced;
-    std::array<bool, 2> is_open{engine_ != Engine::cad, true};
+    Turns<EliminationWay> ways(budget_, tuning().first_elimination_turn, Growth::doubling);
+    if (engine_ == Engine::cad) {
+        ways.join({.substituted_degree = 0, .decomposes_parts = false, .substituted = formula});
+    } else {
+        ways.join({.substituted_degree = quadratic, .decomposes_parts = true});
+        ways.join({.substituted_degree = 1, .decomposes_parts = false});
+    }
+
     std::optional<Formula> result;
-    for (uint32_t turn = 0; !result; ++turn) {
-        const uint32_t way = turn % 2;
-        const uint32_t attempt = turn / 2;
-        const auto work = [&] {
-            if (!reduced[way]) {
-                reduced[way] = engine_ == Engine::cad ? formula : by_vs(formula, way == 0 ? 2 : 1);
-            }
-            result = way == 0 || !reduced[way]->has_quantifier()
-                         ? by_cad_in_parts(*reduced[way], attempt)
-                         : by_cad(*reduced[way], attempt);
-        };
+    const auto attempt = [&](EliminationWay& way) {
+        const uint32_t number = way.attempts++;
+        if (!way.substituted) {
+            way.substituted = by_vs(formula, way.substituted_degree);
+        }
+        const Formula& rest = *way.substituted;
+        result = way.decomposes_parts || !rest.has_quantifier() ? by_cad_in_parts(rest, number)
+                                                                : by_cad(rest, number);
+    };
+    while (!result) {
         polys_.trim();
         try {
-            if (is_open[way]) {
-                budget_.within(first_attempt_ticks << std::min(attempt, 30U), work);
-            }
+            ways.take([&](EliminationWay& way, Ticks turn) {
+                budget_.within(turn, [&] { attempt(way); });
+            });
         } catch (const GiveUp&) {
-            is_open[way] = false;
-            if (!is_open[1 - way]) {
+            // Another way may stay within the limits.
+            ways.dismiss_last();
+            if (ways.size() == 0) {
                 throw;
             }
         }
@@ -71,9 +86,10 @@ Formula Eliminator::eliminate(const Formula& formula) {
     return *result;
 }
 
+/// Each intermediate result is pruned, or else its size multiplies with each variable.
 Formula Eliminator::by_vs(const Formula& formula, uint32_t max_degree) {
     VsMethod method{max_degree, nullptr, [&](const Formula& inner) {
-                        return pruned(inner, inner_pruning_ticks, inner_, polys_);
+                        return pruned(inner, tuning().inner_pruning_ticks, inner_, polys_);
                     }};
     if (engine_ != Engine::vs) {
         method.is_satisfiable = [&](const Formula& body) { return is_satisfiable(body); };
@@ -81,6 +97,8 @@ Formula Eliminator::by_vs(const Formula& formula, uint32_t max_degree) {
     return eliminate_by_vs(formula, method, polys_, statistics_);
 }
 
+/// Brown's ranking is best most often, so every other attempt has it. Every fourth leaves it to
+/// chance.
 Formula Eliminator::by_cad(const Formula& formula, uint32_t attempt, bool lifts_all) {
     constexpr std::array rankings{Ranking::brown, Ranking::triangular, Ranking::brown,
                                   Ranking::shuffled};
@@ -101,9 +119,12 @@ Formula Eliminator::by_cad_in_parts(const Formula& formula, uint32_t attempt) {
 }
 
 Formula Eliminator::minimise(const Formula& formula) {
-    const Formula shorter = pruned(simplified(formula, polys_), minimisation_ticks, inner_, polys_);
-    const Formula rebuilt = rebuilt_by_cad(shorter, minimisation_ticks);
-    return rebuilt == shorter ? shorter : pruned(rebuilt, inner_pruning_ticks, inner_, polys_);
+    assert(!formula.has_quantifier());
+    const Formula shorter =
+        pruned(simplified(formula, polys_), tuning().minimisation_ticks, inner_, polys_);
+    const Formula rebuilt = rebuilt_by_cad(shorter, tuning().minimisation_ticks);
+    return rebuilt == shorter ? shorter
+                              : pruned(rebuilt, tuning().inner_pruning_ticks, inner_, polys_);
 }
 
 /// The projection has polynomials that the formula lacks, and that may say the same more briefly.
@@ -111,6 +132,8 @@ Formula Eliminator::rebuilt_by_cad(const Formula& formula, Ticks effort) {
     if (formula.size() < 2) {
         return formula;
     }
+    // One attempt with each ranking. After the first success the others lift all cells, which costs
+    // more and leaves more ways to describe them.
     Formula best = formula;
     bool is_rebuilt = false;
     const Ticks start = budget_.spent();
@@ -121,13 +144,14 @@ Formula Eliminator::rebuilt_by_cad(const Formula& formula, Ticks effort) {
     };
     try {
         for (const uint32_t attempt : {0, 1, 2, 3}) {
-            if (formula.variables().size() <= max_rebuilt_variables) {
+            if (formula.variables().size() <= tuning().max_rebuilt_variables) {
                 budget_.within(effort / 4, [&] { rebuild(attempt); });
             }
         }
     } catch (const GiveUp&) {
         // The formula is right as it is.
     }
+    // If the whole is too hard, its parts share what effort is left, by their sizes.
     const Ticks left = effort - std::min(effort, budget_.spent() - start);
     return is_rebuilt ? best : with_each_part(formula, [&](const Formula& part) {
         return rebuilt_by_cad(part, left / formula.size() * part.size());
@@ -147,6 +171,7 @@ bool Eliminator::holds_at(const Formula& formula, const Point& point) {
 }
 
 bool Eliminator::is_satisfiable(const Formula& formula) {
+    assert(!formula.has_quantifier());
     const std::vector domains(variable_count(formula), Domain::real);
     const Answer answer = solve(problem_of({&formula, 1}, domains, budget_), inner_);
     if (answer.status == Status::unknown) {

@@ -17,15 +17,16 @@ public:
 
     /// An equivalent formula without quantifiers.
     Formula eliminate(const Formula& formula);
-    /// An equivalent formula that is as short as a bounded effort makes it. Requires one without
+    /// An equivalent formula that is as short as a bounded effort makes it. Neither has
     /// quantifiers.
     Formula minimise(const Formula& formula);
     /// The exact truth value, with the free variables at their values in the point.
     bool holds_at(const Formula& formula, const Point& point);
-    /// Requires a formula without quantifiers.
+    /// Of a formula without quantifiers.
     bool is_satisfiable(const Formula& formula);
 
 private:
+    const Tuning& tuning() const { return inner_options_.tuning; }
     Formula by_vs(const Formula& formula, uint32_t max_degree);
     Formula by_cad(const Formula& formula, uint32_t attempt, bool lifts_all = false);
     Formula by_cad_in_parts(const Formula& formula, uint32_t attempt);

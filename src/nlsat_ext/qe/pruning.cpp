@@ -47,14 +47,14 @@ private:
     bool is_impossible(const Formula& formula) {
         std::vector<Formula> conjuncts = assumed_;
         conjuncts.push_back(formula);
-        Answer answer;
+        Verdict verdict;
         try {
             budget_.within(ticks_per_check_,
-                           [&] { answer = check_by_search(conjuncts, context_); });
+                           [&] { verdict = check_by_search(conjuncts, context_); });
         } catch (const GiveUp&) {
             // The part stays.
         }
-        return answer.status == Status::unsat;
+        return verdict.status == Status::unsat;
     }
 
     std::vector<Domain> domains_;

@@ -14,7 +14,7 @@
 #include "nlsat_ext/engines/simplify/simplified_search.h"
 #include "nlsat_ext/engines/subtropical/subtropical.h"
 #include "nlsat_ext/engines/vs/vs.h"
-#include "nlsat_ext/search/search.h"
+#include "nlsat_ext/search/probing.h"
 
 namespace nlsat_ext {
 namespace {
@@ -66,9 +66,7 @@ std::unique_ptr<Procedure> linearisation_for(const Problem& problem, const Conte
 }
 
 const auto table = std::to_array<EngineSpec>({
-    {Engine::search,
-     [](const Problem& problem, const Context& context) { return make_search(problem, context); },
-     always, &Statistics::solved_by_search},
+    {Engine::search, make_search, always, &Statistics::solved_by_search},
     {Engine::bounds, make_bounds, always, &Statistics::solved_by_bounds},
     {Engine::modular, make_modular, modular_share, &Statistics::solved_by_modular},
     {Engine::bitblast,

@@ -4,16 +4,14 @@
 
 #include "nlsat_ext/procedure/procedure.h"
 #include "nlsat_ext/schedule/features.h"
+#include "nlsat_ext/support/turns.h"
 
 namespace nlsat_ext {
-
-/// The search's part of each round.
-inline constexpr unsigned full_share = 8;
 
 struct EngineSpec {
     Engine engine;
     std::unique_ptr<Procedure> (*make)(const Problem&, const Context&);
-    /// Its part of each round. With 0 it is left out.
+    /// Its part of each round, of which the search has `full_share`. With 0 it is left out.
     unsigned (*share)(const Features&);
     uint64_t Statistics::*solved;
 };

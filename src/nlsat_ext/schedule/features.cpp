@@ -13,6 +13,7 @@ Features::Features(const Problem& problem)
         }
     }
     for (const std::vector<Literal>& clause : problem.clauses()) {
+        blocking_clauses += problem.is_blocking(clause) ? 1 : 0;
         if (clause.size() == 1 && atoms.is_atom(clause[0].var())) {
             ++unit_clauses;
             unit_equations +=

@@ -13,13 +13,15 @@ struct Features {
     size_t clauses = 0;
     size_t unit_clauses = 0;
     size_t unit_equations = 0;
+    size_t blocking_clauses = 0;
     /// With the integers.
     size_t numerics = 0;
     size_t integers = 0;
 
     /// Enough equations to leave few variables free.
     bool is_mostly_equations() const {
-        return unit_equations >= 2 && 2 * unit_equations >= numerics && is_mostly_conjunction();
+        return unit_equations >= 2 && 2 * unit_equations >= numerics &&
+               2 * unit_clauses >= clauses - blocking_clauses;
     }
     bool is_mostly_integer() const { return 2 * integers > numerics; }
     bool is_mostly_conjunction() const { return 2 * unit_clauses >= clauses; }

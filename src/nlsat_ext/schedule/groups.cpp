@@ -2,8 +2,6 @@
 
 #include <numeric>
 
-#include "nlsat_ext/support/sorted.h"
-
 namespace nlsat_ext {
 namespace {
 
@@ -56,82 +54,6 @@ std::vector<std::vector<size_t>> independent_groups(const Problem& problem) {
     std::stable_sort(groups.begin(), groups.end(),
                      [](const auto& a, const auto& b) { return a.size() < b.size(); });
     return groups;
-}
-
-Subproblem::Subproblem(const Problem& whole, std::span<const size_t> clauses, Budget& budget) {
-    std::vector<BoolVar> used;
-    for (const size_t clause : clauses) {
-        for (const Literal literal : whole.clauses()[clause]) {
-            used.push_back(literal.var());
-        }
-    }
-    sort_without_repeats(used);
-    for (const BoolVar var : used) {
-        if (whole.atoms().is_atom(var)) {
-            const std::vector<NumVar>& variables = whole.atoms()[var].poly.variables();
-            numerics_.insert(numerics_.end(), variables.begin(), variables.end());
-        }
-    }
-    sort_without_repeats(numerics_);
-    for (const NumVar var : numerics_) {
-        problem_.add_numeric(whole.domain(var));
-    }
-
-    const auto renamed = [&](NumVar var) -> NumVar { return position_of(var, numerics_); };
-    std::vector<Literal> copies;
-    for (const BoolVar var : used) {
-        if (!whole.atoms().is_atom(var)) {
-            copies.push_back(problem_.add_boolean());
-            booleans_.emplace_back(copies.back().var(), var);
-            continue;
-        }
-        const Atom& atom = whole.atoms()[var];
-        budget.spend(32 + 2 * atom.poly->copy_ticks());
-        Polynomial polynomial = *atom.poly;
-        polynomial.rename(renamed);
-        copies.push_back(problem_.adopt(std::move(polynomial), atom, renamed(atom.root_var)));
-        if (const auto form = whole.written_forms().find(var);
-            form != whole.written_forms().end()) {
-            copy_written_form(form->second, copies.back());
-        }
-    }
-    for (const size_t clause : clauses) {
-        std::vector<Literal> literals = whole.clauses()[clause];
-        budget.spend(8 * literals.size());
-        for (Literal& literal : literals) {
-            const Literal copy = copies[position_of(literal.var(), used)];
-            literal = literal.is_negated() ? ~copy : copy;
-        }
-        problem_.add_clause(std::move(literals), whole.labels(clause));
-    }
-}
-
-/// A form is dropped if it has a variable that cancels out, and so belongs to no clause here.
-void Subproblem::copy_written_form(WrittenForm form, Literal literal) {
-    bool is_local = true;
-    const auto renamed = [&](NumVar var) -> NumVar {
-        if (var >= WrittenForm::first_subterm) {
-            return var;
-        }
-        is_local = is_local && std::binary_search(numerics_.begin(), numerics_.end(), var);
-        return position_of(var, numerics_);
-    };
-    form.comparison.polynomial.rename(renamed);
-    for (Polynomial& subterm : form.subterms) {
-        subterm.rename(renamed);
-    }
-    if (is_local) {
-        problem_.add_written_form(literal, std::move(form));
-    }
-}
-
-void Subproblem::copy_values(const Model& part, Model& whole) const {
-    for (NumVar var = 0; var < numerics_.size(); ++var) {
-        whole.numbers.set(numerics_[var], part.numbers[var]);
-    }
-    for (const auto& [here, there] : booleans_) {
-        whole.booleans[there] = part.booleans[here];
-    }
 }
 
 }  // namespace nlsat_ext

@@ -1,10 +1,8 @@
 #include "nlsat_ext/schedule/parallel_schedule.h"
 
 #include <deque>
-#include <numeric>
 #include <thread>
 
-#include "nlsat_ext/schedule/groups.h"
 #include "nlsat_ext/schedule/schedule.h"
 #include "nlsat_ext/support/rounding.h"
 
@@ -17,12 +15,6 @@ std::vector<EngineShare> search_alone() {
     return {{&engine_table().front(), full_share}};
 }
 
-std::vector<size_t> all_clauses(const Problem& problem) {
-    std::vector<size_t> positions(problem.clauses().size());
-    std::iota(positions.begin(), positions.end(), 0);
-    return positions;
-}
-
 /// All that one further thread touches. Reference counts are not atomic, so it shares no number,
 /// polynomial or budget with another.
 class Helper {
@@ -30,13 +22,11 @@ public:
     Helper(const Problem& problem, const Context& host, const std::vector<EngineShare>& engines,
            uint32_t number)
         : options_(host.options),
-          copy_(problem, all_clauses(problem), host.budget),
-          context_{options_, budget_, statistics_, nullptr, host.backend, host.log},
+          copy_(Transformed::detached(problem, host.budget)),
+          context_{options_,     budget_, statistics_, Trace(host.trace.listener(), budget_),
+                   host.backend, host.log},
           searches_(engines.empty()) {
         options_.seed += 1000 * number;
-        if (host.audit != nullptr) {
-            context_.audit = &audit_.emplace(*host.audit, budget_);
-        }
         schedule_.emplace(copy_.problem(), context_, searches_ ? search_alone() : engines);
     }
 
@@ -57,17 +47,12 @@ public:
     }
 
     /// After the thread has ended: hands its counts on, and its answer if it has one.
-    std::optional<Answer> collect(const Problem& problem, Statistics& statistics) {
-        statistics += std::exchange(statistics_, {});
+    std::optional<Answer> collect(const Context& host) {
+        host.statistics += std::exchange(statistics_, {});
         if (failure_) {
             std::rethrow_exception(failure_);
         }
-        if (!answer_ || answer_->status == Status::unsat) {
-            return answer_;
-        }
-        Model model = Model::origin(problem);
-        copy_.copy_values(answer_->model, model);
-        return Answer::sat(std::move(model));
+        return answer_ ? std::optional(restored(*answer_, copy_, host.budget)) : std::nullopt;
     }
 
 private:
@@ -87,8 +72,7 @@ private:
     Options options_;
     Budget budget_;
     Statistics statistics_;
-    std::optional<Audit> audit_;
-    Subproblem copy_;
+    Transformed copy_;
     Context context_;
     bool searches_;
     std::optional<Schedule> schedule_;
@@ -149,7 +133,7 @@ public:
             context_.budget.until(team.stop(), [&] { answer = search_.advance(ticks); });
         }
         for (Helper& helper : helpers_) {
-            std::optional<Answer> found = helper.collect(problem_, context_.statistics);
+            std::optional<Answer> found = helper.collect(context_);
             if (found && (!answer || answer->status == Status::unknown)) {
                 answer = std::move(found);
             }

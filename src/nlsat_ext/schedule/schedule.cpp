@@ -1,71 +1,62 @@
 #include "nlsat_ext/schedule/schedule.h"
 
-#include "nlsat_ext/search/search.h"
+#include "nlsat_ext/search/probing.h"
 
 namespace nlsat_ext {
 
 Schedule::Schedule(const Problem& problem, const Context& context,
                    std::span<const EngineShare> engines)
-    : problem_(problem), context_(context), allowance_(first_turn(problem)) {
+    : problem_(problem),
+      context_(context),
+      turns_(context.budget, first_turn(problem, context.options.tuning), Growth::doubling) {
     context_.advice = &advice_;
     for (const EngineShare& engine : engines) {
-        engines_.push_back({engine});
+        turns_.join({engine}, engine.share);
     }
 }
 
 std::optional<Answer> Schedule::advance(Ticks ticks) {
     const Ticks pause_at = context_.budget.spent() + ticks;
     while (context_.budget.spent() < pause_at) {
-        if (next_ == engines_.size()) {
-            next_ = 0;
-            allowance_ *= 2;
-        }
-        Entrant& engine = engines_[next_++];
-        const Ticks allowed = allowance_ / full_share * engine.share;
-        if (engine.spent >= allowed) {
-            continue;
-        }
-        const Ticks turn = std::max(allowed - engine.spent, engine.runs_through ? ticks : 0);
-        std::optional<Answer> answer = take_turn(engine, turn);
-        report(engine, answer);
+        std::optional<Answer> answer = turns_.take([&](Entrant& engine, Ticks turn) {
+            return take_turn(engine, std::max(turn, engine.runs_through ? ticks : 0));
+        });
+        const EngineSpec& spec = *turns_.last_taker().spec;
+        report(spec, answer);
         if (!answer) {
             continue;
         }
         if (answer->status != Status::unknown) {
-            ++(context_.statistics.*engine.spec->solved);
+            ++(context_.statistics.*spec.solved);
             return answer;
         }
-        if (engine.spec->engine == Engine::search || engines_.size() == 1) {
+        if (spec.engine == Engine::search || turns_.size() == 1) {
             return answer;
         }
-        engines_.erase(engines_.begin() + static_cast<ptrdiff_t>(--next_));
+        turns_.dismiss_last();
     }
     return std::nullopt;
 }
 
 std::optional<Answer> Schedule::take_turn(Entrant& engine, Ticks ticks) {
-    const Ticks start = context_.budget.spent();
-    std::optional<Answer> answer;
     try {
         if (!engine.procedure) {
             engine.procedure = engine.spec->make(problem_, context_);
         }
-        answer = engine.procedure->advance(ticks);
+        return engine.procedure->advance(ticks);
     } catch (const GiveUp& limit) {
-        answer = Answer::unknown(limit.what());
+        return Answer::unknown(limit.what());
     }
-    engine.spent += context_.budget.spent() - start;
-    return answer;
 }
 
-void Schedule::report(const Entrant& engine, const std::optional<Answer>& answer) const {
+void Schedule::report(const EngineSpec& spec, const std::optional<Answer>& answer) const {
     if (!context_.log) {
         return;
     }
     constexpr std::array statuses{"sat", "unsat", "unknown"};
     const char* outcome = answer ? statuses.at(static_cast<size_t>(answer->status)) : "paused";
-    context_.log(std::string("(clause-nlsat :stage ") + name_of(engine.spec->engine) + " :ticks " +
-                 std::to_string(engine.spent) + " :outcome " + outcome + ')');
+    context_.log(std::string("(clause-nlsat :stage ") + name_of(spec.engine) + " :ticks " +
+                 std::to_string(turns_.spent_by_last()) + " :outcome " + outcome + ')');
 }
 
 std::vector<EngineShare> chosen_engines(const Problem& problem, const Options& options) {

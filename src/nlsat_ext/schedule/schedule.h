@@ -17,19 +17,15 @@ private:
     struct Entrant : EngineShare {
         /// Made at its first turn.
         std::unique_ptr<Procedure> procedure{};
-        Ticks spent = 0;
     };
 
     std::optional<Answer> take_turn(Entrant& engine, Ticks ticks);
-    void report(const Entrant& engine, const std::optional<Answer>& answer) const;
+    void report(const EngineSpec& spec, const std::optional<Answer>& answer) const;
 
     const Problem& problem_;
     Advice advice_;
     Context context_;
-    std::vector<Entrant> engines_;
-    size_t next_ = 0;
-    /// What an engine with the search's share may have spent by the end of this round.
-    Ticks allowance_;
+    Turns<Entrant> turns_;
 };
 
 /// The engines that the options name, or that suit the problem.

@@ -30,6 +30,12 @@ void ActivityHeap::pop() {
     place(last, position);
 }
 
+void ActivityHeap::clear() {
+    for (; !heap_.empty(); heap_.pop_back()) {
+        entry(heap_.back()).position = absent;
+    }
+}
+
 void ActivityHeap::insert(AnyVar variable) {
     if (entry(variable).position == absent) {
         heap_.push_back(variable);

@@ -12,6 +12,8 @@ public:
     bool empty() const { return heap_.empty(); }
     AnyVar top() const { return heap_.front(); }
     void pop();
+    /// All variables keep their activity.
+    void clear();
     /// Does nothing if the variable is present. It keeps its activity while it is absent.
     void insert(AnyVar variable);
 

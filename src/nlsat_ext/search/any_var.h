@@ -3,8 +3,7 @@
 #include <compare>
 #include <cstdint>
 
-#include "nlsat_ext/poly/monomial.h"
-#include "nlsat_ext/problem/literal.h"
+#include "nlsat_ext/problem/atom_table.h"
 
 namespace nlsat_ext {
 
@@ -28,5 +27,17 @@ private:
 
     uint32_t index_;
 };
+
+/// Shows the variables that a literal's truth depends on: its atom's, or else its own.
+template <typename Visit>
+void for_each_variable(Literal literal, const AtomTable& atoms, Visit visit) {
+    if (!atoms.is_atom(literal.var())) {
+        visit(AnyVar::boolean(literal.var()));
+        return;
+    }
+    for (const NumVar var : atoms[literal.var()].poly.variables()) {
+        visit(AnyVar::numeric(var));
+    }
+}
 
 }  // namespace nlsat_ext

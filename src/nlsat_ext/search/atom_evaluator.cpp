@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/problem/model.h"
+
 namespace nlsat_ext {
 
 AtomEvaluator::AtomEvaluator(const AtomTable& atoms, Trail& trail, Budget& budget)
-    : atoms_(atoms),
-      trail_(trail),
-      budget_(budget),
-      watchers_(trail.sample().point().dimension()) {}
+    : atoms_(atoms), trail_(trail), budget_(budget) {}
 
 void AtomEvaluator::watch(BoolVar atom) {
     std::array<NumVar, 2>& watched = states_[atom].watched;
@@ -33,6 +32,7 @@ void AtomEvaluator::watch(BoolVar atom) {
 }
 
 void AtomEvaluator::clear_watches() {
+    assert(trail_.level() == 0);
     for (std::vector<BoolVar>& watchers : watchers_) {
         for (const BoolVar atom : watchers) {
             states_[atom].watched.fill(no_var);
@@ -76,6 +76,24 @@ IntervalSet AtomEvaluator::feasible_set(Literal literal, NumVar var) {
         state.set_time = trail_.sample().now();
     }
     return literal.is_negated() ? state.set.complement() : state.set;
+}
+
+void AtomEvaluator::check_invariants() const {
+    const Sample& sample = trail_.sample();
+    for (BoolVar var = 0; var < states_.size(); ++var) {
+        if (!is_watched(var)) {
+            continue;
+        }
+        for (const NumVar watched : states_[var].watched) {
+            ensure(std::ranges::count(watchers_[watched], var) == 1, "an atom has lost a watch");
+        }
+        const Atom& atom = atoms_[var];
+        const NumVar latest = sample.latest(atom.poly);
+        if (sample.is_assigned(latest) && (!atom.is_root() || atom.root_var == latest)) {
+            const Literal literal(var, !is_true_at(atom, sample.point(), budget_));
+            ensure(trail_.is_true(literal), "an atom does not have its value at the sample");
+        }
+    }
 }
 
 void AtomEvaluator::evaluate(BoolVar atom, NumVar latest) {

@@ -13,12 +13,15 @@ class AtomEvaluator {
 public:
     AtomEvaluator(const AtomTable& atoms, Trail& trail, Budget& budget);
 
-    void grow(size_t count) { states_.resize(count); }
+    void grow() {
+        states_.resize(atoms_.size());
+        watchers_.resize(trail_.sample().point().dimension());
+    }
 
     /// Starts to watch an atom, unless it is watched already, and evaluates it if it can.
     void watch(BoolVar atom);
     bool is_watched(BoolVar atom) const { return states_[atom].watched[0] != no_var; }
-    /// Stops watching all atoms. Requires level 0.
+    /// At level 0: stops watching all atoms.
     void clear_watches();
     /// Drops what is cached for an atom whose number will be reused.
     void forget(BoolVar atom) { states_[atom] = State(); }
@@ -29,6 +32,9 @@ public:
 
     /// The values of `var`, the atom's free variable, that make the literal true.
     IntervalSet feasible_set(Literal literal, NumVar var);
+
+    /// Of a fully propagated trail. See `Trail::check_invariants`.
+    void check_invariants() const;
 
 private:
     struct State {

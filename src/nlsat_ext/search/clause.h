@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "nlsat_ext/problem/origin.h"
 #include "nlsat_ext/search/any_var.h"
-#include "nlsat_ext/trace/provenance.h"
 
 namespace nlsat_ext {
 
@@ -13,7 +13,7 @@ struct Clause {
     /// Its plain Boolean and its numeric variables. The first two are watched by
     /// `UnivariateClauses`.
     std::vector<AnyVar> variables;
-    Origin origin = Origin::none;
+    Origin origin{};
     bool is_lemma = false;
     double activity = 0;
 };

@@ -8,8 +8,7 @@ ClauseSets::ClauseSets(const Trail& trail, const UnivariateClauses& univariate,
       univariate_(univariate),
       evaluator_(evaluator),
       changed_(changed),
-      budget_(budget),
-      folds_(trail.sample().point().dimension()) {}
+      budget_(budget) {}
 
 const IntervalSet& ClauseSets::feasible(NumVar var) {
     const Fold& last = folds_[var].empty() ? empty_fold_ : folds_[var].back();

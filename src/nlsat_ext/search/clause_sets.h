@@ -12,6 +12,8 @@ public:
     ClauseSets(const Trail& trail, const UnivariateClauses& univariate, AtomEvaluator& evaluator,
                ChangedVariables& changed, Budget& budget);
 
+    void grow(size_t numeric_count) { folds_.grow(numeric_count); }
+
     /// Valid until the next query.
     const IntervalSet& feasible(NumVar var);
     /// The values that satisfy an unassigned literal of a clause that constrains `var`.

@@ -15,7 +15,7 @@ Clause& ClauseStore::add(std::vector<Literal> literals, bool is_lemma, Origin or
     Clause& clause = *clauses_.back();
     clause.literals = std::move(literals);
     clause.is_lemma = is_lemma;
-    clause.origin = origin;
+    clause.origin = std::move(origin);
     lemma_count_ += is_lemma ? 1 : 0;
     bump(clause);
     watch(clause);
@@ -53,8 +53,7 @@ Clause* ClauseStore::propagate(Literal literal) {
                 trail_.imply(other, {.kind = Reason::Kind::clause, .clause = watch.clause});
             } else {
                 // Level 0 is never explained, so its clauses are free to be deleted.
-                trail_.imply(other,
-                             Reason::fact(trail_.origin_of_rest(literals, watch.clause->origin)));
+                trace_.add_fact(other, trace_.without_false(literals, watch.clause->origin));
             }
         }
         watches[kept++] = {watch.clause, other};
@@ -74,6 +73,7 @@ void ClauseStore::decay() {
 }
 
 size_t ClauseStore::reduce() {
+    assert(trail_.level() == 0 && trail_.is_propagated());
     std::vector<double> activities;
     for (const auto& clause : clauses_) {
         if (clause->is_lemma) {
@@ -94,12 +94,32 @@ size_t ClauseStore::reduce() {
     }
     lemma_count_ = 0;
     for (const auto& clause : clauses_) {
-        clause->origin = trail_.origin_of_rest(clause->literals, clause->origin);
+        clause->origin = trace_.without_false(clause->literals, clause->origin);
         std::erase_if(clause->literals, [&](Literal literal) { return trail_.is_false(literal); });
         lemma_count_ += clause->is_lemma ? 1 : 0;
         watch(*clause);
     }
     return activities.size() - lemma_count_;
+}
+
+void ClauseStore::check_invariants() const {
+    size_t watch_count = 0;
+    for (const std::vector<Watch>& watches : watches_) {
+        watch_count += watches.size();
+    }
+    ensure(watch_count == 2 * clauses_.size(), "a clause does not have two watches");
+    for (const auto& clause : clauses_) {
+        const std::vector<Literal>& literals = clause->literals;
+        for (const Literal watched : {literals[0], literals[1]}) {
+            ensure(std::ranges::count(watches_[watched.index()], clause.get(), &Watch::clause) == 1,
+                   "a clause is not watched by its first two literals");
+        }
+        const auto is_true = [&](Literal literal) { return trail_.is_true(literal); };
+        const auto is_open = [&](Literal literal) { return !trail_.is_false(literal); };
+        ensure(
+            std::ranges::any_of(literals, is_true) || std::ranges::count_if(literals, is_open) >= 2,
+            "unit propagation has missed a clause");
+    }
 }
 
 void ClauseStore::watch(Clause& clause) {

@@ -3,14 +3,15 @@
 #include <memory>
 #include <vector>
 
-#include "nlsat_ext/search/trail.h"
+#include "nlsat_ext/search/search_trace.h"
 
 namespace nlsat_ext {
 
 /// Owns the clauses of two or more literals, and propagates them through two watched literals.
 class ClauseStore {
 public:
-    ClauseStore(Trail& trail, Budget& budget) : trail_(trail), budget_(budget) {}
+    ClauseStore(Trail& trail, SearchTrace& trace, Budget& budget)
+        : trail_(trail), trace_(trace), budget_(budget) {}
 
     void grow(size_t count) { watches_.resize(2 * count); }
 
@@ -26,9 +27,12 @@ public:
     void bump(Clause& clause) const { clause.activity += increment_; }
     void decay();
 
-    /// Deletes the less active half of the lemmas, and all clauses that hold for good.
-    /// Requires level 0, fully propagated. Returns the number of lemmas deleted.
+    /// At level 0: deletes the less active half of the lemmas, and all clauses that hold for good.
+    /// Returns the number of lemmas deleted.
     size_t reduce();
+
+    /// Of a fully propagated trail. See `Trail::check_invariants`.
+    void check_invariants() const;
 
 private:
     struct Watch {
@@ -40,6 +44,7 @@ private:
     void watch(Clause& clause);
 
     Trail& trail_;
+    SearchTrace& trace_;
     Budget& budget_;
     std::vector<std::unique_ptr<Clause>> clauses_;
     /// By watched literal.

@@ -2,16 +2,15 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/support/sorted.h"
+
 namespace nlsat_ext {
-namespace {
-
-constexpr unsigned max_minimisation_depth = 32;
-
-}  // namespace
-
-ConflictAnalysis::ConflictAnalysis(Propagator& propagator, Explainer& explainer, Brancher& brancher)
+ConflictAnalysis::ConflictAnalysis(Propagator& propagator, Explainer& explainer, Brancher& brancher,
+                                   const Tuning& tuning)
     : propagator_(propagator),
       trail_(propagator.trail()),
+      trace_(propagator.trace()),
+      tuning_(tuning),
       explainer_(explainer),
       brancher_(brancher) {}
 
@@ -47,14 +46,46 @@ Lemma ConflictAnalysis::analyse(const Conflict& conflict) {
             lemma.literals.push_back(literal);
         }
     }
+    lemma.backjump = backjump_level(lemma);
+    lemma.origin = trace_.conclude(lemma.literals);
+    end_analysis();
+    return lemma;
+}
+
+Blame ConflictAnalysis::blame(std::span<const Literal> clause, const Origin& origin) {
+    std::vector<Literal> falsified;
+    std::vector<Literal> resolvent;
+    for (const Literal literal : clause) {
+        (trail_.is_false(literal) ? falsified : resolvent).push_back(literal);
+    }
+    trace_.use(origin);
+    add(falsified);
+    Blame blame;
+    while (!open_.empty()) {
+        const Literal latest = pop_latest();
+        const Reason::Kind kind = trail_.reason(latest.var()).kind;
+        if (kind == Reason::Kind::decision) {
+            blame.literals.push_back(~latest);
+        } else if (kind == Reason::Kind::evaluation) {
+            blame.variables =
+                joined(blame.variables, propagator_.atoms()[latest.var()].poly.variables());
+        } else {
+            resolve(latest);
+            continue;
+        }
+        resolvent.push_back(latest);
+    }
+    blame.origin = trace_.conclude(resolvent);
+    end_analysis();
+    return blame;
+}
+
+void ConflictAnalysis::end_analysis() {
     for (; !marked_.empty(); marked_.pop_back()) {
         marks_[marked_.back()] = Mark::none;
     }
-    lemma.backjump = backjump_level(lemma);
-    lemma.origin = trail_.provenance().conclude();
     brancher_.end_conflict();
     propagator_.clauses().decay();
-    return lemma;
 }
 
 /// Adds the false literals of a clause.
@@ -63,7 +94,7 @@ void ConflictAnalysis::add(std::span<const Literal> clause) {
     for (const Literal literal : clause) {
         const BoolVar var = literal.var();
         if (trail_.level_of(var) == 0) {
-            trail_.provenance().use(trail_.reason(var).origin);
+            trace_.use(trace_.of_fact(var));
         } else if (marks_[var] == Mark::none) {
             set_mark(var, Mark::seen);
             brancher_.bump(var);
@@ -75,22 +106,26 @@ void ConflictAnalysis::add(std::span<const Literal> clause) {
 
 void ConflictAnalysis::add(Clause& clause) {
     propagator_.clauses().bump(clause);
-    trail_.provenance().use(clause.origin);
+    trace_.use(clause.origin);
     add(clause.literals);
+}
+
+void ConflictAnalysis::add(const TheoryLemma& lemma) {
+    trace_.use(lemma.origin);
+    add(lemma.literals);
 }
 
 /// Walks the derivation that `is_redundant` has found.
 void ConflictAnalysis::use_premises_of_redundant(Literal literal) {
-    Provenance& provenance = trail_.provenance();
-    if (provenance.is_empty()) {
+    if (!trace_.is_recording()) {
         return;
     }
     for (std::vector<BoolVar> pending{literal.var()}; !pending.empty();) {
         const Clause& clause = *trail_.reason(pending.back()).clause;
         pending.pop_back();
-        provenance.use(clause.origin);
+        trace_.use(clause.origin);
         for (const Literal antecedent : clause.literals) {
-            provenance.use(trail_.reason(antecedent.var()).origin);
+            trace_.use(trace_.of_fact(antecedent.var()));
             if (marks_[antecedent.var()] == Mark::implied) {
                 marks_[antecedent.var()] = Mark::seen;
                 pending.push_back(antecedent.var());
@@ -119,7 +154,7 @@ Literal ConflictAnalysis::pop_latest() {
 /// Whether the clauses that propagated a literal lead back to the lemma's other literals alone.
 bool ConflictAnalysis::is_redundant(Literal literal, unsigned depth) {
     const Reason& reason = trail_.reason(literal.var());
-    if (reason.kind != Reason::Kind::clause || depth > max_minimisation_depth) {
+    if (reason.kind != Reason::Kind::clause || depth > tuning_.max_minimisation_depth) {
         return false;
     }
     const std::vector<Literal>& antecedents = reason.clause->literals;

@@ -8,54 +8,49 @@
 #include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {
-namespace {
-
-/// For each run. After that all cells are exact, so only finitely many atoms can arise.
-constexpr uint64_t max_rational_walls = 1000;
-
-}  // namespace
-
-Explainer::Explainer(const Problem& problem, const Context& context, Propagator& propagator,
-                     PolyCache& polys)
-    : domains_(problem.domains()),
+Explainer::Explainer(const Context& context, Propagator& propagator, PolyCache& polys)
+    : context_(context),
+      tuning_(context.options.tuning),
       propagator_(propagator),
-      statistics_(context.statistics),
-      method_(context.options.explain),
-      audit_(context.audit),
+      domains_(propagator.image().domains()),
       polys_(polys),
-      box_(propagator.atoms(), propagator.trail().sample(), context.budget, domains_) {}
+      box_(propagator.atoms(), propagator.trail().sample(), context.budget) {}
 
-std::vector<Literal> Explainer::refute(Literal literal, NumVar var, uint32_t restrictions) {
-    ++statistics_.explanations;
+void Explainer::begin_check() {
+    box_.grow(domains_);
+    rational_walls_ = 0;
+}
+
+TheoryLemma Explainer::refute(Literal literal, NumVar var, uint32_t restrictions) {
+    ++context_.statistics.explanations;
     Trail& trail = propagator_.trail();
     polys_.trim();
     trail.sample().forget();
-
-    std::vector<Literal> clause = minimal_clash(
-        {literal, propagator_.evaluator().feasible_set(literal, var)},
-        propagator_.literal_sets().first_restrictions(var, restrictions), var, propagator_.atoms());
-    const Shortcuts shortcuts{[&] { return explain_by_bounds(clause, var, restrictions); },
-                              rational_walls_ < max_rational_walls};
-    const uint64_t walls_before = statistics_.rational_walls;
-    std::vector<Literal> conditions =
-        explain(clause, var, method_, {propagator_.atoms(), polys_, trail.sample(), statistics_},
-                shortcuts);
-    rational_walls_ += statistics_.rational_walls - walls_before;
+    std::vector<Literal> clash = clash_with(literal, var, restrictions);
+    const bool may_approximate = rational_walls_ < tuning_.max_rational_walls;
+    const Shortcuts shortcuts{[&] { return explain_by_bounds(clash, var, restrictions); },
+                              may_approximate ? tuning_.max_exact_cell_ticks : unlimited_ticks};
+    auto [conditions, rule, rational_walls] =
+        explain(clash, var, context_.options.explain,
+                {propagator_.atoms(), polys_, trail.sample(), context_.statistics}, shortcuts);
+    rational_walls_ += rational_walls;
     for (Literal& condition : conditions) {
         condition = weakened_for_integers(condition);
     }
     propagator_.watch_atoms(conditions);
     for (const Literal condition : conditions) {
         ensure(trail.is_true(condition), "an explanation excludes the sample");
-        clause.push_back(condition);
+        clash.push_back(condition);
     }
-    for (Literal& member : clause) {
-        member = ~member;
-    }
-    if (audit_ != nullptr) {
-        audit_->record_lemma(clause, propagator_.atoms(), domains_);
-    }
-    return clause;
+    TheoryLemma lemma{negations(std::move(clash)), {}};
+    lemma.origin = propagator_.trace().theory_lemma(rule, lemma.literals);
+    return lemma;
+}
+
+std::vector<Literal> Explainer::clash_with(Literal literal, NumVar var, uint32_t restrictions) {
+    return minimal_clash({literal, propagator_.evaluator().feasible_set(literal, var)},
+                         propagator_.literal_sets().first_restrictions(var, restrictions), var,
+                         propagator_.atoms());
 }
 
 /// A new inequality reaches up to the next integer, so the lemma has a floor or a ceiling.
@@ -106,21 +101,31 @@ std::optional<std::vector<Literal>> Explainer::explain_by_bounds(std::span<const
     }
     std::optional<std::vector<Literal>> needed =
         refute_by_intervals(clash, std::move(bounds), box_);
-    statistics_.interval_explanations += needed ? 1 : 0;
+    context_.statistics.interval_explanations += needed ? 1 : 0;
     return needed;
 }
 
+/// Comparing roots refines them, which makes later steps cheaper. So the clash is minimised whether
+/// or not the trace is recording, or else the trace would change the run.
 Origin Explainer::justify_fact(Literal implied, NumVar var) {
-    Trail& trail = propagator_.trail();
-    if (audit_ == nullptr && trail.provenance().is_empty()) {
-        return Origin::none;
+    const LiteralSets& literal_sets = propagator_.literal_sets();
+    const uint32_t count = literal_sets.restriction_count(var);
+    SearchTrace& trace = propagator_.trace();
+    std::vector<Literal> clash{~implied};
+    if (count <= tuning_.max_sifted_restrictions) {
+        clash = clash_with(~implied, var, count);
+    } else if (trace.is_recording()) {
+        for (uint32_t position = 0; position < count; ++position) {
+            clash.push_back(literal_sets.restricting_literal(var, position));
+        }
     }
-    return trail.origin_of_rest(
-        refute(~implied, var, propagator_.literal_sets().restriction_count(var)));
+    const std::vector<Literal> lemma = negations(std::move(clash));
+    return trace.without_false(lemma, trace.theory_lemma(Rule::feasible_sets, lemma));
 }
 
 Origin Explainer::justify_blocked(NumVar var) {
-    Trail& trail = propagator_.trail();
+    const Trail& trail = propagator_.trail();
+    const SearchTrace& trace = propagator_.trace();
     std::vector<std::vector<Literal>> constraints;
     std::vector<IntervalSet> allowed;
     std::vector<Origin> origins;
@@ -129,7 +134,7 @@ Origin Explainer::justify_blocked(NumVar var) {
          literal_sets.first_restrictions(var, literal_sets.restriction_count(var))) {
         constraints.push_back({restriction.literal});
         allowed.push_back(std::move(restriction.allowed));
-        origins.push_back(trail.reason(restriction.literal.var()).origin);
+        origins.push_back(trace.of_fact(restriction.literal.var()));
     }
     for (const UnivariateClauses::Entry& entry : propagator_.univariate().of(var)) {
         // A clause that has been satisfied since may still be part of the set.
@@ -145,17 +150,15 @@ Origin Explainer::justify_blocked(NumVar var) {
         }
         constraints.push_back(std::move(rest));
         allowed.push_back(propagator_.clause_sets().feasible(clause, var));
-        origins.push_back(trail.origin_of_rest(clause.literals, clause.origin));
+        origins.push_back(trace.without_false(clause.literals, clause.origin));
     }
-    std::vector<std::vector<Literal>> needed;
+    Clauses needed;
+    std::vector<Origin> premises;
     for (const size_t position : justify_gap(IntervalSet::all(), allowed)) {
         needed.push_back(std::move(constraints[position]));
-        trail.provenance().use(origins[position]);
+        premises.push_back(std::move(origins[position]));
     }
-    if (audit_ != nullptr) {
-        audit_->record_contradiction(needed, propagator_.atoms());
-    }
-    return trail.provenance().conclude();
+    return trace.contradiction(needed, std::move(premises));
 }
 
 }  // namespace nlsat_ext

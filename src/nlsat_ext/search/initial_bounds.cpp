@@ -7,36 +7,35 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr uint32_t max_revisions = 16;
+/// Larger bounds are of little use, and bounds are rounded to multiples of one over the scale.
 constexpr double max_derived_bound = 1e9;
 constexpr double derived_bound_scale = 256;
-/// Later updates take at most one part in this many of the effort.
-constexpr Ticks effort_ratio = 20;
-
 }  // namespace
 
-InitialBounds::InitialBounds(const Problem& problem, const Context& context, Propagator& propagator)
-    : store_(problem.store()),
-      domains_(problem.domains()),
-      context_(context),
+InitialBounds::InitialBounds(const Context& context, Propagator& propagator)
+    : context_(context),
       propagator_(propagator),
       trail_(propagator.trail()),
-      box_(propagator.atoms(), trail_.sample(), context.budget, domains_) {}
+      trace_(propagator.trace()),
+      box_(propagator.atoms(), trail_.sample(), context.budget) {}
 
 bool InitialBounds::is_due() const {
     return trail_.level() == 0 && has_new_facts() && context_.budget.spent() >= next_update_;
 }
 
 std::optional<Origin> InitialBounds::update() {
+    assert(trail_.level() == 0 && trail_.is_propagated());
     const Ticks start = context_.budget.spent();
     const AtomTable& atoms = propagator_.atoms();
+    const Tuning& tuning = context_.options.tuning;
     box_.clear();
+    box_.grow(propagator_.image().domains());
     for (const Literal fact : trail_.facts()) {
         if (atoms.is_atom(fact.var())) {
             box_.assume(fact);
         }
     }
-    if (!box_.propagate(max_revisions)) {
+    if (!box_.propagate(tuning.max_fact_revisions)) {
         return refute(box_.contradiction());
     }
     known_facts_ = trail_.literal_count();
@@ -48,7 +47,7 @@ std::optional<Origin> InitialBounds::update() {
             }
         }
     }
-    next_update_ = start + effort_ratio * (context_.budget.spent() - start);
+    next_update_ = start + tuning.bounds_effort_ratio * (context_.budget.spent() - start);
     return std::nullopt;
 }
 
@@ -78,44 +77,42 @@ std::optional<DerivedBound> InitialBounds::derived_bound(NumVar var, Side side) 
                        scaled(above, is_lower ? 1 : -1),
                        Rational::from_double(is_lower ? rounded : -rounded),
                        {}};
-    if (context_.audit != nullptr || !trail_.provenance().is_empty()) {
-        std::vector<Literal> contradiction = box_.support(var, side);
-        const Poly difference = store_.intern(difference_from(var, bound.value));
-        contradiction.push_back(~propagator_.atoms().sign_literal(difference, bound.relation));
-        propagator_.watch_atoms(contradiction);
-        bound.labels = trail_.provenance().labels(conclude(std::move(contradiction)));
+    if (trace_.is_recording()) {
+        bound.origin = context_.budget.aside([&] {
+            std::vector<Literal> contradiction = box_.support(var, side);
+            contradiction.push_back(~propagator_.bound_literal(var, bound.relation, bound.value));
+            return conclude(std::move(contradiction));
+        });
     }
     return bound;
 }
 
-Origin InitialBounds::refute(std::vector<Literal> facts) {
+Origin InitialBounds::refute(const std::vector<Literal>& facts) {
     ++context_.statistics.interval_explanations;
-    if (!trail_.provenance().is_empty()) {
-        facts = refute_by_intervals({}, facts, box_).value_or(facts);
+    if (!trace_.is_recording()) {
+        return {};
     }
-    return conclude(std::move(facts));
+    return context_.budget.aside(
+        [&] { return conclude(refute_by_intervals({}, facts, box_).value_or(facts)); });
 }
 
 void InitialBounds::imply(Literal literal) {
     ++context_.statistics.bound_propagations;
-    Origin origin = Origin::none;
-    if (context_.audit != nullptr || !trail_.provenance().is_empty()) {
-        std::vector<Literal> contradiction = box_.support(literal.var());
-        contradiction.push_back(~literal);
-        origin = conclude(std::move(contradiction));
+    Origin origin;
+    if (trace_.is_recording()) {
+        origin = context_.budget.aside([&] {
+            std::vector<Literal> contradiction = box_.support(literal.var());
+            contradiction.push_back(~literal);
+            return conclude(std::move(contradiction));
+        });
     }
-    trail_.imply(literal, Reason::fact(origin));
+    trace_.add_fact(literal, std::move(origin));
 }
 
-/// The origin of the facts among literals that contradict each other.
-Origin InitialBounds::conclude(std::vector<Literal> clause) {
-    for (Literal& literal : clause) {
-        literal = ~literal;
-    }
-    if (context_.audit != nullptr) {
-        context_.audit->record_lemma(clause, propagator_.atoms(), domains_);
-    }
-    return trail_.origin_of_rest(clause);
+/// The literals are facts, but for at most one. Returns the origin of that one's negation.
+Origin InitialBounds::conclude(std::vector<Literal> contradiction) {
+    const std::vector<Literal> lemma = negations(std::move(contradiction));
+    return trace_.without_false(lemma, trace_.theory_lemma(Rule::intervals, lemma));
 }
 
 }  // namespace nlsat_ext

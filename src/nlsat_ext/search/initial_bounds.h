@@ -8,28 +8,27 @@ namespace nlsat_ext {
 /// The bounds that hold before any decision. Atoms that they settle need no projection later.
 class InitialBounds {
 public:
-    InitialBounds(const Problem& problem, const Context& context, Propagator& propagator);
+    InitialBounds(const Context& context, Propagator& propagator);
 
     bool has_new_facts() const { return trail_.literal_count() != known_facts_; }
     /// Whether there are new facts, and the search has done enough work to pay for another look.
     bool is_due() const;
-    /// Requires level 0, fully propagated. Implies the literals that hold within the bounds.
+    /// At level 0: implies the literals that hold within the bounds.
     /// Returns the origin of the contradiction, if the facts have one.
     std::optional<Origin> update();
     /// The bounds of the last update that rest on a constraint of several variables.
     std::vector<DerivedBound> derived_bounds();
 
 private:
-    Origin refute(std::vector<Literal> facts);
+    Origin refute(const std::vector<Literal>& facts);
     std::optional<DerivedBound> derived_bound(NumVar var, Side side);
     void imply(Literal literal);
-    Origin conclude(std::vector<Literal> clause);
+    Origin conclude(std::vector<Literal> contradiction);
 
-    PolyStore& store_;
-    std::span<const Domain> domains_;
     Context context_;
     Propagator& propagator_;
     Trail& trail_;
+    SearchTrace& trace_;
     Box box_;
     size_t known_facts_ = SIZE_MAX;
     Ticks next_update_ = 0;

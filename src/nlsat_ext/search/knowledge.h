@@ -1,24 +1,31 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/poly/poly_cache.h"
-#include "nlsat_ext/search/clause.h"
-#include "nlsat_ext/trace/provenance.h"
+#include "nlsat_ext/search/activity_heap.h"
+#include "nlsat_ext/search/problem_image.h"
 
 namespace nlsat_ext {
 
 /// What outlives a run of the search. It stays valid wherever the run is interrupted.
 struct Knowledge {
     Knowledge(const Problem& problem, Budget& budget)
-        : atoms(problem.atoms()), polys(problem.store(), budget) {}
+        : image(problem), sample(0, budget), polys(problem.store(), budget) {}
 
-    /// The problem's atoms, then those of lemmas.
-    AtomTable atoms;
+    ProblemImage image;
+    /// With the last value of each variable, and the roots that were isolated there.
+    Sample sample;
     PolyCache polys;
-    Provenance provenance;
-    /// Handed from one run to the next.
+    ActivityHeap activities;
+    /// While a run has these two, they are empty. Facts are lemmas of one literal.
     std::vector<Clause> lemmas;
+    std::vector<bool> phases;
+    /// Set once the clauses outside all scopes have contradicted each other.
+    std::optional<Origin> refutation;
+    /// Of the check in progress.
     uint64_t conflicts = 0;
 };
 

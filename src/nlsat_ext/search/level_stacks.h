@@ -10,7 +10,7 @@ namespace nlsat_ext {
 template <typename Entry>
 class LevelStacks {
 public:
-    explicit LevelStacks(size_t numeric_count) : stacks_(numeric_count) {}
+    void grow(size_t numeric_count) { stacks_.resize(numeric_count); }
 
     const std::vector<Entry>& operator[](NumVar var) const { return stacks_[var]; }
 

@@ -3,11 +3,7 @@
 namespace nlsat_ext {
 
 LiteralSets::LiteralSets(const Trail& trail, AtomEvaluator& evaluator, ChangedVariables& changed)
-    : trail_(trail),
-      evaluator_(evaluator),
-      changed_(changed),
-      listed_(trail.sample().point().dimension()),
-      applied_(trail.sample().point().dimension()) {}
+    : trail_(trail), evaluator_(evaluator), changed_(changed) {}
 
 std::vector<Restriction> LiteralSets::first_restrictions(NumVar var, uint32_t count) const {
     std::vector<Restriction> restrictions;
@@ -33,6 +29,27 @@ std::optional<Literal> LiteralSets::apply(NumVar var) {
         applied_.push(var, trail_.level(), {{literal, std::move(allowed)}, std::move(left)});
     }
     return std::nullopt;
+}
+
+void LiteralSets::check_invariants(const AtomTable& atoms) const {
+    const Sample& sample = trail_.sample();
+    std::vector<bool> is_listed(atoms.size());
+    for (NumVar var = 0; var < sample.point().dimension(); ++var) {
+        for (const Literal literal : listed_[var]) {
+            ensure(trail_.is_true(literal), "a literal restricts a variable without being true");
+            is_listed[literal.var()] = true;
+        }
+        ensure(!sample.is_assigned(var) || (applied_[var].size() == listed_[var].size() &&
+                                            feasible(var).contains(sample.point()[var])),
+               "a value is outside its feasible set");
+    }
+    for (const Literal literal : trail_.literals_from(0)) {
+        // One that a feasible set implies would not narrow it.
+        const bool must_restrict = atoms.is_atom(literal.var()) &&
+                                   trail_.free_variable(atoms[literal.var()]) != no_var &&
+                                   trail_.reason(literal.var()).kind != Reason::Kind::feasible_set;
+        ensure(!must_restrict || is_listed[literal.var()], "a true literal restricts no variable");
+    }
 }
 
 void LiteralSets::backtrack() {

@@ -17,6 +17,11 @@ public:
     /// Every variable whose set changes is put into `changed`.
     LiteralSets(const Trail& trail, AtomEvaluator& evaluator, ChangedVariables& changed);
 
+    void grow(size_t numeric_count) {
+        listed_.grow(numeric_count);
+        applied_.grow(numeric_count);
+    }
+
     /// Never empty.
     const IntervalSet& feasible(NumVar var) const {
         return applied_[var].empty() ? all_ : applied_[var].back().feasible;
@@ -33,6 +38,9 @@ public:
     std::optional<Literal> apply(NumVar var);
     /// Call after the trail has backtracked.
     void backtrack();
+
+    /// See `Trail::check_invariants`.
+    void check_invariants(const AtomTable& atoms) const;
 
 private:
     struct Entry {

@@ -2,15 +2,14 @@
 
 namespace nlsat_ext {
 
-Propagator::Propagator(const Problem& problem, const Context& context, Order order,
-                       AtomTable& atoms, Provenance& provenance)
+Propagator::Propagator(ProblemImage& image, Sample& sample, const Context& context, Order order)
     : statistics_(context.statistics),
       watches_all_sets_(order != Order::vsids),
-      atoms_(atoms),
-      input_variable_count_(problem.atoms().size()),
-      trail_(problem.numeric_count(), context.budget, provenance),
-      changed_(problem.numeric_count()),
-      clauses_(trail_, context.budget),
+      image_(image),
+      atoms_(image.atoms()),
+      trail_(sample),
+      trace_(context.trace, image, trail_),
+      clauses_(trail_, trace_, context.budget),
       evaluator_(atoms_, trail_, context.budget),
       literal_sets_(trail_, evaluator_, changed_),
       univariate_(atoms_, trail_, context.budget, changed_),
@@ -18,8 +17,18 @@ Propagator::Propagator(const Problem& problem, const Context& context, Order ord
     grow();
 }
 
+void Propagator::grow() {
+    const size_t numeric_count = image_.domains().size();
+    trail_.sample().grow(numeric_count);
+    changed_.grow(numeric_count);
+    literal_sets_.grow(numeric_count);
+    univariate_.grow(numeric_count);
+    clause_sets_.grow(numeric_count);
+    grow_booleans();
+}
+
 void Propagator::watch_atoms(std::span<const Literal> literals) {
-    grow();
+    grow_booleans();
     for (const Literal literal : literals) {
         if (atoms_.is_atom(literal.var())) {
             evaluator_.watch(literal.var());
@@ -28,9 +37,27 @@ void Propagator::watch_atoms(std::span<const Literal> literals) {
 }
 
 Clause& Propagator::add_clause(std::vector<Literal> literals, bool is_lemma, Origin origin) {
-    Clause& clause = clauses_.add(std::move(literals), is_lemma, origin);
+    Clause& clause = clauses_.add(std::move(literals), is_lemma, std::move(origin));
     univariate_.watch(clause);
     return clause;
+}
+
+std::optional<Origin> Propagator::add_fact(Literal literal, const Origin& origin) {
+    assert(trail_.level() == 0);
+    if (trail_.is_false(literal)) {
+        return trace_.without_false({&literal, 1}, origin);
+    }
+    if (!trail_.is_true(literal)) {
+        trace_.add_fact(literal, origin);
+    }
+    return std::nullopt;
+}
+
+Literal Propagator::bound_literal(NumVar var, Relation relation, const Rational& value) {
+    const Poly difference = image_.problem().store().intern(difference_from(var, value));
+    const Literal literal = atoms_.sign_literal(difference, relation);
+    watch_atoms({&literal, 1});
+    return literal;
 }
 
 void Propagator::decide(NumVar var, Algebraic value) {
@@ -102,10 +129,20 @@ void Propagator::reduce() {
         }
         if (used[var] || trail_.is_assigned(var)) {
             evaluator_.watch(var);
-        } else if (var >= input_variable_count_) {
+        } else if (!image_.source_of(var)) {
             evaluator_.forget(var);
             atoms_.remove(var);
         }
+    }
+}
+
+void Propagator::check_invariants() const {
+    trail_.check_invariants();
+    clauses_.check_invariants();
+    evaluator_.check_invariants();
+    literal_sets_.check_invariants(atoms_);
+    for (const auto& clause : clauses_.all()) {
+        univariate_.check_invariants(*clause);
     }
 }
 
@@ -116,10 +153,10 @@ std::optional<Conflict> Propagator::apply_literals(NumVar var) {
     return std::nullopt;
 }
 
-void Propagator::grow() {
+void Propagator::grow_booleans() {
     trail_.grow(atoms_.size());
     clauses_.grow(atoms_.size());
-    evaluator_.grow(atoms_.size());
+    evaluator_.grow();
 }
 
 }  // namespace nlsat_ext

@@ -23,12 +23,16 @@ struct Conflict {
 /// The trail and the structures that follow it, kept in step.
 class Propagator {
 public:
-    /// Starts with no clause. The table holds the problem's atoms, and gets those of lemmas.
-    Propagator(const Problem& problem, const Context& context, Order order, AtomTable& atoms,
-               Provenance& provenance);
+    /// Starts with no clause. The image gets the atoms of lemmas.
+    Propagator(ProblemImage& image, Sample& sample, const Context& context, Order order);
 
+    /// Makes room for all variables of the image.
+    void grow();
+
+    const ProblemImage& image() const { return image_; }
     AtomTable& atoms() { return atoms_; }
     Trail& trail() { return trail_; }
+    SearchTrace& trace() { return trace_; }
     ClauseStore& clauses() { return clauses_; }
     AtomEvaluator& evaluator() { return evaluator_; }
     const LiteralSets& literal_sets() const { return literal_sets_; }
@@ -46,7 +50,13 @@ public:
     /// See `ClauseStore::add`. The atoms are watched already.
     Clause& add_clause(std::vector<Literal> literals, bool is_lemma, Origin origin);
 
-    /// Requires a value in the variable's literal-level set.
+    /// At level 0, for a literal that is watched. Returns the origin of the contradiction if the
+    /// literal is false.
+    std::optional<Origin> add_fact(Literal literal, const Origin& origin);
+    /// The literal for `var ~ value`, which is watched.
+    Literal bound_literal(NumVar var, Relation relation, const Rational& value);
+
+    /// The value is in the variable's literal-level set.
     void decide(NumVar var, Algebraic value);
     /// Draws all consequences of what was put on the trail. `stage_var` is the variable of the
     /// stage in progress, if any.
@@ -54,20 +64,25 @@ public:
     /// See `Trail::backtrack`.
     std::span<const AnyVar> backtrack(Level level);
 
-    /// Deletes idle lemmas, and the atoms that only they had. Requires level 0, fully propagated.
+    /// At level 0: deletes idle lemmas, and the atoms that only they had.
     void reduce();
+
+    /// After `propagate` has found no conflict: throws `std::logic_error` unless every structure
+    /// agrees with the trail.
+    void check_invariants() const;
 
 private:
     std::optional<Conflict> apply_literals(NumVar var);
-    void grow();
+    void grow_booleans();
 
     Statistics& statistics_;
     /// False for `order=vsids`, the paper's variant without clause-level propagation: an empty
     /// feasible set is found only at its variable's stage.
     bool watches_all_sets_;
+    const ProblemImage& image_;
     AtomTable& atoms_;
-    size_t input_variable_count_;
     Trail trail_;
+    SearchTrace trace_;
     ChangedVariables changed_;
     ClauseStore clauses_;
     AtomEvaluator evaluator_;

@@ -1,131 +1,127 @@
 #include "nlsat_ext/search/search.h"
 
+#include <algorithm>
+
+#include "nlsat_ext/search/loading.h"
 #include "nlsat_ext/search/search_run.h"
 
 namespace nlsat_ext {
-namespace {
 
-/// The search with one strategy.
-class ResumableSearch : public Procedure {
-public:
-    ResumableSearch(const Problem& problem, const Context& context, SearchTuning tuning,
-                    Strategy strategy)
-        : problem_(problem),
-          context_(context),
-          tuning_(std::move(tuning)),
-          strategy_(std::move(strategy)),
-          knowledge_(problem, context.budget) {}
+Search::Search(const Problem& problem, const Context& context,
+               const std::optional<Strategy>& strategy)
+    : problem_(problem),
+      context_(context),
+      chooses_strategy_(!strategy),
+      strategy_(strategy.value_or(main_strategy(problem, context.options))),
+      knowledge_(std::make_unique<Knowledge>(problem, context.budget)) {}
 
-    /// A run pauses between steps. One that is stuck in a step is unwound, and only its lemmas
-    /// stay.
-    std::optional<Answer> advance(Ticks ticks) override {
-        if (!run_) {
-            run_.emplace(problem_, context_, tuning_, strategy_, knowledge_);
+Search::~Search() = default;
+
+void Search::ask(Question question) {
+    question_ = std::move(question);
+    std::erase(question_.assumptions, problem_.constant(true));
+    is_begun_ = false;
+    knowledge_->conflicts = 0;
+}
+
+/// A run pauses between steps. One that is stuck in a step is unwound, and a new run goes on.
+std::optional<Answer> Search::advance(Ticks ticks) {
+    std::optional<Answer> answer;
+    const Ticks pause_at = context_.budget.spent() + ticks;
+    const auto go_on = [&] {
+        if (!std::exchange(is_begun_, true)) {
+            answer = begin_check();
         }
-        std::optional<Answer> answer;
-        const Ticks pause_at = context_.budget.spent() + ticks;
-        bool is_paused = false;
-        try {
-            is_paused = context_.budget.within(2 * ticks, [&] { answer = run_->run(pause_at); });
-        } catch (...) {
-            abandon_run();
-            throw;
+        if (!answer) {
+            answer = run_->run(pause_at);
         }
-        if (!is_paused) {
-            abandon_run();
+    };
+    try {
+        if (!context_.budget.within(2 * ticks, go_on)) {
+            end_run();
         }
-        return answer;
+    } catch (...) {
+        end_run();
+        throw;
     }
+    return answer;
+}
 
-private:
-    void abandon_run() {
-        run_->save_lemmas();
+void Search::suggest(Hints hints) {
+    strategy_.hints = std::move(hints);
+    has_new_hints_ = true;
+}
+
+void Search::start_from(const Model& values) {
+    if (!last_model_) {
+        last_model_ = std::make_unique<LastModel>(problem_, context_.budget);
+    }
+    last_model_->adopt(values);
+}
+
+void Search::observe(Sample::Observer on_evaluation, PolyCache::Observer on_resultant) {
+    knowledge_->sample.observe(std::move(on_evaluation));
+    knowledge_->polys.observe(std::move(on_resultant));
+}
+
+/// Returns the answer if it needs no search.
+std::optional<Answer> Search::begin_check() {
+    if (knowledge_->refutation) {
+        return Answer::unsat(*knowledge_->refutation);
+    }
+    if (std::ranges::count(question_.assumptions, problem_.constant(false)) > 0) {
+        return Answer{.status = Status::unsat, .needed = {{problem_.constant(false)}}};
+    }
+    if (last_model_ && last_model_answers()) {
+        return Answer::sat(last_model_->values());
+    }
+    if (run_ && (run_->is_outworn() || knowledge_->image.would_free_an_integer())) {
+        end_run();
+        is_begun_ = true;
+        forget_surplus(*knowledge_, context_.options.tuning);
+    }
+    if (!run_) {
+        knowledge_->image.sweep(knowledge_->lemmas);
+        if (chooses_strategy_) {
+            Hints hints = std::move(strategy_.hints);
+            strategy_ = main_strategy(problem_, context_.options);
+            strategy_.hints = std::move(hints);
+        }
+        run_ = std::make_unique<SearchRun>(context_, strategy_, *knowledge_);
+    }
+    run_->begin_check(question_, last_model_.get());
+    if (std::exchange(has_new_hints_, false)) {
+        run_->adopt_hints();
+    }
+    return std::nullopt;
+}
+
+bool Search::last_model_answers() {
+    last_model_->begin_check();
+    const auto is_true = [&](Literal assumption) { return last_model_->satisfies(assumption); };
+    const auto has_value = [&](const std::pair<NumVar, Algebraic>& fixed) {
+        return last_model_->values().numbers[fixed.first] == fixed.second;
+    };
+    return last_model_->broken_clauses().empty() &&
+           std::ranges::all_of(question_.assumptions, is_true) &&
+           std::ranges::all_of(question_.fixed_values, has_value);
+}
+
+void Search::end_run() {
+    if (run_) {
+        run_->hand_over();
         run_.reset();
     }
-
-    const Problem& problem_;
-    Context context_;
-    SearchTuning tuning_;
-    Strategy strategy_;
-    Knowledge knowledge_;
-    std::optional<SearchRun> run_;
-};
-
-/// The time that a search takes has a heavy tail over variable orders. So the main search, which
-/// keeps its lemmas, takes ever longer turns with probes, which try another order and are dropped.
-class ProbingSearch : public Procedure {
-public:
-    ProbingSearch(const Problem& problem, const Context& context, const SearchTuning& tuning)
-        : problem_(problem),
-          context_(context),
-          tuning_(tuning),
-          main_(problem, context, tuning, main_strategy(problem, context.options)),
-          turn_(first_turn(problem)) {}
-
-    std::optional<Answer> advance(Ticks ticks) override {
-        const Ticks pause_at = context_.budget.spent() + ticks;
-        while (context_.budget.spent() < pause_at) {
-            const Ticks start = context_.budget.spent();
-            const Ticks owed = std::exchange(owed_to_probes_, 0);
-            if (std::optional<Answer> answer = owed > 0 ? probe(owed) : main_.advance(turn_)) {
-                return answer;
-            }
-            if (owed == 0) {
-                owed_to_probes_ = context_.budget.spent() - start;
-                turn_ += turn_ / 4;
-            }
-        }
-        return std::nullopt;
-    }
-
-private:
-    std::optional<Answer> probe(Ticks ticks) {
-        ++context_.statistics.probes;
-        Strategy strategy = main_strategy(problem_, context_.options);
-        if (context_.advice != nullptr && context_.advice->hints) {
-            strategy.hints = std::exchange(context_.advice->hints, std::nullopt);
-        } else {
-            strategy = probe_strategy(problem_, context_.options, probes_++);
-        }
-        ResumableSearch search(problem_, context_, tuning_, std::move(strategy));
-        std::optional<Answer> answer;
-        try {
-            context_.budget.within(ticks, [&] { answer = search.advance(ticks); });
-        } catch (const GiveUp&) {
-            // A limit that this order reaches need not stop the main one.
-        }
-        return answer;
-    }
-
-    const Problem& problem_;
-    Context context_;
-    SearchTuning tuning_;
-    ResumableSearch main_;
-    Ticks turn_;
-    Ticks owed_to_probes_ = 0;
-    uint32_t probes_ = 0;
-};
-
-}  // namespace
-
-std::unique_ptr<Procedure> make_search(const Problem& problem, const Context& context,
-                                       const SearchTuning& tuning) {
-    if (allows_probes(context.options)) {
-        return std::make_unique<ProbingSearch>(problem, context, tuning);
-    }
-    return std::make_unique<ResumableSearch>(problem, context, tuning,
-                                             main_strategy(problem, context.options));
+    is_begun_ = false;
 }
 
-std::unique_ptr<Procedure> make_guided_search(const Problem& problem, const Context& context,
-                                              Hints hints) {
-    Strategy strategy = main_strategy(problem, context.options);
-    strategy.hints = std::move(hints);
-    return std::make_unique<ResumableSearch>(problem, context, SearchTuning(), std::move(strategy));
-}
-
-Ticks first_turn(const Problem& problem) {
-    return 500'000 + 5000 * problem.clauses().size();
+Deduction deduce(const Problem& problem, const Context& context) {
+    const Strategy strategy = main_strategy(problem, context.options);
+    const Question none;
+    Knowledge knowledge(problem, context.budget);
+    SearchRun run(context, strategy, knowledge);
+    run.begin_check(none, nullptr);
+    return run.deduce();
 }
 
 }  // namespace nlsat_ext

@@ -1,44 +1,65 @@
 #pragma once
 
-#include <functional>
 #include <memory>
-#include <span>
+#include <optional>
 
 #include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/procedure/procedure.h"
+#include "nlsat_ext/search/strategy.h"
 
 namespace nlsat_ext {
 
-/// Constants of the search that are not options. Tests shrink them to reach every path.
-struct SearchTuning {
-    /// Conflicts between restarts, times the Luby sequence.
-    uint64_t restart_unit = 50;
-    /// Lemmas kept at first: this many, or a third of the clauses if that is more.
-    size_t min_lemma_limit = 1000;
-    /// Conflicts after which numeric variables follow the static order, for the sake of
-    /// termination.
-    uint64_t freeze_after = 10'000'000;
-    /// If set, sees each learned clause.
-    std::function<void(std::span<const Literal>, const AtomTable&)> on_lemma;
-    /// If set, these see the inputs of the kernels, for benchmarks.
-    Sample::Observer on_evaluation;
-    PolyCache::Observer on_resultant;
-};
-
-inline constexpr const char* max_conflicts_reason = "max. conflicts reached";
+class LastModel;
+class SearchRun;
+struct Knowledge;
 
 /// The clause-level search of Wang's "Improving NLSAT for Nonlinear Real Arithmetic", on the
-/// calculus of Jovanović and de Moura, with branch and bound for integers. Over the reals it ends
-/// with sat or unsat unless a limit throws.
-std::unique_ptr<Procedure> make_search(const Problem& problem, const Context& context,
-                                       const SearchTuning& tuning = {});
+/// calculus of Jovanović and de Moura, with branch and bound for integers. Over the reals a check
+/// ends with sat or unsat, unless a limit throws.
+///
+/// It lives as long as its problem, which may grow, `push` and `pop` between checks. Lemmas,
+/// activities, phases, values and the algebra's caches carry over, also when a check is paused,
+/// abandoned or unwound by an exception.
+class Search : public Procedure {
+public:
+    /// Begins a check without a question. Without a strategy, it takes the main one for the problem
+    /// as that grows.
+    Search(const Problem& problem, const Context& context,
+           const std::optional<Strategy>& strategy = std::nullopt);
+    ~Search() override;
 
-/// The search in its main order, with values near the hints.
-std::unique_ptr<Procedure> make_guided_search(const Problem& problem, const Context& context,
-                                              Hints hints);
+    /// Begins another check. The problem must not change from here to the last `advance` of it.
+    void ask(Question question);
+    std::optional<Answer> advance(Ticks ticks) override;
 
-/// Enough for the search to answer an easy problem of this size.
-Ticks first_turn(const Problem& problem);
+    /// Before `ask`: the next check prefers values near the hints, and their phases.
+    void suggest(Hints hints);
+    /// Before `ask`: from now on each check tries the last model first, and then repairs it. These
+    /// values stand in for that model. They need not satisfy anything, and missing ones are zero.
+    void start_from(const Model& values);
+
+    /// Shows the inputs of the kernels, for benchmarks.
+    void observe(Sample::Observer on_evaluation, PolyCache::Observer on_resultant);
+
+private:
+    std::optional<Answer> begin_check();
+    bool last_model_answers();
+    void end_run();
+
+    const Problem& problem_;
+    Context context_;
+    bool chooses_strategy_;
+    Strategy strategy_;
+    bool has_new_hints_ = true;
+    Question question_;
+    bool is_begun_ = false;
+    std::unique_ptr<Knowledge> knowledge_;
+    std::unique_ptr<LastModel> last_model_;
+    std::unique_ptr<SearchRun> run_;
+};
+
+/// Unit propagation and interval propagation, in turns.
+Deduction deduce(const Problem& problem, const Context& context);
 
 }  // namespace nlsat_ext

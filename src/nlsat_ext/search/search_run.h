@@ -3,52 +3,57 @@
 #include "nlsat_ext/search/conflict_analysis.h"
 #include "nlsat_ext/search/initial_bounds.h"
 #include "nlsat_ext/search/knowledge.h"
+#include "nlsat_ext/search/premises.h"
+#include "nlsat_ext/search/repair.h"
 #include "nlsat_ext/search/restart_schedule.h"
-#include "nlsat_ext/search/search.h"
 #include "nlsat_ext/search/stage.h"
 
 namespace nlsat_ext {
 
-/// The main loop, with one strategy. After an exception it is fit only for `save_lemmas`.
+/// The main loop. A *run* has one trail and one strategy, and serves one check after another. After
+/// an exception it is fit only for `hand_over`.
 class SearchRun {
 public:
-    SearchRun(const Problem& problem, const Context& context, const SearchTuning& tuning,
-              const Strategy& strategy, Knowledge& knowledge);
+    SearchRun(const Context& context, const Strategy& strategy, Knowledge& knowledge);
 
+    /// Catches up with the problem. With a last model, the check is a `Repair` of it.
+    void begin_check(const Question& question, LastModel* last_model);
+    /// After that: the strategy's hints take the place of the last values and phases.
+    void adopt_hints();
     /// Returns nothing at the first step that starts after the budget has spent `pause_at`.
     std::optional<Answer> run(Ticks pause_at);
-    void save_lemmas();
+    /// In place of that: draws the consequences that need no decision.
+    Deduction deduce();
 
-    /// Draws the consequences that need no decision. Returns an answer only if they conflict.
-    std::optional<Answer> deduce();
-    /// After that: the bounds that rest on constraints of several variables.
-    std::vector<DerivedBound> derived_bounds() { return bounds_.derived_bounds(); }
+    /// Whether so much has been added or popped since the start that a new run pays for itself.
+    bool is_outworn() const;
+    /// See `nlsat_ext::hand_over`.
+    void hand_over();
 
 private:
-    // The steps return false once they have set `answer_`.
-    bool load_clauses();
-    bool step();
+    // Each step may set `answer_`.
+    void step();
     bool has_new_advice() const;
-    bool take_advice();
-    bool add_fact(Literal literal, Origin origin);
-    bool update_bounds();
-    bool is_blocked_for_good();
-    bool branch();
-    bool branch_on_integer(NumVar var);
-    bool resolve(const Conflict& conflict);
-    bool refuted(Origin origin);
+    void take_advice();
+    void check_for_blocked_variable();
+    void make_premise();
+    void branch();
+    void finish();
+    void branch_on_integer(NumVar var);
+    void resolve(const Conflict& conflict);
+    void learn(const Lemma& lemma);
+    void note_contradiction(const std::optional<Origin>& origin);
 
-    Literal bound_literal(NumVar var, Relation relation, const Rational& value);
     bool is_fractional_integer(NumVar var) const;
-    NumVar first_fractional_integer() const;
     Model model() const;
     Level landing_level(const Lemma& lemma) const;
+    void backtrack(Level level);
     void restart();
 
     const Problem& problem_;
     Context context_;
-    const SearchTuning& tuning_;
-    bool branches_early_;
+    const Tuning& tuning_;
+    const Strategy& strategy_;
     Knowledge& knowledge_;
     Propagator propagator_;
     Trail& trail_;
@@ -57,8 +62,13 @@ private:
     Explainer explainer_;
     Stage stage_;
     ConflictAnalysis analysis_;
+    Premises premises_;
+    std::optional<Repair> repair_;
     RestartSchedule schedule_;
-    bool loaded_ = false;
+    /// In variables and clauses: the problem's size at the first check, and all that was ever
+    /// loaded.
+    std::optional<size_t> first_size_;
+    size_t intake_ = 0;
     size_t advised_bounds_ = 0;
     /// Set by a restart, and acted on as soon as level 0 is fully propagated.
     bool reduction_is_due_ = false;

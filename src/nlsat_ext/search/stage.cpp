@@ -6,15 +6,15 @@
 
 namespace nlsat_ext {
 
-Stage::Stage(const Problem& problem, const Context& context, const Strategy& strategy,
-             Propagator& propagator, Explainer& explainer)
+Stage::Stage(const Context& context, const Strategy& strategy, Propagator& propagator,
+             Explainer& explainer)
     : propagator_(propagator),
       explainer_(explainer),
       trail_(propagator.trail()),
       statistics_(context.statistics),
       literal_choice_(context.options.literal_choice),
       random_(context.options.seed),
-      values_(problem, trail_.sample(), strategy) {}
+      values_(propagator.image().problem(), trail_.sample(), strategy, context.options.tuning) {}
 
 void Stage::begin(NumVar var) {
     var_ = var;
@@ -91,9 +91,9 @@ Clause* Stage::next_open_clause() {
 bool Stage::propagate_literals(const Clause& clause) {
     const LiteralSets& literal_sets = propagator_.literal_sets();
     const IntervalSet& feasible = literal_sets.feasible(var_);
-    Reason reason{.kind = Reason::Kind::feasible_set,
-                  .var = var_,
-                  .restrictions = literal_sets.restriction_count(var_)};
+    const Reason reason{.kind = Reason::Kind::feasible_set,
+                        .var = var_,
+                        .restrictions = literal_sets.restriction_count(var_)};
     bool propagated = false;
     for (const Literal literal : clause.literals) {
         if (trail_.is_false(literal)) {
@@ -105,9 +105,11 @@ bool Stage::propagate_literals(const Clause& clause) {
             ++statistics_.real_propagations;
             const Literal implied = always ? literal : ~literal;
             if (trail_.level() == 0) {
-                reason.origin = explainer_.justify_fact(implied, var_);
+                propagator_.trace().add_fact(implied, explainer_.justify_fact(implied, var_),
+                                             reason);
+            } else {
+                trail_.imply(implied, reason);
             }
-            trail_.imply(implied, reason);
             propagated = true;
         }
         if (always) {

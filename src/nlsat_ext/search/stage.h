@@ -14,8 +14,8 @@ namespace nlsat_ext {
 /// literal, then assigns it. These are Algorithms 1 and 3 of Wang's paper.
 class Stage {
 public:
-    Stage(const Problem& problem, const Context& context, const Strategy& strategy,
-          Propagator& propagator, Explainer& explainer);
+    Stage(const Context& context, const Strategy& strategy, Propagator& propagator,
+          Explainer& explainer);
 
     bool is_active() const { return var_ != no_var; }
     /// `no_var` between stages.
@@ -23,9 +23,10 @@ public:
     void begin(NumVar var);
     /// Puts one decision, or the real propagations of one clause, on a fully propagated trail.
     void advance();
+    void cancel() { var_ = no_var; }
     /// At a conflict. The next stage looks ahead again, with the new lemma (Algorithm 4).
     void abandon() {
-        var_ = no_var;
+        cancel();
         values_.on_conflict();
     }
 

@@ -10,11 +10,11 @@ struct Strategy {
     Order order;
     Ranking ranking;
     uint32_t seed;
-    /// See `ValueChooser`.
+    /// Whether a variable first tries its *target*: its value in the deepest recent sample.
     bool uses_targets = false;
     /// Whether a feasible set without an integer is a conflict at once, or only in a full sample.
     bool branches_early = true;
-    std::optional<Hints> hints{};
+    Hints hints{};
 };
 
 /// The strategy that the options ask for, or else the best guess.

@@ -1,33 +1,24 @@
 #include "nlsat_ext/search/trail.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace nlsat_ext {
 
-Trail::Trail(size_t numeric_count, Budget& budget, Provenance& provenance)
-    : sample_(numeric_count, budget),
-      provenance_(provenance),
-      numeric_levels_(numeric_count),
-      frames_(1) {}
+Trail::~Trail() {
+    while (sample_.depth() > 0) {
+        sample_.pop();
+    }
+}
 
 void Trail::grow(size_t count) {
     truth_.resize(2 * count);
     records_.resize(count);
+    numeric_levels_.resize(sample_.point().dimension());
 }
 
 Level Trail::level_of(AnyVar variable) const {
     return variable.is_numeric() ? numeric_levels_[variable.number()] : level_of(variable.number());
-}
-
-Origin Trail::origin_of_rest(std::span<const Literal> literals, Origin origin) {
-    if (provenance_.is_empty()) {
-        return Origin::none;
-    }
-    provenance_.use(origin);
-    for (const Literal literal : literals) {
-        if (is_false(literal)) {
-            provenance_.use(reason(literal.var()).origin);
-        }
-    }
-    return provenance_.conclude();
 }
 
 std::vector<Literal> Trail::facts() const {
@@ -50,6 +41,7 @@ NumVar Trail::free_variable(const Atom& atom) const {
 }
 
 void Trail::decide(Literal literal) {
+    assert(!is_assigned(literal.var()));
     open_level(AnyVar::boolean(literal.var()), false);
     imply(literal, {.kind = Reason::Kind::decision});
 }
@@ -114,6 +106,38 @@ std::span<const AnyVar> Trail::backtrack(Level level) {
         imply_since(level_of(literal->var()), *literal, reason(literal->var()));
     }
     return undone_;
+}
+
+void Trail::check_invariants() const {
+    size_t true_count = literals_.size();
+    size_t depth = 0;
+    for (Level level = 1; level <= level_; ++level) {
+        const Frame& frame = frames_[level];
+        ensure(is_assigned(frame.decision) && level_of(frame.decision) == level,
+               "a decision is not at its level");
+        ensure(!frame.decision.is_numeric() || sample_.position(frame.decision.number()) == depth++,
+               "the sample is not in the order of the stages");
+        for (const Literal literal : frame.evaluated) {
+            ensure(is_true(literal) && level_of(literal.var()) == level,
+                   "an evaluated literal is not at the level of its latest variable");
+        }
+        true_count += frame.evaluated.size();
+    }
+    ensure(depth == sample_.depth(), "a numeric variable has a value without a stage");
+    ensure(std::cmp_equal(true_count, std::ranges::count(truth_, 1)),
+           "a literal is true without being on the trail");
+    for (const Literal literal : literals_) {
+        ensure(is_true(literal) && !is_false(literal) && level_of(literal.var()) <= level_,
+               "a literal on the trail is not true");
+        const Reason& cause = reason(literal.var());
+        if (cause.kind != Reason::Kind::clause || level_of(literal.var()) == 0) {
+            continue;
+        }
+        for (const Literal other : cause.clause->literals) {
+            ensure(other == literal || (is_false(other) && rank(other.var()) < rank(literal.var())),
+                   "the reason of a literal does not come before it");
+        }
+    }
 }
 
 void Trail::open_level(AnyVar decision, bool forced) {

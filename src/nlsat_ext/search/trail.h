@@ -29,10 +29,6 @@ struct Reason {
     NumVar var = no_var;
     uint32_t restrictions = 0;
     Clause* clause = nullptr;
-    /// Only at level 0, which conflict analysis does not enter.
-    Origin origin = Origin::none;
-
-    static Reason fact(Origin origin) { return {.kind = Kind::clause, .origin = origin}; }
 };
 
 /// The one stack of Boolean and numeric decisions, with all that follows from them.
@@ -42,11 +38,16 @@ struct Reason {
 /// A lemma's literal may likewise stand above its level; backtracking then implies it again.
 class Trail {
 public:
-    Trail(size_t numeric_count, Budget& budget, Provenance& provenance);
+    /// Takes over a sample in which no variable is assigned, and leaves it so.
+    explicit Trail(Sample& sample) : sample_(sample), frames_(1) {}
+    Trail(const Trail&) = delete;
+    Trail& operator=(const Trail&) = delete;
+    ~Trail();
 
-    /// Makes room for Boolean variables up to `count`.
+    /// Makes room for so many Boolean variables, and for the sample's numeric ones.
     void grow(size_t count);
 
+    size_t boolean_count() const { return records_.size(); }
     Level level() const { return level_; }
     Sample& sample() { return sample_; }
     const Sample& sample() const { return sample_; }
@@ -60,7 +61,7 @@ public:
                                      : is_assigned(variable.number());
     }
 
-    /// These require an assigned variable.
+    /// Of an assigned variable.
     Level level_of(BoolVar var) const { return records_[var].level; }
     Level level_of(AnyVar variable) const;
     const Reason& reason(BoolVar var) const { return records_[var].reason; }
@@ -75,11 +76,12 @@ public:
     /// Whether a level above 0 began with a forced value.
     bool is_forced(Level level) const { return frames_[level].forced; }
 
-    Provenance& provenance() { return provenance_; }
-    /// The origin of what is left of a clause without the literals that are false at level 0.
-    Origin origin_of_rest(std::span<const Literal> literals, Origin origin = Origin::none);
     /// Of those that were decided or implied.
     size_t literal_count() const { return literals_.size(); }
+    /// Those that were decided or implied while the trail had this level or a higher one.
+    std::span<const Literal> literals_from(Level level) const {
+        return std::span(literals_).subspan(frames_[level].first_literal);
+    }
     /// The literals that are true at level 0.
     std::vector<Literal> facts() const;
 
@@ -96,12 +98,16 @@ public:
     /// Records the value of an atom whose latest variable is `latest`.
     void evaluate(Literal literal, NumVar latest);
 
+    bool is_propagated() const { return queue_head_ == queue_.size(); }
     /// The next true literal whose consequences are still to be drawn.
     std::optional<Literal> next_unpropagated();
 
     /// Undoes all above `level`. Returns the variables that lost their values, but for evaluated
     /// atoms. The result is valid until the next call.
     std::span<const AnyVar> backtrack(Level level);
+
+    /// Throws `std::logic_error` unless levels, reasons and truth values fit together.
+    void check_invariants() const;
 
 private:
     struct Record {
@@ -121,8 +127,7 @@ private:
     void open_level(AnyVar decision, bool forced);
     void set(Literal literal, const Record& record);
 
-    Sample sample_;
-    Provenance& provenance_;
+    Sample& sample_;
     std::vector<uint8_t> truth_;
     std::vector<Record> records_;
     std::vector<Level> numeric_levels_;

@@ -8,12 +8,12 @@ namespace nlsat_ext {
 
 UnivariateClauses::UnivariateClauses(const AtomTable& atoms, const Trail& trail, Budget& budget,
                                      ChangedVariables& changed)
-    : atoms_(atoms),
-      trail_(trail),
-      budget_(budget),
-      changed_(changed),
-      watchers_(2 * std::max(atoms.size(), trail.sample().point().dimension())),
-      lists_(trail.sample().point().dimension()) {}
+    : atoms_(atoms), trail_(trail), budget_(budget), changed_(changed) {}
+
+void UnivariateClauses::grow(size_t numeric_count) {
+    watchers_.resize(2 * std::max(atoms_.size(), numeric_count));
+    lists_.grow(numeric_count);
+}
 
 bool UnivariateClauses::constrains(const Clause& clause, NumVar var) const {
     budget_.spend(1);
@@ -33,14 +33,8 @@ void UnivariateClauses::watch(Clause& clause) {
     variables.clear();
     size_t atom_count = 0;
     for (const Literal literal : clause.literals) {
-        if (!atoms_.is_atom(literal.var())) {
-            variables.push_back(AnyVar::boolean(literal.var()));
-            continue;
-        }
-        ++atom_count;
-        for (const NumVar var : atoms_[literal.var()].poly.variables()) {
-            variables.push_back(AnyVar::numeric(var));
-        }
+        atom_count += atoms_.is_atom(literal.var()) ? 1 : 0;
+        for_each_variable(literal, atoms_, [&](AnyVar variable) { variables.push_back(variable); });
     }
     if (atom_count <= 1) {
         variables = {};
@@ -103,6 +97,16 @@ void UnivariateClauses::backtrack() {
     });
     for (; !still_univariate.empty(); still_univariate.pop_back()) {
         list(still_univariate.back().first, still_univariate.back().second);
+    }
+}
+
+void UnivariateClauses::check_invariants(const Clause& clause) const {
+    std::vector<AnyVar> unassigned = clause.variables;
+    std::erase_if(unassigned, [&](AnyVar variable) { return trail_.is_assigned(variable); });
+    if (unassigned.size() == 1 && unassigned[0].is_numeric() &&
+        constrains(clause, unassigned[0].number())) {
+        ensure(std::ranges::count(of(unassigned[0].number()), &clause, &Entry::clause) > 0,
+               "a univariate clause is not listed");
     }
 }
 

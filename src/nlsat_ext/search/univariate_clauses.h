@@ -21,6 +21,8 @@ public:
     UnivariateClauses(const AtomTable& atoms, const Trail& trail, Budget& budget,
                       ChangedVariables& changed);
 
+    void grow(size_t numeric_count);
+
     /// Includes clauses that are satisfied.
     const std::vector<Entry>& of(NumVar var) const { return lists_[var]; }
 
@@ -35,6 +37,9 @@ public:
     /// Call after the trail has backtracked.
     void backtrack();
     void clear();
+
+    /// Of a fully propagated trail, for a clause that is watched. See `Trail::check_invariants`.
+    void check_invariants(const Clause& clause) const;
 
 private:
     void list(const Entry& entry, NumVar var);

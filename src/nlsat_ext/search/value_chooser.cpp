@@ -5,22 +5,10 @@
 #include "nlsat_ext/algebraic/simple_value.h"
 
 namespace nlsat_ext {
-namespace {
-
-/// After this many conflicts any sample may replace the targets.
-constexpr uint64_t target_lifetime = 100;
-
-}  // namespace
-
-ValueChooser::ValueChooser(const Problem& problem, const Sample& sample, const Strategy& strategy)
-    : problem_(problem),
-      sample_(sample),
-      hints_(strategy.hints),
-      targets_(strategy.uses_targets ? problem.numeric_count() : 0) {}
-
 void ValueChooser::on_conflict() {
-    if (!targets_.empty() &&
-        (sample_.depth() > target_depth_ || ++conflicts_ % target_lifetime == 0)) {
+    if (strategy_.uses_targets &&
+        (sample_.depth() > target_depth_ || ++conflicts_ % tuning_.target_lifetime == 0)) {
+        targets_.resize(sample_.point().dimension());
         target_depth_ = sample_.depth();
         for (const NumVar var : sample_.order()) {
             targets_[var] = sample_.point()[var];
@@ -29,7 +17,7 @@ void ValueChooser::on_conflict() {
 }
 
 Algebraic ValueChooser::choose(NumVar var, const IntervalSet& feasible) const {
-    if (!targets_.empty() && targets_[var] && is_reusable(var, *targets_[var], feasible)) {
+    if (var < targets_.size() && targets_[var] && is_reusable(var, *targets_[var], feasible)) {
         return *targets_[var];
     }
     // Keeping the last value keeps all that was cached for it.
@@ -44,12 +32,13 @@ Algebraic ValueChooser::choose(NumVar var, const IntervalSet& feasible) const {
 }
 
 std::optional<Algebraic> ValueChooser::near_hint(NumVar var, const IntervalSet& feasible) const {
-    if (!hints_ || !std::isfinite(hints_->numbers[var])) {
+    const Hints& hints = strategy_.hints;
+    if (var >= hints.numbers.size() || !std::isfinite(hints.numbers[var])) {
         return std::nullopt;
     }
-    const double hint = hints_->numbers[var];
+    const double hint = hints.numbers[var];
     const bool wants_integer = problem_.is_integer(var);
-    const double least = wants_integer ? 0.5 : std::max(hints_->tolerance, 0x1p-40);
+    const double least = wants_integer ? 0.5 : std::max(hints.tolerance, 0x1p-40);
     for (double radius = least; radius < 0x1p20; radius *= 8) {
         const IntervalSet near = feasible.intersect(
             IntervalSet(false, {{Rational::from_double(hint - radius), Side::below},

@@ -12,7 +12,9 @@ namespace nlsat_ext {
 /// which is near the hint if there is one.
 class ValueChooser {
 public:
-    ValueChooser(const Problem& problem, const Sample& sample, const Strategy& strategy);
+    ValueChooser(const Problem& problem, const Sample& sample, const Strategy& strategy,
+                 const Tuning& tuning)
+        : problem_(problem), sample_(sample), strategy_(strategy), tuning_(tuning) {}
 
     /// Call before backjumping. The deepest recent sample supplies the target values.
     void on_conflict();
@@ -25,8 +27,9 @@ private:
 
     const Problem& problem_;
     const Sample& sample_;
-    std::optional<Hints> hints_;
-    /// Empty if targets are not used.
+    const Strategy& strategy_;
+    const Tuning& tuning_;
+    /// By variable, and empty if targets are not used.
     std::vector<std::optional<Algebraic>> targets_;
     size_t target_depth_ = 0;
     uint64_t conflicts_ = 0;

@@ -9,7 +9,7 @@ namespace nlsat_ext {
 /// A stack of numeric variables without repeats.
 class VarSet {
 public:
-    explicit VarSet(size_t numeric_count) : present_(numeric_count) {}
+    void grow(size_t numeric_count) { present_.resize(numeric_count); }
 
     bool empty() const { return stack_.empty(); }
 
@@ -34,8 +34,10 @@ private:
 
 /// The numeric variables whose feasible sets may have changed. Each reader empties its own set.
 struct ChangedVariables {
-    explicit ChangedVariables(size_t numeric_count)
-        : for_branching(numeric_count), for_shortcut(numeric_count) {}
+    void grow(size_t numeric_count) {
+        for_branching.grow(numeric_count);
+        for_shortcut.grow(numeric_count);
+    }
 
     void insert(NumVar var) {
         for_branching.insert(var);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cassert>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -39,6 +40,8 @@ public:
 
     explicit Budget(Monitor monitor) : Budget() { meter_->monitor = std::move(monitor); }
     Budget() : meter_(new Meter) {}
+
+    void set_monitor(Monitor monitor) { meter_->monitor = std::move(monitor); }
 
     /// Call it before the work that it pays for.
     void spend(Ticks ticks) {
@@ -78,6 +81,14 @@ public:
         }
     }
 
+    /// Runs work that serves only the trace. The host can still stop it, but it is not counted and
+    /// meets no earlier deadline, so that the run goes on as it would have without it.
+    template <typename Work>
+    auto aside(Work work) {
+        const AsideScope scope(*meter_);
+        return work();
+    }
+
     /// Lets the monitor and the deadlines act now.
     void poll() { report(); }
 
@@ -89,6 +100,7 @@ private:
         Ticks spent = 0;
         Ticks reported = 0;
         Ticks deadline = unlimited_ticks;
+        bool is_aside = false;
         const std::atomic<bool>* stop = nullptr;
     };
 
@@ -105,10 +117,31 @@ private:
         Ticks outer;
     };
 
+    struct AsideScope {
+        explicit AsideScope(Meter& paused)
+            : meter(paused),
+              spent(meter.spent),
+              reported(meter.reported),
+              deadline(std::exchange(meter.deadline, unlimited_ticks)),
+              was_aside(std::exchange(meter.is_aside, true)) {}
+        ~AsideScope() {
+            meter.spent = spent;
+            meter.reported = reported;
+            meter.deadline = deadline;
+            meter.is_aside = was_aside;
+        }
+
+        Meter& meter;
+        Ticks spent;
+        Ticks reported;
+        Ticks deadline;
+        bool was_aside;
+    };
+
     [[gnu::noinline]] void report() {
         const Ticks unreported = spent() - std::exchange(meter_->reported, spent());
         if (meter_->monitor) {
-            meter_->monitor(unreported);
+            meter_->monitor(meter_->is_aside ? 0 : unreported);
         }
         if (meter_->stop != nullptr && meter_->stop->load(std::memory_order_relaxed)) {
             throw Stopped();

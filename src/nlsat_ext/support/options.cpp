@@ -23,6 +23,13 @@ bool parse(const OptionSpec&, std::string_view text, std::string& file) {
     return true;
 }
 
+bool parse(const OptionSpec& option, std::string_view text, Tuning& tuning) {
+    uint32_t variation = 0;
+    const bool is_number = parse(option, text, variation);
+    tuning = Tuning(variation);
+    return is_number;
+}
+
 template <typename Choice>
 bool parse(const OptionSpec& option, std::string_view text, Choice& choice) {
     const auto found = std::find_if(option.choices.begin(), option.choices.end(),
@@ -134,6 +141,21 @@ std::span<const OptionSpec> option_table() {
          .help = "a file for the translated problem and every theory lemma, for scripts/audit",
          .choices = {},
          .store = store<&Options::audit>},
+        {.name = "debug_tuning",
+         .kind = OptionKind::number,
+         .default_value = "0",
+         .help =
+             "for testing, and not kept stable: a number other than 0 draws other values for the "
+             "internal thresholds",
+         .choices = {},
+         .store = store<&Options::tuning>},
+        {.name = "debug_invariants",
+         .kind = OptionKind::flag,
+         .default_value = "false",
+         .help = "for testing, and not kept stable: whether the search checks its data structures "
+                 "at each step, which is slow",
+         .choices = {},
+         .store = store<&Options::checks_invariants>},
     };
     return table;
 }

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "nlsat_ext/support/tuning.h"
+
 namespace nlsat_ext {
 
 // Enumerators are in the order of their choices in the option table.
@@ -39,6 +41,8 @@ struct Options {
 
     /// Sets an option as users write it. Throws std::invalid_argument, saying what is allowed.
     void set(std::string_view name, std::string_view value);
+    bool operator==(const Options& other) const = default;
+    bool allows_search() const { return engine == Engine::automatic || engine == Engine::search; }
 
     Engine engine{};
     Order order{};
@@ -49,6 +53,8 @@ struct Options {
     uint32_t threads{};
     bool as_default{};
     std::string audit;
+    Tuning tuning;
+    bool checks_invariants{};
 
     // Not in the table: the tactic sets these from stock nlsat's parameters.
     Ranking ranking = Ranking::automatic;

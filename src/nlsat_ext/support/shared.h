@@ -32,6 +32,7 @@ public:
     }
 
     Node* operator->() const { return node_; }
+    Node* get() const { return node_; }
     Node& operator*() const { return *node_; }
     explicit operator bool() const { return node_ != nullptr; }
     bool operator==(const Shared& other) const = default;

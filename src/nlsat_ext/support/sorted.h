@@ -11,4 +11,12 @@ void sort_without_repeats(std::vector<Item>& items) {
     items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
+/// The union of two increasing lists.
+template <typename Item>
+std::vector<Item> joined(const std::vector<Item>& a, const std::vector<Item>& b) {
+    std::vector<Item> both;
+    std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(both));
+    return both;
+}
+
 }  // namespace nlsat_ext

@@ -13,6 +13,7 @@ public:
     explicit Z3Backend(reslimit& host) : link_(host, limit_) {}
 
     std::unique_ptr<nlsat_ext::LinearSolver> linear_solver(const nlsat_ext::Problem& problem,
+                                                           nlsat_ext::Tracking tracking,
                                                            nlsat_ext::Budget budget) override;
     std::unique_ptr<nlsat_ext::SatSolver> sat_solver(nlsat_ext::Budget budget) override;
     void set_interrupted(bool interrupted) override {

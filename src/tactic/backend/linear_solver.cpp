@@ -1,21 +1,21 @@
-#include "tactic/backend/backend.h"
-
-#include <map>
+#include <unordered_map>
 
 #include "ast/reg_decl_plugins.h"
 #include "model/model.h"
-#include "nlsat_ext/support/sorted.h"
 #include "params/smt_params.h"
 #include "smt/smt_kernel.h"
 #include "solver/progress_callback.h"
+#include "tactic/backend/backend.h"
 #include "tactic/numerals/numbers.h"
 
 namespace clause_nlsat {
 namespace {
 
 using nlsat_ext::Answer;
+using nlsat_ext::Origin;
 using nlsat_ext::Relation;
 using nlsat_ext::Ticks;
+using nlsat_ext::Tracking;
 
 /// What one unit of Z3's resource count is worth in its simplex.
 constexpr Ticks ticks_per_unit = 24;
@@ -39,8 +39,10 @@ smt_params linear_settings(const nlsat_ext::Problem& problem) {
 
 class Z3LinearSolver : public nlsat_ext::LinearSolver, progress_callback {
 public:
-    Z3LinearSolver(const nlsat_ext::Problem& problem, nlsat_ext::Budget budget, reslimit& parent)
+    Z3LinearSolver(const nlsat_ext::Problem& problem, Tracking tracking, nlsat_ext::Budget budget,
+                   reslimit& parent)
         : problem_(problem),
+          tracking_(tracking),
           budget_(std::move(budget)),
           arithmetic_(with_plugins(manager_)),
           link_(parent, manager_.limit()) {
@@ -55,7 +57,7 @@ public:
         }
         const lbool result = run(ticks);
         if (result == l_false) {
-            return Answer::unsat(core());
+            return Answer::unsat(refutation());
         }
         model_ref found;
         if (result == l_undef || !completes([&] { kernel_.get_model(found); })) {
@@ -113,24 +115,31 @@ private:
     }
 
     bool assert_clause(size_t position) {
+        const Origin& origin = problem_.origin(position);
+        if (origin.rests_on_guess() && tracking_ == Tracking::all_but_guesses) {
+            return true;
+        }
         budget_.spend(asserted_ == 0 ? setup_ticks : 200);
         expr_ref_vector disjuncts(manager_);
         for (const nlsat_ext::Literal literal : problem_.clauses()[position]) {
             expr* positive = formula(literal.var());
             disjuncts.push_back(literal.is_negated() ? manager_.mk_not(positive) : positive);
         }
-        if (!problem_.labels(position).empty()) {
-            disjuncts.push_back(manager_.mk_not(selector(problem_.labels(position))));
+        if (origin && origin.rests_on_guess() == (tracking_ == Tracking::guesses)) {
+            disjuncts.push_back(manager_.mk_not(selector(origin)));
+        } else if (origin) {
+            untracked_.push_back(origin);
         }
         const expr_ref clause(manager_.mk_or(disjuncts), manager_);
         return completes([&] { kernel_.assert_expr(clause); });
     }
 
-    expr* selector(const nlsat_ext::Labels& labels) {
-        expr*& known = selector_of_[labels];
+    expr* selector(const Origin& origin) {
+        expr*& known = selector_of_[origin];
         if (known == nullptr) {
             known = manager_.mk_fresh_const("label", manager_.mk_bool_sort());
             selectors_.push_back(known);
+            tracked_.push_back(origin);
         }
         return known;
     }
@@ -204,22 +213,22 @@ private:
         return result;
     }
 
-    nlsat_ext::Labels core() {
+    Origin refutation() {
         expr_mark is_used;
         for (unsigned i = 0; i < kernel_.get_unsat_core_size(); ++i) {
             is_used.mark(kernel_.get_unsat_core_expr(i));
         }
-        nlsat_ext::Labels used;
-        for (const auto& [labels, selector] : selector_of_) {
-            if (is_used.is_marked(selector)) {
-                used.insert(used.end(), labels.begin(), labels.end());
+        std::vector<Origin> used = untracked_;
+        for (unsigned i = 0; i < selectors_.size(); ++i) {
+            if (is_used.is_marked(selectors_.get(i))) {
+                used.push_back(tracked_[i]);
             }
         }
-        nlsat_ext::sort_without_repeats(used);
-        return used;
+        return Origin::of(std::move(used));
     }
 
     const nlsat_ext::Problem& problem_;
+    Tracking tracking_;
     nlsat_ext::Budget budget_;
     ast_manager manager_;
     arith_util arithmetic_;
@@ -227,9 +236,11 @@ private:
     smt::kernel kernel_{manager_, settings_};
     expr_ref_vector constants_{manager_};
     expr_ref_vector formulas_{manager_};
-    /// One assumption for each set of labels.
+    /// One assumption for each origin in `tracked_`.
     expr_ref_vector selectors_{manager_};
-    std::map<nlsat_ext::Labels, expr*> selector_of_;
+    std::vector<Origin> tracked_;
+    std::unordered_map<Origin, expr*, nlsat_ext::MemberHash> selector_of_;
+    std::vector<Origin> untracked_;
     size_t asserted_ = 0;
     uint64_t charged_ = 0;
     std::exception_ptr interruption_;
@@ -239,8 +250,9 @@ private:
 }  // namespace
 
 std::unique_ptr<nlsat_ext::LinearSolver> Z3Backend::linear_solver(const nlsat_ext::Problem& problem,
+                                                                  Tracking tracking,
                                                                   nlsat_ext::Budget budget) {
-    return std::make_unique<Z3LinearSolver>(problem, std::move(budget), limit_);
+    return std::make_unique<Z3LinearSolver>(problem, tracking, std::move(budget), limit_);
 }
 
 }  // namespace clause_nlsat

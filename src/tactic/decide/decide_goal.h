@@ -1,25 +1,34 @@
 #pragma once
 
-#include "model/model.h"
-#include "nlsat_ext/support/budget.h"
-#include "nlsat_ext/support/statistics.h"
+#include <optional>
+
+#include "tactic/decide/refinement.h"
 #include "tactic/goal.h"
-#include "tactic/host/parameters.h"
 #include "tactic/numerals/numerals.h"
 
 namespace clause_nlsat {
 
-/// What all work on one goal shares.
-struct Job {
-    const Settings& settings;
-    nlsat_ext::Budget& budget;
-    nlsat_ext::Statistics& statistics;
-    Numerals& numerals;
+/// Runs the engine on a simplified goal. A satisfiable goal is emptied; an unsatisfiable one
+/// becomes `false`, with its core. Otherwise the goal stays as it is, and `nlsat_ext::GiveUp` has
+/// the reason.
+class GoalDecision {
+public:
+    GoalDecision(goal& subject, Numerals& numerals, const Job& job);
+
+    /// Goes on for about this many ticks. Returns whether the goal is decided.
+    bool advance(nlsat_ext::Ticks ticks);
+    /// Then: null for an unsatisfiable goal.
+    model* found() const { return found_.get(); }
+
+private:
+    goal& subject_;
+    Numerals& numerals_;
+    Job job_;
+    std::optional<Refinement> refinement_;
+    model_ref found_;
 };
 
-/// Runs the engine on a simplified goal. A satisfiable goal is emptied, and its model returned; an
-/// unsatisfiable one becomes `false`, with its core, and has no model. Otherwise the goal stays as
-/// it is, and this throws `nlsat_ext::GiveUp` with the reason.
-model_ref decide_goal(goal& subject, const Job& job);
+/// All of that at once.
+model_ref decide_goal(goal& subject, Numerals& numerals, const Job& job);
 
 }  // namespace clause_nlsat

@@ -20,12 +20,12 @@ constexpr nlsat_ext::Ticks least_quantifier_effort = 10'000'000;
 
 // A model may owe nothing to a quantified formula that is too hard to decide. So the first round
 // decides none, and each later one allows more effort for each that is still needed.
-void confirm_model(model& values, const goal& original, Preprocessing& preprocessing,
-                   const Job& job) {
-    InstanceSearch instances(values, preprocessing, job);
+void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
+                   Numerals& numerals, const Job& job) {
+    InstanceSearch instances(values, preprocessing, numerals, job);
     nlsat_ext::Ticks effort = 0;
     bool wants_more_effort = false;
-    Evaluator evaluator(values, job.numerals, job.budget, [&](quantifier* formula) {
+    Evaluator evaluator(values, numerals, job.budget, [&](quantifier* formula) {
         expr_ref instance(values.get_manager());
         if (effort == 0 ||
             !job.budget.within(effort, [&] { instance = instances.find(formula); })) {
@@ -36,8 +36,8 @@ void confirm_model(model& values, const goal& original, Preprocessing& preproces
     });
     while (true) {
         std::optional<Undecided> obstacle;
-        for (unsigned i = 0; i < original.size(); ++i) {
-            const Value& value = evaluator.value_of(original.form(i));
+        for (expr* formula : formulas) {
+            const Value& value = evaluator.value_of(formula);
             if (has_truth(value, false)) {
                 reject_model(job.statistics);
             }
@@ -52,7 +52,7 @@ void confirm_model(model& values, const goal& original, Preprocessing& preproces
             ++job.statistics.undecided_model_checks;
             throw UnconfirmedModel(obstacle->reason);
         }
-        effort = least_quantifier_effort + 4 * job.budget.spent();
+        effort = least_quantifier_effort + 4 * job.spent();
         evaluator.forget_undecided();
     }
 }

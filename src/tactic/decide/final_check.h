@@ -11,10 +11,10 @@ public:
     using GiveUp::GiveUp;
 };
 
-/// Evaluates the formulas of the goal as it was given, in the model that the user will get, and
+/// Evaluates formulas as the user gave them, in the model that the user will get, and
 /// adds to the model whatever that had to choose. Unless all are true, it counts the event and
 /// throws `UnconfirmedModel`.
-void confirm_model(model& values, const goal& original, Preprocessing& preprocessing,
-                   const Job& job);
+void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
+                   Numerals& numerals, const Job& job);
 
 }  // namespace clause_nlsat

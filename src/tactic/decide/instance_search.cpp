@@ -145,8 +145,13 @@ private:
 
 }  // namespace
 
-InstanceSearch::InstanceSearch(model& values, Preprocessing& preprocessing, const Job& job)
-    : model_(values), preprocessing_(preprocessing), job_(job), witnesses_(values.get_manager()) {
+InstanceSearch::InstanceSearch(model& values, Preprocessing& preprocessing, Numerals& numerals,
+                               const Job& job)
+    : model_(values),
+      preprocessing_(preprocessing),
+      numerals_(numerals),
+      job_(job),
+      witnesses_(values.get_manager()) {
     settings_.options.seed = job.settings.options.seed;
     settings_.options.threads = job.settings.options.threads;
 }
@@ -172,7 +177,7 @@ expr_ref InstanceSearch::find(quantifier* formula) {
     preprocessing_.rewrite(question, job_.budget);
     nlsat_ext::Statistics unreported;
     const model_ref solution =
-        decide_goal(*question.get(), {settings_, job_.budget, unreported, job_.numerals});
+        decide_goal(*question.get(), numerals_, {settings_, job_.budget, unreported, job_.start});
     if (!solution) {
         return expr_ref(manager);
     }

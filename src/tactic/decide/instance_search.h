@@ -10,7 +10,7 @@ namespace clause_nlsat {
 /// none is an `unsat`, and is trusted like any other.
 class InstanceSearch {
 public:
-    InstanceSearch(model& values, Preprocessing& preprocessing, const Job& job);
+    InstanceSearch(model& values, Preprocessing& preprocessing, Numerals& numerals, const Job& job);
     InstanceSearch(const InstanceSearch&) = delete;
     InstanceSearch& operator=(const InstanceSearch&) = delete;
     /// Takes the instances' constants out of the model again.
@@ -22,6 +22,7 @@ public:
 private:
     model& model_;
     Preprocessing& preprocessing_;
+    Numerals& numerals_;
     const Job& job_;
     /// The user's choice of an engine, and the audit, are for the user's own problem.
     Settings settings_;

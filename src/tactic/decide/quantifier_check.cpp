@@ -7,9 +7,9 @@ namespace clause_nlsat {
 using nlsat_ext::Literal;
 using nlsat_ext::Model;
 
-bool QuantifierCheck::confirm_or_refine(const Model& model) {
-    const std::vector<Translation::Boolean> claims = claims_relied_on(model);
-    return std::all_of(claims.begin(), claims.end(), [&](const Translation::Boolean& claim) {
+bool QuantifierCheck::accept_or_refine(Model& model) {
+    const std::vector<NamedFormula> claims = claims_relied_on(model);
+    return std::all_of(claims.begin(), claims.end(), [&](const NamedFormula& claim) {
         quantifier* formula = to_quantifier(claim.formula);
         return model.booleans[claim.var] == is_exists(formula)
                    ? !translation_.require_witness(formula)
@@ -18,10 +18,10 @@ bool QuantifierCheck::confirm_or_refine(const Model& model) {
 }
 
 /// The model stays one whatever the truth about the other quantified formulas.
-std::vector<Translation::Boolean> QuantifierCheck::claims_relied_on(const Model& model) const {
+std::vector<NamedFormula> QuantifierCheck::claims_relied_on(const Model& model) const {
     const nlsat_ext::Problem& problem = translation_.problem();
-    std::vector<Translation::Boolean> claims = translation_.booleans();
-    std::erase_if(claims, [](const Translation::Boolean& each) {
+    std::vector<NamedFormula> claims = translation_.booleans();
+    std::erase_if(claims, [](const NamedFormula& each) {
         return !is_forall(each.formula) && !is_exists(each.formula);
     });
     // The table of a function may read a formula that no clause has.
@@ -29,7 +29,7 @@ std::vector<Translation::Boolean> QuantifierCheck::claims_relied_on(const Model&
         return claims;
     }
     std::vector<bool> is_in_doubt(problem.atoms().size());
-    for (const Translation::Boolean& claim : claims) {
+    for (const NamedFormula& claim : claims) {
         is_in_doubt[claim.var] = true;
     }
     std::vector<bool> is_relied_on(problem.atoms().size());
@@ -49,8 +49,7 @@ std::vector<Translation::Boolean> QuantifierCheck::claims_relied_on(const Model&
             }));
         }
     }
-    std::erase_if(claims,
-                  [&](const Translation::Boolean& claim) { return !is_relied_on[claim.var]; });
+    std::erase_if(claims, [&](const NamedFormula& claim) { return !is_relied_on[claim.var]; });
     return claims;
 }
 
@@ -60,6 +59,7 @@ bool QuantifierCheck::confirm_or_refine_universal(quantifier* formula, const Mod
         is_forall(formula) ? static_cast<expr*>(formula) : manager.mk_not(formula), manager);
     Universal& universal = universals_[formula];
     if (!universal.translation) {
+        translation_.undo_log().erase_on_pop(universals_, formula);
         universal.translation =
             std::make_unique<FormulaTranslation>(claimed, manager, context_.budget);
         bool has_grown = false;
@@ -75,8 +75,9 @@ bool QuantifierCheck::confirm_or_refine_universal(quantifier* formula, const Mod
     if (own.holds_at(parameter_values(own, model), eliminator)) {
         return true;
     }
-    nlsat_ext::ensure(!std::exchange(universal.is_eliminated, true),
-                      "a formula differs from its elimination");
+    nlsat_ext::ensure(!universal.is_eliminated, "a formula differs from its elimination");
+    translation_.undo_log().restore_on_pop(universal.is_eliminated);
+    universal.is_eliminated = true;
     ++context_.statistics.eliminated_quantifiers;
     const expr_ref equivalent = own.to_z3(own.eliminate(eliminator));
     const expr_ref denied(mk_not(manager, claimed), manager);

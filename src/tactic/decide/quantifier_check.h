@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tactic/decide/refiner.h"
 #include "tactic/translate/formula_translation.h"
 #include "tactic/translate/goal_translation.h"
 
@@ -7,13 +8,12 @@ namespace clause_nlsat {
 
 /// The engine sees a quantified formula as a Boolean. This checks what a model claims about those,
 /// and eliminates the quantifiers of one only after a model was wrong about it.
-class QuantifierCheck {
+class QuantifierCheck : public Refiner {
 public:
     QuantifierCheck(Translation& translation, const nlsat_ext::Context& context)
         : translation_(translation), context_(context) {}
 
-    /// Returns false, after adding to the translation, if the model may be wrong.
-    bool confirm_or_refine(const nlsat_ext::Model& model);
+    bool accept_or_refine(nlsat_ext::Model& model) override;
 
 private:
     /// That a formula holds for all values.
@@ -22,7 +22,7 @@ private:
         bool is_eliminated = false;
     };
 
-    std::vector<Translation::Boolean> claims_relied_on(const nlsat_ext::Model& model) const;
+    std::vector<NamedFormula> claims_relied_on(const nlsat_ext::Model& model) const;
     bool confirm_or_refine_universal(quantifier* formula, const nlsat_ext::Model& model);
     nlsat_ext::Point parameter_values(const FormulaTranslation& own, const nlsat_ext::Model& model);
 

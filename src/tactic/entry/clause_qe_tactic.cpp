@@ -5,7 +5,7 @@
 #include "tactic/backend/backend.h"
 #include "tactic/entry/engine_tactic.h"
 #include "tactic/host/failure.h"
-#include "tactic/terms/operators.h"
+#include "tactic/terms/fragment.h"
 #include "tactic/translate/formula_translation.h"
 
 namespace clause_nlsat {
@@ -15,11 +15,9 @@ namespace {
 void check_parameter(expr* parameter, const arith_util& arithmetic) {
     ast_manager& manager = arithmetic.get_manager();
     for (expr* term : subterms::all(expr_ref(parameter, manager))) {
-        const bool is_known = is_uninterp_const(term) || arithmetic.is_numeral(term) ||
-                              arithmetic.is_div(term) || is_connective(term, manager) ||
-                              manager.is_eq(term) || manager.is_ite(term) ||
-                              comparison_of(term, arithmetic) || root_degree(term, arithmetic) ||
-                              !polynomial_operands(term, arithmetic).empty();
+        const bool is_known = is_uninterp_const(term) || manager.is_eq(term) ||
+                              meaning_of(term, arithmetic) == Meaning::polynomial ||
+                              has_real_definition(term, arithmetic);
         if (!is_known) {
             throw OutsideRealArithmetic('\'' + name_of(term) + '\'');
         }
@@ -63,7 +61,7 @@ private:
             check_parameter(term, arith_util(formula.m()));
         }
         Z3Backend backend(formula.m().limit());
-        nlsat_ext::Eliminator eliminator({settings.options, budget, counts(), nullptr, &backend},
+        nlsat_ext::Eliminator eliminator({settings.options, budget, counts(), {}, &backend},
                                          translation.polys());
         const nlsat_ext::Formula result = translation.eliminate(eliminator);
         counts().eliminated_quantifiers += has_quantifiers(formula) ? 1 : 0;

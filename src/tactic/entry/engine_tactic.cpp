@@ -1,7 +1,7 @@
 #include "tactic/entry/engine_tactic.h"
 
-#include "nlsat_ext/schedule/solve.h"
 #include "nlsat_ext/support/rounding.h"
+#include "tactic/host/failure.h"
 #include "tactic/host/host_limits.h"
 
 namespace clause_nlsat {
@@ -14,52 +14,34 @@ tactic* EngineTactic::translate(ast_manager& manager) {
 
 void EngineTactic::collect_param_descrs(param_descrs& descriptions) {
     describe_tactic_parameters(manager_, descriptions);
-    for (tactic* step : preprocessing_.steps()) {
-        step->collect_param_descrs(descriptions);
-    }
-}
-
-void EngineTactic::cleanup() {
-    for (tactic* step : preprocessing_.steps()) {
-        step->cleanup();
-    }
+    preprocessing_.describe_parameters(descriptions);
 }
 
 void EngineTactic::reset_statistics() {
     statistics_.reset();
-    for (tactic* step : preprocessing_.steps()) {
-        step->reset_statistics();
-    }
+    preprocessing_.reset_statistics();
 }
 
 void EngineTactic::collect_statistics(statistics& result) const {
     statistics_.collect(result);
-    for (tactic* step : preprocessing_.steps()) {
-        step->collect_statistics(result);
-    }
+    preprocessing_.collect_statistics(result);
 }
 
 void EngineTactic::operator()(const goal_ref& subject, goal_ref_buffer& result) {
     const tactic_report report(name(), *subject);
     const nlsat_ext::StandardRounding rounding;
     const goal original(*subject);
-    const auto leave_undecided = [&](const std::string& reason) {
+    const std::optional<std::string> reason = reason_for_giving_up([&] {
+        const Settings settings = read_settings(preprocessing_.parameters());
+        nlsat_ext::Budget budget(host_monitor(manager_, settings.max_memory_bytes, counts()));
+        work_on(subject, original, settings, budget);
+    });
+    if (reason) {
         // Z3 takes a goal that simplification has emptied for satisfied.
         if (subject->is_decided_sat()) {
             original.copy_to(*subject.get());
         }
-        give_up(*subject.get(), reason);
-    };
-    try {
-        const Settings settings = read_settings(preprocessing_.parameters());
-        nlsat_ext::Budget budget = host_budget(manager_, settings.max_memory_bytes, counts());
-        work_on(subject, original, settings, budget);
-    } catch (const nlsat_ext::GiveUp& limit) {
-        leave_undecided(limit.what());
-    } catch (const std::logic_error& fault) {
-        leave_undecided(nlsat_ext::internal_error(fault));
-    } catch (const std::bad_alloc&) {
-        throw tactic_exception(TACTIC_MAX_MEMORY_MSG);
+        give_up(*subject.get(), *reason);
     }
     subject->inc_depth();
     result.push_back(subject.get());

@@ -16,7 +16,7 @@ public:
     tactic* translate(ast_manager& manager) override;
     void updt_params(const params_ref& parameters) override { preprocessing_.update(parameters); }
     void collect_param_descrs(param_descrs& descriptions) override;
-    void cleanup() override;
+    void cleanup() override { preprocessing_.cleanup(); }
     void reset_statistics() override;
     void collect_statistics(statistics& result) const override;
     void operator()(const goal_ref& subject, goal_ref_buffer& result) override;

@@ -70,17 +70,17 @@ private:
 
 }  // namespace
 
-nlsat_ext::Budget host_budget(ast_manager& manager, size_t max_memory_bytes,
-                              nlsat_ext::Statistics& statistics) {
-    return nlsat_ext::Budget([&manager, &statistics, memory = MemoryWatch(max_memory_bytes)](
-                                 nlsat_ext::Ticks ticks) mutable {
+nlsat_ext::Budget::Monitor host_monitor(ast_manager& manager, size_t max_memory_bytes,
+                                        nlsat_ext::Statistics& statistics) {
+    return [&manager, &statistics,
+            memory = MemoryWatch(max_memory_bytes)](nlsat_ext::Ticks ticks) mutable {
         statistics.ticks += ticks;
         const auto units = std::min<nlsat_ext::Ticks>(ticks / ticks_per_resource_unit, UINT_MAX);
         if (!manager.limit().inc(static_cast<unsigned>(units))) {
             throw tactic_exception(manager.limit().get_cancel_msg());
         }
         memory.check();
-    });
+    };
 }
 
 }  // namespace clause_nlsat

@@ -6,9 +6,9 @@
 
 namespace clause_nlsat {
 
-/// A budget that throws `tactic_exception` once Z3 cancels the work or reaches its resource limit,
+/// Throws `tactic_exception` once Z3 cancels the work or reaches its resource limit,
 /// or once the engine's memory and Z3's together pass a limit.
-nlsat_ext::Budget host_budget(ast_manager& manager, size_t max_memory_bytes,
-                              nlsat_ext::Statistics& statistics);
+nlsat_ext::Budget::Monitor host_monitor(ast_manager& manager, size_t max_memory_bytes,
+                                        nlsat_ext::Statistics& statistics);
 
 }  // namespace clause_nlsat

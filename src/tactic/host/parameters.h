@@ -13,6 +13,8 @@ struct Settings {
     size_t max_memory_bytes = SIZE_MAX;
     /// Whether the audit's records go to Z3's verbose stream.
     bool log_lemmas = false;
+
+    bool operator==(const Settings& other) const = default;
 };
 
 /// Declares the engine's option table to Z3.

@@ -28,11 +28,12 @@ tactic* mk_drop_unconstrained(ast_manager& manager, const params_ref& parameters
     return using_params(mk_elim_uncnstr_tactic(manager, parameters), forced);
 }
 
-/// Requires a tactic that yields one goal. Z3's steps return quietly when they are cancelled.
+/// Z3's steps return quietly when they are cancelled.
 void apply(tactic& step, const goal_ref& subject) {
     if (!subject->is_decided()) {
         goal_ref_buffer result;
         step(subject, result);
+        assert(result.size() == 1);
         result[0]->copy_to(*subject.get());
         tactic::checkpoint(subject->m());
     }
@@ -69,6 +70,30 @@ void Preprocessing::update(const params_ref& parameters) {
     parameters_.append(parameters);
     for (tactic* step : steps()) {
         step->updt_params(parameters);
+    }
+}
+
+void Preprocessing::describe_parameters(param_descrs& descriptions) {
+    for (tactic* step : steps()) {
+        step->collect_param_descrs(descriptions);
+    }
+}
+
+void Preprocessing::cleanup() {
+    for (tactic* step : steps()) {
+        step->cleanup();
+    }
+}
+
+void Preprocessing::reset_statistics() {
+    for (tactic* step : steps()) {
+        step->reset_statistics();
+    }
+}
+
+void Preprocessing::collect_statistics(statistics& result) const {
+    for (tactic* step : steps()) {
+        step->collect_statistics(result);
     }
 }
 

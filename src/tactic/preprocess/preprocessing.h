@@ -26,11 +26,11 @@ public:
 
     const params_ref& parameters() const { return parameters_; }
     void update(const params_ref& parameters);
-    /// For statistics and the like.
-    std::array<tactic*, 4> steps() const {
-        return {simplify_.get(), propagate_values_.get(), solve_equations_.get(),
-                drop_unconstrained_.get()};
-    }
+    /// These pass a tactic's calls on to each step.
+    void describe_parameters(param_descrs& descriptions);
+    void cleanup();
+    void reset_statistics();
+    void collect_statistics(statistics& result) const;
 
     /// Simplifies the goal, and keeps its models.
     void rewrite(const goal_ref& subject, nlsat_ext::Budget& budget);
@@ -39,6 +39,10 @@ public:
                                     nlsat_ext::Budget& budget);
 
 private:
+    std::array<tactic*, 4> steps() const {
+        return {simplify_.get(), propagate_values_.get(), solve_equations_.get(),
+                drop_unconstrained_.get()};
+    }
     bool try_to_solve_equations(const goal_ref& subject, nlsat_ext::Budget& budget);
 
     /// The user's. Some are overridden for a goal that they would be slow on.

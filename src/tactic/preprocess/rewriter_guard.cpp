@@ -111,7 +111,9 @@ private:
     arith_util arithmetic_;
     nlsat_ext::Budget& budget_;
     expr_ref_vector pinned_;
-    Sharing sharing_;
+    /// It never has a scope.
+    UndoLog undo_;
+    Sharing sharing_{undo_};
     std::unordered_map<expr*, Summands> summands_;
     std::unordered_map<expr*, expr*> flattened_;
 };

@@ -6,15 +6,8 @@
 #include "tactic/terms/bottom_up.h"
 
 namespace clause_nlsat {
-namespace {
 
 using nlsat_ext::Relation;
-
-bool is_scalar_or_formula(expr* term, const arith_util& arithmetic) {
-    return arithmetic.get_manager().is_bool(term) || is_scalar(term->get_sort(), arithmetic);
-}
-
-}  // namespace
 
 std::string name_of(expr* term) {
     return is_app(term) ? to_app(term)->get_decl()->get_name().str() : "lambda";
@@ -67,34 +60,6 @@ std::optional<rational> root_degree(expr* term, const arith_util& arithmetic) {
         return denominator(exponent);
     }
     return std::nullopt;
-}
-
-bool is_free_function(expr* term, const arith_util& arithmetic) {
-    if (!is_app(term) || to_app(term)->get_num_args() == 0 ||
-        !(is_uninterp(term) || arithmetic.is_div(term) || arithmetic.is_idiv(term) ||
-          arithmetic.is_mod(term))) {
-        return false;
-    }
-    return is_scalar_or_formula(term, arithmetic) &&
-           std::all_of(to_app(term)->begin(), to_app(term)->end(),
-                       [&](expr* argument) { return is_scalar_or_formula(argument, arithmetic); });
-}
-
-Meaning meaning_of(expr* term, const arith_util& arithmetic) {
-    const bool is_part = arithmetic.is_real_part(term) || arithmetic.is_imag_part(term);
-    if (is_uninterp_const(is_part ? to_app(term)->get_arg(0) : term)) {
-        return Meaning::variable;
-    }
-    if (is_free_function(term, arithmetic)) {
-        return Meaning::free_function;
-    }
-    if (is_forall(term) || is_exists(term)) {
-        return Meaning::quantified;
-    }
-    const bool is_defined = arithmetic.get_manager().is_ite(term) || arithmetic.is_to_int(term) ||
-                            arithmetic.is_rem(term) || root_degree(term, arithmetic) ||
-                            arithmetic.is_irrational_algebraic_numeral(term);
-    return is_defined ? Meaning::defined : Meaning::unsupported;
 }
 
 expr_ref opened(quantifier* formula, app_ref_vector& constants) {

@@ -30,26 +30,6 @@ std::span<expr* const> polynomial_operands(expr* term, const arith_util& arithme
 /// For `(^ base 1/n)` with n > 1, that n.
 std::optional<rational> root_degree(expr* term, const arith_util& arithmetic);
 
-/// Whether a model chooses the value, given only that equal arguments give equal values: an
-/// uninterpreted function of scalars and formulas, or a division, whose divisor may be zero.
-bool is_free_function(expr* term, const arith_util& arithmetic);
-
-/// What the value of a term depends on, if it is no polynomial operation, connective or comparison.
-enum class Meaning {
-    /// Nothing: it is a constant of the problem, or the real or imaginary part of one.
-    variable,
-    /// Its arguments, and the choices of the model.
-    free_function,
-    /// Its arguments alone, by the formulas of `Definitions`.
-    defined,
-    /// Its free terms, and all values of its bound variables.
-    quantified,
-    /// Something that the engine does not know. It becomes a variable, which keeps `unsat` right.
-    unsupported,
-};
-
-Meaning meaning_of(expr* term, const arith_util& arithmetic);
-
 /// The body with a fresh constant for each bound variable. Those are added to `constants`.
 expr_ref opened(quantifier* formula, app_ref_vector& constants);
 

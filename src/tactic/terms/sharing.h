@@ -3,13 +3,16 @@
 #include <vector>
 
 #include "ast/ast.h"
+#include "tactic/terms/undo_log.h"
 
 namespace clause_nlsat {
 
 /// Knows which subterms occur in more than one place. The others can be expanded where they stand.
 class Sharing {
 public:
-    /// The formula must outlive this object.
+    explicit Sharing(UndoLog& undo) : undo_(undo) {}
+
+    /// The formula must outlive the scope.
     void add(expr* formula) {
         for (std::vector<expr*> pending{formula}; !pending.empty();) {
             expr* term = pending.back();
@@ -21,7 +24,10 @@ public:
             if (uses == 0 && is_app(term)) {
                 pending.insert(pending.end(), to_app(term)->begin(), to_app(term)->end());
             }
-            uses = uses == 0 ? 1 : 2;
+            if (uses < 2) {
+                ++uses;
+                undo_.on_pop([this, id = term->get_id()] { --uses_[id]; });
+            }
         }
     }
 
@@ -30,6 +36,8 @@ public:
     }
 
 private:
+    UndoLog& undo_;
+    /// By the id of a term: 0, 1, or 2 for more.
     std::vector<uint8_t> uses_;
 };
 

@@ -15,10 +15,11 @@ namespace {
 /// An expansion that takes longer is estimated before it goes on.
 constexpr nlsat_ext::Ticks max_unforeseen_ticks = 1'000'000;
 
-/// Requires a power with a positive whole exponent. Throws if that passes the degree limit.
+/// Throws if the exponent passes the degree limit.
 uint32_t exponent_in(expr* power, const arith_util& arithmetic) {
     rational exponent;
     arithmetic.is_numeral(to_app(power)->get_arg(1), exponent);
+    assert(exponent.is_int() && exponent.is_pos());
     nlsat_ext::check_degree(exponent.is_unsigned() ? exponent.get_unsigned() : SIZE_MAX);
     return exponent.get_unsigned();
 }
@@ -26,10 +27,11 @@ uint32_t exponent_in(expr* power, const arith_util& arithmetic) {
 }  // namespace
 
 TermTranslator::TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager,
-                               Definitions& definitions, nlsat_ext::Budget& budget)
+                               Definitions& definitions, UndoLog& undo, nlsat_ext::Budget& budget)
     : arithmetic_(manager),
       problem_(problem),
       definitions_(definitions),
+      undo_(undo),
       budget_(budget),
       variables_(manager),
       pinned_(manager) {}
@@ -40,6 +42,7 @@ Polynomial TermTranslator::scaled_difference(expr* left, expr* right) {
 }
 
 std::optional<nlsat_ext::WrittenForm> TermTranslator::written_difference(expr* left, expr* right) {
+    assert(expanded_.contains(left) && expanded_.contains(right));
     // Each atom has its own copy of its subterms, so sharing must not make them too many.
     constexpr unsigned max_depth = 200;
     constexpr size_t max_subterms = 1000;
@@ -70,7 +73,7 @@ std::optional<nlsat_ext::WrittenForm> TermTranslator::written_difference(expr* l
     return form;
 }
 
-/// Requires a simplified term, whose sums and products are flat.
+/// Simplification has made sums and products flat, so a sum below the top is inside a product.
 bool TermTranslator::has_inner_sum(expr* term) const {
     std::vector<expr*> pending{term};
     for (size_t next = 0; next < pending.size() && next < 10'000; ++next) {
@@ -92,6 +95,9 @@ Polynomial TermTranslator::difference(const Fraction& a, const Fraction& b) {
 }
 
 const TermTranslator::Fraction& TermTranslator::expand(expr* root) {
+    if (const auto known = expanded_.find(root); known != expanded_.end()) {
+        return known->second;
+    }
     if (!budget_.within(max_unforeseen_ticks, [&] { expand_blindly(root); })) {
         check_expansion(root);
     }
@@ -128,6 +134,7 @@ const TermTranslator::Fraction& TermTranslator::expand_blindly(expr* root) {
     const auto parts = [&](expr* term) { return operands(term); };
     return compute_bottom_up(root, expanded_, parts, [&](expr* term) {
         budget_.spend(16);
+        undo_.erase_on_pop(expanded_, term);
         if (!polynomial_operands(term, arithmetic_).empty()) {
             return combine(to_app(term), expanded_);
         }
@@ -141,6 +148,8 @@ std::span<expr* const> TermTranslator::operands(expr* term) {
     if (!replacement) {
         return polynomial_operands(term, arithmetic_);
     }
+    undo_.truncate_on_pop(pinned_);
+    undo_.erase_on_pop(replacements_, term);
     pinned_.push_back(replacement);
     return {&(replacements_[term] = replacement), 1};
 }
@@ -150,6 +159,7 @@ TermTranslator::Fraction TermTranslator::leaf(expr* term) {
     if (arithmetic_.is_numeral(term, value)) {
         return {Polynomial(from_z3(numerator(value))), from_z3(denominator(value))};
     }
+    undo_.truncate_on_pop(variables_);
     variables_.push_back(term);
     return {Polynomial::variable(problem_.add_numeric(
         arithmetic_.is_int(term) ? nlsat_ext::Domain::integer : nlsat_ext::Domain::real))};

@@ -17,7 +17,7 @@ public:
     };
 
     TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager, Definitions& definitions,
-                   nlsat_ext::Budget& budget);
+                   UndoLog& undo, nlsat_ext::Budget& budget);
 
     /// Each subterm that is not a polynomial operation gets a variable. Throws
     /// `nlsat_ext::GiveUp`, and soon, if the polynomial passes a size limit.
@@ -25,7 +25,7 @@ public:
     /// A positive multiple of left - right.
     nlsat_ext::Polynomial scaled_difference(expr* left, expr* right);
     /// The same with a variable for each sum inside a product. Nothing if there is no such sum.
-    /// Requires terms that have been expanded.
+    /// Call it after `scaled_difference`.
     std::optional<nlsat_ext::WrittenForm> written_difference(expr* left, expr* right);
 
     /// The term that each numeric variable stands for.
@@ -48,6 +48,7 @@ private:
     arith_util arithmetic_;
     nlsat_ext::Problem& problem_;
     Definitions& definitions_;
+    UndoLog& undo_;
     nlsat_ext::Budget& budget_;
     expr_ref_vector variables_;
     Table expanded_;

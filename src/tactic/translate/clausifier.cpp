@@ -5,8 +5,8 @@
 namespace clause_nlsat {
 namespace {
 
-using nlsat_ext::Labels;
 using nlsat_ext::Literal;
+using nlsat_ext::Origin;
 
 /// Up to this many literals are copied into each clause of a conjunction. That saves an auxiliary
 /// Boolean, which would hide the clauses from the look-ahead.
@@ -15,15 +15,16 @@ constexpr size_t max_distributed = 16;
 }  // namespace
 
 Clausifier::Clausifier(nlsat_ext::Problem& problem, ast_manager& manager, const Sharing& sharing,
-                       AtomTranslator translate_atom, nlsat_ext::Budget& budget)
+                       AtomTranslator translate_atom, UndoLog& undo, nlsat_ext::Budget& budget)
     : problem_(problem),
       manager_(manager),
       sharing_(sharing),
       translate_atom_(std::move(translate_atom)),
+      undo_(undo),
       budget_(budget) {}
 
-void Clausifier::require(expr* formula, const Labels& labels) {
-    tasks_.push_back({{}, {formula, true}, labels});
+void Clausifier::require(expr* formula, const Origin& origin) {
+    tasks_.push_back({{}, {formula, true}, origin});
     finish_tasks();
 }
 
@@ -46,7 +47,7 @@ void Clausifier::expand(const Task& task) {
         sign = !sign;
     }
     if (!is_connective(formula, manager_)) {
-        add_disjunction(task.literals, {{formula, sign}}, task.labels);
+        add_disjunction(task.literals, {{formula, sign}}, task.origin);
         return;
     }
     app* connective = to_app(formula);
@@ -55,10 +56,10 @@ void Clausifier::expand(const Task& task) {
         members.push_back({operand, sign});
     }
     if (is_disjunction({formula, sign})) {
-        add_disjunction(task.literals, std::move(members), task.labels);
+        add_disjunction(task.literals, std::move(members), task.origin);
     } else if (is_conjunction({formula, sign})) {
         for (const Signed member : members) {
-            add_disjunction(task.literals, {member}, task.labels);
+            add_disjunction(task.literals, {member}, task.origin);
         }
     } else {
         // What occurs with both signs gets a literal: expanding it in place could double each
@@ -68,16 +69,16 @@ void Clausifier::expand(const Task& task) {
             literals.push_back(sufficient_literal({members[0].formula, !condition}));
             if (manager_.is_iff(formula)) {
                 literals.push_back(sufficient_literal({members[1].formula, condition == sign}));
-                add_disjunction(std::move(literals), {}, task.labels);
+                add_disjunction(std::move(literals), {}, task.origin);
             } else {
-                add_disjunction(std::move(literals), {members[condition ? 1 : 2]}, task.labels);
+                add_disjunction(std::move(literals), {members[condition ? 1 : 2]}, task.origin);
             }
         }
     }
 }
 
 void Clausifier::add_disjunction(std::vector<Literal> literals, std::vector<Signed> members,
-                                 const Labels& labels) {
+                                 const Origin& origin) {
     std::vector<Signed> compound;
     // The list grows, as disjunctions within it are flattened.
     for (size_t next = 0; next < members.size(); ++next) {
@@ -94,13 +95,13 @@ void Clausifier::add_disjunction(std::vector<Literal> literals, std::vector<Sign
         }
     }
     if (compound.size() == 1 && literals.size() <= max_distributed) {
-        tasks_.push_back({std::move(literals), compound.front(), labels});
+        tasks_.push_back({std::move(literals), compound.front(), origin});
         return;
     }
     for (const Signed member : compound) {
         literals.push_back(sufficient_literal(member));
     }
-    problem_.add_clause(std::move(literals), labels);
+    problem_.add_clause(std::move(literals), origin);
 }
 
 Literal Clausifier::sufficient_literal(Signed member) {
@@ -114,10 +115,15 @@ Literal Clausifier::sufficient_literal(Signed member) {
     const auto [entry, is_new] = auxiliaries_.try_emplace(formula);
     Auxiliary& auxiliary = entry->second;
     if (is_new) {
+        undo_.erase_on_pop(auxiliaries_, formula);
+        undo_.truncate_on_pop(named_formulas_);
         auxiliary.literal = problem_.add_boolean();
+        named_formulas_.push_back({formula, auxiliary.literal.var()});
     }
     const Literal literal = sign ? auxiliary.literal : ~auxiliary.literal;
-    if (!std::exchange(auxiliary.defined[sign ? 1 : 0], true)) {
+    if (bool& is_defined = auxiliary.defined[sign ? 1 : 0]; !is_defined) {
+        undo_.restore_on_pop(is_defined);
+        is_defined = true;
         tasks_.push_back({{~literal}, {formula, sign}, {}});
     }
     return literal;

@@ -11,9 +11,15 @@
 
 namespace clause_nlsat {
 
+/// A formula that a plain Boolean variable stands for.
+struct NamedFormula {
+    expr* formula;
+    nlsat_ext::BoolVar var;
+};
+
 /// Turns formulas into clauses, by Plaisted and Greenbaum's method and without recursion.
 ///
-/// The clauses that define an auxiliary Boolean carry no label. So a subformula that two assertions
+/// The clauses that define an auxiliary Boolean have no origin. So a subformula that two assertions
 /// share never brings the one into a core that needs only the other.
 class Clausifier {
 public:
@@ -21,12 +27,15 @@ public:
     using AtomTranslator = std::function<nlsat_ext::Literal(expr* atom, bool sign)>;
 
     Clausifier(nlsat_ext::Problem& problem, ast_manager& manager, const Sharing& sharing,
-               AtomTranslator translate_atom, nlsat_ext::Budget& budget);
+               AtomTranslator translate_atom, UndoLog& undo, nlsat_ext::Budget& budget);
 
-    /// Formulas must outlive this object.
-    void require(expr* formula, const nlsat_ext::Labels& labels = {});
+    /// Formulas must outlive the scope.
+    void require(expr* formula, const nlsat_ext::Origin& origin = {});
     /// A literal that is true exactly if the formula is.
     nlsat_ext::Literal equivalent_literal(expr* formula);
+
+    /// The auxiliary Booleans. Where each has the truth value of its formula, their clauses hold.
+    const std::vector<NamedFormula>& named_formulas() const { return named_formulas_; }
 
 private:
     struct Signed {
@@ -38,7 +47,7 @@ private:
     struct Task {
         std::vector<nlsat_ext::Literal> literals;
         Signed rest;
-        nlsat_ext::Labels labels;
+        nlsat_ext::Origin origin;
     };
 
     struct Auxiliary {
@@ -50,7 +59,7 @@ private:
     void finish_tasks();
     void expand(const Task& task);
     void add_disjunction(std::vector<nlsat_ext::Literal> literals, std::vector<Signed> members,
-                         const nlsat_ext::Labels& labels);
+                         const nlsat_ext::Origin& origin);
     /// A literal that implies the signed formula.
     nlsat_ext::Literal sufficient_literal(Signed member);
     bool is_conjunction(Signed member) const;
@@ -62,9 +71,11 @@ private:
     ast_manager& manager_;
     const Sharing& sharing_;
     AtomTranslator translate_atom_;
+    UndoLog& undo_;
     nlsat_ext::Budget& budget_;
     std::deque<Task> tasks_;
     std::unordered_map<expr*, Auxiliary> auxiliaries_;
+    std::vector<NamedFormula> named_formulas_;
 };
 
 }  // namespace clause_nlsat

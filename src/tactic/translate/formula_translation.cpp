@@ -2,7 +2,7 @@
 
 #include "nlsat_ext/logic/atoms.h"
 #include "tactic/terms/bottom_up.h"
-#include "tactic/terms/operators.h"
+#include "tactic/terms/fragment.h"
 #include "tactic/translate/formula_writing.h"
 
 namespace clause_nlsat {
@@ -18,7 +18,7 @@ FormulaTranslation::FormulaTranslation(expr* source, ast_manager& manager,
       budget_(budget),
       polys_(problem_.store(), budget),
       definitions_(manager, sharing_),
-      terms_(problem_, manager, definitions_, budget),
+      terms_(problem_, manager, definitions_, undo_, budget),
       pinned_(manager),
       formula_(Formula::constant(true)) {
     pinned_.push_back(source);
@@ -49,6 +49,7 @@ Formula FormulaTranslation::assuming_division(bool holds, const Formula& formula
 }
 
 expr_ref FormulaTranslation::to_z3(const Formula& formula) const {
+    assert(!formula.has_quantifier());
     return written(formula, parameters_, manager_, budget_);
 }
 
@@ -138,10 +139,8 @@ Formula FormulaTranslation::with_definition(NumVar var, const Formula& atom) {
     if (term == defined_term_) {
         return atom;
     }
-    const bool is_defined = manager_.is_ite(term) || root_degree(term, arithmetic_) ||
-                            arithmetic_.is_irrational_algebraic_numeral(term) ||
-                            (arithmetic_.is_div(term) && varies(term));
-    if (!is_defined) {
+    // A quotient of parameters is one too, whatever it is at a divisor of zero.
+    if (!has_real_definition(term, arithmetic_) || (arithmetic_.is_div(term) && !varies(term))) {
         note_leaf(var, term);
         return atom;
     }

@@ -33,7 +33,7 @@ public:
     nlsat_ext::Formula eliminate(nlsat_ext::Eliminator& eliminator) const;
     /// With the parameters at their values, which are 1 and 0 for a Boolean.
     bool holds_at(const nlsat_ext::Point& point, nlsat_ext::Eliminator& eliminator) const;
-    /// In plain SMT-LIB. Requires a formula of the parameters without quantifiers.
+    /// A formula of the parameters without quantifiers, in plain SMT-LIB.
     expr_ref to_z3(const nlsat_ext::Formula& formula) const;
     size_t dimension() const { return problem_.numeric_count(); }
 
@@ -56,7 +56,9 @@ private:
     /// Only its variables and its store are used.
     nlsat_ext::Problem problem_;
     mutable nlsat_ext::PolyCache polys_;
-    Sharing sharing_;
+    /// It never has a scope.
+    UndoLog undo_;
+    Sharing sharing_{undo_};
     Definitions definitions_;
     TermTranslator terms_;
     expr_ref_vector pinned_;

@@ -19,9 +19,14 @@ struct FunctionTable {
     std::map<std::vector<nlsat_ext::Algebraic>, Row> rows;
 };
 
-/// The tables of all free functions. If applications with equal arguments differ in value, it adds
-/// their congruences to the translation and returns nothing.
-std::optional<std::vector<FunctionTable>> tabulate_or_refine(const nlsat_ext::Model& model,
-                                                             Translation& translation);
+struct Tabulation {
+    /// Of all free functions.
+    std::vector<FunctionTable> tables;
+    /// The applications that differ in value from the first one with equal arguments, each after
+    /// that first one.
+    std::vector<std::pair<app*, app*>> clashes;
+};
+
+Tabulation tabulate(const nlsat_ext::Model& model, Translation& translation);
 
 }  // namespace clause_nlsat

@@ -5,14 +5,15 @@
 #include "ast/ast_util.h"
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/problem/comparison.h"
-#include "tactic/terms/operators.h"
+#include "tactic/numerals/numerals.h"
+#include "tactic/terms/fragment.h"
 #include "tactic/translate/univariate_formula.h"
 
 namespace clause_nlsat {
 namespace {
 
-using nlsat_ext::Labels;
 using nlsat_ext::Literal;
+using nlsat_ext::Origin;
 using nlsat_ext::Polynomial;
 using nlsat_ext::Relation;
 
@@ -21,26 +22,58 @@ constexpr size_t max_eager_congruences = 500;
 
 }  // namespace
 
-Translation::Translation(const goal& source, nlsat_ext::Budget& budget)
-    : manager_(source.m()),
-      arithmetic_(manager_),
+Translation::Translation(ast_manager& manager, nlsat_ext::Budget& budget)
+    : manager_(manager),
+      arithmetic_(manager),
       budget_(budget),
-      definitions_(manager_, sharing_),
-      terms_(problem_, manager_, definitions_, budget),
+      definitions_(manager, sharing_),
+      terms_(problem_, manager, definitions_, undo_, budget),
       clausifier_(
-          problem_, manager_, sharing_,
-          [this](expr* formula, bool sign) { return atom(formula, sign); }, budget),
-      facts_(manager_) {
+          problem_, manager, sharing_,
+          [this](expr* formula, bool sign) { return atom(formula, sign); }, undo_, budget),
+      facts_(manager) {}
+
+void Translation::add(const goal& source) {
+    const size_t first_numeric = numerics().size();
     for (unsigned i = 0; i < source.size(); ++i) {
+        facts_.push_back(source.form(i));
         sharing_.add(source.form(i));
     }
     for (unsigned i = 0; i < source.size(); ++i) {
         facts_.push_back(definitions_.lifted(source.form(i)));
-        add_assertion(facts_.back(), source.dep(i) == nullptr ? Labels() : Labels{i});
+        add_assertion(facts_.back(), source.dep(i) == nullptr ? Origin() : Origin::labelled(i));
     }
-    define_new_terms();
+    complete_definitions(first_numeric);
+}
+
+Literal Translation::literal_for(expr* formula) {
+    const size_t first_numeric = numerics().size();
+    facts_.push_back(formula);
+    sharing_.add(formula);
+    const Literal literal = clausifier_.equivalent_literal(formula);
+    complete_definitions(first_numeric);
+    return literal;
+}
+
+void Translation::push() {
+    // What a refiner has added belongs to the scope that it was added in.
     add_affordable_congruences();
-    relate_remainders(divisions(), problem_, budget);
+    problem_.push();
+    undo_.push();
+    undo_.truncate_on_pop(facts_);
+    undo_.truncate_on_pop(booleans_);
+    undo_.truncate_on_pop(existentials_);
+    undo_.truncate_on_pop(applications_);
+    undo_.truncate_on_pop(new_applications_);
+    undo_.restore_on_pop(defined_numerics_);
+    undo_.restore_on_pop(defined_booleans_);
+    undo_.restore_on_pop(witnessed_);
+    undo_.restore_on_pop(unsupported_);
+}
+
+void Translation::pop(size_t count) {
+    undo_.pop(count);
+    problem_.pop(count);
 }
 
 nlsat_ext::Algebraic Translation::value_of(expr* term, const nlsat_ext::Model& model) {
@@ -54,7 +87,7 @@ nlsat_ext::Algebraic Translation::value_of(expr* term, const nlsat_ext::Model& m
 }
 
 void Translation::add_congruence(app* first, app* second) {
-    add_fact(definitions_.congruence(first, second));
+    add_lemma(definitions_.congruence(first, second));
 }
 
 void Translation::add_lemma(const expr_ref& formula) {
@@ -84,20 +117,26 @@ expr* Translation::with_witnesses(quantifier* formula) {
     expr* body = facts_.back();
     sharing_.add(body);
     for (app* constant : constants) {
-        facts_.push_back(constant);
-        witnesses_.insert(constant);
+        hidden(constant);
     }
     facts_.push_back(is_exists(formula) ? body : mk_not(manager_, body));
     return facts_.back();
 }
 
-void Translation::add_assertion(expr* formula, const Labels& labels) {
+app* Translation::hidden(app* constant) {
+    facts_.push_back(constant);
+    hidden_.insert(constant);
+    undo_.erase_on_pop(hidden_, constant);
+    return constant;
+}
+
+void Translation::add_assertion(expr* formula, const Origin& origin) {
     for (expr* inner = nullptr;
          is_exists(formula) || (manager_.is_not(formula, inner) && is_forall(inner));) {
         formula = with_witnesses(to_quantifier(is_exists(formula) ? formula : inner));
     }
     if (!is_nested_univariate(formula, manager_)) {
-        clausifier_.require(formula, labels);
+        clausifier_.require(formula, origin);
         return;
     }
     nlsat_ext::NumVar var = nlsat_ext::no_var;
@@ -110,11 +149,12 @@ void Translation::add_assertion(expr* formula, const Labels& labels) {
             return where_holds(*comparison_of(compared, arithmetic_),
                                isolate_roots(polynomial.to_univariate(), budget_));
         });
-    problem_.confine(var, allowed, budget_, labels);
+    problem_.confine(var, allowed, budget_, origin);
 }
 
 void Translation::add_fact(const expr_ref& formula) {
     if (known_facts_.insert(formula).second) {
+        undo_.erase_on_pop(known_facts_, formula.get());
         facts_.push_back(formula);
         clausifier_.require(formula);
     }
@@ -123,7 +163,13 @@ void Translation::add_fact(const expr_ref& formula) {
 /// A definition may bring in further terms.
 void Translation::define_new_terms() {
     while (defined_numerics_ < numerics().size() || defined_booleans_ < booleans_.size() ||
-           witnessed_ < existentials_.size()) {
+           witnessed_ < existentials_.size() || !unnamed_.empty()) {
+        if (!unnamed_.empty()) {
+            expr* term = unnamed_.back();
+            unnamed_.pop_back();
+            add_fact({manager_.mk_eq(names_.at(term), term), manager_});
+            continue;
+        }
         if (witnessed_ < existentials_.size()) {
             quantifier* formula = existentials_[witnessed_++];
             expr* instance = with_witnesses(formula);
@@ -137,7 +183,8 @@ void Translation::define_new_terms() {
         const Meaning meaning = meaning_of(term, arithmetic_);
         if (meaning == Meaning::free_function) {
             add_application(to_app(term));
-        } else if (meaning == Meaning::unsupported && unsupported_ == nullptr) {
+        } else if ((meaning == Meaning::unsupported || meaning == Meaning::simplified) &&
+                   unsupported_ == nullptr) {
             unsupported_ = term;
         }
         add_fact(definitions_.of(term));
@@ -145,10 +192,16 @@ void Translation::define_new_terms() {
 }
 
 void Translation::add_application(app* term) {
-    const auto entry =
-        function_positions_.try_emplace(term->get_decl(), applications_.size()).first;
-    applications_.resize(function_positions_.size());
-    applications_[entry->second].push_back(term);
+    const auto [entry, is_new] =
+        function_positions_.try_emplace(term->get_decl(), applications_.size());
+    const size_t function = entry->second;
+    if (is_new) {
+        undo_.erase_on_pop(function_positions_, term->get_decl());
+        applications_.emplace_back();
+    }
+    new_applications_.emplace_back(function, applications_[function].size());
+    applications_[function].push_back(term);
+    undo_.on_pop([this, function] { applications_[function].pop_back(); });
     for (expr* argument : *term) {
         add_term(argument);
     }
@@ -162,12 +215,17 @@ void Translation::add_term(expr* term) {
     }
 }
 
+void Translation::complete_definitions(size_t first_numeric) {
+    define_new_terms();
+    add_affordable_congruences();
+    relate_remainders(divisions(first_numeric), problem_, budget_);
+}
+
 void Translation::add_affordable_congruences() {
-    for (const std::vector<app*>& terms : applications_) {
-        if (terms.size() * (terms.size() - 1) / 2 > max_eager_congruences) {
-            continue;
-        }
-        for (size_t second = 1; second < terms.size(); ++second) {
+    std::ranges::sort(new_applications_);
+    for (const auto& [function, second] : std::exchange(new_applications_, {})) {
+        const std::vector<app*>& terms = applications_[function];
+        if (terms.size() * (terms.size() - 1) / 2 <= max_eager_congruences) {
             for (size_t first = 0; first < second; ++first) {
                 add_congruence(terms[first], terms[second]);
             }
@@ -176,10 +234,10 @@ void Translation::add_affordable_congruences() {
 }
 
 /// Each `mod` by a variable has come with its `div`, and the reverse.
-std::vector<Division> Translation::divisions() {
+std::vector<Division> Translation::divisions(size_t first_numeric) {
     std::vector<Division> found;
     const auto polynomial_of = [&](expr* term) { return terms_.expand(term).numerator; };
-    for (nlsat_ext::NumVar var = 0; var < numerics().size(); ++var) {
+    for (nlsat_ext::NumVar var = first_numeric; var < numerics().size(); ++var) {
         expr* dividend = nullptr;
         expr* divisor = nullptr;
         if (arithmetic_.is_mod(numerics().get(var), dividend, divisor) &&
@@ -198,13 +256,19 @@ Literal Translation::atom(expr* formula, bool sign) {
     }
     if ((sign ? is_exists(formula) : is_forall(formula)) &&
         known_existentials_.insert(formula).second) {
+        undo_.erase_on_pop(known_existentials_, formula);
         existentials_.push_back(to_quantifier(formula));
     }
-    std::optional<Literal>& literal = atoms_[formula][sign ? 1 : 0];
-    const std::optional<Literal>& opposite = atoms_[formula][sign ? 0 : 1];
+    const auto [entry, is_new] = atoms_.try_emplace(formula);
+    if (is_new) {
+        undo_.erase_on_pop(atoms_, formula);
+    }
+    std::optional<Literal>& literal = entry->second[sign ? 1 : 0];
+    const std::optional<Literal>& opposite = entry->second[sign ? 0 : 1];
     if (literal) {
         return *literal;
     }
+    undo_.restore_on_pop(literal);
     if (const std::optional<Relation> relation = comparison_of(formula, arithmetic_)) {
         literal = comparison(to_app(formula), sign ? *relation : negation(*relation));
     } else if (opposite) {
@@ -222,7 +286,33 @@ Literal Translation::atom(expr* formula, bool sign) {
     return *literal;
 }
 
+/// The numeral would else be a variable with an equation, and each such equation multiplies the
+/// number of complex solutions by its degree.
+Literal Translation::comparison_with_root(expr* term, Relation relation, expr* numeral) {
+    if (!polynomial_operands(term, arithmetic_).empty() || definitions_.replacement(term)) {
+        const auto [entry, is_new] = names_.try_emplace(term);
+        if (is_new) {
+            undo_.erase_on_pop(names_, term);
+            entry->second = hidden(manager_.mk_fresh_const("value", term->get_sort()));
+            unnamed_.push_back(term);
+        }
+        term = entry->second;
+    }
+    const nlsat_ext::NumVar var = terms_.expand(term).numerator.variables().front();
+    Numerals numerals(manager_, budget_);
+    return problem_.bound(var, relation, numerals.calculator().value(numerals.read(numeral)),
+                          budget_);
+}
+
 Literal Translation::comparison(app* formula, Relation relation) {
+    for (const int side : {0, 1}) {
+        expr* other = formula->get_arg(1 - side);
+        if (arithmetic_.is_irrational_algebraic_numeral(formula->get_arg(side)) &&
+            !arithmetic_.is_numeral(other)) {
+            return comparison_with_root(other, scaled(relation, side == 1 ? 1 : -1),
+                                        formula->get_arg(side));
+        }
+    }
     nlsat_ext::Comparison compared{difference(formula), relation};
     const bool is_integral = problem_.are_integers(compared.polynomial.variables());
     if (is_integral) {

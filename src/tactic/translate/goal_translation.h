@@ -13,27 +13,32 @@
 
 namespace clause_nlsat {
 
-/// A goal as the engine sees it. Every model of the goal is one of the problem. A model of the
-/// problem is one of the goal if nothing is `unsupported`, it breaks no congruence, and it is
-/// right about each quantified formula that it relies on.
+/// Assertions as the engine sees them. Every model of theirs is one of the problem. A model of the
+/// problem is one of theirs if nothing is `unsupported`, it breaks no congruence, and it is right
+/// about each quantified formula that it relies on.
 ///
-/// The label of a clause is the position of its assertion, if that has a dependency.
+/// After an exception from a member that adds to it, it is fit only to be destroyed.
 class Translation {
 public:
-    struct Boolean {
-        expr* formula;
-        nlsat_ext::BoolVar var;
-    };
+    Translation(ast_manager& manager, nlsat_ext::Budget& budget);
 
-    /// Requires a simplified goal, which must not change while this object lives.
-    Translation(const goal& source, nlsat_ext::Budget& budget);
+    /// Adds the assertions of a simplified goal. The label of a clause is the position of its
+    /// assertion, if that has a dependency.
+    void add(const goal& source);
+    /// A literal that is true exactly if a simplified formula is.
+    nlsat_ext::Literal literal_for(expr* formula);
+    void push();
+    void pop(size_t count);
+    /// For tables that depend on what was translated.
+    UndoLog& undo_log() { return undo_; }
 
     ast_manager& manager() const { return manager_; }
     const nlsat_ext::Problem& problem() const { return problem_; }
     /// The term that each numeric variable stands for.
     const expr_ref_vector& numerics() const { return terms_.variables(); }
     /// The plain Boolean variables that are not auxiliary.
-    const std::vector<Boolean>& booleans() const { return booleans_; }
+    const std::vector<NamedFormula>& booleans() const { return booleans_; }
+    const std::vector<NamedFormula>& auxiliaries() const { return clausifier_.named_formulas(); }
     /// The applications of each free function. Their arguments are translated too.
     const std::vector<std::vector<app*>>& applications() const { return applications_; }
     /// The first term that the engine cannot read, or null.
@@ -41,8 +46,8 @@ public:
 
     /// The value of a translated term. For a formula it is 1 or 0.
     nlsat_ext::Algebraic value_of(expr* term, const nlsat_ext::Model& model);
-    /// Whether the constant stands for a bound variable.
-    bool is_witness(expr* term) const { return witnesses_.contains(term); }
+    /// Whether the constant is ours, such as the witness for a bound variable.
+    bool is_hidden(expr* term) const { return hidden_.contains(term); }
 
     void add_congruence(app* first, app* second);
     /// Adds a formula that holds in every model of the goal.
@@ -54,28 +59,33 @@ public:
     bool require_witness(quantifier* formula);
 
 private:
-    void add_assertion(expr* formula, const nlsat_ext::Labels& labels);
+    void add_assertion(expr* formula, const nlsat_ext::Origin& origin);
     void add_fact(const expr_ref& formula);
     void add_term(expr* term);
     expr* with_witnesses(quantifier* formula);
+    app* hidden(app* constant);
     void define_new_terms();
     void add_application(app* term);
+    void complete_definitions(size_t first_numeric);
     void add_affordable_congruences();
-    std::vector<Division> divisions();
+    std::vector<Division> divisions(size_t first_numeric);
     nlsat_ext::Literal atom(expr* formula, bool sign);
     nlsat_ext::Literal comparison(app* formula, nlsat_ext::Relation relation);
+    nlsat_ext::Literal comparison_with_root(expr* term, nlsat_ext::Relation relation,
+                                            expr* numeral);
     nlsat_ext::Polynomial difference(app* comparison);
 
     ast_manager& manager_;
     arith_util arithmetic_;
     nlsat_ext::Budget& budget_;
     nlsat_ext::Problem problem_;
-    Sharing sharing_;
+    UndoLog undo_;
+    Sharing sharing_{undo_};
     Definitions definitions_;
     TermTranslator terms_;
     Clausifier clausifier_;
 
-    std::vector<Boolean> booleans_;
+    std::vector<NamedFormula> booleans_;
     /// By sign.
     std::unordered_map<expr*, std::array<std::optional<nlsat_ext::Literal>, 2>> atoms_;
     /// Keeps alive what the clausifier was given.
@@ -86,11 +96,17 @@ private:
     size_t defined_booleans_ = 0;
     std::vector<std::vector<app*>> applications_;
     std::unordered_map<func_decl*, size_t> function_positions_;
+    /// The places in `applications_` of those whose congruences have not been considered yet.
+    std::vector<std::pair<size_t, size_t>> new_applications_;
     /// The quantified formulas that need a witness, and how many of them have one.
     std::vector<quantifier*> existentials_;
     std::unordered_set<expr*> known_existentials_;
     size_t witnessed_ = 0;
-    std::unordered_set<expr*> witnesses_;
+    std::unordered_set<expr*> hidden_;
+    /// A constant for each polynomial that is compared with an irrational number, and the
+    /// polynomials whose equations are still to come.
+    std::unordered_map<expr*, app*> names_;
+    std::vector<expr*> unnamed_;
     expr* unsupported_ = nullptr;
 };
 

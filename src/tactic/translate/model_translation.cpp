@@ -3,8 +3,9 @@
 #include <map>
 
 #include "ast/arith_decl_plugin.h"
+#include "tactic/evaluate/evaluator.h"
 #include "tactic/evaluate/interpretation.h"
-#include "tactic/terms/operators.h"
+#include "tactic/terms/fragment.h"
 
 namespace clause_nlsat {
 namespace {
@@ -101,30 +102,58 @@ private:
 
 }  // namespace
 
-model_ref translate_model(const nlsat_ext::Model& source, std::span<const FunctionTable> tables,
-                          const Translation& translation, Numerals& numerals,
-                          nlsat_ext::Budget& budget) {
+model_ref translate_model(const nlsat_ext::Model& source, Translation& translation,
+                          Numerals& numerals, nlsat_ext::Budget& budget,
+                          const nlsat_ext::Model& earlier) {
     ModelBuilder builder(translation.manager(), numerals, budget);
     const arith_util arithmetic(translation.manager());
     const auto is_shown = [&](expr* term) {
-        return meaning_of(term, arithmetic) == Meaning::variable && !translation.is_witness(term);
+        return meaning_of(term, arithmetic) == Meaning::variable && !translation.is_hidden(term);
     };
     for (const auto& [formula, var] : translation.booleans()) {
-        if (is_shown(formula)) {
+        const bool is_known =
+            var < earlier.booleans.size() && earlier.booleans[var] == source.booleans[var];
+        if (!is_known && is_shown(formula)) {
             builder.add_variable(to_app(formula),
                                  nlsat_ext::Rational(source.booleans[var] ? 1 : 0));
         }
     }
     for (nlsat_ext::NumVar var = 0; var < translation.numerics().size(); ++var) {
         expr* term = translation.numerics().get(var);
-        if (is_shown(term)) {
+        // An element and a part of a complex number are written together with others.
+        const bool is_known = var < earlier.numbers.dimension() &&
+                              earlier.numbers[var] == source.numbers[var] &&
+                              is_uninterp_const(term) && arithmetic.is_int_real(term);
+        if (!is_known && is_shown(term)) {
             builder.add_variable(to_app(term), source.numbers[var]);
         }
     }
-    for (const FunctionTable& table : tables) {
+    for (const FunctionTable& table : tabulate(source, translation).tables) {
         builder.add_function(table);
     }
     return builder.finish();
+}
+
+nlsat_ext::Model values_in(model& source, const Translation& translation, Numerals& numerals,
+                           nlsat_ext::Budget& budget) {
+    Evaluator evaluator(source, numerals, budget);
+    nlsat_ext::Model values = nlsat_ext::Model::origin(translation.problem());
+    std::unordered_map<expr*, int64_t> element_numbers;
+    for (nlsat_ext::NumVar var = 0; var < translation.numerics().size(); ++var) {
+        const Value& value = evaluator.value_of(translation.numerics().get(var));
+        if (const auto* number = std::get_if<nlsat_ext::Quantity>(&value)) {
+            values.numbers.set(var, numerals.calculator().value(*number));
+        } else if (const auto* element = std::get_if<Element>(&value)) {
+            const auto entry = element_numbers.try_emplace(element->term, element_numbers.size());
+            values.numbers.set(var, nlsat_ext::Rational(entry.first->second));
+        }
+    }
+    for (const auto* named : {&translation.booleans(), &translation.auxiliaries()}) {
+        for (const auto& [formula, var] : *named) {
+            values.booleans[var] = has_truth(evaluator.value_of(formula), true);
+        }
+    }
+    return values;
 }
 
 }  // namespace clause_nlsat

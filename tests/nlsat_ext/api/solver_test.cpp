@@ -1,4 +1,5 @@
 #include <clause_nlsat/solver.h>
+
 #include <gtest/gtest.h>
 
 #include <cfenv>
@@ -52,6 +53,45 @@ TEST(Solver, IgnoresAndKeepsTheRoundingOfItsCaller) {
         EXPECT_EQ(value, expected);
         EXPECT_EQ(text, "root 1 of x^2 - 2 -1.414");
     }
+}
+
+TEST(Solver, PopTakesBackClausesButNoVariables) {
+    Solver solver;
+    const Term x = solver.real();
+    solver.add(x * x == 2);
+    solver.push();
+    const Term n = solver.integer();
+    const size_t negative = solver.add(x < 0);
+    const Constraint flag = solver.boolean();
+    solver.push();
+    const size_t positive = solver.add(x > 0);
+    EXPECT_EQ(solver.check().core(), (std::vector{negative, positive}));
+    solver.pop(2);
+    EXPECT_THROW(solver.pop(), std::invalid_argument);
+
+    EXPECT_GT(solver.add_clause({!flag, n > 3 * x}), positive);
+    solver.add(flag);
+    solver.add(x > 0);
+    solver.add(n < 6);
+    const Result result = solver.check();
+    EXPECT_TRUE(result.holds(flag));
+    EXPECT_EQ(result.value(n).to_string(), "5");
+}
+
+TEST(Solver, AssumptionsHoldForOneCheck) {
+    Solver solver;
+    const Term x = solver.real();
+    const Constraint flag = solver.boolean();
+    solver.add_clause({!flag, x * x < 1});
+    for (int repeat = 0; repeat < 2; ++repeat) {
+        const Result refuted = solver.check({x<9, flag, x> 2});
+        EXPECT_EQ(refuted.core(), std::vector<size_t>{0});
+        EXPECT_EQ(refuted.needed_assumptions(), (std::vector<size_t>{1, 2}));
+        EXPECT_FALSE(solver.check({x > 2}).holds(flag));
+        EXPECT_EQ(solver.check({Term(1) > 2}).needed_assumptions(), std::vector<size_t>{0});
+    }
+    EXPECT_THROW(solver.check({Solver().boolean()}), std::invalid_argument);
+    EXPECT_EQ(solver.check().status(), Status::sat);
 }
 
 TEST(Solver, ReadsAndWritesRationals) {

@@ -12,7 +12,7 @@ namespace {
 class ExplainByCell : public testing::Test {
 protected:
     std::vector<Literal> cell(const std::vector<std::string>& clash, NumVar var) {
-        return explain(scene.literals(clash), var, Explain::collins, scene.workspace());
+        return explain(scene.literals(clash), var, Explain::collins, scene.workspace()).conditions;
     }
 
     Scene scene;
@@ -54,7 +54,7 @@ TEST_F(ExplainByCell, KeepsARootMissing) {
     scene.assign({"-1"});
     const Literal clash = scene.atoms.root_literal(y, Relation::less, scene.intern("x - y^2"), 1);
     const std::vector<Literal> found =
-        explain({&clash, 1}, y, Explain::automatic, scene.workspace());
+        explain({&clash, 1}, y, Explain::automatic, scene.workspace()).conditions;
     EXPECT_EQ(found, scene.literals({"x < 0"}));
 }
 

@@ -1,5 +1,3 @@
-#include "nlsat_ext/explain/explain.h"
-
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/explain/cell.h"
+#include "nlsat_ext/explain/explain.h"
 #include "nlsat_ext/poly/resultant.h"
 #include "support/generator.h"
 #include "support/limited_budget.h"
@@ -31,7 +30,7 @@ using Explainer =
 
 Explainer explainer_for(Explain method) {
     return [method](std::span<const Literal> clash, NumVar var, const Workspace& workspace) {
-        return explain(clash, var, method, workspace);
+        return explain(clash, var, method, workspace).conditions;
     };
 }
 
@@ -242,7 +241,7 @@ TEST(ExplanationSoundness, ANullifiedDiscriminantLeavesTheWholeCellToCollins) {
     scene.assign({"0", "0", "1"});
     const std::vector<Literal> clash = scene.literals({"w^2 + xz + y < 0"});
     for (const Explain method : {Explain::levelwise, Explain::collins}) {
-        cells.push_back(explain(clash, w, method, scene.workspace()));
+        cells.push_back(explain(clash, w, method, scene.workspace()).conditions);
     }
     EXPECT_EQ(scene.statistics.nullified_cells, 1);
     EXPECT_EQ(cells[0], cells[1]);
@@ -263,6 +262,7 @@ TEST(ExplanationSoundness, TheClashIsInfeasibleWithinRationalWalls) {
         if (!explain_by_cell(simplified, {Operator::mccallum, true}, workspace, conditions)) {
             explain_by_cell(simplified, {Operator::collins, true}, workspace, conditions);
         }
+        workspace.statistics.rational_walls += conditions.rational_walls();
         return std::move(conditions).literals();
     };
     EXPECT_GT(check_explanations(approximate).rational_walls, 30 / trial_divisor);

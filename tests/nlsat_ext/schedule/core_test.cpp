@@ -1,7 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "nlsat_ext/schedule/groups.h"
-#include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/seeds.h"
 #include "support/solver_run.h"
@@ -11,7 +10,7 @@ namespace {
 
 Labels core_of(const std::vector<std::string>& clauses) {
     SolverRun run;
-    return solve(labelled(problem(clauses)), run.context()).core;
+    return solve(labelled(problem(clauses)), run.context()).core();
 }
 
 TEST(UnsatCore, LeavesOutWhatPlayedNoPart) {
@@ -29,25 +28,26 @@ TEST(UnsatCore, IsUnsatisfiableByItself) {
         Generator generator(seed);
         const Problem input = labelled(random_problem(generator, {3, size_t(seed % 6), 12, 30}));
         const Settings variant = generator.pick(search_variants());
+        SolverRun run(variant, 600'000);
+        run.make_restless();
+        std::optional<Answer> answer;
         try {
-            SolverRun run(variant, 600'000);
             // Short turns make the search hand its lemmas on to new runs.
-            const auto search = make_search(input, run.context(), restless_tuning());
-            std::optional<Answer> answer;
+            Search search(input, run.context());
             for (Ticks turn = 100; !answer; turn += turn / 2) {
-                answer = search->advance(turn);
-            }
-            if (answer->status == Status::unsat) {
-                const std::vector<size_t> clauses(answer->core.begin(), answer->core.end());
-                SolverRun check({}, 3'000'000);
-                const Subproblem core(input, clauses, check.budget);
-                ASSERT_EQ(solve(core.problem(), check.context()).status, Status::unsat) << seed;
-                ++cores;
-                kept += clauses.size();
-                given += input.clauses().size();
+                answer = search.advance(turn);
             }
         } catch (const OutOfTicks&) {
             continue;
+        }
+        if (answer->status == Status::unsat) {
+            SolverRun check;
+            ASSERT_EQ(solve(part_with(answer->core(), input), check.context()).status,
+                      Status::unsat)
+                << seed;
+            ++cores;
+            kept += answer->core().size();
+            given += input.clauses().size();
         }
     }
     EXPECT_GT(cores, 150);

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "nlsat_ext/schedule/groups.h"
-#include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/seeds.h"
 #include "support/solver_run.h"
@@ -48,10 +48,8 @@ TEST_P(EachEngine, GivesOnlyModelsAndUnsatisfiableCores) {
         sat += answer.status == Status::sat;
         if (answer.status == Status::unsat) {
             ++unsat;
-            Budget budget;
-            const Subproblem core(
-                input, std::vector<size_t>(answer.core.begin(), answer.core.end()), budget);
-            ASSERT_NE(by_engine("search", core.problem(), 3'000'000).status, Status::sat) << seed;
+            ASSERT_EQ(by_engine("auto", part_with(answer.core(), input)).status, Status::unsat)
+                << seed;
         }
     }
     EXPECT_GE(sat, GetParam().least_sat);
@@ -66,7 +64,7 @@ INSTANTIATE_TEST_SUITE_P(
                     Expectation{"vs", 40, 15}, Expectation{"eigen", 20, 5}));
 
 TEST(Bounds, SeeSumsOfSquaresInExpandedPolynomials) {
-    EXPECT_EQ(by_engine("bounds", {"(x - 3)^2 + (y + 2)^2 < 1", "z > y", "xy > 0"}).core,
+    EXPECT_EQ(by_engine("bounds", {"(x - 3)^2 + (y + 2)^2 < 1", "z > y", "xy > 0"}).core(),
               (Labels{0, 2}));
     EXPECT_EQ(by_engine("bounds", {"(x - y)^2 + (y + 2z)^2 < 0"}).status, Status::unsat);
     EXPECT_EQ(by_engine("bounds", {"(x - y)^2 + (y + 2z)^2 <= 0"}).status, Status::unknown);
@@ -96,7 +94,7 @@ TEST(Subtropical, FindsAnExactRootBetweenPointsOfOppositeSigns) {
 TEST(Linearisation, SplitsFactorsWithFewValues) {
     const Answer answer =
         by_engine("linearise", {"x = 0 | x = 1 | x = 2", "y > 0", "w < 7", "xy > 2y"});
-    EXPECT_EQ(answer.core, (Labels{0, 1, 3}));
+    EXPECT_EQ(answer.core(), (Labels{0, 1, 3}));
 }
 
 TEST(Linearisation, RefinesBySignsMonotonicityAndTangents) {
@@ -120,7 +118,8 @@ TEST(Simplification, EliminatesVariablesAndGivesThemValues) {
               run.context());
     EXPECT_EQ(answer.status, Status::sat);
     EXPECT_GE(run.statistics.eliminated_variables, 2);
-    EXPECT_EQ(by_engine("simplify", {"x > 0", "xy = 1", "y < 0", "z > y"}).core, (Labels{0, 1, 2}));
+    EXPECT_EQ(by_engine("simplify", {"x > 0", "xy = 1", "y < 0", "z > y"}).core(),
+              (Labels{0, 1, 2}));
 }
 
 }  // namespace

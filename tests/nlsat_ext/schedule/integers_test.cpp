@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "nlsat_ext/intervals/clause_ranges.h"
-#include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/seeds.h"
 #include "support/solver_run.h"
@@ -68,7 +68,7 @@ TEST_P(EachIntegerMethod, AgreesWithBruteForce) {
         SolverRun run({{"engine", GetParam().engine}, {"int_branch", GetParam().int_branch}});
         const Answer answer = solve(input, run.context());
         ASSERT_FALSE(answer.reason.starts_with("internal")) << seed << answer.reason;
-        ASSERT_FALSE(answer.status == Status::unsat && has_model_in_box(input, answer.core))
+        ASSERT_FALSE(answer.status == Status::unsat && has_model_in_box(input, answer.core()))
             << seed;
         decided += answer.status == Status::unknown ? 0 : 1;
     }
@@ -103,7 +103,7 @@ TEST(BranchAndBound, AnUndecidedBranchIsNoRefutation) {
 TEST(BitBlasting, RefutesOnlyWithinProvenBounds) {
     const Settings settings{{"engine", "bitblast"}};
     EXPECT_EQ(over_integers(settings, {"x^2 = 2y^2 + 1", "y > 5"}).model.numbers[y], number("12"));
-    EXPECT_EQ(over_integers(settings, {"xy = 31", "x > 1", "y > 1"}).core, (Labels{0, 1, 2}));
+    EXPECT_EQ(over_integers(settings, {"xy = 31", "x > 1", "y > 1"}).core(), (Labels{0, 1, 2}));
     SolverRun run(settings, 2'000'000);
     EXPECT_THROW(solve(problem({"x^2 = 2y^2", "y > 0"}, Domain::integer), run.context()),
                  OutOfTicks);
@@ -116,7 +116,7 @@ TEST(BitBlasting, DoesNotRefuteOverTheReals) {
 
 TEST(Modular, RefutesModuloSmallNumbers) {
     const Settings settings{{"engine", "modular"}};
-    EXPECT_EQ(over_integers(settings, {"2xy = 2z + 1", "w > x"}).core, (Labels{0}));
+    EXPECT_EQ(over_integers(settings, {"2xy = 2z + 1", "w > x"}).core(), (Labels{0}));
     EXPECT_EQ(over_integers(settings, {"x^3 + y^3 + z^3 = 9w + 10^40 + 3"}).status, Status::unsat);
     EXPECT_EQ(over_integers(settings, {"x^2 + y^2 = 4z + 1"}).status, Status::unknown);
 }
@@ -132,7 +132,7 @@ TEST(IntegerBounds, AreRoundedAndPassThroughClauses) {
     const std::vector<ProvenRange> ranges = ranges_by_clauses(
         labelled(problem({"x^2 < 10", "y = 2x | y = 40", "zw = -12"}, Domain::integer)), budget);
     EXPECT_EQ(ranges[y].range, hull(Range::point(-6), Range::point(40)));
-    EXPECT_EQ(ranges[y].labels, (Labels{0, 1}));
+    EXPECT_EQ(ranges[y].origin.labels(), (Labels{0, 1}));
     EXPECT_EQ(ranges[w].range, hull(Range::point(-12), Range::point(12)));
     EXPECT_EQ(over_integers({{"engine", "bounds"}}, {"x > 0", "y > 0", "2xy < 2"}).status,
               Status::unsat);

@@ -8,7 +8,7 @@
 #include "nlsat_ext/engines/bounds/bounds_procedure.h"
 #include "nlsat_ext/engines/local_search/cell_walk.h"
 #include "nlsat_ext/engines/local_search/local_search.h"
-#include "nlsat_ext/schedule/solve.h"
+#include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/solver_run.h"
 
@@ -86,7 +86,7 @@ TEST(Advice, DerivedBoundsReachTheSearchWithTheirLabels) {
                                    [](const DerivedBound& bound) { return bound.var == z; });
     ASSERT_NE(on_z, advice.bounds.end());
     EXPECT_EQ(on_z->value, 2);
-    EXPECT_EQ(on_z->labels, (Labels{0, 1}));
+    EXPECT_EQ(on_z->origin.labels(), (Labels{0, 1}));
     const Problem other = labelled(problem({"x > 0", "y > 0", "z > 0", "z^3 + xy < 1"}));
     EXPECT_EQ(make_search(other, context)->finish().status, Status::unsat);
 }
@@ -101,10 +101,12 @@ TEST(Advice, AFailedLocalSearchLeavesHintsThatGuideTheSearch) {
     EXPECT_TRUE(advice.hints);
 
     const Problem open = problem({"xy > 1", "A | B"});
-    const Model model =
-        make_guided_search(open, run.context(), {{-5.25, -40}, 0.01, {false, true, true}})
-            ->finish()
-            .model;
+    Search search(open, run.context());
+    EXPECT_EQ(search.finish().status, Status::sat);
+    search.suggest({{-5.25, -40}, 0.01, {false, true, true}});
+    search.ask({});
+    const Model model = search.finish().model;
+
     EXPECT_EQ(model.numbers[x], number("-21/4"));
     EXPECT_EQ(model.numbers[y], number("-40"));
     EXPECT_TRUE(model.booleans[1] && model.booleans[2]);

@@ -47,7 +47,7 @@ TEST(ClauseSets, TakeInALemmaAndKeepItOnBacktracking) {
             state.input.store().intern(poly(interval)), Relation::less_equal));
     }
     state.propagator.watch_atoms(lemma);
-    state.propagator.add_clause(lemma, true, Origin::none);
+    state.propagator.add_clause(lemma, true, {});
     EXPECT_EQ(state.feasible(y), "{[3, 4]}");
     state.propagator.backtrack(0);
     EXPECT_EQ(state.feasible(y), "{[3, 4]}");

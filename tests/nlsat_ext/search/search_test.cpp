@@ -9,8 +9,8 @@ namespace nlsat_ext::test {
 namespace {
 
 /// Every model is checked, so `sat` in a test below stands for a true one.
-Status decide(const Problem& input, SolverRun& run, const SearchTuning& tuning = {}) {
-    const Answer answer = make_search(input, run.context(), tuning)->finish();
+Status decide(const Problem& input, SolverRun& run) {
+    const Answer answer = make_search(input, run.context())->finish();
     EXPECT_TRUE(answer.status != Status::sat || satisfies(answer.model, input, run.budget));
     return answer.status;
 }
@@ -130,7 +130,8 @@ TEST(Search, TheSameSeedGivesTheSameRunAndOthersDoNot) {
 TEST(Search, StillEndsWhenItRestartsAndForgetsAtEveryChance) {
     for (const Settings& variant : search_variants()) {
         SolverRun run(variant);
-        EXPECT_EQ(decide(crowded_line(4), run, restless_tuning()), Status::unsat);
+        run.make_restless();
+        EXPECT_EQ(decide(crowded_line(4), run), Status::unsat);
         EXPECT_GT(run.statistics.deleted_lemmas, 0);
     }
 }

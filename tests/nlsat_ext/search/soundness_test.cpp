@@ -1,9 +1,8 @@
-#include "nlsat_ext/search/search.h"
-
 #include <gtest/gtest.h>
 
 #include <algorithm>
 
+#include "nlsat_ext/search/search.h"
 #include "support/problems.h"
 #include "support/seeds.h"
 #include "support/solver_run.h"
@@ -21,29 +20,50 @@ struct SearchTally {
     Statistics statistics;
 };
 
-/// Runs every variant, and holds each lemma against every model known so far: a lemma follows from
-/// the problem, and the last lemma of a refutation is empty.
-void check_variants(const Problem& input, int seed, std::vector<Model> models, SearchTally& tally) {
-    SearchTuning tuning = seed % 4 == 0 ? SearchTuning() : restless_tuning();
-    tuning.on_lemma = [&](std::span<const Literal> lemma, const AtomTable& atoms) {
-        Budget budget;
-        for (const Model& model : models) {
-            EXPECT_TRUE(satisfies(model, lemma, atoms, budget)) << "a lemma excludes a model";
+/// Holds each step against every model known so far: it follows from the problem, and the last step
+/// of a refutation is the empty clause.
+class ModelKeeper : public TraceListener {
+public:
+    ModelKeeper(const std::vector<Model>& models, SearchTally& tally)
+        : models_(models), tally_(tally) {}
+
+    void on_problem(const Problem&, std::span<const std::string>, Budget&) override {}
+    uint64_t on_step(Rule rule, const Claim& claim, std::span<const Origin>,
+                     Budget& budget) override {
+        for (const Model& model : models_) {
+            EXPECT_TRUE(satisfies(model, claim.clause, claim.atoms, budget))
+                << "a lemma excludes a model";
         }
-        tally.lemmas += models.empty() ? 0 : 1;
-        tally.lemmas_with_root_atoms +=
-            !models.empty() && std::any_of(lemma.begin(), lemma.end(), [&](Literal literal) {
-                return atoms.is_atom(literal.var()) && atoms[literal.var()].is_root();
-            });
-    };
+        if (rule == Rule::resolution && !models_.empty()) {
+            ++tally_.lemmas;
+            tally_.lemmas_with_root_atoms +=
+                std::ranges::any_of(claim.clause, [&](Literal literal) {
+                    return claim.atoms.is_atom(literal.var()) &&
+                           claim.atoms[literal.var()].is_root();
+                });
+        }
+        return 0;
+    }
+
+private:
+    const std::vector<Model>& models_;
+    SearchTally& tally_;
+};
+
+void check_variants(const Problem& input, int seed, std::vector<Model> models, SearchTally& tally) {
+    ModelKeeper keeper(models, tally);
     bool refuted = false;
     for (Settings variant : search_variants()) {
         variant.emplace_back("explain", std::array{"collins", "levelwise", "auto"}[seed % 3]);
         variant.emplace_back("seed", printed(tally.runs++));
         SCOPED_TRACE("problem " + printed(seed) + " with " + testing::PrintToString(variant));
         SolverRun run(variant, 600'000);
+        run.listener = &keeper;
+        if (seed % 4 != 0) {
+            run.make_restless();
+        }
         try {
-            const Answer answer = make_search(input, run.context(), tuning)->finish();
+            const Answer answer = make_search(input, run.context())->finish();
             if (answer.status == Status::sat) {
                 EXPECT_TRUE(satisfies(answer.model, input, run.budget));
                 models.push_back(answer.model);
@@ -55,7 +75,7 @@ void check_variants(const Problem& input, int seed, std::vector<Model> models, S
             ++tally.unfinished;
         }
         EXPECT_FALSE(refuted && !models.empty());
-        tally.frozen_runs += run.statistics.conflicts > tuning.freeze_after;
+        tally.frozen_runs += run.statistics.conflicts > run.options.tuning.freeze_after;
         tally.statistics += run.statistics;
     }
 }

@@ -9,8 +9,9 @@ namespace {
 
 std::string record_of(const std::vector<Literal>& lemma, const Scene& scene) {
     std::string written;
-    Audit([&](const std::string& record) { written += record; }, Budget())
-        .record_lemma(lemma, scene.atoms);
+    Audit audit([&](const std::string& record) { written += record; });
+    Budget budget;
+    Trace(&audit, budget).record(Rule::cell, {scene.atoms, {}, lemma});
     return written;
 }
 

@@ -27,8 +27,10 @@ public:
     /// status is `sat` and the solver had all the variables at the check.
     Number value(const Term& term) const;
     bool holds(const Constraint& constraint) const;
-    /// For `unsat`: the numbers of clauses that contradict each other, in increasing order.
+    /// For `unsat`: the numbers of clauses, and the positions of assumptions, that together
+    /// contradict each other. Both are in increasing order.
     std::vector<size_t> core() const;
+    std::vector<size_t> needed_assumptions() const;
     /// For `unknown`: why.
     std::string reason() const;
 
@@ -55,10 +57,15 @@ public:
     Term integer();
     Constraint boolean();
 
-    /// Requires that the constraint holds, or one of several. Clauses are numbered from 0, and
+    /// Asserts the constraint, or one of several. Clauses are numbered from 0, and
     /// this returns the number. Throws `std::invalid_argument` on another solver's variables.
     size_t add(const Constraint& constraint);
     size_t add_clause(const std::vector<Constraint>& alternatives);
+
+    /// Opens a scope. `pop` takes back the clauses of so many scopes, and throws
+    /// `std::invalid_argument` if there are fewer. Variables stay, and no clause number is reused.
+    void push();
+    void pop(size_t count = 1);
 
     /// Takes the `clause_nlsat.*` options of the manual, without that prefix, except `as_default`
     /// and `audit`. Throws `std::invalid_argument`, saying what is allowed.
@@ -66,8 +73,11 @@ public:
     /// Wall time for each check. Zero, the default, means no limit.
     void set_timeout(std::chrono::milliseconds timeout);
 
-    /// Starts afresh on all clauses so far.
+    /// Decides the clauses so far. It starts from the last model, and from what earlier checks with
+    /// the same options have learned.
     Result check();
+    /// The same with constraints that hold for this check alone.
+    Result check(const std::vector<Constraint>& assumptions);
     /// Makes a check that is running on another thread answer `unknown`.
     void interrupt();
 

@@ -12,7 +12,7 @@ Encoding::Encoding(const Problem& problem, const Context& context)
       images_(problem.atoms().size()) {}
 
 void Encoding::encode() {
-    ++context_.statistics.blasted_problems;
+    context_.statistics.blasted_problems += has_selectors_ ? 0 : 1;
     definitions_ = definitions_in(problem_, context_.budget);
     for (size_t position = 0; position < problem_.clauses().size(); ++position) {
         std::vector<Literal> clause;
@@ -22,12 +22,12 @@ void Encoding::encode() {
                 const Atom& atom = problem_.atoms()[literal.var()];
                 image = atom.poly ? truth_of(atom) : circuit_.input();
             }
-            clause.push_back(literal.is_negated() ? ~*image : *image);
+            clause.push_back(literal.with_image(*image));
         }
-        if (const Labels& labels = problem_.labels(position); !labels.empty()) {
-            const auto [selector, is_new] = selectors_.try_emplace(labels);
-            selector->second = is_new ? circuit_.input() : selector->second;
-            clause.push_back(~selector->second);
+        if (const Origin& origin = problem_.origin(position); origin && has_selectors_) {
+            clause.push_back(~selectors_.emplace_back(circuit_.input(), origin).first);
+        } else {
+            rely_on(origin);
         }
         circuit_.require(clause);
     }
@@ -39,7 +39,7 @@ Status Encoding::check(Ticks ticks) {
         encode();
     }
     std::vector<Literal> assumptions;
-    for (const auto& [labels, selector] : selectors_) {
+    for (const auto& [selector, origin] : selectors_) {
         assumptions.push_back(selector);
     }
     return solver_->check(assumptions, ticks);
@@ -58,14 +58,20 @@ Model Encoding::model() const {
     return found;
 }
 
-Labels Encoding::core() const {
-    Labels used = granted_;
-    for (const auto& [labels, selector] : selectors_) {
+Origin Encoding::refutation() const {
+    std::vector<Origin> used = granted_;
+    for (const auto& [selector, origin] : selectors_) {
         if (solver_->is_in_core(selector)) {
-            used = joined(used, labels);
+            used.push_back(origin);
         }
     }
-    return used;
+    return Origin::of(std::move(used));
+}
+
+std::optional<Origin> Encoding::sharp_refutation(Ticks ticks) {
+    assert(!is_whole_);
+    has_selectors_ = true;
+    return check(ticks) == Status::unsat ? std::optional(refutation()) : std::nullopt;
 }
 
 WordSum Encoding::sum_of(const Polynomial& polynomial) {
@@ -88,7 +94,7 @@ const Word& Encoding::word_of(Monomial monomial) {
     } else if (monomial.size() == 1 && monomial.front().exponent == 1) {
         const std::optional<Definition>& definition = definitions_[monomial.front().var];
         word = variable(monomial.front().var, definition ? &definition->value : nullptr);
-        rely_on(definition ? problem_.labels(definition->clause) : Labels());
+        rely_on(definition ? problem_.origin(definition->clause) : Origin());
     } else {
         const auto [left, right] = factors_of(monomial);
         const Word& first = word_of(left);

@@ -20,8 +20,11 @@ public:
     Status check(Ticks ticks);
     /// After `sat`.
     Model model() const;
-    /// After `unsat`: the labels of the clauses that were used.
-    Labels core() const;
+    /// After `unsat`: all clauses, unless it was found by `sharp_refutation`.
+    Origin refutation() const;
+    /// For a new object: a refutation that rests only on the clauses that it needs, if there is one
+    /// within the ticks.
+    std::optional<Origin> sharp_refutation(Ticks ticks);
     /// False while the clauses are being encoded.
     bool is_whole() const { return is_whole_; }
 
@@ -30,7 +33,7 @@ protected:
     Budget& budget() { return context_.budget; }
     Circuit& circuit() { return circuit_; }
     /// For what the encoding takes for granted.
-    void rely_on(const Labels& labels) { granted_ = joined(granted_, labels); }
+    void rely_on(const Origin& origin) { granted_.push_back(origin); }
     const Word& word_of(Monomial monomial);
     WordSum sum_of(const Polynomial& polynomial);
 
@@ -48,12 +51,13 @@ private:
     Circuit circuit_;
     bool is_whole_ = false;
     std::vector<std::optional<Definition>> definitions_;
-    Labels granted_;
+    std::vector<Origin> granted_;
     std::map<std::vector<Power>, Word> words_;
     /// By the problem's Boolean variables.
     std::vector<std::optional<Literal>> images_;
-    /// One assumption for each set of labels.
-    std::map<Labels, Literal> selectors_;
+    bool has_selectors_ = false;
+    /// An assumption for each clause with an origin.
+    std::vector<std::pair<Literal, Origin>> selectors_;
 };
 
 }  // namespace nlsat_ext

@@ -18,7 +18,7 @@ constexpr size_t max_own_moduli = 6;
 /// What unit clauses say about a polynomial without a constant term.
 struct Window {
     IntervalSet values = IntervalSet::all();
-    Labels labels;
+    Origin origin;
 
     std::optional<Integer> first() const {
         return values.is_empty() ? Integer(0) : integers_in(values[0]).first;
@@ -43,7 +43,7 @@ Windows windows_of(const Problem& problem, Budget& budget) {
             Window& window = windows[form.varying];
             window.values =
                 window.values.intersect(where_holds(atom.relation_in(clause[0]), form.signs));
-            window.labels = joined(window.labels, problem.labels(position));
+            window.origin = joined(window.origin, problem.origin(position));
         }
     }
     return windows;
@@ -81,7 +81,7 @@ private:
         const auto window = windows_.find(form.varying);
         if (window != windows_.end() &&
             window->second.length().value_or(modulus_ + 1) <= modulus_) {
-            rely_on(window->second.labels);
+            rely_on(window->second.origin);
             const Integer first = *window->second.first();
             SignTable signs = form.signs;
             signs.roots = {signs.roots.front().rational() - first};
@@ -165,10 +165,12 @@ private:
         if (status == Status::sat) {
             open_.pop_back();
         } else if (status == Status::unsat) {
-            if (context_.audit != nullptr) {
-                context_.audit->record_refutation(problem_);
-            }
-            return Answer::unsat(encoding->core());
+            Origin used = sharpened(encoding->refutation(), [&](Ticks allowed) {
+                return ModularEncoding(problem_, context_, *windows_, open_.back().value)
+                    .sharp_refutation(allowed);
+            });
+            return Answer::unsat(
+                context_.trace.record_refutation(Rule::residues, problem_, std::move(used)));
         }
         return std::nullopt;
     }

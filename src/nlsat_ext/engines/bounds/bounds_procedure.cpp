@@ -2,7 +2,7 @@
 
 #include "nlsat_ext/engines/bounds/decomposition.h"
 #include "nlsat_ext/procedure/repeated_attempts.h"
-#include "nlsat_ext/search/search_run.h"
+#include "nlsat_ext/search/search.h"
 
 namespace nlsat_ext {
 namespace {
@@ -14,20 +14,16 @@ public:
 
 private:
     std::optional<Answer> attempt(Ticks) override {
-        const Problem decomposed = with_decomposed_atoms(problem_, context_);
-        Knowledge knowledge(decomposed, context_.budget);
-        const SearchTuning tuning;
-        SearchRun run(decomposed, context_.without_advice(), tuning,
-                      main_strategy(decomposed, context_.options), knowledge);
-        if (std::optional<Answer> refutation = run.deduce()) {
-            return refutation;
+        const Transformed decomposed = with_decomposed_atoms(problem_, context_);
+        Deduction deduction = deduce(decomposed.problem(), context_.without_advice());
+        if (deduction.contradiction) {
+            return Answer::unsat(decomposed.restore(*deduction.contradiction));
         }
         if (context_.advice != nullptr) {
-            std::vector<DerivedBound> bounds = run.derived_bounds();
-            std::erase_if(bounds, [&](const DerivedBound& bound) {
+            std::erase_if(deduction.bounds, [&](const DerivedBound& bound) {
                 return bound.var >= problem_.numeric_count();
             });
-            context_.advice->bounds = std::move(bounds);
+            context_.advice->bounds = std::move(deduction.bounds);
         }
         return Answer::unknown("incomplete: interval propagation found no contradiction");
     }

@@ -49,14 +49,14 @@ WrittenForm completed_squares(const Atom& atom, Budget& budget) {
 class Decomposer {
 public:
     Decomposer(const Problem& problem, const Context& context)
-        : context_(context), result_(problem.copy()) {}
+        : context_(context), transformed_(Transformed::copy_of(problem)) {}
 
     void add(BoolVar atom, const WrittenForm& form) {
         if (form.subterms.empty()) {
             return;
         }
         std::vector<NumVar> variables;
-        std::vector<std::vector<Literal>> definitions;
+        Clauses definitions;
         for (const Polynomial& subterm : form.subterms) {
             context_.budget.spend(64 + 16 * subterm.copy_ticks());
             const Name& name = name_for(with_subterms(subterm, variables));
@@ -68,14 +68,12 @@ public:
             with_subterms(form.comparison.polynomial, variables), form.comparison.relation);
         for (const std::vector<Literal>& clause :
              {std::vector{~Literal(atom), same}, {Literal(atom), ~same}}) {
-            if (context_.audit != nullptr) {
-                context_.audit->record_implication(definitions, clause, result_);
-            }
-            result_.add_clause(clause);
+            result_.add_clause(
+                clause, context_.trace.record(Rule::substitution, result_, clause, definitions));
         }
     }
 
-    Problem finish() && { return std::move(result_); }
+    Transformed finish() && { return std::move(transformed_); }
 
 private:
     struct Name {
@@ -95,13 +93,14 @@ private:
     }
 
     const Context& context_;
-    Problem result_;
+    Transformed transformed_;
+    Problem& result_ = transformed_.problem();
     std::unordered_map<Poly, Name, MemberHash> names_;
 };
 
 }  // namespace
 
-Problem with_decomposed_atoms(const Problem& problem, const Context& context) {
+Transformed with_decomposed_atoms(const Problem& problem, const Context& context) {
     Decomposer decomposer(problem, context);
     for (const auto& [atom, form] : problem.written_forms()) {
         decomposer.add(atom, form);

@@ -40,33 +40,33 @@ private:
 
 }  // namespace
 
-Answer check_linear_part(std::span<const Formula> conjuncts, const TheoryContext& context,
-                         const Theory& next) {
+Verdict check_linear_part(std::span<const Formula> conjuncts, const TheoryContext& context,
+                          const Theory& next) {
     std::vector<Formula> linear;
     for (const Formula& conjunct : conjuncts) {
         const bool is_linear = conjunct.is_atom() && conjunct.poly().total_degree() == 1;
         linear.push_back(is_linear ? conjunct : Formula::constant(true));
     }
     const std::vector reals(context.domains.size(), Domain::real);
-    Answer answer = check_by_search(linear, {context.host, context.polys, reals});
-    if (answer.status == Status::unsat) {
-        return answer;
+    Verdict verdict = check_by_search(linear, {context.host, context.polys, reals});
+    if (verdict.status == Status::unsat) {
+        return verdict;
     }
     const auto is_true = [&](const Formula& conjunct) {
-        return truth_at(conjunct, answer.model.numbers, context.host.budget);
+        return truth_at(conjunct, verdict.point, context.host.budget);
     };
     if (!std::all_of(conjuncts.begin(), conjuncts.end(), is_true)) {
         return next(conjuncts, context);
     }
-    for (NumVar var = 0; var < reals.size() && !answer.branching; ++var) {
-        if (is_fractional(var, answer.model.numbers, context)) {
-            Labels premises = all_positions(conjuncts);
+    for (NumVar var = 0; var < reals.size() && !verdict.branching; ++var) {
+        if (is_fractional(var, verdict.point, context)) {
+            Positions premises = all_positions(conjuncts);
             std::erase_if(premises,
-                          [&](Label position) { return !conjuncts[position].mentions(var); });
-            branch_on(var, std::move(premises), answer);
+                          [&](Position position) { return !conjuncts[position].mentions(var); });
+            branch_on(var, std::move(premises), verdict);
         }
     }
-    return answer;
+    return verdict;
 }
 
 std::unique_ptr<Procedure> make_branch(const Problem& problem, const Context& context) {

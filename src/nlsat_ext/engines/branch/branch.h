@@ -5,8 +5,8 @@
 namespace nlsat_ext {
 
 /// Solves the linear conjuncts over the reals. If that settles nothing, all go to `next`.
-Answer check_linear_part(std::span<const Formula> conjuncts, const TheoryContext& context,
-                         const Theory& next);
+Verdict check_linear_part(std::span<const Formula> conjuncts, const TheoryContext& context,
+                          const Theory& next);
 
 /// The strategy of Kremer, Corzilius and Ábrahám: branch and bound over linear reasoning, which
 /// passes on to virtual substitution, which passes on to CAD.

@@ -1,6 +1,7 @@
 #include "nlsat_ext/engines/cad/cad.h"
 
 #include <algorithm>
+
 #include "nlsat_ext/engines/cad/decomposition.h"
 #include "nlsat_ext/engines/lazy/lazy_procedure.h"
 #include "nlsat_ext/logic/evaluation.h"
@@ -16,33 +17,33 @@ public:
                Decomposition& decomposition, const TheoryContext& context)
         : conjuncts_(conjuncts), order_(order), decomposition_(decomposition), context_(context) {}
 
-    Answer run() {
-        Labels open = all_positions(conjuncts_);
-        std::stable_sort(open.begin(), open.end(), [&](Label a, Label b) {
+    Verdict run() {
+        Positions open = all_positions(conjuncts_);
+        std::stable_sort(open.begin(), open.end(), [&](Position a, Position b) {
             return conjuncts_[a].weight() < conjuncts_[b].weight();
         });
         if (satisfy(open)) {
-            return Answer::sat({std::move(found_), {}});
+            return Verdict::sat(std::move(found_));
         }
-        for (Label position = 0; position < conjuncts_.size(); ++position) {
+        for (Position position = 0; position < conjuncts_.size(); ++position) {
             if (decomposition_.has_used_equations() && implies_equation(conjuncts_[position])) {
                 core_.push_back(position);
             }
         }
         sort_without_repeats(core_);
-        return Answer::unsat(std::move(core_));
+        return Verdict::unsat(std::move(core_));
     }
 
 private:
     /// `open` has the conjuncts that are not true on the cell below the current one.
-    bool satisfy(Labels open) {
+    bool satisfy(Positions open) {
         Sample& sample = decomposition_.sample();
         // A leaf that the core covers already needs no more.
-        std::stable_partition(open.begin(), open.end(), [&](Label position) {
+        std::stable_partition(open.begin(), open.end(), [&](Position position) {
             return std::find(core_.begin(), core_.end(), position) != core_.end();
         });
-        Labels left;
-        for (const Label position : open) {
+        Positions left;
+        for (const Position position : open) {
             const std::optional<bool> truth =
                 known_truth(conjuncts_[position], sample, context_.polys);
             if (truth == false) {
@@ -68,47 +69,46 @@ private:
     std::span<const NumVar> order_;
     Decomposition& decomposition_;
     const TheoryContext& context_;
-    Labels core_;
+    Positions core_;
     Point found_;
 };
 
 /// Each cell with an integer has one as its sample, and those are lifted first. So the integer
 /// values before the first fractional one lead to no integer solution.
-void exclude_path(std::span<const NumVar> integers, Labels premises, Answer& answer) {
-    answer.core = std::move(premises);
-    answer.branching = {.cases = {}, .needs_premises = true};
+void exclude_path(std::span<const NumVar> integers, Positions premises, Verdict& verdict) {
+    verdict.core = std::move(premises);
+    verdict.branching = {.cases = {}, .needs_premises = true};
     for (auto var = integers.rbegin(); var != integers.rend(); ++var) {
-        const Integer value = answer.model.numbers[*var].scaled_floor(0);
-        answer.branching->cases.push_back(
+        const Integer value = verdict.point[*var].scaled_floor(0);
+        verdict.branching->cases.push_back(
             {difference_from(*var, value + 1), Relation::greater_equal});
-        answer.branching->cases.push_back({difference_from(*var, value - 1), Relation::less_equal});
+        verdict.branching->cases.push_back(
+            {difference_from(*var, value - 1), Relation::less_equal});
     }
 }
 
 /// Requires an order that has the integers first.
-void add_branching(std::span<const NumVar> order, Labels premises, const TheoryContext& context,
-                   Answer& answer) {
-    const auto is_culprit = [&](NumVar var) {
-        return is_fractional(var, answer.model.numbers, context);
-    };
+void add_branching(std::span<const NumVar> order, Positions premises, const TheoryContext& context,
+                   Verdict& verdict) {
+    const auto is_culprit = [&](NumVar var) { return is_fractional(var, verdict.point, context); };
     const auto first = std::find_if(order.begin(), order.end(), is_culprit);
     const IntBranch method = context.host.options.int_branch;
     if (first == order.end() || method == IntBranch::none) {
         return;
     }
     if (method == IntBranch::path) {
-        exclude_path({order.begin(), first}, std::move(premises), answer);
+        exclude_path({order.begin(), first}, std::move(premises), verdict);
     } else {
         branch_on(method == IntBranch::first
                       ? *first
                       : *std::find_if(order.rbegin(), order.rend(), is_culprit),
-                  std::move(premises), answer);
+                  std::move(premises), verdict);
     }
 }
 
 }  // namespace
 
-Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& context) {
+Verdict check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& context) {
     std::vector<Poly> polys;
     // Only these give equations, so only these need to be in the core for their sake.
     std::vector<Formula> with_equations;
@@ -126,14 +126,14 @@ Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& con
                           [&](NumVar var) { return context.domains[var] == Domain::integer; });
     input.equations =
         equational_constraints(exists(input.order, conjunction_of(with_equations)), context.polys);
-    Answer answer;
+    Verdict verdict;
     Decomposition::build(input, context.polys, context.host.statistics, [&](Decomposition& cells) {
-        answer = CellSearch(conjuncts, input.order, cells, context).run();
+        verdict = CellSearch(conjuncts, input.order, cells, context).run();
     });
-    if (answer.status == Status::sat) {
-        add_branching(input.order, all_positions(conjuncts), context, answer);
+    if (verdict.status == Status::sat) {
+        add_branching(input.order, all_positions(conjuncts), context, verdict);
     }
-    return answer;
+    return verdict;
 }
 
 std::unique_ptr<Procedure> make_cad(const Problem& problem, const Context& context) {

@@ -6,7 +6,7 @@ namespace nlsat_ext {
 
 /// Lifts a partial decomposition until a sample satisfies all conjuncts. The core has, for each
 /// leaf, a conjunct that is false there.
-Answer check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& context);
+Verdict check_by_cad(std::span<const Formula> conjuncts, const TheoryContext& context);
 
 std::unique_ptr<Procedure> make_cad(const Problem& problem, const Context& context);
 

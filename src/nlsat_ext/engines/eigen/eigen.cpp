@@ -33,7 +33,7 @@ public:
           early_splits_left_(guesses_left_) {}
 
     /// Unit propagation, for every linear equation.
-    Answer solve(System system) {
+    Verdict solve(System system) {
         std::vector<std::pair<NumVar, Poly>> definitions;
         while (!system.contradiction) {
             const DerivedEquation* linear = shortest_linear_equation(system);
@@ -43,15 +43,15 @@ public:
             definitions.emplace_back(pivot_of(linear->poly, system), linear->poly);
             system = system.solved_for(definitions.back().first, *linear, polys_);
         }
-        Answer answer =
-            system.contradiction ? Answer::unsat(*system.contradiction) : solve_nonlinear(system);
-        for (; answer.status == Status::sat && !definitions.empty(); definitions.pop_back()) {
+        Verdict verdict =
+            system.contradiction ? Verdict::unsat(*system.contradiction) : solve_nonlinear(system);
+        for (; verdict.status == Status::sat && !definitions.empty(); definitions.pop_back()) {
             const auto& [var, equation] = definitions.back();
             const std::vector<Polynomial> sides = equation->coefficients_in(var);
-            answer.model.numbers.set(
-                var, value_at(-sides[0], sides[1].coefficient(0), answer.model.numbers, budget_));
+            verdict.point.set(var,
+                              value_at(-sides[0], sides[1].coefficient(0), verdict.point, budget_));
         }
-        return answer;
+        return verdict;
     }
 
 private:
@@ -84,7 +84,7 @@ private:
         return count;
     }
 
-    Answer solve_nonlinear(const System& system) {
+    Verdict solve_nonlinear(const System& system) {
         if (system.equations.empty()) {
             return or_fallback(completed(Point(context_.domains.size()), system, context_), system);
         }
@@ -95,34 +95,34 @@ private:
         if (system.equations.size() >= variables.size()) {
             return by_groebner_steps(system, true);
         }
-        Answer answer = guess(system, variables);
-        return answer.status == Status::unknown ? by_groebner_steps(system, false) : answer;
+        Verdict verdict = guess(system, variables);
+        return verdict.status == Status::unknown ? by_groebner_steps(system, false) : verdict;
     }
 
     /// A refutation that does not need the decision holds in the other cases too.
-    Answer try_cases(const System& system, const Split& split, bool is_exhaustive = true) {
+    Verdict try_cases(const System& system, const Split& split, bool is_exhaustive = true) {
         if (decisions_ == max_decisions) {
             throw GiveUp("eigenvalue splitting exceeds its depth limit");
         }
         ++statistics_.eigen_splits;
-        const Label decision = first_decision_ + decisions_;
-        Answer all =
-            is_exhaustive ? Answer::unsat(split.origins) : Answer::unknown(eigen_condition_fails);
+        const Position decision = first_decision_ + decisions_;
+        Verdict all = is_exhaustive ? Verdict::unsat(split.premises)
+                                    : Verdict::unknown(eigen_condition_fails);
         for (const Split::Case& each : split.cases) {
             ++decisions_;
-            Answer answer = solve(Split::branch(system, each, decision, polys_));
+            Verdict verdict = solve(Split::branch(system, each, decision, polys_));
             --decisions_;
-            if (answer.status != Status::unknown && std::erase(answer.core, decision) == 0) {
-                statistics_.eigen_backjumps += answer.status == Status::unsat ? 1 : 0;
-                return answer;
+            if (verdict.status != Status::unknown && std::erase(verdict.core, decision) == 0) {
+                statistics_.eigen_backjumps += verdict.status == Status::unsat ? 1 : 0;
+                return verdict;
             }
-            all = either_case(all, answer);
+            all = either_case(all, verdict);
         }
         return all;
     }
 
-    Answer by_groebner_steps(const System& system, bool may_guess) {
-        GroebnerRace race(system, !needs_all_equations_, polys_);
+    Verdict by_groebner_steps(const System& system, bool may_guess) {
+        GroebnerRace race(system, !needs_all_equations_, polys_, context_.host.options.tuning);
         for (size_t steps = 1; const std::optional<DerivedEquation> added = race.step(); ++steps) {
             ++statistics_.groebner_steps;
             if (added->poly.total_degree() <= 1) {
@@ -147,13 +147,14 @@ private:
             return try_cases(reduced, *split);
         }
         return or_fallback(
-            may_guess ? guess(reduced, unbounded) : Answer::unknown(eigen_condition_fails), system);
+            may_guess ? guess(reduced, unbounded) : Verdict::unknown(eigen_condition_fails),
+            system);
     }
 
     System extended(System system, const std::vector<DerivedEquation>& consequences) {
-        for (const auto& [poly, origins] : consequences) {
+        for (const auto& [poly, premises] : consequences) {
             if (poly->size() <= max_early_terms || poly.total_degree() <= 1) {
-                system.add(*poly, origins, polys_);
+                system.add(*poly, premises, polys_);
             }
         }
         return system;
@@ -161,7 +162,7 @@ private:
 
     /// Almost every linear form tells the solutions apart, once none is multiple. Short ones come
     /// first.
-    Answer by_multiplication_matrices(const System& system, GroebnerBasis& basis) {
+    Verdict by_multiplication_matrices(const System& system, GroebnerBasis& basis) {
         const std::vector<NumVar> variables = system.variables();
         QuotientRing ring(basis, variables, budget_);
         const auto open = std::find_if(variables.rbegin(), variables.rend(),
@@ -188,18 +189,18 @@ private:
     }
 
     System with_consequences(System system, const std::vector<Polynomial>& consequences) {
-        Labels origins;
+        Positions premises;
         for (const DerivedEquation& equation : system.equations) {
-            origins = joined(origins, equation.origins);
+            premises = joined(premises, equation.premises);
         }
         for (const Polynomial& polynomial : consequences) {
-            system.add(polynomial, origins, polys_);
+            system.add(polynomial, premises, polys_);
         }
         return system;
     }
 
     /// With infinitely many solutions, a simple value of one variable often leaves some.
-    Answer guess(const System& system, const std::vector<NumVar>& candidates) {
+    Verdict guess(const System& system, const std::vector<NumVar>& candidates) {
         const auto merit = [&](NumVar var) {
             return system.is_confined(var) ? 0 : occurrences(var, system);
         };
@@ -207,7 +208,7 @@ private:
         const NumVar var =
             *std::max_element(candidates.begin(), candidates.end(),
                               [&](NumVar a, NumVar b) { return merit(a) < merit(b); });
-        Labels unused;
+        Positions unused;
         IntervalSet allowed = system.allowed_values(var, unused, budget_);
         Split guesses;
         for (; guesses.cases.size() < 2 && guesses_left_ > 0 && !allowed.is_empty();
@@ -222,25 +223,25 @@ private:
         return try_cases(system, guesses, false);
     }
 
-    Answer or_fallback(Answer answer, const System& system) {
-        if (answer.status != Status::unknown || !fallback_) {
-            return answer;
+    Verdict or_fallback(Verdict verdict, const System& system) {
+        if (verdict.status != Status::unknown || !fallback_) {
+            return verdict;
         }
         std::vector<Formula> conjuncts;
-        std::vector<Labels> origins;
+        std::vector<Positions> premises;
         for (const DerivedEquation& equation : system.equations) {
             conjuncts.push_back(Formula::atom(equation.poly, Relation::equal));
-            origins.push_back(equation.origins);
+            premises.push_back(equation.premises);
         }
         for (const SideCondition& condition : system.conditions) {
             conjuncts.push_back(condition.formula);
-            origins.push_back(condition.origins);
+            premises.push_back(condition.premises);
         }
-        answer = fallback_(conjuncts, context_);
-        for (const Label position : std::exchange(answer.core, {})) {
-            answer.core = joined(answer.core, origins[position]);
+        verdict = fallback_(conjuncts, context_);
+        for (const Position position : std::exchange(verdict.core, {})) {
+            verdict.core = joined(verdict.core, premises[position]);
         }
-        return answer;
+        return verdict;
     }
 
     const TheoryContext& context_;
@@ -248,8 +249,8 @@ private:
     Budget& budget_;
     Statistics& statistics_;
     const Theory& fallback_;
-    /// The labels of decisions follow those of the conjuncts.
-    Label first_decision_;
+    /// The positions of decisions follow those of the conjuncts.
+    Position first_decision_;
     size_t decisions_ = 0;
     /// Once some make an ideal radical.
     bool needs_all_equations_ = false;
@@ -259,10 +260,10 @@ private:
 
 }  // namespace
 
-Answer check_by_eigenvalues(std::span<const Formula> conjuncts, const TheoryContext& context,
-                            const Theory& fallback) {
+Verdict check_by_eigenvalues(std::span<const Formula> conjuncts, const TheoryContext& context,
+                             const Theory& fallback) {
     System system;
-    for (Label position = 0; position < conjuncts.size(); ++position) {
+    for (Position position = 0; position < conjuncts.size(); ++position) {
         system.add(conjuncts[position], {position}, context.polys);
     }
     return EigenSearch(conjuncts.size(), context, fallback).solve(std::move(system));

@@ -10,7 +10,7 @@ constexpr uint32_t max_cloned_degree = 32;
 struct Mapping {
     Polynomial vector;
     Polynomial image;
-    Labels origins;
+    Positions premises;
 };
 
 /// A linear map on the span of some polynomials, in echelon form.
@@ -35,14 +35,15 @@ public:
                               sum_ticks(16 * ratio.bits()));
                 mapping.*part = mapping.*part * ratio.denominator() - row.*part * ratio.numerator();
             }
-            mapping.origins = joined(mapping.origins, row.origins);
+            mapping.premises = joined(mapping.premises, row.premises);
             scale *= ratio.denominator();
         }
         return scale;
     }
 
-    /// Requires a reduced mapping whose vector is not zero.
+    /// The mapping is reduced by the rows.
     void insert(Mapping mapping) {
+        assert(!mapping.vector.is_zero());
         const auto place = std::find_if(rows_.begin(), rows_.end(), [&](const Mapping& row) {
             return std::is_lt(compare(row.vector.monomial(0), mapping.vector.monomial(0)));
         });
@@ -82,7 +83,7 @@ void add_rows(const DerivedEquation& equation, size_t source, NumVar var, PolyCa
         partial = shifted + *coefficients[power - 1];
     }
     polys.budget().spend(10 + equation.poly->copy_ticks());
-    rows.push_back({{partial, -*coefficients[0], equation.origins}, source, 1});
+    rows.push_back({{partial, -*coefficients[0], equation.premises}, source, 1});
 }
 
 /// Drops rows until the image of each is in the span of the vectors.
@@ -108,10 +109,10 @@ Mapping annihilator(const Polynomial& start, const PartialMap& times_var, NumVar
     PartialMap reached(budget);
     Mapping current{start, Polynomial(1), {}};
     while (!current.vector.is_zero()) {
-        Mapping step{current.vector, {}, current.origins};
+        Mapping step{current.vector, {}, current.premises};
         const Integer scale = times_var.reduce(step);
         ensure(step.vector.is_zero(), "a vector has left an invariant space");
-        Mapping next{-step.image, Polynomial::variable(var) * current.image * scale, step.origins};
+        Mapping next{-step.image, Polynomial::variable(var) * current.image * scale, step.premises};
         reached.insert(std::exchange(current, std::move(next)));
         reached.reduce(current);
     }
@@ -125,10 +126,10 @@ std::optional<EigenCondition> eigen_condition(std::span<const DerivedEquation> e
     std::vector<EigenRow> rows;
     polys.budget().spend(equations.size());
     for (size_t source = 0; source < equations.size(); ++source) {
-        const auto& [poly, origins] = equations[source];
+        const auto& [poly, premises] = equations[source];
         if (poly.variables() == std::vector{var}) {
             // The rows would give its companion matrix.
-            return EigenCondition{var, *poly, Polynomial(1), source, {}, origins};
+            return EigenCondition{var, *poly, Polynomial(1), source, {}, premises};
         }
     }
     for (size_t source = 0; source < equations.size(); ++source) {
@@ -154,7 +155,7 @@ std::optional<EigenCondition> eigen_condition(std::span<const DerivedEquation> e
                           start.vector,
                           start.source,
                           equations[start.source].poly->reductum(var, start.power - 1),
-                          std::move(found.origins)};
+                          std::move(found.premises)};
 }
 
 }  // namespace nlsat_ext

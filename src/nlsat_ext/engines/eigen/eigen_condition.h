@@ -15,7 +15,7 @@ struct EigenCondition {
     /// The position of an equation that is `rest` plus a power of `var` times the entry.
     size_t source;
     Polynomial rest;
-    Labels origins;
+    Positions premises;
 };
 
 /// By the greatest fixpoint of Tiwari and Lincoln, after the multilinear transformation.

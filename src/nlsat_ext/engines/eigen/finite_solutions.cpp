@@ -55,11 +55,12 @@ std::optional<Point> point_of(const Solution& solution, const TheoryContext& con
 
 }  // namespace
 
-Answer check_solutions(const UnivariateRepresentation& solutions, const System& system,
-                       const TheoryContext& context) {
-    Answer all = Answer::unsat({});
+Verdict check_solutions(const UnivariateRepresentation& solutions, const System& system,
+                        const TheoryContext& context) {
+    assert(solutions.numerators.size() == system.variables().size());
+    Verdict all = Verdict::unsat({});
     for (const DerivedEquation& equation : system.equations) {
-        all.core = joined(all.core, equation.origins);
+        all.core = joined(all.core, equation.premises);
     }
     for (const Algebraic& root : real_roots(solutions.polynomial, context.polys)) {
         Solution solution;
@@ -70,7 +71,7 @@ Answer check_solutions(const UnivariateRepresentation& solutions, const System& 
             solution.emplace(var, is_small_field ? element.reduced(context.host.budget) : element);
         }
         if (const SideCondition* broken = broken_condition(solution, system, context.host.budget)) {
-            all = either_case(all, Answer::unsat(broken->origins));
+            all = either_case(all, Verdict::unsat(broken->premises));
         } else if (std::optional<Point> point = point_of(solution, context)) {
             all = either_case(all, completed(std::move(*point), system, context));
         }
@@ -81,7 +82,7 @@ Answer check_solutions(const UnivariateRepresentation& solutions, const System& 
     return all;
 }
 
-Answer completed(Point point, const System& system, const TheoryContext& context) {
+Verdict completed(Point point, const System& system, const TheoryContext& context) {
     Budget& budget = context.host.budget;
     // By variable: the conditions in which it is the last to get a value.
     std::map<NumVar, std::vector<Formula>> open;
@@ -101,11 +102,11 @@ Answer completed(Point point, const System& system, const TheoryContext& context
         const IntervalSet allowed =
             satisfying_values(var, conjunction_of(open[var]), point, budget);
         if (allowed.is_empty()) {
-            return Answer::unknown(eigen_condition_fails);
+            return Verdict::unknown(eigen_condition_fails);
         }
         point.set(var, simple_value(allowed, context.domains[var] == Domain::integer));
     }
-    return Answer::sat({std::move(point), {}});
+    return Verdict::sat(std::move(point));
 }
 
 }  // namespace nlsat_ext

@@ -74,6 +74,7 @@ GradedMonomials::Id GradedMonomials::product(Id a, Id b) {
 }
 
 GradedMonomials::Id GradedMonomials::quotient(Id multiple, Id divisor) {
+    assert(divides(divisor, multiple));
     return combined(multiple, divisor, std::minus());
 }
 

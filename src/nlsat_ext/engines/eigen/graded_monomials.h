@@ -24,7 +24,7 @@ public:
     bool divides(Id divisor, Id multiple) const;
 
     Id product(Id a, Id b);
-    /// Requires a divisor.
+
     Id quotient(Id multiple, Id divisor);
     Id lcm(Id a, Id b);
 

@@ -5,8 +5,8 @@ namespace nlsat_ext {
 GroebnerBasis::GroebnerBasis(std::span<const DerivedEquation> equations, PolyCache& polys,
                              Selection selection)
     : selection_(selection), polys_(polys), budget_(polys.budget()) {
-    for (const auto& [poly, origins] : equations) {
-        members_.push_back({sum_of(*poly), origins, poly.total_degree()});
+    for (const auto& [poly, premises] : equations) {
+        members_.push_back({sum_of(*poly), premises, poly.total_degree()});
         pairs_.push_back({members_.size() - 1, members_.size() - 1, members_.back().leading(),
                           poly.total_degree()});
     }
@@ -75,7 +75,7 @@ DerivedEquation GroebnerBasis::equation_of(const Member& member) const {
     for (const Term& term : member.sum.terms) {
         total.add(term.coefficient, monomials_[term.monomial]);
     }
-    return {polys_.intern(std::move(total).total(budget_)), member.origins};
+    return {polys_.intern(std::move(total).total(budget_)), member.premises};
 }
 
 GroebnerBasis::Member GroebnerBasis::s_polynomial(const Pair& pair) {
@@ -135,7 +135,7 @@ void GroebnerBasis::cancel(Member& member, size_t term, const Member& reducer) {
     const Integer factor = -exact_quotient(own[term].coefficient, shared);
     check_bits(own[term].coefficient.bits() + scale.bits());
     check_size(own.size(), own.size() * (own[term].coefficient.bits() / 8 + sizeof(Term)));
-    budget_.spend(member.origins.size() +
+    budget_.spend(member.premises.size() +
                   own.size() * (1 + product_ticks(own[term].coefficient.bits(), scale.bits())) +
                   other.size() *
                       (4 + product_ticks(other.front().coefficient.bits(), factor.bits())));
@@ -164,7 +164,7 @@ void GroebnerBasis::cancel(Member& member, size_t term, const Member& reducer) {
     std::move(next, own.end(), std::back_inserter(merged));
     own = std::move(merged);
     member.sugar = std::max(member.sugar, reducer.sugar + monomials_.degree(shift));
-    member.origins = joined(member.origins, reducer.origins);
+    member.premises = joined(member.premises, reducer.premises);
 }
 
 void GroebnerBasis::remove_content(Sum& sum) {

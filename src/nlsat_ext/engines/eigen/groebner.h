@@ -42,7 +42,7 @@ public:
 private:
     struct Member {
         Sum sum;
-        Labels origins;
+        Positions premises;
         /// The degree that it would have if the equations were homogeneous.
         uint32_t sugar = 0;
 

@@ -2,11 +2,14 @@
 
 namespace nlsat_ext {
 
-GroebnerRace::GroebnerRace(const System& system, bool may_leave_out, PolyCache& polys)
-    : system_(system), polys_(polys) {
+GroebnerRace::GroebnerRace(const System& system, bool may_leave_out, PolyCache& polys,
+                           const Tuning& tuning)
+    : system_(system),
+      polys_(polys),
+      runners_(polys.budget(), tuning.first_groebner_turn, Growth::gentle) {
     using Selection = GroebnerBasis::Selection;
-    runners_.emplace_back(system.equations, polys, Selection::least_lcm);
-    runners_.emplace_back(system.equations, polys, Selection::least_sugar);
+    runners_.join(std::make_unique<Runner>(system.equations, polys, Selection::least_lcm));
+    runners_.join(std::make_unique<Runner>(system.equations, polys, Selection::least_sugar));
     const auto square = std::ssize(system.variables());
     if (may_leave_out && std::ssize(system.equations) > square) {
         std::vector<DerivedEquation> sorted = system.equations;
@@ -14,19 +17,19 @@ GroebnerRace::GroebnerRace(const System& system, bool may_leave_out, PolyCache& 
                          [](const DerivedEquation& a, const DerivedEquation& b) {
                              return a.poly.total_degree() < b.poly.total_degree();
                          });
-        runners_.emplace_back(std::span(sorted).first(square), polys, Selection::least_lcm);
-        runners_.back().left_out.assign(sorted.begin() + square, sorted.end());
+        auto runner =
+            std::make_unique<Runner>(std::span(sorted).first(square), polys, Selection::least_lcm);
+        runner->left_out.assign(sorted.begin() + square, sorted.end());
+        runners_.join(std::move(runner));
     }
 }
 
 std::optional<DerivedEquation> GroebnerRace::step() {
     while (true) {
-        runners_.sort([](const Runner& a, const Runner& b) { return a.spent < b.spent; });
-        Runner& runner = runners_.front();
-        const Ticks start = polys_.budget().spent();
         try {
-            std::optional<DerivedEquation> added = runner.basis.step();
-            runner.spent += polys_.budget().spent() - start;
+            std::optional<DerivedEquation> added = runners_.take(
+                [](const std::unique_ptr<Runner>& runner, Ticks) { return runner->basis.step(); });
+            Runner& runner = *runners_.last_taker();
             if (added || runner.left_out.empty() ||
                 runner.basis.unbounded(system_.variables()).empty()) {
                 return added;
@@ -34,8 +37,8 @@ std::optional<DerivedEquation> GroebnerRace::step() {
         } catch (const GiveUp&) {
             // Another may stay within the limits.
         }
-        runners_.pop_front();
-        if (runners_.empty()) {
+        runners_.dismiss_last();
+        if (runners_.size() == 0) {
             throw GiveUp("a Gröbner basis exceeds the size limits");
         }
     }
@@ -44,11 +47,11 @@ std::optional<DerivedEquation> GroebnerRace::step() {
 System GroebnerRace::reduced() {
     System result = system_;
     result.equations.clear();
-    for (const auto& [poly, origins] : basis().members()) {
-        result.add(*poly, origins, polys_);
+    for (const auto& [poly, premises] : basis().members()) {
+        result.add(*poly, premises, polys_);
     }
-    for (const auto& [poly, origins] : runners_.front().left_out) {
-        result.conditions.push_back({Formula::atom(poly, Relation::equal), origins});
+    for (const auto& [poly, premises] : runners_.last_taker()->left_out) {
+        result.conditions.push_back({Formula::atom(poly, Relation::equal), premises});
     }
     return result;
 }

@@ -1,8 +1,10 @@
 #pragma once
 
-#include <list>
+#include <memory>
 
 #include "nlsat_ext/engines/eigen/groebner.h"
+#include "nlsat_ext/support/tuning.h"
+#include "nlsat_ext/support/turns.h"
 
 namespace nlsat_ext {
 
@@ -11,12 +13,12 @@ namespace nlsat_ext {
 /// variables.
 class GroebnerRace {
 public:
-    GroebnerRace(const System& system, bool may_leave_out, PolyCache& polys);
+    GroebnerRace(const System& system, bool may_leave_out, PolyCache& polys, const Tuning& tuning);
 
     /// A consequence of the equations, or nothing once a basis is complete.
     std::optional<DerivedEquation> step();
     /// The one that took the last step.
-    GroebnerBasis& basis() { return runners_.front().basis; }
+    GroebnerBasis& basis() { return runners_.last_taker()->basis; }
     /// The system with the complete basis for its equations. If that has left some out, it has
     /// finitely many solutions, and they are side conditions.
     System reduced();
@@ -29,12 +31,11 @@ private:
 
         GroebnerBasis basis;
         std::vector<DerivedEquation> left_out;
-        Ticks spent = 0;
     };
 
     const System& system_;
     PolyCache& polys_;
-    std::list<Runner> runners_;
+    Turns<std::unique_ptr<Runner>> runners_;
 };
 
 }  // namespace nlsat_ext

@@ -24,6 +24,7 @@ Univariate square_free_part(Univariate polynomial, Budget& budget) {
 
 QuotientRing::QuotientRing(GroebnerBasis& basis, std::vector<NumVar> variables, Budget& budget)
     : basis_(basis), variables_(std::move(variables)), budget_(budget) {
+    assert(basis.unbounded(variables_).empty());
     list_standard_monomials();
     for (const NumVar var : variables_) {
         multiplications_.emplace(var, multiplication_by(Polynomial::variable(var)));

@@ -20,7 +20,7 @@ struct UnivariateRepresentation {
 /// theorem the eigenvalues of the multiplication by p are the values of p at the solutions.
 class QuotientRing {
 public:
-    /// Requires a complete basis in these variables, none of which is unbounded.
+    /// The basis is complete, and bounds each of these variables.
     QuotientRing(GroebnerBasis& basis, std::vector<NumVar> variables, Budget& budget);
 
     /// Nothing if a solution is multiple, or the polynomial has the same value at two.

@@ -12,8 +12,8 @@ namespace {
 constexpr size_t max_factored_terms = 200;
 
 Split split_by(EigenCondition condition, const System& system, Domain domain, PolyCache& polys) {
-    Split split{{}, std::move(condition.origins)};
-    Labels used;
+    Split split{{}, std::move(condition.premises)};
+    Positions used;
     const IntervalSet allowed = system.allowed_values(condition.var, used, polys.budget());
     for (const auto& factor : polys.factors(polys.intern(std::move(condition.minimal))).factors) {
         std::vector<Algebraic> roots =
@@ -25,7 +25,7 @@ Split split_by(EigenCondition condition, const System& system, Domain domain, Po
                         [&](const Algebraic& root) { return allowed.contains(root); })) {
             split.cases.push_back({.decided = *factor.base, .confined = condition.var});
         } else if (!roots.empty()) {
-            split.origins = joined(split.origins, used);
+            split.premises = joined(split.premises, used);
         }
     }
     if (!condition.entry.is_constant()) {
@@ -37,13 +37,13 @@ Split split_by(EigenCondition condition, const System& system, Domain domain, Po
 
 std::optional<Split> split_by_factors(const System& system, PolyCache& polys) {
     for (size_t position = 0; position < system.equations.size(); ++position) {
-        const auto& [poly, origins] = system.equations[position];
+        const auto& [poly, premises] = system.equations[position];
         if (poly->size() > max_factored_terms) {
             continue;
         }
         const auto& factors = polys.factors(poly).factors;
         if (factors.size() > 1 || factors.front().multiplicity > 1) {
-            Split split{{}, origins};
+            Split split{{}, premises};
             for (const auto& factor : factors) {
                 split.cases.push_back({*factor.base, position});
             }
@@ -80,13 +80,14 @@ size_t split_cost(const Split& split) {
 
 }  // namespace
 
-System Split::branch(const System& system, const Case& chosen, Label decision, PolyCache& polys) {
+System Split::branch(const System& system, const Case& chosen, Position decision,
+                     PolyCache& polys) {
     polys.budget().spend(4 * (system.equations.size() + system.conditions.size()));
     System result = system;
     if (chosen.simplified) {
         result.equations.erase(result.equations.begin() +
                                static_cast<ptrdiff_t>(*chosen.simplified));
-        result.add(chosen.rest, joined(system.equations[*chosen.simplified].origins, {decision}),
+        result.add(chosen.rest, joined(system.equations[*chosen.simplified].premises, {decision}),
                    polys);
     }
     if (chosen.confined != no_var) {

@@ -16,11 +16,11 @@ struct Split {
     };
 
     /// The system in one case, in which all that is new comes from `decision`.
-    static System branch(const System& system, const Case& chosen, Label decision,
+    static System branch(const System& system, const Case& chosen, Position decision,
                          PolyCache& polys);
 
     std::vector<Case> cases;
-    Labels origins;
+    Positions premises;
 };
 
 /// The split with the fewest cases by an eigen-condition, or else by the factors of an equation.

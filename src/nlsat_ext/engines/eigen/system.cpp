@@ -7,28 +7,28 @@
 
 namespace nlsat_ext {
 
-void System::add(Polynomial polynomial, Labels origins, PolyCache& polys) {
-    polys.budget().spend(20 + polynomial.copy_ticks() + origins.size() + equations.size() / 8);
+void System::add(Polynomial polynomial, Positions premises, PolyCache& polys) {
+    polys.budget().spend(20 + polynomial.copy_ticks() + premises.size() + equations.size() / 8);
     if (polynomial.is_constant()) {
-        add(Formula::constant(polynomial.is_zero()), origins, polys);
+        add(Formula::constant(polynomial.is_zero()), premises, polys);
         return;
     }
     polynomial.make_primitive(polys.budget());
     const Poly poly = polys.intern(std::move(polynomial));
     if (std::none_of(equations.begin(), equations.end(),
                      [&](const DerivedEquation& known) { return known.poly == poly; })) {
-        equations.push_back({poly, std::move(origins)});
+        equations.push_back({poly, std::move(premises)});
     }
 }
 
-void System::add(const Formula& formula, const Labels& origins, PolyCache& polys) {
+void System::add(const Formula& formula, const Positions& premises, PolyCache& polys) {
     for (const Formula& part : conjuncts_of(formula)) {
         if (part.is_equation()) {
-            add(*part.poly(), origins, polys);
+            add(*part.poly(), premises, polys);
         } else if (!part.is(false)) {
-            conditions.push_back({part, origins});
-        } else if (!contradiction || origins.size() < contradiction->size()) {
-            contradiction = origins;
+            conditions.push_back({part, premises});
+        } else if (!contradiction || premises.size() < contradiction->size()) {
+            contradiction = premises;
         }
     }
 }
@@ -37,20 +37,20 @@ System System::solved_for(NumVar var, const DerivedEquation& linear, PolyCache& 
     System result;
     result.confined = confined;
     polys.budget().spend(4 * (equations.size() + conditions.size()));
-    for (const auto& [poly, origins] : equations) {
+    for (const auto& [poly, premises] : equations) {
         if (poly.degree(var) == 0) {
-            result.equations.push_back({poly, origins});
+            result.equations.push_back({poly, premises});
         }
     }
-    for (const auto& [poly, origins] : equations) {
+    for (const auto& [poly, premises] : equations) {
         if (poly.degree(var) > 0) {
             result.add(pseudo_remainder(*poly, *linear.poly, var, polys.budget()).remainder,
-                       joined(origins, linear.origins), polys);
+                       joined(premises, linear.premises), polys);
         }
     }
-    for (const auto& [formula, origins] : conditions) {
+    for (const auto& [formula, premises] : conditions) {
         result.add(substituted(formula, var, {linear.poly}, polys),
-                   formula.mentions(var) ? joined(origins, linear.origins) : origins, polys);
+                   formula.mentions(var) ? joined(premises, linear.premises) : premises, polys);
     }
     return result;
 }
@@ -64,13 +64,13 @@ std::vector<NumVar> System::variables() const {
     return all;
 }
 
-IntervalSet System::allowed_values(NumVar var, Labels& used, Budget& budget) const {
+IntervalSet System::allowed_values(NumVar var, Positions& used, Budget& budget) const {
     IntervalSet allowed = IntervalSet::all();
     budget.spend(conditions.size());
-    for (const auto& [formula, origins] : conditions) {
+    for (const auto& [formula, premises] : conditions) {
         if (formula.variables().size() == 1 && formula.mentions(var)) {
             allowed = allowed.intersect(satisfying_values(var, formula, Point(), budget));
-            used = joined(used, origins);
+            used = joined(used, premises);
         }
     }
     return allowed;

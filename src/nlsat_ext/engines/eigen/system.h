@@ -1,28 +1,29 @@
 #pragma once
 
+#include "nlsat_ext/engines/lazy/theory.h"
 #include "nlsat_ext/logic/formula.h"
 #include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/problem/problem.h"
 
 namespace nlsat_ext {
 
-/// `poly = 0`, which follows from the conjuncts and the decisions with these labels.
+/// `poly = 0`, which follows from the conjuncts and the decisions at these positions.
 struct DerivedEquation {
     Poly poly;
-    Labels origins;
+    Positions premises;
 };
 
 /// Any other constraint.
 struct SideCondition {
     Formula formula;
-    Labels origins;
+    Positions premises;
 };
 
 /// The constraints on one branch.
 struct System {
     /// Drops `0 = 0` and repeats, and notes a contradiction.
-    void add(Polynomial polynomial, Labels origins, PolyCache& polys);
-    void add(const Formula& formula, const Labels& origins, PolyCache& polys);
+    void add(Polynomial polynomial, Positions premises, PolyCache& polys);
+    void add(const Formula& formula, const Positions& premises, PolyCache& polys);
 
     /// The system without `var`, by an equation of total degree one.
     System solved_for(NumVar var, const DerivedEquation& linear, PolyCache& polys) const;
@@ -31,13 +32,13 @@ struct System {
     bool is_confined(NumVar var) const {
         return std::count(confined.begin(), confined.end(), var) > 0;
     }
-    /// What the conditions on `var` alone allow. Adds the origins of those to `used`.
-    IntervalSet allowed_values(NumVar var, Labels& used, Budget& budget) const;
+    /// What the conditions on `var` alone allow. Adds the premises of those to `used`.
+    IntervalSet allowed_values(NumVar var, Positions& used, Budget& budget) const;
 
     std::vector<DerivedEquation> equations;
     std::vector<SideCondition> conditions;
-    /// The origins of a constraint that is false.
-    std::optional<Labels> contradiction;
+    /// The premises of a constraint that is false.
+    std::optional<Positions> contradiction;
     /// The variables that are a root of an irreducible polynomial already.
     std::vector<NumVar> confined;
 };

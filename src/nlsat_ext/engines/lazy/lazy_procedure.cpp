@@ -9,9 +9,15 @@
 namespace nlsat_ext {
 namespace {
 
-/// Marks a clause that only gives up on some literals. A refutation that needs one proves nothing.
-constexpr Label undecided = UINT32_MAX;
-
+/// The *skeleton* is the problem with a plain Boolean for each atom. One search on it lives as long
+/// as this procedure, and each of its models is a *proposal*: a truth value for every atom. The
+/// theory then has one of four things to say, and each but the first adds a clause to the skeleton.
+///
+/// - It has values that satisfy the problem, which is the answer.
+/// - Some proposed literals contradict each other. They are excluded.
+/// - An integer has a fractional value. The cases of a branching lemma become new atoms.
+/// - It cannot tell. The literals are excluded all the same, so that other proposals get their
+///   chance, but a refutation that needs such a clause proves nothing.
 class LazyProcedure : public RepeatedAttempts {
 public:
     LazyProcedure(const Problem& problem, const Context& context, Theory theory, Feeding feeding)
@@ -25,7 +31,11 @@ public:
           model_(Model::origin(problem)) {
         mirror_atoms();
         for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
-            skeleton_.add_clause(problem.clauses()[clause], problem.labels(clause));
+            if (is_fed_whole(problem.clauses()[clause])) {
+                whole_clauses_.push_back(clause);
+            } else {
+                skeleton_.add_clause(problem.clauses()[clause], problem.origin(clause));
+            }
         }
     }
 
@@ -35,6 +45,11 @@ private:
         std::vector<Literal> premises;
         std::vector<Literal> cases;
     };
+
+    /// One literal of each blocking clause at a time would take exponentially many proposals.
+    bool is_fed_whole(std::span<const Literal> clause) const {
+        return feeding_ == Feeding::whole && problem_.is_blocking(clause);
+    }
 
     /// Both problems start with the variable for `true`, so literals carry over.
     void mirror_atoms() {
@@ -46,58 +61,72 @@ private:
 
     std::optional<Answer> attempt(Ticks) override {
         polys_.trim();
-        Answer proposal =
-            make_guided_search(skeleton_, context_, {{}, 0, model_.booleans})->finish();
+        if (!proposer_) {
+            proposer_.emplace(skeleton_, context_);
+        }
+        // Proposals that resemble the last one leave the theory little to do.
+        proposer_->suggest({.booleans = model_.booleans});
+        proposer_->ask({});
+        Answer proposal = proposer_->finish();
         if (proposal.status == Status::sat) {
             model_.booleans = std::move(proposal.model.booleans);
             return check_proposal();
         }
-        const bool is_proof = proposal.core.empty() || proposal.core.back() != undecided;
+        const bool is_proof = proposal.origin.leaves_used({&undecided_, 1}).empty();
         return is_proof ? proposal : Answer::unknown(reason_);
     }
 
+    /// The theory starts from the literals that it saw last and that are still proposed. While it
+    /// finds values, it gets more: a literal for some of the clauses that those values break.
     std::optional<Answer> check_proposal() {
         std::erase_if(checked_, [&](Literal literal) { return !is_proposed(literal); });
         if (feeding_ == Feeding::whole) {
             const std::vector<Literal> missing = missing_literals(false);
             checked_.insert(checked_.end(), missing.begin(), missing.end());
         }
-        Answer answer = check();
-        while (answer.status != Status::unsat) {
-            const bool has_model = answer.status == Status::sat;
-            if (has_model) {
-                model_.numbers = std::move(answer.model.numbers);
+        Verdict verdict = check();
+        while (verdict.status != Status::unsat) {
+            const bool has_values = verdict.status == Status::sat;
+            if (has_values) {
+                model_.numbers = std::move(verdict.point);
             }
-            const std::vector<Literal> missing = missing_literals(has_model);
-            if (answer.branching &&
-                (missing.empty() || (answer.branching->is_urgent && !has_open_branching()))) {
-                learn(*answer.branching, literals_at(answer.core));
+            const std::vector<Literal> missing = missing_literals(has_values);
+            if (verdict.branching &&
+                (missing.empty() || (verdict.branching->is_urgent && !has_open_branching()))) {
+                learn(*verdict.branching, literals_at(verdict.core));
                 return std::nullopt;
             }
             if (missing.empty()) {
-                if (has_model && satisfies(model_, problem_, context_.budget)) {
-                    model_.booleans.resize(problem_.atoms().size());
-                    return Answer::sat(model_);
-                }
-                reason_ =
-                    has_model ? "incomplete: an integer has a fractional value" : answer.reason;
-                exclude(std::exchange(checked_, {}), {undecided});
-                return std::nullopt;
+                return accept_or_pass_over(verdict);
             }
+            // Few literals keep the core small, and a growing number keeps the checks few.
             const size_t count =
-                has_model ? std::min(missing.size(), 1 + checked_.size() / 4) : missing.size();
+                has_values ? std::min(missing.size(), 1 + checked_.size() / 4) : missing.size();
             checked_.insert(checked_.end(), missing.begin(), missing.begin() + count);
-            answer = check();
+            verdict = check();
         }
-        checked_ = literals_at(answer.core);
-        exclude(checked_, {});
+        exclude_core(verdict.core);
         return std::nullopt;
     }
 
-    std::vector<Literal> literals_at(const Labels& positions) const {
+    /// For a proposal of which the theory has seen all that matters.
+    std::optional<Answer> accept_or_pass_over(const Verdict& verdict) {
+        const bool has_values = verdict.status == Status::sat;
+        if (has_values && satisfies(model_, problem_, context_.budget)) {
+            model_.booleans.resize(problem_.atoms().size());
+            return Answer::sat(model_);
+        }
+        reason_ = has_values ? "incomplete: an integer has a fractional value" : verdict.reason;
+        skeleton_.add_clause(negations(std::exchange(checked_, {})), undecided_);
+        return std::nullopt;
+    }
+
+    std::vector<Literal> literals_at(const Positions& positions) const {
         std::vector<Literal> literals;
-        for (const Label position : positions) {
-            literals.push_back(checked_[position]);
+        for (const Position position : positions) {
+            if (position < checked_.size()) {
+                literals.push_back(checked_[position]);
+            }
         }
         return literals;
     }
@@ -113,7 +142,7 @@ private:
             model_.booleans[added.var()] = (lemma.cases.size() == 1) != added.is_negated();
             premises.push_back(~added);
         }
-        exclude(std::move(premises), {});
+        exclude(std::move(premises));
         lemmas_.push_back(std::move(lemma));
     }
 
@@ -139,13 +168,20 @@ private:
         });
     }
 
-    Answer check() {
+    Verdict check() {
         std::vector<Formula> conjuncts;
         for (const Literal literal : checked_) {
             const Atom& atom = extended_.atoms()[literal.var()];
             conjuncts.push_back(feeding_ == Feeding::whole && !atom.is_root()
                                     ? Formula::atom(atom.poly, atom.relation_in(literal))
                                     : formula_of(literal, extended_.atoms(), polys_));
+        }
+        for (const size_t position : whole_clauses_) {
+            std::vector<Formula> alternatives;
+            for (const Literal literal : problem_.clauses()[position]) {
+                alternatives.push_back(formula_of(literal, problem_.atoms(), polys_));
+            }
+            conjuncts.push_back(disjunction_of(alternatives));
         }
         ++context_.statistics.theory_checks;
         return theory_(conjuncts, {context_, polys_, problem_.domains()});
@@ -177,7 +213,7 @@ private:
         clauses.insert(clauses.end(), problem_.clauses().begin(), problem_.clauses().end());
         for (std::vector<Literal>& clause : clauses) {
             context_.budget.spend(4 * clause.size());
-            if (std::any_of(clause.begin(), clause.end(), is_settled) ||
+            if (is_fed_whole(clause) || std::any_of(clause.begin(), clause.end(), is_settled) ||
                 (trusts_model && satisfies(model_, clause, atoms, context_.budget))) {
                 continue;
             }
@@ -189,14 +225,27 @@ private:
         return missing;
     }
 
-    void exclude(std::vector<Literal> literals, Labels labels) {
-        for (Literal& literal : literals) {
-            literal = ~literal;
+    /// The theory goes on from the literals of the core, which the next proposal may nearly keep.
+    void exclude_core(const Positions& core) {
+        Clauses hypotheses;
+        std::vector<Origin> premises;
+        for (const Position position : core) {
+            if (position >= checked_.size()) {
+                const size_t clause = whole_clauses_[position - checked_.size()];
+                hypotheses.push_back(problem_.clauses()[clause]);
+                premises.push_back(problem_.origin(clause));
+            }
         }
-        if (context_.audit != nullptr && labels.empty()) {
-            context_.audit->record_implication({}, literals, extended_);
-        }
-        skeleton_.add_clause(std::move(literals), std::move(labels));
+        checked_ = literals_at(core);
+        exclude(checked_, hypotheses, std::move(premises));
+    }
+
+    void exclude(std::vector<Literal> literals, const Clauses& hypotheses = {},
+                 std::vector<Origin> premises = {}) {
+        const std::vector<Literal> clause = negations(std::move(literals));
+        skeleton_.add_clause(
+            clause, context_.trace.record(Rule::conjunction_check, extended_, clause, hypotheses,
+                                          std::move(premises)));
     }
 
     const Problem& problem_;
@@ -209,10 +258,15 @@ private:
     std::vector<BranchingLemma> lemmas_;
     /// The clauses and the lemmas, over plain Booleans.
     Problem skeleton_;
+    std::optional<Search> proposer_;
+    /// The origin of the clauses that only give up on some literals.
+    Origin undecided_ = Origin::marker();
     /// The last proposal, and the theory's last values.
     Model model_;
     /// The literals that the theory sees.
     std::vector<Literal> checked_;
+    /// The positions of the clauses that it sees after those.
+    std::vector<size_t> whole_clauses_;
     /// Why the theory last gave up.
     std::string reason_;
 };

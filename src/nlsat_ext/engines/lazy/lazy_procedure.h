@@ -8,7 +8,7 @@ namespace nlsat_ext {
 enum class Feeding {
     /// Only the literals that its own models break, so that cores stay small. Atoms are factored.
     on_demand,
-    /// A literal of each clause, as it is.
+    /// A literal of each clause, as it is, and all of each clause that blocks a model.
     whole,
 };
 

@@ -9,18 +9,19 @@ Abstraction::Abstraction(const Problem& original, const Context& context,
     : original_(original),
       context_(context),
       comes_first_(std::move(comes_first)),
+      transformed_(original),
       images_(original.atoms().size()) {
     for (NumVar var = 0; var < original.numeric_count(); ++var) {
-        linear_.add_numeric(original.domain(var));
+        transformed_.keep(var);
     }
     for (size_t position = 0; position < original.clauses().size(); ++position) {
         std::vector<Literal> clause;
         for (const Literal literal : original.clauses()[position]) {
             std::optional<Literal>& image = images_[literal.var()];
             image = image ? image : abstract(literal.var());
-            clause.push_back(literal.is_negated() ? ~*image : *image);
+            clause.push_back(literal.with_image(*image));
         }
-        linear_.add_clause(std::move(clause), original.labels(position));
+        linear().add_clause(std::move(clause), original.origin(position));
     }
 }
 
@@ -28,7 +29,7 @@ void Abstraction::collect_products(std::span<const Literal> clause,
                                    std::vector<size_t>& positions) const {
     std::vector<NumVar> pending;
     for (const Literal literal : clause) {
-        const Atom& atom = linear_.atoms()[images_[literal.var()]->var()];
+        const Atom& atom = linear().atoms()[images_[literal.var()]->var()];
         if (atom.poly) {
             pending.insert(pending.end(), atom.poly.variables().begin(),
                            atom.poly.variables().end());
@@ -48,37 +49,46 @@ void Abstraction::collect_products(std::span<const Literal> clause,
     }
 }
 
-Model Abstraction::original_values(const Model& model) const {
-    Model values{Point(original_.numeric_count()), std::vector<bool>(images_.size())};
-    for (NumVar var = 0; var < original_.numeric_count(); ++var) {
-        values.numbers.set(var, model.numbers[var]);
-    }
-    for (BoolVar var = 0; var < images_.size(); ++var) {
-        values.booleans[var] = images_[var] && model.booleans[images_[var]->var()];
-    }
-    return values;
-}
-
 void Abstraction::add_lemma(std::vector<Literal> clause, std::initializer_list<Product> used) {
     ++context_.statistics.linear_lemmas;
     context_.budget.spend(100);
-    if (context_.audit != nullptr) {
-        std::vector<std::vector<Literal>> definitions;
+    Origin origin;
+    if (context_.trace.listener() != nullptr) {
+        // The definitions are not linear, and must stay out of the problem.
+        AtomTable atoms;
+        const auto copied = [&](Literal literal) {
+            return literal.with_image(Literal(atoms.intern(linear().atoms()[literal.var()])));
+        };
+        Clauses definitions;
         for (const auto& [var, left, right] : used) {
-            const Polynomial product = Polynomial::variable(left) * Polynomial::variable(right);
+            Polynomial error = Polynomial::variable(var) -
+                               Polynomial::variable(left) * Polynomial::variable(right);
+            error.make_primitive();
             definitions.push_back(
-                {linear_.constraint(Polynomial::variable(var) - product, Relation::equal)});
+                {atoms.sign_literal(linear().store().intern(std::move(error)), Relation::equal)});
         }
-        context_.audit->record_implication(std::move(definitions), clause, linear_);
+        std::vector<Literal> lemma;
+        for (const Literal literal : clause) {
+            if (literal == linear().constant(true)) {
+                return;
+            }
+            if (literal != linear().constant(false)) {
+                lemma.push_back(copied(literal));
+            }
+        }
+        origin = context_.trace.record(Rule::product_sign,
+                                       {atoms, linear().domains(), lemma, definitions});
     }
-    linear_.add_clause(std::move(clause));
+    linear().add_clause(std::move(clause), std::move(origin));
 }
 
 /// A root atom becomes a plain Boolean.
 Literal Abstraction::abstract(BoolVar var) {
     const Atom& atom = original_.atoms()[var];
     if (!atom.poly || atom.is_root()) {
-        return linear_.add_boolean();
+        const Literal image = linear().add_boolean();
+        transformed_.identify(var, image);
+        return image;
     }
     TermSum sum;
     for (size_t term = 0; term < atom.poly->size(); ++term) {
@@ -87,7 +97,7 @@ Literal Abstraction::abstract(BoolVar var) {
             monomial.empty() ? no_var : variable_for({monomial.begin(), monomial.end()}), 1};
         sum.add(atom.poly->coefficient(term), {&power, monomial.empty() ? 0U : 1U});
     }
-    return linear_.constraint(std::move(sum).total(context_.budget), atom.relation);
+    return linear().constraint(std::move(sum).total(context_.budget), atom.relation);
 }
 
 NumVar Abstraction::variable_for(std::vector<Power> monomial) {
@@ -101,9 +111,9 @@ NumVar Abstraction::variable_for(std::vector<Power> monomial) {
     auto [left, right] = factors_of(monomial, [&](NumVar var) { return comes_first_[var]; });
     const NumVar first = variable_for(std::move(left));
     const NumVar second = variable_for(std::move(right));
-    const bool is_integer = linear_.is_integer(first) && linear_.is_integer(second);
+    const bool is_integer = linear().is_integer(first) && linear().is_integer(second);
     products_.push_back(
-        {linear_.add_numeric(is_integer ? Domain::integer : Domain::real), first, second});
+        {linear().add_numeric(is_integer ? Domain::integer : Domain::real), first, second});
     return variables_[std::move(monomial)] = products_.back().var;
 }
 

@@ -20,12 +20,15 @@ public:
     /// Variables marked in `comes_first` are split off a monomial before the others.
     Abstraction(const Problem& original, const Context& context, std::vector<bool> comes_first);
 
-    Problem& linear() { return linear_; }
+    Problem& linear() { return transformed_.problem(); }
+    const Problem& linear() const { return transformed_.problem(); }
     const std::vector<Product>& products() const { return products_; }
     /// Positions in `products()`, for all that the clause of the original rests on.
     void collect_products(std::span<const Literal> clause, std::vector<size_t>& positions) const;
     /// The values that a model of the linear problem gives to the original's variables.
-    Model original_values(const Model& model) const;
+    Model original_values(const Model& model) const {
+        return transformed_.restore(model, context_.budget);
+    }
 
     /// Adds a clause that holds where these products have their true values.
     void add_lemma(std::vector<Literal> clause, std::initializer_list<Product> used);
@@ -37,7 +40,7 @@ private:
     const Problem& original_;
     Context context_;
     std::vector<bool> comes_first_;
-    Problem linear_;
+    Transformed transformed_;
     /// By the original's Boolean variables.
     std::vector<std::optional<Literal>> images_;
     std::map<std::vector<Power>, NumVar> variables_;

@@ -49,10 +49,23 @@ private:
         if (answer && answer->status == Status::sat) {
             return examine(answer->model);
         }
-        if (answer && answer->status == Status::unsat && context_.audit != nullptr) {
-            context_.audit->record_refutation(abstraction_->linear());
+        return answer ? std::optional(Answer::unsat(refutation(answer->origin))) : std::nullopt;
+    }
+
+    Origin refutation(Origin used) {
+        const Problem& linear = abstraction_->linear();
+        // What rests on a guess is never the last word.
+        if (!used.rests_on_guess()) {
+            used = sharpened(std::move(used), [&](Ticks ticks) -> std::optional<Origin> {
+                const std::optional<Answer> again =
+                    context_.backend
+                        ->linear_solver(linear, Tracking::all_but_guesses, context_.budget)
+                        ->check(ticks);
+                return again && again->status == Status::unsat ? std::optional(again->origin)
+                                                               : std::nullopt;
+            });
         }
-        return answer;
+        return context_.trace.record_refutation(Rule::linear_arithmetic, linear, std::move(used));
     }
 
     void start() {
@@ -77,26 +90,29 @@ private:
                 }
             }
         }
-        solver_ = context_.backend->linear_solver(abstraction_->linear(), context_.budget);
+        solver_ = context_.backend->linear_solver(abstraction_->linear(), Tracking::guesses,
+                                                  context_.budget);
     }
 
     void add_cases(NumVar var, std::span<const Rational> values, const Confinement& reason) {
-        const auto clause_in = [&](Problem& target) {
+        const auto clause_in = [&](Problem& owner) {
             std::vector<Literal> clause;
             for (const Rational& value : values) {
-                clause.push_back(target.bound(var, Relation::equal, value));
+                clause.push_back(owner.bound(var, Relation::equal, value));
             }
             return clause;
         };
-        if (context_.audit != nullptr) {
+        Origin origin = reason.origin;
+        if (context_.trace.listener() != nullptr) {
             Problem scratch = problem_.without_clauses();
-            std::vector<std::vector<Literal>> premises;
+            Clauses hypotheses;
             for (const size_t position : reason.clauses) {
-                premises.push_back(problem_.clauses()[position]);
+                hypotheses.push_back(problem_.clauses()[position]);
             }
-            context_.audit->record_implication(std::move(premises), clause_in(scratch), scratch);
+            origin = context_.trace.record(Rule::feasible_sets, scratch, clause_in(scratch),
+                                           hypotheses, {origin});
         }
-        abstraction_->linear().add_clause(clause_in(abstraction_->linear()), reason.labels);
+        abstraction_->linear().add_clause(clause_in(abstraction_->linear()), std::move(origin));
     }
 
     std::optional<Answer> examine(const Model& linear_model) {

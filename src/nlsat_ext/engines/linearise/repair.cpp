@@ -60,7 +60,8 @@ std::optional<Model> repair(const Problem& problem, const Model& near_model,
                             const std::vector<bool>& fix_first, Ticks ticks, Random& random,
                             const Context& context) {
     const std::vector<bool> fixed = choose_fixed(problem, fix_first, random, context.budget);
-    Problem linear = problem.without_clauses();
+    Transformed transformed = Transformed::with_variables_of(problem);
+    Problem& linear = transformed.problem();
     std::vector<Literal> images;
     for (BoolVar var = 0; var < problem.atoms().size(); ++var) {
         const Atom& atom = problem.atoms()[var];
@@ -79,7 +80,7 @@ std::optional<Model> repair(const Problem& problem, const Model& near_model,
     }
     for (std::vector<Literal> clause : problem.clauses()) {
         for (Literal& literal : clause) {
-            literal = literal.is_negated() ? ~images[literal.var()] : images[literal.var()];
+            literal = literal.with_image(images[literal.var()]);
         }
         linear.add_clause(std::move(clause));
         if (!linear.clauses().empty() && linear.clauses().back().empty()) {
@@ -87,17 +88,16 @@ std::optional<Model> repair(const Problem& problem, const Model& near_model,
         }
     }
     std::optional<Answer> answer =
-        context.backend->linear_solver(linear, context.budget)->check(ticks);
+        context.backend->linear_solver(linear, Tracking::guesses, context.budget)->check(ticks);
     if (!answer || answer->status != Status::sat) {
         return std::nullopt;
     }
     for (NumVar var = 0; var < problem.numeric_count(); ++var) {
         if (fixed[var]) {
-            answer->model.numbers.set(var, near_model.numbers[var]);
+            transformed.fix(var, near_model.numbers[var]);
         }
     }
-    answer->model.booleans.resize(problem.atoms().size());
-    return std::move(answer->model);
+    return transformed.restore(std::move(answer->model), context.budget);
 }
 
 }  // namespace nlsat_ext

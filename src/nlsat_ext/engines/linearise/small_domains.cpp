@@ -9,9 +9,6 @@
 namespace nlsat_ext {
 namespace {
 
-/// The label of the domain that is assumed for variable 0. The others follow.
-constexpr Label first_assumed = Label{1} << 31;
-
 bool is_small(const IntegerInterval& range) {
     return range.first && range.last &&
            *range.last - *range.first < static_cast<int64_t>(max_cases);
@@ -30,23 +27,21 @@ private:
         }
         if (!linearisation_) {
             confine();
-            linearisation_ = make_linearisation(*confined_, context_);
+            linearisation_ = make_linearisation(confined_->problem(), context_);
         }
         std::optional<Answer> answer = linearisation_->advance(ticks / 2 + 1);
-        if (answer && answer->status == Status::sat) {
-            answer->model.booleans.resize(problem_.atoms().size());
+        if (!answer) {
+            return std::nullopt;
         }
-        if (!answer || answer->core.empty() || answer->core.back() < first_assumed) {
-            return answer;
+        if (!answer->origin.rests_on_guess()) {
+            return restored(std::move(*answer), *confined_, context_.budget);
         }
         linearisation_.reset();
-        for (const Label label : answer->core) {
-            if (label >= first_assumed) {
-                Integer& radius = radii_[label - first_assumed];
-                radius += radius;
-                // Lemmas about its products take over from the cases.
-                radius = is_small(domain_of(label - first_assumed)) ? radius : 0;
-            }
+        for (const size_t var : answer->origin.leaves_used(guesses_)) {
+            Integer& radius = radii_[var];
+            radius += radius;
+            // Lemmas about its products take over from the cases.
+            radius = is_small(domain_of(var)) ? radius : 0;
         }
         return std::nullopt;
     }
@@ -107,17 +102,18 @@ private:
 
     void confine() {
         context_.budget.spend(16 * problem_.clauses().size());
-        confined_.emplace(problem_.copy());
+        Problem& confined = confined_.emplace(Transformed::copy_of(problem_)).problem();
+        guesses_.assign(problem_.numeric_count(), Origin());
         for (NumVar var = 0; var < problem_.numeric_count(); ++var) {
             const IntegerInterval domain = domain_of(var);
-            if (problem_.is_integer(var) && is_small(domain)) {
-                const Labels labels =
-                    radii_[var].is_zero() ? ranges_[var].labels : Labels{first_assumed + var};
-                confined_->add_clause(
-                    {confined_->bound(var, Relation::greater_equal, *domain.first)}, labels);
-                confined_->add_clause({confined_->bound(var, Relation::less_equal, *domain.last)},
-                                      labels);
+            if (!problem_.is_integer(var) || !is_small(domain)) {
+                continue;
             }
+            const Origin origin =
+                radii_[var].is_zero() ? ranges_[var].origin : guesses_[var] = Origin::guess();
+            confined.add_clause({confined.bound(var, Relation::greater_equal, *domain.first)},
+                                origin);
+            confined.add_clause({confined.bound(var, Relation::less_equal, *domain.last)}, origin);
         }
     }
 
@@ -127,7 +123,9 @@ private:
     /// By variable, and never empty once it is set: how far its assumed domain reaches from its
     /// value nearest zero, or 0 without one.
     std::vector<Integer> radii_;
-    std::optional<Problem> confined_;
+    /// By variable: the origin of its assumed domain.
+    std::vector<Origin> guesses_;
+    std::optional<Transformed> confined_;
     std::unique_ptr<Procedure> linearisation_;
 };
 

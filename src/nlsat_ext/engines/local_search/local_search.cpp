@@ -2,7 +2,9 @@
 
 #include "nlsat_ext/engines/local_search/cell_walk.h"
 #include "nlsat_ext/engines/local_search/descent.h"
+#include "nlsat_ext/search/probing.h"
 #include "nlsat_ext/search/search.h"
+#include "nlsat_ext/support/turns.h"
 
 namespace nlsat_ext {
 namespace {
@@ -19,7 +21,10 @@ public:
         : problem_(problem),
           context_(context),
           random_(context.options.seed),
-          slice_(first_turn(problem) / 2) {}
+          turns_(context.budget, first_turn(problem, context.options.tuning) / 2, Growth::gentle) {
+        turns_.join(Method::descent);
+        turns_.join(Method::walk);
+    }
 
     std::optional<Answer> advance(Ticks ticks) override {
         const auto& clauses = problem_.clauses();
@@ -31,20 +36,23 @@ public:
             if (effort_ > max_effort(problem_)) {
                 return give_up();
             }
-            // The methods have equal slices, which grow so that long runs get their chance.
-            context_.budget.within(slice_, [&] { walks_next_ ? walk() : descend(); });
+            const Ticks start = context_.budget.spent();
+            turns_.take([&](Method method, Ticks turn) {
+                context_.budget.within(turn,
+                                       [&] { method == Method::walk ? walk() : descend(turn); });
+            });
             if (walk_ && context_.advice != nullptr && !walk_->best().numbers.empty()) {
                 context_.advice->hints = walk_->best();
             }
             walk_.reset();
-            walks_next_ = !walks_next_;
-            effort_ += slice_;
-            slice_ += slice_ / 8;
+            effort_ += context_.budget.spent() - start;
         }
         return model_ ? std::optional(Answer::sat(std::move(*model_))) : std::nullopt;
     }
 
 private:
+    enum class Method { descent, walk };
+
     static Answer give_up() { return Answer::unknown("incomplete: local search found no model"); }
 
     void walk() {
@@ -54,7 +62,7 @@ private:
         model_ = walk_->model();
     }
 
-    void descend() {
+    void descend(Ticks turn) {
         if (!descent_) {
             descent_.emplace(problem_, context_);
         }
@@ -65,16 +73,19 @@ private:
                 if (context_.advice != nullptr) {
                     context_.advice->hints = outcome.point;
                 }
-                round_to_model(std::move(outcome.point));
+                round_to_model(std::move(outcome.point), turn / 4);
             }
         }
     }
 
-    void round_to_model(Hints point) {
+    void round_to_model(Hints point, Ticks ticks) {
+        if (!rounding_) {
+            rounding_.emplace(problem_, context_.without_advice());
+        }
+        rounding_->suggest(std::move(point));
+        rounding_->ask({});
         try {
-            std::optional<Answer> answer =
-                make_guided_search(problem_, context_.without_advice(), std::move(point))
-                    ->advance(slice_ / 4);
+            std::optional<Answer> answer = rounding_->advance(ticks);
             if (answer && answer->status == Status::sat) {
                 model_ = std::move(answer->model);
             }
@@ -86,11 +97,13 @@ private:
     const Problem& problem_;
     Context context_;
     Random random_;
-    Ticks slice_;
+    Turns<Method> turns_;
     Ticks effort_ = 0;
-    bool walks_next_ = false;
+
     std::optional<Descent> descent_;
     std::optional<CellWalk> walk_;
+    /// Finds exact values near those of a descent.
+    std::optional<Search> rounding_;
     std::optional<Model> model_;
 };
 

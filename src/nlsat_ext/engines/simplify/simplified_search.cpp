@@ -1,7 +1,7 @@
 #include "nlsat_ext/engines/simplify/simplified_search.h"
 
 #include "nlsat_ext/engines/simplify/simplifier.h"
-#include "nlsat_ext/search/search.h"
+#include "nlsat_ext/search/probing.h"
 
 namespace nlsat_ext {
 namespace {
@@ -17,18 +17,13 @@ public:
                                         [&] { simplifier_.emplace(problem_, context_); })) {
                 return std::nullopt;
             }
-            search_ = make_search(simplifier_->problem(), context_);
+            search_ = make_search(simplifier_->result().problem(), context_);
         }
         if (!answer_) {
             answer_ = search_->advance(ticks);
         }
-        if (answer_ && answer_->status == Status::sat) {
-            Model model = answer_->model;
-            simplifier_->complete(model);
-            model.booleans.resize(problem_.atoms().size());
-            return Answer::sat(std::move(model));
-        }
-        return answer_;
+        return answer_ ? std::optional(restored(*answer_, simplifier_->result(), context_.budget))
+                       : std::nullopt;
     }
 
 private:

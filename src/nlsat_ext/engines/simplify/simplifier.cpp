@@ -1,6 +1,5 @@
 #include "nlsat_ext/engines/simplify/simplifier.h"
 
-#include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/poly/factor.h"
 #include "nlsat_ext/poly/subresultant.h"
 
@@ -17,11 +16,11 @@ constexpr uint32_t max_substituted_degree = 4;
 
 Simplifier::Simplifier(const Problem& problem, const Context& context)
     : context_(context),
-      result_(problem.without_clauses()),
+      transformed_(Transformed::with_variables_of(problem)),
       confinements_(confinements(problem, context.budget)),
       occurrences_(problem.numeric_count()) {
     for (size_t position = 0; position < problem.clauses().size(); ++position) {
-        add(problem.clauses()[position], problem.labels(position));
+        add(problem.clauses()[position], problem.origin(position));
     }
     size_t split = 0;
     bool progress = true;
@@ -38,25 +37,12 @@ Simplifier::Simplifier(const Problem& problem, const Context& context)
     }
     for (Entry& entry : entries_) {
         if (entry.is_live) {
-            result_.add_clause(std::move(entry.literals), std::move(entry.labels));
+            result_.add_clause(std::move(entry.literals), std::move(entry.origin));
         }
-    }
-    context.statistics.eliminated_variables += eliminations_.size();
-}
-
-void Simplifier::complete(Model& model) const {
-    for (auto step = eliminations_.rbegin(); step != eliminations_.rend(); ++step) {
-        IntervalSet allowed = IntervalSet::all();
-        for (const std::vector<Literal>& clause : step->clauses) {
-            allowed = allowed.intersect(
-                satisfying_values(step->var, model, clause, result_.atoms(), context_.budget));
-        }
-        ensure(!allowed.is_empty(), "an eliminated variable has no value");
-        model.numbers.set(step->var, simple_value(allowed, result_.is_integer(step->var)));
     }
 }
 
-void Simplifier::add(std::vector<Literal> literals, Labels labels) {
+void Simplifier::add(std::vector<Literal> literals, Origin origin) {
     const bool is_true = std::count(literals.begin(), literals.end(), result_.constant(true)) > 0;
     std::erase(literals, result_.constant(false));
     for (const Literal literal : literals) {
@@ -70,23 +56,22 @@ void Simplifier::add(std::vector<Literal> literals, Labels labels) {
             }
         }
     }
-    entries_.push_back({std::move(literals), std::move(labels), !is_true});
+    entries_.push_back({std::move(literals), std::move(origin), !is_true});
 }
 
 /// The new clause is equivalent to the old one where the premises hold.
 void Simplifier::replace(size_t position, std::vector<Literal> literals,
                          std::span<const size_t> premises) {
-    Labels labels = entries_[position].labels;
-    std::vector<std::vector<Literal>> used{entries_[position].literals};
+    Clauses used{entries_[position].literals};
+    std::vector<Origin> origins{entries_[position].origin};
     for (const size_t premise : premises) {
-        labels = joined(labels, entries_[premise].labels);
         used.push_back(entries_[premise].literals);
+        origins.push_back(entries_[premise].origin);
     }
-    if (context_.audit != nullptr) {
-        context_.audit->record_implication(std::move(used), literals, result_);
-    }
+    Origin origin =
+        context_.trace.record(Rule::substitution, result_, literals, used, std::move(origins));
     entries_[position].is_live = false;
-    add(std::move(literals), std::move(labels));
+    add(std::move(literals), std::move(origin));
 }
 
 std::vector<size_t> Simplifier::live_occurrences(NumVar var) {
@@ -162,11 +147,13 @@ bool Simplifier::drop_if_monotone(NumVar var) {
     if (positions.empty() || !(all_hold(1) || all_hold(-1))) {
         return false;
     }
-    Elimination& elimination = eliminations_.emplace_back(Elimination{var, {}});
+    Clauses dropped;
     for (const size_t position : positions) {
         entries_[position].is_live = false;
-        elimination.clauses.push_back(entries_[position].literals);
+        dropped.push_back(entries_[position].literals);
     }
+    ++context_.statistics.eliminated_variables;
+    transformed_.eliminate(var, std::move(dropped));
     return true;
 }
 
@@ -250,7 +237,8 @@ bool Simplifier::substitute(size_t position, NumVar var, const KnownSign& slope)
         replace(positions[i], std::move(rewritten[i]), premises);
     }
     entries_[position].is_live = false;
-    eliminations_.push_back({var, {entries_[position].literals}});
+    ++context_.statistics.eliminated_variables;
+    transformed_.eliminate(var, {entries_[position].literals});
     return true;
 }
 

@@ -7,27 +7,19 @@ namespace nlsat_ext {
 
 /// Makes a problem with the same answer and fewer variables: splits factored equations, drops
 /// variables that occur monotonically, and solves equations that are linear in a variable.
-///
-/// A clause keeps the labels of all that it came from, so cores carry back as they are.
 class Simplifier {
 public:
     Simplifier(const Problem& problem, const Context& context);
+    Simplifier(const Simplifier&) = delete;
+    Simplifier& operator=(const Simplifier&) = delete;
 
-    const Problem& problem() const { return result_; }
-    /// Gives the eliminated variables their values.
-    void complete(Model& model) const;
+    const Transformed& result() const { return transformed_; }
 
 private:
     struct Entry {
         std::vector<Literal> literals;
-        Labels labels;
+        Origin origin;
         bool is_live = true;
-    };
-
-    /// The variable gets a value that satisfies the clauses, once all later ones have theirs.
-    struct Elimination {
-        NumVar var;
-        std::vector<std::vector<Literal>> clauses;
     };
 
     /// The sign that a polynomial has in every model, and the clauses that say so.
@@ -36,7 +28,7 @@ private:
         std::vector<size_t> premises;
     };
 
-    void add(std::vector<Literal> literals, Labels labels);
+    void add(std::vector<Literal> literals, Origin origin);
     void replace(size_t position, std::vector<Literal> literals, std::span<const size_t> premises);
     std::vector<size_t> live_occurrences(NumVar var);
     bool mentions(Literal literal, NumVar var) const;
@@ -49,13 +41,13 @@ private:
     bool substitute(size_t position, NumVar var, const KnownSign& slope);
 
     Context context_;
-    Problem result_;
+    Transformed transformed_;
+    Problem& result_ = transformed_.problem();
     std::vector<Confinement> confinements_;
     /// Starts with the problem's clauses, at their own positions.
     std::vector<Entry> entries_;
     /// By variable. They list dead entries too.
     std::vector<std::vector<size_t>> occurrences_;
-    std::vector<Elimination> eliminations_;
 };
 
 }  // namespace nlsat_ext

@@ -1,7 +1,6 @@
 #include "nlsat_ext/engines/vs/vs.h"
 
 #include <algorithm>
-
 #include <set>
 
 #include "nlsat_ext/algebraic/cover.h"
@@ -20,21 +19,21 @@ constexpr size_t max_search_depth = 2000;
 /// A conjunction that was derived from another one, of which it remembers the positions.
 struct Branch {
     /// For a side condition.
-    static constexpr Label no_origin = UINT32_MAX;
+    static constexpr Position no_parent = UINT32_MAX;
 
-    void add(const Formula& formula, Label origin) {
+    void add(const Formula& formula, Position parent) {
         for (const Formula& part : conjuncts_of(formula)) {
             conjuncts.push_back(part);
-            origins.push_back(origin);
+            parents.push_back(parent);
         }
     }
 
     std::vector<Formula> conjuncts;
-    Labels origins;
+    Positions parents;
 };
 
-bool contains(const Labels& labels, Label label) {
-    return std::binary_search(labels.begin(), labels.end(), label);
+bool contains(const Positions& positions, Position position) {
+    return std::binary_search(positions.begin(), positions.end(), position);
 }
 
 class CandidateSearch {
@@ -51,29 +50,29 @@ public:
         }
     }
 
-    /// The core of the answer lists the branch's origins.
-    Answer solve(const Branch& branch) {
+    /// The core of the verdict lists the branch's parents.
+    Verdict solve(const Branch& branch) {
         if (depth_ == max_search_depth) {
             throw GiveUp("virtual substitution exceeds its depth limit");
         }
         budget_.spend(20 + 8 * branch.conjuncts.size());
         ++depth_;
-        Answer answer = split_cases(branch.conjuncts);
+        Verdict verdict = split_cases(branch.conjuncts);
         --depth_;
-        for (Label& position : answer.core) {
-            position = branch.origins[position];
+        for (Position& position : verdict.core) {
+            position = branch.parents[position];
         }
-        sort_without_repeats(answer.core);
-        return answer;
+        sort_without_repeats(verdict.core);
+        return verdict;
     }
 
 private:
     /// Solves the atoms, and splits a disjunction only if their model breaks it.
-    Answer split_cases(const std::vector<Formula>& conjuncts) {
+    Verdict split_cases(const std::vector<Formula>& conjuncts) {
         Branch atoms;
-        for (Label position = 0; position < conjuncts.size(); ++position) {
+        for (Position position = 0; position < conjuncts.size(); ++position) {
             if (conjuncts[position].is(false)) {
-                return Answer::unsat({position});
+                return Verdict::unsat({position});
             }
             if (conjuncts[position].is_atom()) {
                 atoms.add(conjuncts[position], position);
@@ -82,41 +81,41 @@ private:
         if (atoms.conjuncts.size() == conjuncts.size()) {
             return eliminate(conjuncts);
         }
-        Answer answer = solve(atoms);
-        std::optional<Label> broken;
-        for (Label position = 0; answer.status == Status::sat && position < conjuncts.size();
+        Verdict verdict = solve(atoms);
+        std::optional<Position> broken;
+        for (Position position = 0; verdict.status == Status::sat && position < conjuncts.size();
              ++position) {
             const Formula& conjunct = conjuncts[position];
             if (!conjunct.is_atom() &&
                 (!broken || conjunct.weight() < conjuncts[*broken].weight()) &&
-                !truth_at(conjunct, answer.model.numbers, budget_)) {
+                !truth_at(conjunct, verdict.point, budget_)) {
                 broken = position;
             }
         }
-        return broken ? try_each_case(conjuncts, *broken) : answer;
+        return broken ? try_each_case(conjuncts, *broken) : verdict;
     }
 
-    Answer try_each_case(const std::vector<Formula>& conjuncts, Label split) {
-        Answer all = Answer::unsat({});
+    Verdict try_each_case(const std::vector<Formula>& conjuncts, Position split) {
+        Verdict all = Verdict::unsat({});
         for (const Formula& choice : conjuncts[split].parts()) {
             Branch branch;
-            for (Label position = 0; position < conjuncts.size(); ++position) {
+            for (Position position = 0; position < conjuncts.size(); ++position) {
                 branch.add(position == split ? choice : conjuncts[position], position);
             }
-            Answer answer = solve(branch);
-            if (answer.status == Status::sat ||
-                (answer.status == Status::unsat && !contains(answer.core, split))) {
-                return answer;
+            Verdict verdict = solve(branch);
+            if (verdict.status == Status::sat ||
+                (verdict.status == Status::unsat && !contains(verdict.core, split))) {
+                return verdict;
             }
-            all = either_case(all, answer);
+            all = either_case(all, verdict);
         }
         return all;
     }
 
-    Answer eliminate(const std::vector<Formula>& atoms) {
+    Verdict eliminate(const std::vector<Formula>& atoms) {
         std::vector<NumVar> variables = variables_of(atoms);
         if (variables.empty()) {
-            return Answer::sat({Point::origin(context_.domains.size()), {}});
+            return Verdict::sat(Point::origin(context_.domains.size()));
         }
         if (variables.size() == 1 && !too_high_.contains(variables.front())) {
             return solve_last(variables.front(), atoms);
@@ -136,7 +135,7 @@ private:
     }
 
     /// Substitution has raised the last variable's degree, but its candidates are numbers.
-    Answer solve_last(NumVar var, const std::vector<Formula>& atoms) {
+    Verdict solve_last(NumVar var, const std::vector<Formula>& atoms) {
         Point point = Point::origin(context_.domains.size());
         std::vector<IntervalSet> allowed;
         IntervalSet values = IntervalSet::all();
@@ -146,53 +145,53 @@ private:
         }
         if (values.is_empty()) {
             const std::vector<size_t> core = justify_gap(IntervalSet::all(), allowed);
-            return Answer::unsat({core.begin(), core.end()});
+            return Verdict::unsat({core.begin(), core.end()});
         }
-        Answer answer = Answer::sat({std::move(point), {}});
-        assign(var, values, all_positions(atoms), values.is_single_point(), answer);
-        return answer;
+        Verdict verdict = Verdict::sat(std::move(point));
+        assign(var, values, all_positions(atoms), values.is_single_point(), verdict);
+        return verdict;
     }
 
     /// The first fractional integer on the way back gives the branching, and later candidates add
-    /// their origins to its premises. It is urgent if no further constraint can move the value.
-    void assign(NumVar var, const IntervalSet& values, const Labels& origins, bool is_forced,
-                Answer& answer) const {
-        Point& point = answer.model.numbers;
+    /// their parents to its premises. It is urgent if no further constraint can move the value.
+    void assign(NumVar var, const IntervalSet& values, const Positions& parents, bool is_forced,
+                Verdict& verdict) const {
+        Point& point = verdict.point;
         point.set(var, simple_value(values, context_.domains[var] == Domain::integer));
-        if (answer.branching) {
-            answer.core = joined(answer.core, origins);
+        if (verdict.branching) {
+            verdict.core = joined(verdict.core, parents);
         } else if (is_fractional(var, point, context_) &&
                    context_.host.options.int_branch != IntBranch::none) {
-            branch_on(var, origins, answer);
-            answer.branching->is_urgent = is_forced;
+            branch_on(var, parents, verdict);
+            verdict.branching->is_urgent = is_forced;
         }
-        std::erase(answer.core, Branch::no_origin);
+        std::erase(verdict.core, Branch::no_parent);
     }
 
     /// A lemma that needs its premises holds only under the candidates that have led here.
-    Answer hand_on(const std::vector<Formula>& atoms) {
-        Answer answer = fallback_(atoms, context_);
-        for (NumVar var = 0; answer.branching && answer.branching->needs_premises; ++var) {
-            if (is_fractional(var, answer.model.numbers, context_)) {
-                branch_on(var, all_positions(atoms), answer);
+    Verdict hand_on(const std::vector<Formula>& atoms) {
+        Verdict verdict = fallback_(atoms, context_);
+        for (NumVar var = 0; verdict.branching && verdict.branching->needs_premises; ++var) {
+            if (is_fractional(var, verdict.point, context_)) {
+                branch_on(var, all_positions(atoms), verdict);
             }
         }
-        return answer;
+        return verdict;
     }
 
-    Answer try_roots(const std::vector<Formula>& atoms, const Plan& plan) {
-        const auto equation = static_cast<Label>(*plan.equation);
-        Answer all = Answer::unsat({equation});
+    Verdict try_roots(const std::vector<Formula>& atoms, const Plan& plan) {
+        const auto equation = static_cast<Position>(*plan.equation);
+        Verdict all = Verdict::unsat({equation});
         for (const Candidate& root :
              entry_points(atoms[equation], plan.var, plan.start, quadratic, polys_).list) {
-            Answer answer = try_candidate(atoms, plan, root, equation);
-            if (is_final(answer, atoms, plan.var)) {
-                return answer;
+            Verdict verdict = try_candidate(atoms, plan, root, equation);
+            if (is_final(verdict, atoms, plan.var)) {
+                return verdict;
             }
-            all = either_case(all, without_guard(std::move(answer)));
+            all = either_case(all, without_guard(std::move(verdict)));
         }
         Branch nullified;
-        for (Label position = 0; position < atoms.size(); ++position) {
+        for (Position position = 0; position < atoms.size(); ++position) {
             nullified.add(position == equation
                               ? nullification(atoms[position].poly(), plan.var, polys_)
                               : atoms[position],
@@ -203,18 +202,18 @@ private:
 
     /// Only the atoms of the conflict so far give candidates. Once all theirs have failed because
     /// of them alone, they have no common solution.
-    Answer try_entry_points(const std::vector<Formula>& atoms, const Plan& plan) {
+    Verdict try_entry_points(const std::vector<Formula>& atoms, const Plan& plan) {
         std::vector<Candidate> candidates{{.poly = {}, .offset = plan.start}};
-        Labels sources{Branch::no_origin};
+        Positions sources{Branch::no_parent};
         std::vector<bool> has_given(atoms.size());
-        Answer all = Answer::unsat({});
+        Verdict all = Verdict::unsat({});
         for (size_t next = 0; next < candidates.size(); ++next) {
-            Answer answer = try_candidate(atoms, plan, candidates[next], sources[next]);
-            if (is_final(answer, atoms, plan.var)) {
-                return answer;
+            Verdict verdict = try_candidate(atoms, plan, candidates[next], sources[next]);
+            if (is_final(verdict, atoms, plan.var)) {
+                return verdict;
             }
-            all = either_case(all, without_guard(std::move(answer)));
-            for (Label position = 0; position < atoms.size(); ++position) {
+            all = either_case(all, without_guard(std::move(verdict)));
+            for (Position position = 0; position < atoms.size(); ++position) {
                 if (has_given[position] ||
                     (all.status == Status::unsat && !contains(all.core, position))) {
                     continue;
@@ -222,7 +221,7 @@ private:
                 has_given[position] = true;
                 if (!add_entry_points(atoms[position], plan, candidates) &&
                     all.status == Status::unsat) {
-                    all = Answer::unknown(degree_too_high);
+                    all = Verdict::unknown(degree_too_high);
                     candidates.push_back({.poly = {}, .offset = -plan.start});
                 }
                 sources.resize(candidates.size(), position);
@@ -245,21 +244,21 @@ private:
 
     /// A model gets the simplest value of `var` that fits, so it has no infinitesimal or infinity.
     /// `source` is the position of the atom that gave the candidate.
-    Answer try_candidate(const std::vector<Formula>& atoms, const Plan& plan,
-                         const Candidate& candidate, Label source) {
+    Verdict try_candidate(const std::vector<Formula>& atoms, const Plan& plan,
+                          const Candidate& candidate, Position source) {
         const NumVar var = plan.var;
         ++context_.host.statistics.vs_candidates;
         Branch branch;
-        branch.add(candidate.guard, Branch::no_origin);
-        for (Label position = 0; position < atoms.size(); ++position) {
+        branch.add(candidate.guard, Branch::no_parent);
+        for (Position position = 0; position < atoms.size(); ++position) {
             branch.add(substituted(atoms[position], var, candidate, polys_), position);
             if (!branch.conjuncts.empty() && branch.conjuncts.back().is(false)) {
                 break;
             }
         }
-        Answer answer = solve(branch);
-        if (answer.status == Status::sat) {
-            const Point& point = answer.model.numbers;
+        Verdict verdict = solve(branch);
+        if (verdict.status == Status::sat) {
+            const Point& point = verdict.point;
             IntervalSet values = IntervalSet::all();
             for (const Formula& atom : atoms) {
                 if (atom.mentions(var)) {
@@ -267,25 +266,25 @@ private:
                 }
             }
             ensure(!values.is_empty(), "a test candidate stands for no value");
-            assign(var, values, {source}, plan.equation.has_value(), answer);
+            assign(var, values, {source}, plan.equation.has_value(), verdict);
         }
-        return answer;
+        return verdict;
     }
 
     /// Whether other candidates can change nothing.
-    static bool is_final(const Answer& answer, const std::vector<Formula>& atoms, NumVar var) {
-        const auto depends_on_candidate = [&](Label position) {
-            return position == Branch::no_origin || atoms[position].mentions(var);
+    static bool is_final(const Verdict& verdict, const std::vector<Formula>& atoms, NumVar var) {
+        const auto depends_on_candidate = [&](Position position) {
+            return position == Branch::no_parent || atoms[position].mentions(var);
         };
-        return answer.status == Status::sat ||
-               (answer.status == Status::unsat &&
-                std::none_of(answer.core.begin(), answer.core.end(), depends_on_candidate));
+        return verdict.status == Status::sat ||
+               (verdict.status == Status::unsat &&
+                std::none_of(verdict.core.begin(), verdict.core.end(), depends_on_candidate));
     }
 
     /// Where its guard fails, a candidate does not exist.
-    static Answer without_guard(Answer answer) {
-        std::erase(answer.core, Branch::no_origin);
-        return answer;
+    static Verdict without_guard(Verdict verdict) {
+        std::erase(verdict.core, Branch::no_parent);
+        return verdict;
     }
 
     const TheoryContext& context_;
@@ -299,10 +298,10 @@ private:
 
 }  // namespace
 
-Answer check_by_vs(std::span<const Formula> conjuncts, const TheoryContext& context,
-                   const Theory& fallback) {
+Verdict check_by_vs(std::span<const Formula> conjuncts, const TheoryContext& context,
+                    const Theory& fallback) {
     Branch root;
-    for (Label position = 0; position < conjuncts.size(); ++position) {
+    for (Position position = 0; position < conjuncts.size(); ++position) {
         root.add(conjuncts[position], position);
     }
     return CandidateSearch(conjuncts, context, fallback).solve(root);

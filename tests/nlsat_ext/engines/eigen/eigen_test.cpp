@@ -29,7 +29,7 @@ TEST(EigenCondition, FindsTheMatrixOfTwoEquations) {
     const std::optional<EigenCondition> condition = eigen_condition(equations, x, run.polys);
     ASSERT_TRUE(condition);
     EXPECT_EQ(condition->minimal, poly("(x + 1)(x - 2)"));
-    EXPECT_EQ(condition->origins, (Labels{0, 1}));
+    EXPECT_EQ(condition->premises, (Positions{0, 1}));
 }
 
 TEST(EigenCondition, HoldsAfterTheMultilinearTransformation) {
@@ -43,38 +43,38 @@ TEST(EigenCondition, HoldsAfterTheMultilinearTransformation) {
 
 TEST(Eigen, SolvesTheRunningExample) {
     FormulaRun run;
-    const Answer answer = run.check(eigen_alone, {"xy - xz = -2y", "xy = z", "yz = 1", "y > 0"});
-    ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.numbers[x], number("2"));
-    EXPECT_EQ(answer.model.numbers[y], number("2x^2 - 1 @ 2"));
-    EXPECT_EQ(answer.model.numbers[z], number("x^2 - 2 @ 2"));
+    const Verdict verdict = run.check(eigen_alone, {"xy - xz = -2y", "xy = z", "yz = 1", "y > 0"});
+    ASSERT_EQ(verdict.status, Status::sat);
+    EXPECT_EQ(verdict.point[x], number("2"));
+    EXPECT_EQ(verdict.point[y], number("2x^2 - 1 @ 2"));
+    EXPECT_EQ(verdict.point[z], number("x^2 - 2 @ 2"));
 }
 
 TEST(Eigen, DecidesTheSetsOfExampleOne) {
     FormulaRun run;
     EXPECT_EQ(run.check(eigen_alone, {"x^2 + 2x + 2 = 0"}).status, Status::unsat);
-    EXPECT_EQ(run.check(eigen_alone, {"x = 2y", "x = 3y"}).model.numbers[x], number("0"));
+    EXPECT_EQ(run.check(eigen_alone, {"x = 2y", "x = 3y"}).point[x], number("0"));
     EXPECT_EQ(run.check(eigen_alone, {"x = y"}).status, Status::sat);
 }
 
 TEST(Eigen, TakesTheBranchWhereTheVectorIsZero) {
     FormulaRun run;
-    const Answer answer = run.check(eigen_alone, {"xy = z", "xz = -y", "x^2 + y = 7 + xw^2"});
-    ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.numbers[y], number("0"));
+    const Verdict verdict = run.check(eigen_alone, {"xy = z", "xz = -y", "x^2 + y = 7 + xw^2"});
+    ASSERT_EQ(verdict.status, Status::sat);
+    EXPECT_EQ(verdict.point[y], number("0"));
 }
 
 TEST(Eigen, JumpsBackOverASplitThatDoesNotMatter) {
     FormulaRun run;
-    const Answer answer = run.check(eigen_alone, {"w^2 = w", "x^2 + y^2 = 1", "xy = 1", "z > w"});
-    EXPECT_EQ(answer.core, (Labels{1, 2}));
+    const Verdict verdict = run.check(eigen_alone, {"w^2 = w", "x^2 + y^2 = 1", "xy = 1", "z > w"});
+    EXPECT_EQ(verdict.core, (Positions{1, 2}));
     EXPECT_GE(run.statistics.eigen_backjumps, 1);
 }
 
 TEST(Eigen, PrunesByInequalities) {
     FormulaRun run;
     EXPECT_EQ(run.check(eigen_alone, {"x^3 = 2x", "x^2 > 3", "y^5 + xy = z^3"}).core,
-              (Labels{0, 1}));
+              (Positions{0, 1}));
     EXPECT_EQ(run.statistics.groebner_steps, 0);
 }
 
@@ -82,7 +82,7 @@ TEST(Eigen, HandsInfinitelyManySolutionsOnOrGivesUp) {
     FormulaRun run;
     const std::vector<std::string> curve{"x^2 + y^2 = 1", "x + y > 2"};
     EXPECT_EQ(run.check(eigen_alone, curve).reason, eigen_condition_fails);
-    EXPECT_EQ(run.check(eigen_then_search, curve).core, (Labels{0, 1}));
+    EXPECT_EQ(run.check(eigen_then_search, curve).core, (Positions{0, 1}));
 }
 
 TEST(QuotientRing, CountsMultipleSolutionsOnce) {
@@ -124,12 +124,12 @@ TEST(Eigen, DecidesEveryFiniteSystemAsTheSearchDoes) {
         }
         const Context host = run.context();
         const TheoryContext context{host, run.polys, run.domains};
-        const Answer answer = eigen_alone(conjuncts, context);
-        ASSERT_EQ(answer.status, check_by_search(conjuncts, context).status) << seed;
-        ASSERT_TRUE(answer.status != Status::sat ||
-                    truth_at(conjunction_of(conjuncts), answer.model.numbers, run.budget))
+        const Verdict verdict = eigen_alone(conjuncts, context);
+        ASSERT_EQ(verdict.status, check_by_search(conjuncts, context).status) << seed;
+        ASSERT_TRUE(verdict.status != Status::sat ||
+                    truth_at(conjunction_of(conjuncts), verdict.point, run.budget))
             << seed;
-        ++answers.at(static_cast<size_t>(answer.status));
+        ++answers.at(static_cast<size_t>(verdict.status));
     }
     EXPECT_GT(answers[0], 10);
     EXPECT_GT(answers[1], 5);

@@ -17,9 +17,9 @@ const Theory vs_then_search = with_fallback(check_by_vs, check_by_search);
 TEST(VirtualSubstitution, TurnsInfinitiesAndInfinitesimalsIntoNumbers) {
     FormulaRun run;
     EXPECT_EQ(run.check(vs_alone, {"x^2 > 2", "1000x^2 < 2001", "xy < -5"}).status, Status::sat);
-    const Answer answer = run.check(vs_alone, {"x^2 + y^2 = 1", "y = x^2", "x > 0"});
-    ASSERT_EQ(answer.status, Status::sat);
-    EXPECT_EQ(answer.model.numbers[y], number("x^2 + x - 1 @ 2"));
+    const Verdict verdict = run.check(vs_alone, {"x^2 + y^2 = 1", "y = x^2", "x > 0"});
+    ASSERT_EQ(verdict.status, Status::sat);
+    EXPECT_EQ(verdict.point[y], number("x^2 + x - 1 @ 2"));
 }
 
 TEST(VirtualSubstitution, TriesAnEquationWhoseCoefficientsVanish) {
@@ -30,7 +30,7 @@ TEST(VirtualSubstitution, TriesAnEquationWhoseCoefficientsVanish) {
 TEST(VirtualSubstitution, HasACore) {
     FormulaRun run;
     EXPECT_EQ(run.check(vs_alone, {"x^2 + y^2 < 1", "z^2 + xz > y", "xy > 1"}).core,
-              (Labels{0, 2}));
+              (Positions{0, 2}));
 }
 
 TEST(VirtualSubstitution, HandsAHighDegreeOnOrGivesUp) {

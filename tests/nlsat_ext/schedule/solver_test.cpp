@@ -1,9 +1,8 @@
-#include "nlsat_ext/schedule/solve.h"
-
 #include <gtest/gtest.h>
 
 #include <thread>
 
+#include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/solver_run.h"
 

@@ -1,0 +1,151 @@
+#include "nlsat_ext/schedule/solver.h"
+
+#include "nlsat_ext/schedule/portfolio.h"
+#include "nlsat_ext/search/probing.h"
+
+namespace nlsat_ext {
+namespace {
+
+constexpr std::string_view internal_error_prefix = "internal error in clause-nlsat: ";
+/// What one conflict may cost on average where their number is limited, so that time is too.
+constexpr Ticks ticks_per_allowed_conflict = 20'000'000;
+
+Ticks allowed_ticks(const Options& options) {
+    return options.max_conflicts < UINT32_MAX
+               ? (options.max_conflicts + 1) * ticks_per_allowed_conflict
+               : unlimited_ticks;
+}
+
+}  // namespace
+
+Solver::Solver(const Problem& problem, const Context& context, Ways ways)
+    : problem_(problem), context_(context.without_advice()), ways_(ways) {}
+
+void Solver::ask(Question question) {
+    portfolio_.reset();
+    posed_.reset();
+    question_ = std::move(question);
+    search_is_asked_ = false;
+    const Options& options = context_.options;
+    ticks_left_ = allowed_ticks(options);
+
+    turns_.emplace(context_.budget, first_turn(problem_, options.tuning), Growth::doubling);
+    const bool is_first = std::exchange(is_first_check_, false);
+    if (ways_ == Ways::kept_search || (!is_first && options.allows_search())) {
+        turns_->join(Way::kept_search);
+    }
+    if (ways_ == Ways::both) {
+        turns_->join(Way::portfolio);
+    }
+}
+
+std::optional<Answer> Solver::advance(Ticks ticks) {
+    const Ticks start = context_.budget.spent();
+    std::optional<Answer> answer;
+    const auto take_turns = [&] {
+        while (!answer && context_.budget.spent() - start < ticks) {
+            const Ticks left = ticks - (context_.budget.spent() - start);
+            answer = turns_->take([&](Way way, Ticks turn) {
+                return take_turn(way, turns_->size() == 1 ? left : turn);
+            });
+            if (answer && answer->status == Status::unknown && turns_->size() > 1) {
+                turns_->dismiss_last();
+                answer.reset();
+            }
+        }
+    };
+    try {
+        if (!context_.budget.within(ticks_left_, take_turns)) {
+            answer = Answer::unknown(max_conflicts_reason);
+        }
+        ticks_left_ -= std::min(ticks_left_, context_.budget.spent() - start);
+    } catch (const std::logic_error& fault) {
+        // Nothing that a faulty search has learned is to be trusted.
+        search_.reset();
+        answer = Answer::unknown(internal_error(fault));
+    }
+    if (answer) {
+        portfolio_.reset();
+    }
+    return answer;
+}
+
+std::optional<Answer> Solver::take_turn(Way way, Ticks ticks) {
+    try {
+        if (way == Way::portfolio) {
+            return advance_portfolio(ticks);
+        }
+        if (!search_) {
+            search_.emplace(problem_, context_).start_from({});
+        }
+        if (!std::exchange(search_is_asked_, true)) {
+            if (const std::optional<Model> values = std::exchange(start_, std::nullopt)) {
+                search_->start_from(*values);
+            }
+            search_->ask(question_);
+        }
+        std::optional<Answer> answer = search_->advance(ticks);
+        context_.statistics.solved_by_search += answer ? 1 : 0;
+        return answer;
+    } catch (const GiveUp& limit) {
+        return Answer::unknown(limit.what());
+    }
+}
+
+std::optional<Answer> Solver::advance_portfolio(Ticks ticks) {
+    if (!portfolio_) {
+        if (!question_.is_empty()) {
+            pose_question();
+        }
+        portfolio_ = make_portfolio(posed_ ? posed_->problem : problem_, context_);
+    }
+    std::optional<Answer> answer = portfolio_->advance(ticks);
+    if (answer && answer->status == Status::sat) {
+        answer->model.booleans.resize(problem_.atoms().size());
+        start_ = answer->model;
+    } else if (answer && posed_) {
+        answer->needed = needed_by(answer->origin);
+    }
+    return answer;
+}
+
+void Solver::pose_question() {
+    context_.budget.spend(4 * problem_.clauses().size());
+    auto& [problem, markers] = posed_.emplace(Posed{problem_.copy(), {}});
+    for (const Literal assumption : question_.assumptions) {
+        problem.add_clause({assumption}, markers.emplace_back(Origin::marker()));
+    }
+    for (const auto& [var, value] : question_.fixed_values) {
+        const IntervalSet point(false, {{value, Side::below}, {value, Side::above}});
+        problem.confine(var, point, context_.budget, markers.emplace_back(Origin::marker()));
+    }
+}
+
+Question Solver::needed_by(const Origin& refutation) const {
+    Question needed;
+    const size_t assumption_count = question_.assumptions.size();
+    for (const size_t position : refutation.leaves_used(posed_->markers)) {
+        if (position < assumption_count) {
+            needed.assumptions.push_back(question_.assumptions[position]);
+        } else {
+            needed.fixed_values.push_back(question_.fixed_values[position - assumption_count]);
+        }
+    }
+    return needed;
+}
+
+Answer solve(const Problem& problem, const Context& context) {
+    Solver solver(problem, context);
+    solver.ask();
+    return solver.finish();
+}
+
+std::string internal_error(const std::logic_error& fault) {
+    return std::string(internal_error_prefix) + fault.what();
+}
+
+bool is_internal_error(std::string_view reason) {
+    return reason.starts_with(internal_error_prefix);
+}
+
+}  // namespace nlsat_ext

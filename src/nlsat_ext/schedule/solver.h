@@ -1,0 +1,77 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "nlsat_ext/procedure/procedure.h"
+#include "nlsat_ext/search/search.h"
+#include "nlsat_ext/support/turns.h"
+
+namespace nlsat_ext {
+
+/// Answers one check after another on a problem that may grow, `push` and `pop` in between.
+///
+/// A check has two ways to its answer, which take turns. The *kept search* knows the last model and
+/// all that earlier checks have learned. The *portfolio* starts from scratch, but has every engine.
+///
+/// A `sat` comes with a model that was checked exactly. A limit or a failed internal check gives
+/// `unknown` with the reason; anything else that the budget's monitor throws passes through. The
+/// caller holds a `StandardRounding`.
+class Solver : public Procedure {
+public:
+    enum class Ways {
+        /// The first check has nothing to keep yet, and goes to the portfolio alone.
+        both,
+        /// For a caller who has a way from scratch of its own.
+        kept_search,
+    };
+
+    Solver(const Problem& problem, const Context& context, Ways ways = Ways::both);
+
+    /// Begins a check. The problem must not change from here to the last `advance` of it.
+    void ask(Question question = {});
+    std::optional<Answer> advance(Ticks ticks) override;
+
+    /// Before `ask`: values that are likely to be close to a model. See `Search::start_from`.
+    void start_from(Model values) { start_ = std::move(values); }
+
+private:
+    enum class Way { kept_search, portfolio };
+
+    /// The problem with the question as clauses, each with a marker as its origin.
+    struct Posed {
+        Problem problem;
+        std::vector<Origin> markers;
+    };
+
+    std::optional<Answer> take_turn(Way way, Ticks ticks);
+    std::optional<Answer> advance_portfolio(Ticks ticks);
+    void pose_question();
+    Question needed_by(const Origin& refutation) const;
+
+    const Problem& problem_;
+    Context context_;
+    Ways ways_;
+    bool is_first_check_ = true;
+    Question question_;
+    /// Made at its first turn.
+    std::optional<Search> search_;
+    /// For the search's next turn.
+    std::optional<Model> start_;
+    bool search_is_asked_ = false;
+
+    // These belong to the check in progress.
+    std::optional<Turns<Way>> turns_;
+    Ticks ticks_left_ = 0;
+    std::optional<Posed> posed_;
+    std::unique_ptr<Procedure> portfolio_;
+};
+
+/// A single check.
+Answer solve(const Problem& problem, const Context& context);
+
+/// The reason for `unknown` after a failed internal check.
+std::string internal_error(const std::logic_error& fault);
+bool is_internal_error(std::string_view reason);
+
+}  // namespace nlsat_ext

@@ -1,0 +1,93 @@
+#include "nlsat_ext/search/loading.h"
+
+#include <algorithm>
+
+namespace nlsat_ext {
+
+std::optional<Origin> load(size_t first_clause, Knowledge& knowledge, Propagator& propagator,
+                           Budget& budget) {
+    const Trail& trail = propagator.trail();
+    SearchTrace& trace = propagator.trace();
+    // Facts go last, or else each would shorten the later clauses to more facts, in the order of
+    // the input rather than of propagation.
+    std::vector<Clause> short_clauses;
+    const auto add = [&](std::vector<Literal> literals, bool is_lemma, const Origin& given) {
+        budget.spend(16 * literals.size());
+        if (std::ranges::any_of(literals, [&](Literal each) { return trail.is_true(each); })) {
+            return;
+        }
+        Origin origin = trace.without_false(literals, given);
+        std::erase_if(literals, [&](Literal each) { return trail.is_false(each); });
+        propagator.watch_atoms(literals);
+        if (literals.size() > 1) {
+            propagator.add_clause(std::move(literals), is_lemma, std::move(origin));
+        } else {
+            short_clauses.push_back({std::move(literals), {}, std::move(origin)});
+        }
+    };
+
+    const Problem& problem = knowledge.image.problem();
+    for (size_t position = first_clause; position < problem.clauses().size(); ++position) {
+        std::vector<Literal> clause = knowledge.image.guarded_clause(position);
+        const Origin origin = trace.given(clause, problem.origin(position));
+        add(std::move(clause), false, origin);
+    }
+    for (const Clause& lemma : knowledge.lemmas) {
+        trace.inherit(lemma.origin);
+        add(lemma.literals, true, lemma.origin);
+    }
+    knowledge.lemmas.clear();
+    for (BoolVar var = 0; var < knowledge.phases.size(); ++var) {
+        propagator.trail().set_phase(var, knowledge.phases[var]);
+    }
+    knowledge.phases.clear();
+
+    for (const Clause& clause : short_clauses) {
+        if (std::optional<Origin> contradiction =
+                clause.literals.empty() ? clause.origin
+                                        : propagator.add_fact(clause.literals[0], clause.origin)) {
+            return contradiction;
+        }
+    }
+    return std::nullopt;
+}
+
+void hand_over(Propagator& propagator, Knowledge& knowledge) {
+    if (!knowledge.phases.empty()) {
+        // The run did not get to the end of loading them.
+        return;
+    }
+    const Trail& trail = propagator.trail();
+    for (const Literal fact : trail.facts()) {
+        knowledge.lemmas.push_back({{fact}, {}, propagator.trace().of_fact(fact.var())});
+    }
+    for (const auto& clause : propagator.clauses().all()) {
+        if (clause->is_lemma) {
+            knowledge.lemmas.push_back({clause->literals, {}, clause->origin});
+        }
+    }
+    for (BoolVar var = 0; var < trail.boolean_count(); ++var) {
+        knowledge.phases.push_back(!trail.saved_phase(var).is_negated());
+    }
+}
+
+void forget_surplus(Knowledge& knowledge, const Tuning& tuning) {
+    const size_t limit = first_lemma_limit(knowledge.image.problem(), tuning);
+    // The facts about the problem's own variables cannot outgrow it. Of the rest, the latest stay.
+    const auto others = std::ranges::stable_partition(knowledge.lemmas, [&](const Clause& lemma) {
+        return lemma.literals.size() == 1 && knowledge.image.source_of(lemma.literals[0].var());
+    });
+    if (others.size() > limit) {
+        knowledge.lemmas.erase(others.begin(), others.end() - static_cast<ptrdiff_t>(limit));
+    }
+    constexpr size_t roots_per_lemma = 16;
+    constexpr size_t bytes_per_lemma = 2048;
+    knowledge.sample.forget(roots_per_lemma * limit);
+    knowledge.polys.trim(bytes_per_lemma * limit);
+}
+
+size_t first_lemma_limit(const Problem& problem, const Tuning& tuning) {
+    return std::max<size_t>(tuning.min_lemma_limit, problem.clauses().size() / 3);
+}
+
+}  // namespace nlsat_ext

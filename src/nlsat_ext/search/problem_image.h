@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "nlsat_ext/problem/follower.h"
+#include "nlsat_ext/search/clause.h"
+
+namespace nlsat_ext {
+
+/// A problem in the search's own numbering of Boolean variables. The problem reuses the numbers of
+/// a popped scope at once, while lemmas may still speak of the old variables and need numbers for
+/// atoms of their own. Numeric variables keep their numbers.
+///
+/// Each scope gets a *selector*: a Boolean that every check assumes, and whose negation is added to
+/// the scope's clauses. It occurs with no other sign, so a lemma that needs a clause of the scope
+/// has that negation too. A lemma without it still holds after the scope is popped, whatever the
+/// numbers of the scope's numeric variables then stand for, unless an integer has become a real.
+class ProblemImage {
+public:
+    struct News {
+        /// All beyond this is new.
+        ProblemSize standing;
+        /// Those of the scopes that were popped.
+        std::vector<Literal> dead_selectors;
+    };
+
+    explicit ProblemImage(const Problem& problem) : problem_(problem) {}
+
+    const Problem& problem() const { return problem_; }
+    /// The problem's Boolean variables, the selectors, and the atoms of lemmas.
+    AtomTable& atoms() { return atoms_; }
+    const AtomTable& atoms() const { return atoms_; }
+    /// They go on beyond the problem's, for variables that were popped.
+    const std::vector<Domain>& domains() const { return domains_; }
+    const std::vector<Literal>& selectors() const { return selectors_; }
+
+    Literal of(Literal literal) const {
+        return literal.with_image(Literal(images_[literal.var()]));
+    }
+    /// The variable of the problem that has this image.
+    std::optional<BoolVar> source_of(BoolVar image) const {
+        return image < sources_.size() ? sources_[image] : std::nullopt;
+    }
+    /// With the negated selector of its scope.
+    std::vector<Literal> guarded_clause(size_t position) const;
+
+    /// Catches up with the problem.
+    News follow();
+    /// Whether `follow` would give the number of an integer to a real.
+    bool would_free_an_integer() const;
+    /// Before `follow`, and while no trail has its variables: drops the lemmas that speak of a
+    /// popped variable, and frees every number that is no longer needed.
+    void sweep(std::vector<Clause>& lemmas);
+
+private:
+    /// Returns the selectors that were taken back.
+    std::vector<Literal> take_back_popped();
+
+    const Problem& problem_;
+    Follower follower_;
+    AtomTable atoms_;
+    std::vector<Domain> domains_;
+    /// By Boolean variable of the problem.
+    std::vector<BoolVar> images_;
+    std::vector<std::optional<BoolVar>> sources_;
+    /// By scope.
+    std::vector<Literal> selectors_;
+};
+
+}  // namespace nlsat_ext

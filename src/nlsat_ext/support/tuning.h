@@ -1,0 +1,102 @@
+#pragma once
+
+#include <cstdint>
+
+#include "nlsat_ext/support/budget.h"
+
+namespace nlsat_ext {
+
+/// Picks the value of each tuning constant: the usual one, or under a variation perhaps another.
+class TuningPicker {
+public:
+    bool operator==(const TuningPicker& other) const = default;
+
+protected:
+    explicit TuningPicker(uint32_t variation) : state_(variation) {}
+
+    /// Every value from `least` to `most` must keep the solver sound, and let it end.
+    uint64_t pick(uint64_t usual, uint64_t least, uint64_t most);
+
+private:
+    /// 0 for the usual values.
+    uint64_t state_;
+};
+
+/// The constants that steer effort and heuristics. No answer depends on them, only whether and how
+/// soon it is found. They are not options: the fuzzer varies them, so that small problems take the
+/// paths that otherwise only large ones reach.
+struct Tuning : private TuningPicker {
+    explicit Tuning(uint32_t variation = 0) : TuningPicker(variation) {}
+    bool operator==(const Tuning& other) const = default;
+
+    // Taking turns.
+
+    /// The search's first turn has these ticks, and more for each clause. That answers an easy
+    /// problem before another engine is even set up.
+    Ticks first_turn = pick(500'000, 2000, 500'000);
+    Ticks first_turn_per_clause = pick(5000, 200, 5000);
+    /// Most groups of clauses are answered in their first turn.
+    Ticks first_group_turn = pick(1'000'000, 1000, 1'000'000);
+
+    // The search.
+
+    /// With few variables, a good fixed order keeps projections small and lemmas useful.
+    uint64_t max_static_variables = pick(16, 0, 32);
+    /// Conflicts between restarts, times the Luby sequence.
+    uint64_t restart_unit = pick(50, 1, 100);
+    /// Lemmas kept at first: this many, or a third of the clauses if that is more.
+    uint64_t min_lemma_limit = pick(1000, 1, 1000);
+    /// Conflicts after which numeric variables follow the static order, for the sake of
+    /// termination.
+    uint64_t freeze_after = pick(10'000'000, 1, 100);
+    /// A forced value of higher degree would slow all that comes after it, so it can wait.
+    uint64_t max_urgent_degree = pick(2, 1, 8);
+    /// Only the latest few blocked or forced variables compete, so that a long list costs no more
+    /// than a short one.
+    uint64_t max_urgent_compared = pick(32, 1, 32);
+    /// After this many conflicts any sample may replace the target values.
+    uint64_t target_lifetime = pick(100, 1, 100);
+    /// Bounds the recursion that looks for redundant literals in a lemma.
+    uint64_t max_minimisation_depth = pick(32, 0, 32);
+    /// Interval propagation can creep towards a limit for ever, so it revises a fact only so often.
+    uint64_t max_fact_revisions = pick(16, 1, 32);
+    /// After its first time, it takes at most one part in this many of the search's effort.
+    uint64_t bounds_effort_ratio = pick(20, 1, 20);
+    /// The `bounds` engine alternates so often between intervals and unit propagation.
+    uint64_t max_deduction_rounds = pick(8, 1, 16);
+    /// What the search may take in beyond twice its problem's size before it clears out. A small
+    /// problem would else be loaded again at nearly every check.
+    uint64_t spare_intake = pick(500, 0, 500);
+
+    // Explanations.
+
+    /// A cell that takes longer than this is built again with rational walls.
+    Ticks max_exact_cell_ticks = pick(300'000, 100, 300'000);
+    /// For each check. After that all cells are exact, so only finitely many atoms can arise.
+    uint64_t max_rational_walls = pick(1000, 0, 1000);
+    /// A fact rests on all the restrictions of its variable if there are more than this many.
+    /// Choosing among them takes quadratic time.
+    uint64_t max_sifted_restrictions = pick(64, 0, 64);
+
+    // The other engines.
+
+    /// A problem without integers seldom has large integer models alone.
+    uint64_t max_width_for_reals = pick(6, 1, 8);
+    /// Bit-blasting tries this many bits before it also builds the circuit of full width.
+    uint64_t max_easy_width = pick(4, 0, 4);
+    /// The ways to a Gröbner basis change over this often at first.
+    Ticks first_groebner_turn = pick(1000, 16, 100'000);
+
+    // Quantifier elimination.
+
+    /// Most formulas that people write are done in one turn.
+    Ticks first_elimination_turn = pick(2'000'000, 10'000, 2'000'000);
+    /// For pruning each intermediate result.
+    Ticks inner_pruning_ticks = pick(5'000'000, 1000, 5'000'000);
+    /// For each of the two methods that shorten the final result.
+    Ticks minimisation_ticks = pick(60'000'000, 1000, 60'000'000);
+    /// Beyond this many variables a decomposition is hopeless, or costs more than it is worth.
+    uint64_t max_rebuilt_variables = pick(7, 0, 7);
+};
+
+}  // namespace nlsat_ext

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "nlsat_ext/schedule/solver.h"
+#include "nlsat_ext/trace/audit.h"
+#include "tactic/backend/backend.h"
+#include "tactic/decide/job.h"
+#include "tactic/decide/refiner.h"
+#include "tactic/translate/goal_translation.h"
+
+namespace clause_nlsat {
+
+/// The loop around the engine: it solves the translated problem, and shows each model to the
+/// refiners, until all accept one or there is none.
+class Refinement : public nlsat_ext::Procedure {
+public:
+    Refinement(ast_manager& manager, const Job& job,
+               nlsat_ext::Solver::Ways ways = nlsat_ext::Solver::Ways::both);
+
+    /// It may change between checks.
+    Translation& translation() { return translation_; }
+    /// See `nlsat_ext::Solver`.
+    void start_from(nlsat_ext::Model values) { solver_.start_from(std::move(values)); }
+    void ask(nlsat_ext::Question question = {});
+    std::optional<nlsat_ext::Answer> advance(nlsat_ext::Ticks ticks) override;
+
+    /// False once an exception has left the translation half changed.
+    bool is_intact() const { return is_intact_; }
+
+private:
+    bool accept_or_refine(nlsat_ext::Model& model);
+
+    std::optional<nlsat_ext::Audit> audit_;
+    Z3Backend backend_;
+    nlsat_ext::Context context_;
+    Translation translation_;
+    std::vector<std::unique_ptr<Refiner>> refiners_;
+    nlsat_ext::Solver solver_;
+    nlsat_ext::Question question_;
+    bool is_intact_ = true;
+};
+
+}  // namespace clause_nlsat

@@ -1,0 +1,151 @@
+#include "tactic/entry/incremental_solver.h"
+
+#include "ast/ast_translation.h"
+#include "params/smt_params_helper.hpp"
+#include "solver/mus.h"
+#include "tactic/entry/clause_nlsat_tactic.h"
+
+namespace clause_nlsat {
+
+IncrementalSolver::IncrementalSolver(ast_manager& manager, const params_ref& parameters)
+    : solver_na2as(manager), assertions_{expr_ref_vector(manager)}, core_(manager) {
+    solver::updt_params(parameters);
+}
+
+bool IncrementalSolver::suits(std::span<expr* const> assumptions) {
+    Traits traits = traits_.empty() ? Traits() : traits_.back();
+    FragmentScan scan(m, traits);
+    for (expr* formula : assertions_.between(traits_.size(), assertions_.formulas.size())) {
+        traits = traits_.emplace_back(scan.add(formula));
+    }
+    for (expr* assumption : assumptions) {
+        traits = scan.add(assumption);
+    }
+    return traits.is_nonlinear && traits.is_supported;
+}
+
+/// As with Z3's own solvers, the copy has no scopes.
+solver* IncrementalSolver::translate(ast_manager& manager, const params_ref& parameters) {
+    params_ref merged = get_params();
+    merged.append(parameters);
+    auto* copy = alloc(IncrementalSolver, manager, merged);
+    ast_translation translated(m, manager, false);
+    for (expr* formula : assertions_.formulas) {
+        copy->assert_expr_core(translated(formula));
+    }
+    for (expr* name : m_assumptions) {
+        copy->m_assumptions.push_back(translated(name));
+        copy->track(copy->m_assumptions.back());
+    }
+    return copy;
+}
+
+void IncrementalSolver::updt_params(const params_ref& parameters) {
+    solver::updt_params(parameters);
+    if (checker_) {
+        checker_->update(parameters);
+    }
+}
+
+void IncrementalSolver::collect_param_descrs(param_descrs& descriptions) {
+    solver::collect_param_descrs(descriptions);
+    const tactic_ref described = mk_clause_nlsat_tactic(m, get_params());
+    described->collect_param_descrs(descriptions);
+}
+
+void IncrementalSolver::assert_expr_core2(expr* formula, expr* name) {
+    solver_na2as::assert_expr_core2(formula, name);
+    if (name != nullptr) {
+        track(name);
+    }
+}
+
+void IncrementalSolver::get_model_core(model_ref& result) {
+    if (result_ == l_true && !model_) {
+        model_ = checker_->copy_of_model();
+    }
+    result = model_;
+}
+
+void IncrementalSolver::get_unsat_core(expr_ref_vector& result) {
+    expr_ref_vector core(core_);
+    if (result_ == l_false && !is_minimising_ && smt_params_helper(get_params()).core_minimize()) {
+        minimise(core);
+    }
+    result.append(core);
+}
+
+void IncrementalSolver::collect_statistics_core(statistics& result) const {
+    if (checker_) {
+        checker_->collect_statistics(result);
+    }
+}
+
+expr_ref_vector IncrementalSolver::cube(expr_ref_vector&, unsigned) {
+    set_reason_unknown("cubing is not supported on tactics");
+    return expr_ref_vector(m);
+}
+
+void IncrementalSolver::get_levels(const ptr_vector<expr>&, unsigned_vector&) {
+    throw default_exception("cannot retrieve depth from solvers created using tactics");
+}
+
+expr_ref_vector IncrementalSolver::get_trail(unsigned) {
+    throw default_exception("cannot retrieve trail from solvers created using tactics");
+}
+
+void IncrementalSolver::pop_core(unsigned count) {
+    const size_t left = assertions_.scope_starts.size() - count;
+    assertions_.formulas.shrink(assertions_.scope_starts[left]);
+    assertions_.scope_starts.resize(left);
+    traits_.resize(std::min<size_t>(traits_.size(), assertions_.formulas.size()));
+    for (unsigned i = m_scopes[left]; i < m_assumptions.size(); ++i) {
+        if (--name_counts_.at(m_assumptions.get(i)) == 0) {
+            name_counts_.erase(m_assumptions.get(i));
+        }
+    }
+    if (checker_) {
+        checker_->on_pop(left);
+    }
+}
+
+lbool IncrementalSolver::check_sat_core2(unsigned count, expr* const* assumptions) {
+    if (!checker_) {
+        checker_ = std::make_unique<Checker>(m, get_params());
+    }
+    result_ = l_undef;
+    model_.reset();
+    core_.reset();
+    Outcome outcome = checker_->check(assertions_, {assumptions, count});
+    core_.append(outcome.core.size(), outcome.core.data());
+    reason_ = outcome.status == l_undef ? std::move(outcome.reason) : "";
+    result_ = outcome.status;
+    return result_;
+}
+
+void IncrementalSolver::track(expr* name) {
+    ++name_counts_[name];
+}
+
+/// The trial checks assume only their own names, and leave the last result as it is.
+void IncrementalSolver::minimise(expr_ref_vector& core) {
+    const expr_ref_vector whole(core);
+    expr_ref_vector tracked(m);
+    m_assumptions.swap(tracked);
+    is_minimising_ = true;
+    const on_scope_exit restore([&] {
+        m_assumptions.swap(tracked);
+        is_minimising_ = false;
+        result_ = l_false;
+        model_.reset();
+        core_.reset();
+        core_.append(whole);
+    });
+    mus minimiser(*this);
+    minimiser.add_soft(whole.size(), whole.data());
+    if (expr_ref_vector minimal(m); minimiser.get_mus(minimal) == l_true) {
+        core.swap(minimal);
+    }
+}
+
+}  // namespace clause_nlsat
