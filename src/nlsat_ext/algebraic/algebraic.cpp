@@ -1,6 +1,7 @@
 #include "nlsat_ext/algebraic/algebraic.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cfloat>
 #include <cmath>
 #include <limits>
@@ -59,6 +60,7 @@ Algebraic::Algebraic(IsolatedRoot root) : node_(new Node) {
 }
 
 const Univariate& Algebraic::defining_polynomial() const {
+    assert(!is_rational());
     node_->root->try_to_factor();
     return node_->root->polynomial();
 }
@@ -86,6 +88,13 @@ double Algebraic::approximate() const {
     const double middle = (node_->lower + node_->upper) / 2;
     const bool in_range = std::abs(middle) > 0x1p-900 && std::abs(middle) < 0x1p900;
     return in_range ? middle : std::numeric_limits<double>::quiet_NaN();
+}
+
+bool Algebraic::may_be_below(const Algebraic& other) const {
+    if (is_rational() && other.is_rational()) {
+        return rational() < other.rational();
+    }
+    return node_ != other.node_ && node_->lower < other.node_->upper;
 }
 
 int Algebraic::compare_close(const Algebraic& a, const Algebraic& b) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <compare>
 #include <iosfwd>
 #include <memory>
@@ -23,15 +24,20 @@ public:
     explicit Algebraic(IsolatedRoot root);
 
     bool is_rational() const { return node_->root == nullptr; }
-    /// Requires `is_rational()`.
-    const Rational& rational() const { return node_->rational; }
+    const Rational& rational() const {
+        assert(is_rational());
+        return node_->rational;
+    }
     /// The minimal polynomial, or a square-free multiple of it that is too large to factor.
-    /// Primitive, with a positive leading coefficient. Requires an irrational number.
+    /// Primitive, with a positive leading coefficient. Of an irrational number.
     const Univariate& defining_polynomial() const;
-    /// Whether `defining_polynomial` has been found to be minimal. Requires an irrational number.
-    bool has_minimal_polynomial() const { return node_->root->is_minimal(); }
-    /// Requires an irrational number.
+    /// Whether `defining_polynomial` has been found to be minimal.
+    bool has_minimal_polynomial() const {
+        assert(!is_rational());
+        return node_->root->is_minimal();
+    }
     bool is_root_of(const Univariate& polynomial) const {
+        assert(!is_rational());
         return node_->root->is_root_of(polynomial);
     }
     bool is_integer() const { return is_rational() && rational().is_integer(); }
@@ -54,6 +60,10 @@ public:
         sharpen();
         return {node_->lower, node_->upper};
     }
+
+    /// False only if the number is not below the other. Unlike a comparison it refines neither, so
+    /// an assertion may ask.
+    bool may_be_below(const Algebraic& other) const;
 
     friend std::strong_ordering operator<=>(const Algebraic& a, const Algebraic& b) {
         if (a.node_->upper < b.node_->lower) {

@@ -1,6 +1,7 @@
 #include "nlsat_ext/algebraic/calculator.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 #include "nlsat_ext/algebraic/roots_at.h"
@@ -82,11 +83,13 @@ Quantity Calculator::product(const Quantity& a, const Quantity& b) {
 }
 
 Quantity Calculator::quotient(const Quantity& dividend, const Quantity& divisor) {
+    assert(!divisor.is_plainly_zero());
     const Quotient parts = as_quotient(divisor);
     return product(dividend, reduced(parts.denominator, parts.numerator));
 }
 
 Quantity Calculator::power(Quantity base, Integer exponent) {
+    assert(exponent.sign() >= 0);
     Quantity result = Rational(1);
     while (!exponent.is_zero()) {
         budget_.spend(sum_ticks(exponent.bits()));

@@ -13,6 +13,9 @@ public:
     // NOLINTNEXTLINE(google-explicit-constructor): a rational needs no calculator
     Quantity(Rational value) : rational_(std::move(value)) {}
 
+    /// True only for zero. It costs nothing, but misses a zero that takes a proof.
+    bool is_plainly_zero() const { return !quotient_ && rational_.sign() == 0; }
+
 private:
     friend class Calculator;
 
@@ -46,11 +49,11 @@ public:
     Quantity sum(const Quantity& a, const Quantity& b);
     Quantity difference(const Quantity& a, const Quantity& b);
     Quantity product(const Quantity& a, const Quantity& b);
-    /// Requires a divisor that is not zero.
+    /// The divisor is not zero.
     Quantity quotient(const Quantity& dividend, const Quantity& divisor);
-    /// Requires an exponent that is not negative.
+    /// The exponent is not negative.
     Quantity power(Quantity base, Integer exponent);
-    /// The largest real root of this degree. Requires that there is one.
+    /// The largest real root of this degree. The radicand has one.
     Quantity root(const Quantity& radicand, const Integer& degree);
     Integer floor(const Quantity& number);
 

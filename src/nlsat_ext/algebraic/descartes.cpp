@@ -1,6 +1,7 @@
 #include "nlsat_ext/algebraic/descartes.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 #include "nlsat_ext/algebraic/sparse_roots.h"
@@ -71,8 +72,9 @@ void scale_variable(Coefficients& coefficients, int64_t exponent) {
 }
 
 /// Kioustelidis' bound: positive roots are below 2 * max |a_i / a_n|^(1 / (n - i)), over the
-/// coefficients opposite in sign to a_n. Returns an exponent of 2. Requires a sign variation.
+/// coefficients opposite in sign to a_n. Returns an exponent of 2.
 int64_t root_bound_exponent(const Coefficients& coefficients) {
+    assert(sign_variations(coefficients) > 0);
     const Integer& leading = coefficients.back();
     int64_t exponent = INT64_MIN;
     for (size_t power = 0; power + 1 < coefficients.size(); ++power) {
@@ -151,6 +153,8 @@ bool may_have_real_root(const Univariate& polynomial) {
 
 std::vector<IsolatedRoot> isolate_irrational_roots(const Univariate& polynomial,
                                                    const Univariate& multiple, Budget& budget) {
+    assert(!polynomial.is_zero() && !polynomial[0].is_zero());
+    assert(polynomial.degree() <= multiple.degree());
     // About what the dense method needs for a few levels of bisection.
     const Ticks dense_ticks = 16 * Ticks{multiple.degree()} * multiple.degree() *
                               sum_ticks(size_t{8} * multiple.degree());

@@ -11,7 +11,7 @@ namespace nlsat_ext {
 bool may_have_real_root(const Univariate& polynomial);
 
 /// The real roots, in no particular order, by bisection with Descartes' rule of signs.
-/// Requires a square-free polynomial without rational roots. `multiple` is that polynomial before
+/// The polynomial is square-free and has no rational root. `multiple` is that polynomial before
 /// its rational roots were divided out; if it is sparse, the bisection uses it instead.
 std::vector<IsolatedRoot> isolate_irrational_roots(const Univariate& polynomial,
                                                    const Univariate& multiple, Budget& budget);

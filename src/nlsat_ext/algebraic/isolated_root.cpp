@@ -1,6 +1,7 @@
 #include "nlsat_ext/algebraic/isolated_root.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/poly/factor.h"
 #include "nlsat_ext/poly/gcd.h"
@@ -162,6 +163,7 @@ bool IsolatedRoot::is_left_of(const IsolatedRoot& other) const {
 // Equal roots are a root of the gcd inside both intervals. The gcd is square-free and has at most
 // one root there, so it has one exactly if it changes sign.
 bool IsolatedRoot::equals(const IsolatedRoot& other) const {
+    assert(!is_left_of(other) && !other.is_left_of(*this));
     const bool same_polynomial = polynomial_ == other.polynomial_;
     if (minimal_ && other.minimal_ && !same_polynomial) {
         return false;

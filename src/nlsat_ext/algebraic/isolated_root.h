@@ -43,7 +43,7 @@ private:
     /// Whether the root is above numerator / 2^scale, a point of the closed interval.
     bool is_above(const Integer& numerator, size_t scale) const;
     bool is_left_of(const IsolatedRoot& other) const;
-    /// Requires overlapping intervals.
+    /// The intervals overlap.
     bool equals(const IsolatedRoot& other) const;
 
     mutable Budget budget_;

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
+#include <cassert>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "nlsat_ext/algebraic/algebraic.h"
@@ -19,8 +22,16 @@ public:
 
     size_t dimension() const { return values_.size(); }
     bool has(NumVar var) const { return values_[var].has_value(); }
-    /// Requires `has(var)`.
-    const Algebraic& operator[](NumVar var) const { return *values_[var]; }
+    const Algebraic& operator[](NumVar var) const {
+        assert(var < dimension() && has(var));
+        return *values_[var];
+    }
+    /// Whether each of the variables, except `ignored`, has a value.
+    bool has_all(std::span<const NumVar> variables, NumVar ignored = no_var) const {
+        return std::all_of(variables.begin(), variables.end(), [&](NumVar var) {
+            return var == ignored || (var < dimension() && has(var));
+        });
+    }
     /// See `Algebraic::approximate`.
     double approximation(NumVar var) const { return approximations_[var]; }
 

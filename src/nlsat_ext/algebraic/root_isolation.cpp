@@ -1,6 +1,7 @@
 #include "nlsat_ext/algebraic/root_isolation.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/algebraic/descartes.h"
 #include "nlsat_ext/algebraic/rational_roots.h"
@@ -46,9 +47,9 @@ void add_quadratic_roots(Univariate quadratic, uint32_t multiplicity, Budget& bu
     }
 }
 
-/// Requires a degree of at most 2.
 void add_roots_by_formula(const Univariate& polynomial, uint32_t multiplicity, Budget& budget,
                           std::vector<Root>& roots) {
+    assert(polynomial.degree() <= 2);
     if (polynomial.degree() == 1) {
         budget.spend(4 * product_ticks(polynomial[0].bits(), polynomial[1].bits()));
         roots.push_back({Rational(-polynomial[0], polynomial[1]), multiplicity});

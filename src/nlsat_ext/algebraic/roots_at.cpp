@@ -1,6 +1,7 @@
 #include "nlsat_ext/algebraic/roots_at.h"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 
 #include "nlsat_ext/algebraic/number_field.h"
@@ -26,8 +27,9 @@ Polynomial norm(Polynomial polynomial, const std::vector<NumVar>& variables, con
 }
 
 /// A non-zero integer polynomial that has, among others, all the roots at the point.
-/// Requires that the polynomial does not vanish identically there.
+/// The given polynomial does not vanish identically there.
 Univariate eliminate(const Polynomial& polynomial, NumVar var, const Point& point, Budget& budget) {
+    assert(!polynomial.is_zero());
     std::vector<NumVar> irrationals = polynomial.variables();
     std::erase(irrationals, var);
     const Polynomial product = norm(polynomial, irrationals, point, budget);
@@ -71,8 +73,9 @@ struct LocalProblem {
     }
 };
 
-/// From the signs of the subdiscriminants, by Sturm and Habicht. Requires a degree of at least 2.
+/// From the signs of the subdiscriminants, by Sturm and Habicht.
 size_t distinct_real_roots(const LocalProblem& problem, Budget& budget) {
+    assert(problem.polynomial.degree(problem.var) >= 2);
     const std::vector<Polynomial> sequence =
         subdiscriminants(problem.polynomial, problem.var, budget);
     int count = 1;
@@ -117,8 +120,9 @@ void keep_roots(std::vector<Algebraic>& candidates, size_t known, LocalProblem& 
     ensure(known + candidates.size() == total, "root isolation lost a multiple root");
 }
 
-/// Requires a positive degree and a leading coefficient of the given non-zero sign at the point.
+/// The leading coefficient has the given sign at the point.
 SignTable irrational_roots(LocalProblem problem, int leading_sign, Budget& budget) {
+    assert(problem.polynomial.degree(problem.var) > 0 && leading_sign != 0);
     const uint32_t degree = problem.polynomial.degree(problem.var);
     const std::vector<Algebraic> candidates =
         isolate_roots(eliminate(problem.polynomial, problem.var, problem.point, budget), budget)

@@ -1,6 +1,7 @@
 #include "nlsat_ext/algebraic/sample.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/sign_at.h"
@@ -54,6 +55,7 @@ bool Sample::is_current(const Poly& poly, Time computed, NumVar ignored) const {
 }
 
 int Sample::sign(const Poly& poly) {
+    assert(point_.has_all(poly.variables()));
     budget_.spend(poly->size());
     if (observer_) {
         observer_(*poly, no_var, point_);
@@ -86,6 +88,7 @@ int Sample::irrational_sign(const Poly& poly) {
 }
 
 const SignTable& Sample::roots(const Poly& poly, NumVar var) {
+    assert(point_.has_all(poly.variables(), var));
     Timed<SignTable>& entry = roots_[{poly, var}];
     if (!is_current(poly, entry.computed, var)) {
         if (observer_) {

@@ -54,9 +54,10 @@ public:
     /// Whether a result for `poly` from the time `computed` holds, whatever became of `ignored`.
     bool is_current(const Poly& poly, Time computed, NumVar ignored = no_var) const;
 
-    /// Requires that all variables are assigned.
+    /// Each variable is assigned, or has a last value.
     int sign(const Poly& poly);
-    /// Requires that all other variables are assigned. Valid until the next `push` or `forget`.
+    /// Each other variable is assigned, or has a last value. The result is valid until the next
+    /// `push` or `forget`.
     const SignTable& roots(const Poly& poly, NumVar var);
     /// Drops the cached results if there are more than `max_entries`.
     void forget(size_t max_entries = 100'000);

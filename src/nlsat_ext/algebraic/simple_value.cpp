@@ -1,5 +1,6 @@
 #include "nlsat_ext/algebraic/simple_value.h"
 
+#include <cassert>
 #include <optional>
 #include <tuple>
 
@@ -16,8 +17,9 @@ Integer last_below(const Cut& cut, size_t bits) {
     return floor;
 }
 
-/// The number in (low, high] with the most trailing zeros. Requires a range without zero.
+/// The number in (low, high] with the most trailing zeros.
 Integer roundest(const Integer& low, const Integer& high) {
+    assert(low < high && (low.sign() >= 0 || high.sign() < 0));
     size_t shift = (high - low).bits() - 1;
     while (((high >> (shift + 1)) << (shift + 1)) > low) {
         ++shift;
@@ -30,8 +32,10 @@ std::optional<Integer> integer_nearest_zero(const Interval& interval) {
     return integers.is_empty() ? std::nullopt : std::optional(integers.nearest_zero());
 }
 
-/// Requires an interval that is more than a point.
+/// The interval is more than a point.
 Rational simple_inside(const Interval& interval) {
+    assert(interval.lower == nullptr || interval.upper == nullptr ||
+           interval.lower->value.may_be_below(interval.upper->value));
     if (std::optional<Integer> integer = integer_nearest_zero(interval)) {
         return std::move(*integer);
     }
@@ -52,6 +56,7 @@ bool is_point(const Interval& interval) {
 }  // namespace
 
 Integer IntegerInterval::nearest_zero() const {
+    assert(!is_empty());
     if (first && first->sign() > 0) {
         return *first;
     }
@@ -109,6 +114,7 @@ std::optional<Integer> smallest_integer(const IntervalSet& set) {
 }
 
 Rational simple_between(const Algebraic& lower, const Algebraic& upper) {
+    assert(lower.may_be_below(upper));
     const Cut from{lower, Side::above};
     const Cut to{upper, Side::below};
     return simple_inside({&from, &to});

@@ -19,7 +19,7 @@ struct IntegerInterval {
     std::optional<Integer> last;
 
     bool is_empty() const { return first && last && *first > *last; }
-    /// Requires a member.
+    /// Of an interval that is not empty.
     Integer nearest_zero() const;
 };
 
@@ -28,7 +28,7 @@ IntegerInterval integers_in(const Interval& interval);
 /// The integer of least magnitude in the set, if there is one.
 std::optional<Integer> smallest_integer(const IntervalSet& set);
 
-/// The simplest dyadic strictly between two numbers. Requires lower < upper.
+/// The simplest dyadic strictly between two numbers, of which `lower` is the smaller.
 Rational simple_between(const Algebraic& lower, const Algebraic& upper);
 
 }  // namespace nlsat_ext

@@ -1,5 +1,7 @@
 #include "nlsat_ext/explain/test_candidates.h"
 
+#include <cassert>
+
 #include "nlsat_ext/logic/atoms.h"
 #include "nlsat_ext/logic/evaluation.h"
 #include "nlsat_ext/logic/substitution.h"
@@ -7,8 +9,9 @@
 namespace nlsat_ext {
 namespace {
 
-/// Requires a formula that is false at the sample.
+/// The formula is false at the sample.
 void keep_false(const Formula& formula, const Workspace& workspace, Conditions& conditions) {
+    assert(!formula.is(true));
     const std::vector<Formula>& parts = formula.parts();
     if (formula.is_atom()) {
         conditions.require(formula.poly(), negation(formula.relation()));

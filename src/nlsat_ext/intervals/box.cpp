@@ -1,5 +1,6 @@
 #include "nlsat_ext/intervals/box.h"
 
+#include <cassert>
 #include <cmath>
 
 #include "nlsat_ext/support/sorted.h"
@@ -38,6 +39,7 @@ void Box::clear() {
 }
 
 void Box::assume(Literal literal) {
+    assert(atoms_.is_atom(literal.var()));
     const Atom& atom = atoms_[literal.var()];
     if (atom.is_root() && atom.poly.variables().size() > 1) {
         return;

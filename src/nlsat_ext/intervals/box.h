@@ -26,7 +26,7 @@ public:
     }
     /// Forgets all assumptions, in time proportional to their size.
     void clear();
-    /// Requires the literal of an atom.
+    /// The literal is of an atom.
     void assume(Literal literal);
     /// Starts a variable of an assumption from this range, which then rests on nothing.
     void start_from(NumVar var, const Range& range) { variables_[var].range = range; }

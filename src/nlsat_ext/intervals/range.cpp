@@ -1,6 +1,7 @@
 #include "nlsat_ext/intervals/range.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cfloat>
 #include <cmath>
 
@@ -156,6 +157,7 @@ Range Range::of_signs(Relation relation) {
 }
 
 Relation Range::signs() const {
+    assert(!is_empty());
     const bool has_zero = !intersection(*this, point(0)).is_empty();
     return (lower.value < 0 ? Relation::less : Relation::never) |
            (has_zero ? Relation::equal : Relation::never) |
@@ -190,10 +192,12 @@ Range operator-(const Range& a) {
 }
 
 Range operator+(const Range& a, const Range& b) {
+    assert(!a.is_empty() && !b.is_empty());
     return {lower_sum(a.lower, b.lower), -lower_sum(-a.upper, -b.upper)};
 }
 
 Range operator*(const Range& a, const Range& b) {
+    assert(!a.is_empty() && !b.is_empty());
     if (a.lower.value >= 0 && b.lower.value >= 0) {
         return {lower_product(a.lower, b.lower), -lower_product(-a.upper, b.upper)};
     }
@@ -206,6 +210,7 @@ Range operator*(const Range& a, const Range& b) {
 }
 
 Range pow(const Range& base, uint32_t exponent) {
+    assert(!base.is_empty());
     if (exponent == 1) {
         return base;
     }
@@ -214,6 +219,7 @@ Range pow(const Range& base, uint32_t exponent) {
 }
 
 Range other_factor(const Range& product, const Range& factor) {
+    assert(!product.is_empty() && !factor.is_empty());
     Range divisor = factor;
     if (!holds(product.signs(), 0)) {
         divisor.lower.open = divisor.lower.open || divisor.lower.value == 0;
@@ -226,6 +232,7 @@ Range other_factor(const Range& product, const Range& factor) {
 }
 
 Range roots_within(const Range& base, const Range& power, uint32_t exponent) {
+    assert(!base.is_empty() && !power.is_empty());
     if (exponent == 1) {
         return intersection(base, power);
     }

@@ -33,7 +33,7 @@ struct Range {
                (lower.value == upper.value && (lower.open || upper.open));
     }
 
-    /// The signs of its members. Requires a range that is not empty, as the operations do.
+    /// The signs of its members. The range is not empty.
     Relation signs() const;
     bool operator==(const Range& other) const = default;
 };
@@ -45,6 +45,9 @@ Range hull(const Range& a, const Range& b);
 /// Has the same integers. It may be empty.
 Range rounded_inward(const Range& range);
 Range operator-(const Range& a);
+
+// The operands of the rest are not empty.
+
 Range operator+(const Range& a, const Range& b);
 Range operator*(const Range& a, const Range& b);
 Range pow(const Range& base, uint32_t exponent);

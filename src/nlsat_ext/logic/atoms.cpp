@@ -1,6 +1,7 @@
 #include "nlsat_ext/logic/atoms.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/algebraic/simple_value.h"
 
@@ -86,7 +87,9 @@ Formula comparison_with(NumVar var, Relation relation, const Algebraic& value, P
 }
 
 Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys) {
+    assert(atoms.is_atom(literal.var()));
     const Atom& atom = atoms[literal.var()];
+    assert(!atom.is_root() || atom.poly.variables().size() == 1);
     if (!atom.is_root()) {
         return factored_comparison(*atom.poly, atom.relation_in(literal), polys);
     }

@@ -14,7 +14,7 @@ Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache&
 /// `var ~ value`, in atoms with integer coefficients.
 Formula comparison_with(NumVar var, Relation relation, const Algebraic& value, PolyCache& polys);
 
-/// Requires a literal of a sign atom, or of a root atom in one variable.
+/// The literal is of a sign atom, or of a root atom in one variable.
 Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys);
 
 }  // namespace nlsat_ext

@@ -51,7 +51,8 @@ struct Plan {
     bool is_complete = false;
 };
 
-/// The plan that promises the smallest result. Requires that a conjunct has one of the variables.
+/// The plan that promises the smallest result. If no conjunct has one of the variables, its `var`
+/// is `no_var` and it is not complete.
 Plan best_plan(std::span<const Formula> conjuncts, std::span<const NumVar> variables,
                uint32_t max_degree, PolyCache& polys);
 

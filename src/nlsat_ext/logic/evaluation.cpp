@@ -1,6 +1,7 @@
 #include "nlsat_ext/logic/evaluation.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/sign_at.h"
@@ -48,6 +49,7 @@ std::optional<bool> known_truth(const Formula& formula, Sample& sample, PolyCach
 }
 
 bool truth_by_signs(const Formula& formula, const std::function<int(const Poly&)>& sign_of) {
+    assert(!formula.has_quantifier());
     if (formula.is_atom()) {
         return holds(formula.relation(), sign_of(formula.poly()));
     }
@@ -59,6 +61,7 @@ bool truth_by_signs(const Formula& formula, const std::function<int(const Poly&)
 }
 
 bool truth_at(const Formula& formula, const Point& point, Budget& budget) {
+    assert(!formula.has_quantifier() && point.has_all(formula.variables()));
     return truth_by_signs(formula, [&](const Poly& poly) {
         budget.spend(poly->size());
         return sign_at(*poly, point, budget);

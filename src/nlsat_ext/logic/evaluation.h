@@ -15,10 +15,10 @@ std::optional<int> known_sign(const Poly& poly, Sample& sample, PolyCache& polys
 /// The truth value, if the atoms with a known sign settle it.
 std::optional<bool> known_truth(const Formula& formula, Sample& sample, PolyCache& polys);
 
-/// Requires a formula without quantifiers.
+/// Of a formula without quantifiers.
 bool truth_by_signs(const Formula& formula, const std::function<int(const Poly&)>& sign_of);
 
-/// Requires a formula without quantifiers, and a value for each of its variables.
+/// Of a formula without quantifiers. The point has a value for each of its variables.
 bool truth_at(const Formula& formula, const Point& point, Budget& budget);
 
 /// The values of `var` that satisfy a formula without quantifiers, given those of the others.

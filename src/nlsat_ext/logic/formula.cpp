@@ -1,6 +1,7 @@
 #include "nlsat_ext/logic/formula.h"
 
 #include <array>
+#include <cassert>
 #include <ostream>
 #include <unordered_set>
 
@@ -141,6 +142,7 @@ Formula quantify(Kind kind, std::span<const NumVar> variables, Formula body) {
 }
 
 Block block_of(const Formula& formula) {
+    assert(formula.is_quantifier());
     Block block{{}, formula};
     for (; block.body.kind() == formula.kind(); block.body = Formula(block.body.body())) {
         block.variables.push_back(block.body.bound_var());

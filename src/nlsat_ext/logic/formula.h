@@ -109,7 +109,7 @@ struct Block {
     Formula body;
 };
 
-/// Requires a quantifier.
+/// The formula is a quantifier.
 Block block_of(const Formula& formula);
 
 /// The parts of a conjunction, or else the formula itself.

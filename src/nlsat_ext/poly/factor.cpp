@@ -1,6 +1,7 @@
 #include "nlsat_ext/poly/factor.h"
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
 
 #include "nlsat_ext/poly/flint_cost.h"
@@ -147,6 +148,7 @@ Factors factor(Polynomial polynomial, Budget& budget) {
 // Musser's algorithm. In characteristic zero, the repeated part is the common divisor with all
 // partial derivatives.
 std::vector<Factors::Factor> square_free_factors(const Polynomial& polynomial, Budget& budget) {
+    assert(!polynomial.is_constant() && polynomial.is_primitive());
     if (is_surely_square_free(polynomial, budget)) {
         return {{polynomial, 1}};
     }
@@ -171,6 +173,7 @@ std::vector<Factors::Factor> square_free_factors(const Polynomial& polynomial, B
 }
 
 std::vector<UnivariateFactor> square_free_factors(const Univariate& polynomial, Budget& budget) {
+    assert(polynomial.degree() > 0);
     const Ticks cost = flint_gcd_ticks(polynomial);
     if (cost <= max_flint_ticks) {
         budget.spend(cost);

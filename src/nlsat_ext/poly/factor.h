@@ -30,9 +30,9 @@ using UnivariateFactor = FactorsOf<Univariate>::Factor;
 /// Finds irreducible factors as far as FLINT, which cannot be interrupted, does so in a moment.
 Factors factor(Polynomial polynomial, Budget& budget);
 
-/// One factor for each multiplicity that occurs. Requires a primitive polynomial that is not
-/// constant.
+/// One factor for each multiplicity that occurs. The polynomial is primitive and not constant.
 std::vector<Factors::Factor> square_free_factors(const Polynomial& polynomial, Budget& budget);
+/// The same, but the polynomial need not be primitive.
 std::vector<UnivariateFactor> square_free_factors(const Univariate& polynomial, Budget& budget);
 
 /// Nothing if that would take FLINT more than a moment.

@@ -32,7 +32,7 @@ public:
     FlintPolynomial operator+(const FlintPolynomial& other) const;
     FlintPolynomial operator-(const FlintPolynomial& other) const;
     FlintPolynomial operator*(const FlintPolynomial& other) const;
-    /// Requires that `divisor` divides this polynomial.
+    /// The divisor divides this polynomial.
     FlintPolynomial operator/(const FlintPolynomial& divisor) const;
 
 private:

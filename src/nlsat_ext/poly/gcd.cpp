@@ -1,5 +1,7 @@
 #include "nlsat_ext/poly/gcd.h"
 
+#include <cassert>
+
 #include "nlsat_ext/poly/flint_cost.h"
 #include "nlsat_ext/poly/flint_ring.h"
 #include "nlsat_ext/poly/flint_univariate.h"
@@ -22,8 +24,8 @@ Polynomial content_in(NumVar var, const Polynomial& polynomial, Budget& budget) 
     return content;
 }
 
-/// Requires polynomials that are not constant.
 NumVar variable_of_lowest_degree(const Polynomial& a, const Polynomial& b, Budget& budget) {
+    assert(!a.is_constant() && !b.is_constant());
     std::pair<uint32_t, NumVar> lowest{UINT32_MAX, no_var};
     for (const NumVar var : joint_variables(a, b)) {
         budget.spend(a.size() + b.size());
@@ -35,6 +37,7 @@ NumVar variable_of_lowest_degree(const Polynomial& a, const Polynomial& b, Budge
 }  // namespace
 
 Polynomial gcd(const Polynomial& a, const Polynomial& b, Budget& budget) {
+    assert(!a.is_zero() || !b.is_zero());
     const Ticks cost = flint_gcd_ticks(a) + flint_gcd_ticks(b);
     if (cost > max_flint_ticks) {
         return gcd_in_steps(a, b, budget);
@@ -52,6 +55,7 @@ Polynomial gcd(const Polynomial& a, const Polynomial& b, Budget& budget) {
 }
 
 Univariate gcd(const Univariate& a, const Univariate& b, Budget& budget) {
+    assert(!a.is_zero() || !b.is_zero());
     const Ticks cost = flint_gcd_ticks(a) + flint_gcd_ticks(b);
     if (cost > max_flint_ticks) {
         return gcd_in_steps(Polynomial(a, 0), Polynomial(b, 0), budget).to_univariate();

@@ -6,7 +6,7 @@
 
 namespace nlsat_ext {
 
-/// Primitive, with a positive leading sign. Requires that not both are zero.
+/// Primitive, with a positive leading sign. At least one operand is not zero.
 Polynomial gcd(const Polynomial& a, const Polynomial& b, Budget& budget);
 Univariate gcd(const Univariate& a, const Univariate& b, Budget& budget);
 

@@ -1,5 +1,6 @@
 #include "nlsat_ext/poly/integer.h"
 
+#include <cassert>
 #include <cstring>
 #include <numeric>
 #include <ostream>
@@ -50,6 +51,7 @@ size_t Integer::big_bits() const {
 }
 
 size_t Integer::trailing_zeros() const {
+    assert(!is_zero());
     return fmpz_val2(raw(*this));
 }
 
@@ -82,9 +84,14 @@ void Integer::add_product(const Integer& a, const Integer& b) {
 }
 
 void Integer::divide_exactly(const Integer& divisor) {
+    assert(!divisor.is_zero());
     if (is_small() && divisor.is_small()) {
+        assert(word_ % divisor.word_ == 0);
         word_ /= divisor.word_;
     } else {
+        // The remainder would cost more than the quotient.
+        assert(is_zero() ||
+               (bits() >= divisor.bits() && trailing_zeros() >= divisor.trailing_zeros()));
         fmpz_divexact(raw(*this), raw(*this), raw(divisor));
     }
 }
@@ -137,6 +144,7 @@ void Integer::big_multiply(const Integer& other) {
 }
 
 Integer operator%(const Integer& a, const Integer& modulus) {
+    assert(modulus.sign() > 0);
     Integer result;
     fmpz_mod(raw(result), raw(a), raw(modulus));
     return result;
@@ -188,6 +196,7 @@ Integer floor_quotient(const Integer& dividend, const Integer& divisor) {
 }
 
 Integer floor_sqrt(const Integer& a) {
+    assert(a.sign() >= 0);
     Integer result;
     fmpz_sqrt(raw(result), raw(a));
     return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bit>
+#include <cassert>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
@@ -64,8 +65,10 @@ public:
     static Integer from_digits(std::span<const uint32_t> digits);
 
     bool is_small() const { return (word_ >> 62) != 1; }
-    /// Requires `is_small()`.
-    int64_t small_value() const { return word_; }
+    int64_t small_value() const {
+        assert(is_small());
+        return word_;
+    }
     bool is_zero() const { return word_ == 0; }
     bool is_one() const { return word_ == 1; }
     int sign() const { return is_small() ? sign_of(word_) : big_sign(); }
@@ -74,7 +77,7 @@ public:
         return is_small() ? std::bit_width(static_cast<uint64_t>(word_ < 0 ? -word_ : word_))
                           : big_bits();
     }
-    /// Requires a non-zero value.
+    /// Of a value that is not zero.
     size_t trailing_zeros() const;
     /// The non-negative remainder.
     uint64_t modulo(uint64_t modulus) const;
@@ -120,7 +123,7 @@ public:
     Integer& operator>>=(size_t shift);
     /// Adds `a * b`.
     void add_product(const Integer& a, const Integer& b);
-    /// Requires that `divisor` divides the value.
+    /// The divisor divides the value, and is not zero.
     void divide_exactly(const Integer& divisor);
     void negate();
 
@@ -182,9 +185,9 @@ inline Integer operator-(Integer a) {
     return a;
 }
 
-/// The non-negative remainder. Requires a positive modulus.
+/// The non-negative remainder. The modulus is positive.
 Integer operator%(const Integer& a, const Integer& modulus);
-/// Requires coprime arguments.
+/// The arguments are coprime.
 Integer inverse_modulo(const Integer& a, const Integer& modulus);
 Integer abs(Integer a);
 Integer gcd(const Integer& a, const Integer& b);
@@ -192,7 +195,7 @@ Integer lcm(const Integer& a, const Integer& b);
 Integer pow(const Integer& base, uint32_t exponent);
 Integer exact_quotient(Integer dividend, const Integer& divisor);
 Integer floor_quotient(const Integer& dividend, const Integer& divisor);
-/// Requires a non-negative argument.
+/// Of a number that is not negative.
 Integer floor_sqrt(const Integer& a);
 
 std::ostream& operator<<(std::ostream& out, const Integer& value);

@@ -1,5 +1,6 @@
 #include "nlsat_ext/poly/modular_image.h"
 
+#include <cassert>
 #include <deque>
 
 #include "nlsat_ext/poly/flint_integer.h"
@@ -79,8 +80,9 @@ public:
 
     const std::vector<NumVar>& variables() const { return variables_; }
 
-    /// Null if the image lost its degree. Requires one of the variables.
+    /// Null if the image lost its degree.
     const ModularPolynomial* in(NumVar var) const {
+        assert(std::binary_search(variables_.begin(), variables_.end(), var));
         const size_t position = position_of(var, variables_);
         return images_[position].has_degree(degrees_[position]) ? &images_[position] : nullptr;
     }
@@ -94,6 +96,7 @@ private:
 }  // namespace
 
 bool are_surely_coprime(const Polynomial& a, const Polynomial& b, Budget& budget) {
+    assert(!a.is_zero() && !b.is_zero());
     const Images left(a, budget);
     const Images right(b, budget);
     return std::all_of(left.variables().begin(), left.variables().end(), [&](NumVar var) {
@@ -106,6 +109,7 @@ bool are_surely_coprime(const Polynomial& a, const Polynomial& b, Budget& budget
 }
 
 bool is_surely_square_free(const Polynomial& polynomial, Budget& budget) {
+    assert(!polynomial.is_zero());
     const Images images(polynomial, budget);
     return std::all_of(images.variables().begin(), images.variables().end(), [&](NumVar var) {
         return images.in(var) != nullptr && images.in(var)->is_square_free(budget);

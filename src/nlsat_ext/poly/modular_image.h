@@ -7,10 +7,10 @@
 
 namespace nlsat_ext {
 
-/// True only if no polynomial of positive degree divides both. Requires non-zero polynomials.
+/// True only if no polynomial of positive degree divides both. Neither is zero.
 bool are_surely_coprime(const Polynomial& a, const Polynomial& b, Budget& budget);
 
-/// True only if no factor is repeated. Requires a non-zero polynomial.
+/// True only if no factor is repeated. The polynomial is not zero.
 bool is_surely_square_free(const Polynomial& polynomial, Budget& budget);
 
 }  // namespace nlsat_ext

@@ -1,5 +1,6 @@
 #include "nlsat_ext/poly/modular_resultant.h"
 
+#include <cassert>
 #include <optional>
 
 #include "nlsat_ext/poly/flint_integer.h"
@@ -108,11 +109,11 @@ private:
 };
 
 /// Nothing if the prime is unlucky: a degree drops, or two points coincide.
-/// Requires deg a >= deg b.
 std::optional<std::vector<ulong>> resultant_modulo(ulong prime, const Polynomial& a,
                                                    const Polynomial& b, NumVar var,
                                                    const Substitution& substitution,
                                                    Budget& budget) {
+    assert(a.degree(var) >= b.degree(var));
     nmod_t modulus;
     nmod_init(&modulus, prime);
     const ulong ratio = mix_hash(0, prime) % prime;

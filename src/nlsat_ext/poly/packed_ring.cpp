@@ -1,6 +1,7 @@
 #include "nlsat_ext/poly/packed_ring.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nlsat_ext {
 
@@ -38,6 +39,7 @@ PackedRing::Element PackedRing::one() {
 
 std::pmr::vector<PackedRing::Element> PackedRing::coefficients(const Polynomial& polynomial,
                                                                NumVar var, uint32_t degree) {
+    assert(holds_products(1));
     budget_.spend(2 * polynomial.size());
     std::pmr::vector<Element> result(degree + 1, &arena_);
     for (Element& coefficient : result) {
@@ -59,6 +61,7 @@ std::pmr::vector<PackedRing::Element> PackedRing::coefficients(const Polynomial&
 }
 
 Polynomial PackedRing::to_polynomial(const Element& element) const {
+    assert(holds_products(1));
     budget_.spend(element.size() * (1 + count_ / 4));
     Polynomial result;
     result.reserve(element.size(), element.size() * std::min<size_t>(count_, 6));
@@ -79,6 +82,8 @@ Polynomial PackedRing::to_polynomial(const Element& element) const {
 }
 
 void PackedRing::add_product(Element& sum, const Element& a, const Element& b, bool negated) {
+    // An element does not know how many coefficients it is a product of.
+    assert(holds_products(2));
     const size_t size = sum.size() + a.size() * b.size();
     budget_.spend(2 * a.size() * b.size());
     check_size(size, 0);

@@ -25,7 +25,7 @@ public:
     /// The ring of the coefficients of two polynomials in `var`.
     PackedRing(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget);
 
-    /// Whether exponents fit in products of this many coefficients. All else requires it.
+    /// Whether exponents fit in products of this many coefficients. The ring computes only those.
     bool holds_products(uint32_t factors) const {
         return count_ <= max_variables && uint64_t{max_exponent_} * factors >> bits_ == 0;
     }

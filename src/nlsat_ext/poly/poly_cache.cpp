@@ -1,6 +1,7 @@
 #include "nlsat_ext/poly/poly_cache.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/poly/gcd.h"
 #include "nlsat_ext/poly/resultant.h"
@@ -91,6 +92,7 @@ const PolyCache::Remainder& PolyCache::pseudo_remainder(const Poly& dividend, co
 }
 
 bool PolyCache::divides(const Poly& member, const Poly& poly) {
+    assert(!member->is_constant() && member->leading_sign() > 0);
     const auto& list = factors(poly).factors;
     return std::any_of(list.begin(), list.end(), [&](const auto& factor) {
         return static_cast<bool>(common_factor(member, factor.base));

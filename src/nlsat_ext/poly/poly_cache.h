@@ -42,7 +42,7 @@ public:
     const std::vector<Poly>& principal_subresultants(const Poly& a, const Poly& b, NumVar var);
     const Remainder& pseudo_remainder(const Poly& dividend, const Poly& divisor, NumVar var);
 
-    /// Requires a member of a coprime basis that the factors of `poly` went into.
+    /// The member is of a coprime basis that the factors of `poly` went into.
     bool divides(const Poly& member, const Poly& poly);
     /// Splits distinct factors until no two have one in common. Irreducible ones need no work.
     std::vector<Poly> coprime_basis(std::vector<Poly> pending);

@@ -142,6 +142,14 @@ Univariate Polynomial::to_univariate() const {
     return Univariate(std::move(coefficients));
 }
 
+bool Polynomial::is_primitive() const {
+    Integer content;
+    for (size_t term = 0; term < size() && !content.is_one(); ++term) {
+        content = gcd(content, coefficient(term));
+    }
+    return content.is_one() && leading_sign() > 0;
+}
+
 int Polynomial::make_primitive(Budget& budget) {
     const int sign = leading_sign();
     Integer content;

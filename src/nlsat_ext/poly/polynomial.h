@@ -77,9 +77,11 @@ public:
             power.var = renamed(power.var);
         }
     }
-    /// Requires at most one variable.
+    /// Of a polynomial in at most one variable.
     Univariate to_univariate() const;
 
+    /// Whether the content is 1 and the leading sign is positive.
+    bool is_primitive() const;
     /// Divides by the content, and makes the leading sign positive. Returns the former sign.
     int make_primitive(Budget& budget);
     int make_primitive();
@@ -134,7 +136,7 @@ Polynomial operator-(Polynomial a);
 Polynomial operator*(const Polynomial& a, const Polynomial& b);
 Polynomial operator*(Polynomial a, const Integer& factor);
 Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget);
-/// Requires that the divisor divides the dividend.
+/// The divisor divides the dividend.
 Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget);
 
 /// var - value, times the denominator.

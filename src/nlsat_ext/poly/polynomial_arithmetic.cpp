@@ -1,6 +1,7 @@
 // The ring operations declared in polynomial.h.
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 #include "nlsat_ext/poly/flint_ring.h"
@@ -94,6 +95,7 @@ Polynomial multiply(const Polynomial& a, const Polynomial& b, Budget& budget) {
 }
 
 Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget) {
+    assert(dividend.is_zero() || std::ranges::includes(dividend.variables(), divisor.variables()));
     const FlintRing ring(dividend.variables(), budget);
     return dividend.is_zero() ? dividend
                               : (ring.element(dividend) / ring.element(divisor)).to_polynomial();

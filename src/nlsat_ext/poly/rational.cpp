@@ -1,6 +1,7 @@
 #include "nlsat_ext/poly/rational.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cfloat>
 #include <cmath>
 #include <ostream>
@@ -33,6 +34,7 @@ Rational Rational::dyadic(Integer numerator, size_t scale) {
 }
 
 Rational Rational::from_double(double value) {
+    assert(std::isfinite(value));
     int exponent = 0;
     const Integer mantissa =
         static_cast<int64_t>(std::ldexp(std::frexp(value, &exponent), DBL_MANT_DIG));

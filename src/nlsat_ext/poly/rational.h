@@ -15,13 +15,13 @@ public:
     Rational(Integer value) : numerator_(std::move(value)) {}
     // NOLINTNEXTLINE(google-explicit-constructor)
     Rational(int64_t value) : numerator_(value) {}
-    /// Requires a non-zero denominator.
+    /// The denominator is not zero.
     Rational(Integer numerator, Integer denominator);
 
     /// numerator / 2^scale
     static Rational dyadic(Integer numerator, size_t scale);
 
-    /// Exact. Requires a finite number.
+    /// The exact value of a finite number.
     static Rational from_double(double value);
 
     const Integer& numerator() const { return numerator_; }
@@ -41,7 +41,7 @@ private:
 Rational operator+(const Rational& a, const Rational& b);
 Rational operator-(const Rational& a, const Rational& b);
 Rational operator*(const Rational& a, const Rational& b);
-/// Requires a non-zero divisor.
+/// The divisor is not zero.
 Rational operator/(const Rational& a, const Rational& b);
 
 std::ostream& operator<<(std::ostream& out, const Rational& value);

@@ -7,10 +7,10 @@
 
 namespace nlsat_ext {
 
-/// Requires polynomials of positive degree in `var`.
+/// Of polynomials of positive degree in `var`.
 Polynomial resultant(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget);
 
-/// Requires a degree of at least 2.
+/// The degree in `var` is at least 2.
 Polynomial discriminant(const Polynomial& polynomial, NumVar var, Budget& budget);
 
 }  // namespace nlsat_ext

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 #include "nlsat_ext/poly/flint_ring.h"
 
@@ -113,8 +114,8 @@ struct Chain {
     Dense last;
 };
 
-/// Requires deg p >= deg q > 0.
 Chain subresultant_chain(Dense p, Dense q, const FlintRing& ring, Budget& budget) {
+    assert(p.size() >= q.size() && q.size() > 1);
     Dense principal(q.size() - 1, FlintPolynomial(ring));
     const size_t gap = p.size() - q.size();
     FlintPolynomial s = ring.element(Polynomial(1));
@@ -178,6 +179,7 @@ Polynomial linear_resultant(const Polynomial& linear, const Polynomial& other, N
 
 PseudoRemainder pseudo_remainder(const Polynomial& dividend, const Polynomial& divisor, NumVar var,
                                  Budget& budget) {
+    assert(divisor.degree(var) > 0);
     std::vector<Polynomial> coefficients = dividend.coefficients_in(var);
     trim(coefficients);
     const uint32_t steps = reduce(coefficients, divisor.coefficients_in(var), budget);
@@ -214,6 +216,7 @@ std::vector<Polynomial> principal_subresultants(const Polynomial& a, const Polyn
 }
 
 Polynomial last_subresultant(const Polynomial& a, const Polynomial& b, NumVar var, Budget& budget) {
+    assert(a.degree(var) > 0 && b.degree(var) > 0);
     if (a.degree(var) < b.degree(var)) {
         return last_subresultant(b, a, var, budget);
     }

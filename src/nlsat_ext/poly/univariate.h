@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -20,8 +21,10 @@ public:
     bool is_zero() const { return coefficients_.empty(); }
     /// Zero for every constant.
     uint32_t degree() const { return is_zero() ? 0 : coefficients_.size() - 1; }
-    /// Requires a non-zero polynomial.
-    const Integer& leading() const { return coefficients_.back(); }
+    const Integer& leading() const {
+        assert(!is_zero());
+        return coefficients_.back();
+    }
     /// Bits of the largest coefficient.
     size_t coefficient_bits() const;
 

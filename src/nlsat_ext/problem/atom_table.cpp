@@ -1,5 +1,7 @@
 #include "nlsat_ext/problem/atom_table.h"
 
+#include <cassert>
+
 #include "nlsat_ext/support/budget.h"
 
 namespace nlsat_ext {
@@ -17,6 +19,7 @@ BoolVar AtomTable::add_boolean() {
 Literal AtomTable::sign_literal(const Poly& poly, Relation relation) {
     ensure(!poly->is_constant() && relation != Relation::never && relation != Relation::always,
            "an atom is constant");
+    assert(poly->leading_sign() > 0);
     const bool negated = relation == Relation::less_equal || relation == Relation::not_equal ||
                          relation == Relation::greater_equal;
     return Literal(intern({poly, negated ? negation(relation) : relation}), negated);

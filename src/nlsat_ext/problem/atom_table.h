@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <optional>
 #include <unordered_map>
 #include <vector>
@@ -14,12 +15,15 @@ class AtomTable {
 public:
     size_t size() const { return atoms_.size(); }
     bool is_atom(BoolVar var) const { return static_cast<bool>(atoms_[var].poly); }
-    /// Requires `is_atom(var)`. Adding a variable invalidates the reference.
-    const Atom& operator[](BoolVar var) const { return atoms_[var]; }
+    /// Its `poly` is null unless `is_atom(var)`. Adding a variable invalidates the reference.
+    const Atom& operator[](BoolVar var) const {
+        assert(var < size());
+        return atoms_[var];
+    }
 
     /// A variable without a meaning.
     BoolVar add_boolean();
-    /// `poly ~ 0`. The polynomial is as `Atom` requires; the relation is not `never` or `always`.
+    /// `poly ~ 0`. The polynomial is as in an `Atom`; the relation is not `never` or `always`.
     Literal sign_literal(const Poly& poly, Relation relation);
     /// `var ~ root(poly, index)`, for `less`, `equal` or `greater`.
     Literal root_literal(NumVar var, Relation relation, const Poly& poly, uint32_t index);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 
 namespace nlsat_ext {
@@ -36,8 +37,9 @@ constexpr Relation negation(Relation relation) {
     return static_cast<Relation>(static_cast<unsigned>(relation) ^ 7U);
 }
 
-/// The relation that sign * p satisfies when p satisfies `relation`. Requires a non-zero sign.
+/// The relation that sign * p satisfies when p satisfies `relation`.
 constexpr Relation scaled(Relation relation, int sign) {
+    assert(sign != 0);
     if (sign > 0 || holds(relation, -1) == holds(relation, 1)) {
         return relation;
     }

@@ -8,7 +8,7 @@ namespace nlsat_ext {
 /// A polynomial as a linear function of its part without a constant. Polynomials that differ only
 /// by a constant share that part.
 struct ShiftedForm {
-    /// Requires the polynomial of an atom.
+    /// Of the polynomial of an atom.
     ShiftedForm(const Poly& poly, PolyStore& store, Budget& budget);
 
     /// Primitive.

@@ -1,6 +1,7 @@
 #include "nlsat_ext/qe/by_cad.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 
 #include "nlsat_ext/logic/evaluation.h"
@@ -133,8 +134,10 @@ private:
         }
     }
 
-    /// Requires values for the free variables. Lifts only until the truth value is known.
+    /// Lifts only until the truth value is known.
     bool decide(const Formula& formula) {
+        assert(std::ranges::all_of(formula.variables(),
+                                   [&](NumVar var) { return sample_.is_assigned(var); }));
         if (const std::optional<bool> truth = known_truth(formula, sample_, polys_)) {
             return *truth;
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bit>
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -18,8 +19,8 @@ public:
     /// The cost of one operation.
     size_t ticks() const { return 1 + words_.size() / 8; }
 
-    /// Requires a member.
     size_t first() const {
+        assert(!empty());
         size_t word = 0;
         while (words_[word] == 0) {
             ++word;

@@ -1,5 +1,7 @@
 #include "nlsat_ext/qe/cell_truths.h"
 
+#include <cassert>
+
 namespace nlsat_ext {
 
 CellTruths::CellTruths(Decomposition& decomposition, std::span<const NumVar> order) {
@@ -18,6 +20,7 @@ void CellTruths::record(Sample& sample, bool truth) {
 }
 
 std::optional<bool> CellTruths::at(Sample& sample) const {
+    assert(!truths_.empty());
     const auto known = truths_.find(places(sample));
     return known == truths_.end() ? std::nullopt : known->second;
 }

@@ -14,7 +14,7 @@ public:
     CellTruths(Decomposition& decomposition, std::span<const NumVar> order);
 
     void record(Sample& sample, bool truth);
-    /// Requires that all cells were recorded that the sample can be in.
+    /// All cells that the sample can be in have been recorded.
     std::optional<bool> at(Sample& sample) const;
 
 private:

@@ -1,5 +1,7 @@
 #include "nlsat_ext/qe/pruning.h"
 
+#include <cassert>
+
 #include "nlsat_ext/logic/simplification.h"
 
 namespace nlsat_ext {
@@ -69,6 +71,7 @@ private:
 }  // namespace
 
 Formula pruned(const Formula& formula, Ticks effort, const Context& context, PolyCache& polys) {
+    assert(!formula.has_quantifier());
     Pruner pruner(formula, effort, context, polys);
     for (Formula current = formula;;) {
         const Formula next = simplified(pruner.prune(current), polys);

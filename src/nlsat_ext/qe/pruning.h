@@ -5,7 +5,7 @@
 namespace nlsat_ext {
 
 /// An equivalent formula without the parts that the rest makes redundant, as far as the search
-/// shows that within about `effort`. Requires a formula without quantifiers.
+/// shows that within about `effort`. The formula has no quantifiers.
 Formula pruned(const Formula& formula, Ticks effort, const Context& context, PolyCache& polys);
 
 }  // namespace nlsat_ext

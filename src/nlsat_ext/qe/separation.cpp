@@ -1,6 +1,7 @@
 #include "nlsat_ext/qe/separation.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <map>
 #include <optional>
@@ -185,6 +186,7 @@ private:
 
 Formula separating_formula(const SignMatrix& matrix, const CellSet& inside, const CellSet& outside,
                            Budget& budget) {
+    assert(inside.shared_with(outside) == 0);
     Formula formula = Separator(matrix, budget).separate(inside, outside);
     ensure(inside.is_subset_of(matrix.where(formula, true, inside)) &&
                outside.is_subset_of(matrix.where(formula, false, outside)),

@@ -1,5 +1,7 @@
 #include "tactic/evaluate/arithmetic.h"
 
+#include <cassert>
+
 #include "ast/arith_decl_plugin.h"
 
 namespace clause_nlsat {
@@ -111,6 +113,8 @@ std::optional<Value> binary_value(app* term, const Quantity& a, const Quantity& 
 std::optional<Value> arithmetic_value(app* term, std::span<const Quantity> arguments,
                                       Calculator& calculator) {
     const decl_kind kind = term->get_decl_kind();
+    assert((kind != OP_DIV && kind != OP_IDIV && kind != OP_MOD && kind != OP_REM) ||
+           arguments.size() != 2 || !arguments[1].is_plainly_zero());
     if (!arguments.empty() && (kind == OP_ADD || kind == OP_MUL)) {
         return combined(arguments, kind == OP_ADD ? &Calculator::sum : &Calculator::product,
                         calculator);

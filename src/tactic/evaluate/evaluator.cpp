@@ -1,5 +1,7 @@
 #include "tactic/evaluate/evaluator.h"
 
+#include <cassert>
+
 #include "ast/has_free_vars.h"
 #include "tactic/evaluate/arithmetic.h"
 #include "tactic/evaluate/interpretation.h"
@@ -141,12 +143,9 @@ Evaluator::Outcome Evaluator::outcome_of_quantifier(quantifier* formula) {
 }
 
 Evaluator::Outcome Evaluator::outcome_of_native(app* term) {
-    // One argument can settle these, although another is undecided.
-    for (unsigned i = 0; i < term->get_num_args(); ++i) {
-        const std::optional<bool> decisive = decisive_truth(term, i, manager_);
-        if (decisive && has_truth(values_.at(term->get_arg(i)), *decisive)) {
-            return Value(!manager_.is_and(term));
-        }
+    // One argument can settle a connective, although another is undecided.
+    if (has_decisive_argument(term)) {
+        return Value(!manager_.is_and(term));
     }
     for (expr* argument : *term) {
         const Value& value = values_.at(argument);
@@ -171,6 +170,16 @@ Evaluator::Outcome Evaluator::outcome_of_native(app* term) {
     }
 }
 
+bool Evaluator::has_decisive_argument(app* term) const {
+    for (unsigned i = 0; i < term->get_num_args(); ++i) {
+        const std::optional<bool> decisive = decisive_truth(term, i, manager_);
+        if (decisive && has_truth(values_.at(term->get_arg(i)), *decisive)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// An argument that the term equals, whatever its undecided ones are. Null if there is none.
 expr* Evaluator::prevailing_argument(app* term) {
     const auto has_value = [&](expr* argument) { return !is_undecided(values_.at(argument)); };
@@ -190,8 +199,11 @@ expr* Evaluator::prevailing_argument(app* term) {
     return nullptr;
 }
 
-/// Requires that all arguments have values, and that none settles the term alone.
 Evaluator::Outcome Evaluator::outcome_of_connective(app* term) {
+    assert(std::all_of(term->begin(), term->end(), [&](expr* argument) {
+        return values_.contains(argument) && !is_undecided(values_.at(argument));
+    }));
+    assert(!has_decisive_argument(term));
     const auto is_true = [&](expr* argument) { return std::get<bool>(values_.at(argument)); };
     switch (term->get_decl_kind()) {
         case OP_TRUE:

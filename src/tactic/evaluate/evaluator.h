@@ -53,6 +53,7 @@ private:
     Outcome outcome_of(expr* term);
     Outcome outcome_of_quantifier(quantifier* formula);
     Outcome outcome_of_native(app* term);
+    bool has_decisive_argument(app* term) const;
     expr* prevailing_argument(app* term);
     Outcome outcome_of_connective(app* term);
     Outcome outcome_of_arithmetic(app* term);

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <cassert>
+
 #include "nlsat_ext/poly/rational.h"
 #include "util/rational.h"
 
 namespace clause_nlsat {
 
-/// Requires an integer.
 inline nlsat_ext::Integer from_z3(const rational& value) {
+    assert(value.is_int());
     if (value.is_int64()) {
         return value.get_int64();
     }

@@ -1,5 +1,7 @@
 #include "tactic/numerals/numerals.h"
 
+#include <cassert>
+
 #include "math/polynomial/algebraic_numbers.h"
 #include "nlsat_ext/algebraic/root_isolation.h"
 #include "tactic/numerals/numbers.h"
@@ -40,6 +42,7 @@ size_t isolating_scale(const std::vector<Algebraic>& roots, size_t position) {
 }  // namespace
 
 nlsat_ext::Quantity Numerals::read(expr* numeral) {
+    assert(arithmetic_.is_numeral(numeral) || arithmetic_.is_irrational_algebraic_numeral(numeral));
     if (rational number; arithmetic_.is_numeral(numeral, number)) {
         return fraction_from_z3(number);
     }

@@ -18,7 +18,7 @@ public:
 
     nlsat_ext::Calculator& calculator() { return calculator_; }
 
-    /// Requires a rational or an irrational numeral.
+    /// Of a rational or an irrational numeral.
     nlsat_ext::Quantity read(expr* numeral);
     /// The numeral lives as long as this object. The sort is `Int` or `Real`.
     expr* write(const nlsat_ext::Quantity& number, sort* type);

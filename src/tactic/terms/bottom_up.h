@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -8,8 +9,8 @@
 
 namespace clause_nlsat {
 
-/// Requires an application.
 inline std::span<expr* const> arguments_of(expr* term) {
+    assert(is_app(term));
     return {to_app(term)->get_args(), to_app(term)->get_num_args()};
 }
 

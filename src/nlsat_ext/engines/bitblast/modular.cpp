@@ -1,5 +1,6 @@
 #include "nlsat_ext/engines/bitblast/modular.h"
 
+#include <cassert>
 #include <deque>
 
 #include "nlsat_ext/algebraic/simple_value.h"
@@ -112,9 +113,9 @@ private:
         return residues_.at(key);
     }
 
-    /// Requires a sum that is not negative.
     Word residue(WordSum sum) {
         Word whole = std::move(sum).total(max_bits_);
+        assert(!whole.is_signed());
         if (whole.high < modulus_) {
             return whole;
         }

@@ -1,5 +1,7 @@
 #include "nlsat_ext/engines/bitblast/word.h"
 
+#include <cassert>
+
 #include "nlsat_ext/algebraic/simple_value.h"
 
 namespace nlsat_ext {
@@ -58,6 +60,7 @@ Word Word::input(const Integer& low, const Integer& high, Circuit& circuit) {
 }
 
 Word Word::confined(const Integer& new_low, const Integer& new_high, Circuit& circuit) const {
+    assert(low <= new_low && new_low <= new_high && new_high <= high);
     circuit.require({~is_less(*this, constant(new_low, circuit), circuit)});
     circuit.require({~is_less(constant(new_high, circuit), *this, circuit)});
     Word word{bits, new_low, new_high};

@@ -11,7 +11,7 @@ struct Word {
     /// Any value between the bounds.
     static Word input(const Integer& low, const Integer& high, Circuit& circuit);
 
-    /// Requires of each model that the value is between narrower bounds.
+    /// Adds clauses that keep the value between these bounds, which lie within its own.
     Word confined(const Integer& new_low, const Integer& new_high, Circuit& circuit) const;
 
     bool is_signed() const { return low.sign() < 0; }

@@ -1,6 +1,7 @@
 #include "nlsat_ext/engines/cad/cad.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/engines/cad/decomposition.h"
 #include "nlsat_ext/engines/lazy/lazy_procedure.h"
@@ -87,9 +88,10 @@ void exclude_path(std::span<const NumVar> integers, Positions premises, Verdict&
     }
 }
 
-/// Requires an order that has the integers first.
 void add_branching(std::span<const NumVar> order, Positions premises, const TheoryContext& context,
                    Verdict& verdict) {
+    assert(std::ranges::is_partitioned(
+        order, [&](NumVar var) { return context.domains[var] == Domain::integer; }));
     const auto is_culprit = [&](NumVar var) { return is_fractional(var, verdict.point, context); };
     const auto first = std::find_if(order.begin(), order.end(), is_culprit);
     const IntBranch method = context.host.options.int_branch;

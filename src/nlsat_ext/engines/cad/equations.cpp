@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
+#include <set>
 
 namespace nlsat_ext {
 namespace {
@@ -113,9 +115,26 @@ private:
     std::map<NumVar, Equation>& chosen_;
 };
 
+[[maybe_unused]] bool binds_each_variable_once(const Formula& whole) {
+    std::set<NumVar> bound;
+    std::vector<const Formula*> pending{&whole};
+    while (!pending.empty()) {
+        const Formula& formula = *pending.back();
+        pending.pop_back();
+        if (formula.is_quantifier() && !bound.insert(formula.bound_var()).second) {
+            return false;
+        }
+        for (const Formula& part : formula.parts()) {
+            pending.push_back(&part);
+        }
+    }
+    return true;
+}
+
 }  // namespace
 
 std::map<NumVar, Equation> equational_constraints(const Formula& formula, PolyCache& polys) {
+    assert(binds_each_variable_once(formula));
     std::map<NumVar, Equation> chosen;
     EquationFinder(polys, chosen).visit(formula);
     return chosen;

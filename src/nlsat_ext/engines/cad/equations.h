@@ -14,7 +14,7 @@ using Equation = std::vector<Poly>;
 /// All its factors have that variable, and none that is bound further in. Two equations in a
 /// variable give their resultant to the variables further out.
 ///
-/// Requires that no two quantifiers have the same variable.
+/// No two quantifiers have the same variable.
 std::map<NumVar, Equation> equational_constraints(const Formula& formula, PolyCache& polys);
 
 /// Whether the formula can give an equation to a conjunction that it is part of.

@@ -1,5 +1,7 @@
 #include "nlsat_ext/engines/local_search/cell_walk.h"
 
+#include <cassert>
+
 #include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/support/sorted.h"
 
@@ -29,6 +31,8 @@ CellWalk::CellWalk(const Problem& problem, const Context& context, Random& rando
       true_counts_(problem.clauses().size()),
       weights_(problem.clauses().size(), 1),
       steps_(tabu_steps) {
+    assert(
+        std::ranges::none_of(problem.clauses(), [](const auto& clause) { return clause.empty(); }));
     for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
         for (const Literal literal : problem.clauses()[clause]) {
             occurrences_[literal.index()].push_back(clause);

@@ -13,9 +13,10 @@ namespace nlsat_ext {
 /// After an exception it is fit only to be destroyed.
 class CellWalk {
 public:
+    /// The problem has no empty clause.
     CellWalk(const Problem& problem, const Context& context, Random& random);
 
-    /// Returns whether the point is now a model. Requires a problem without an empty clause.
+    /// Returns whether the point is now a model.
     bool step();
     Model model() const { return {sample_.point(), truth_}; }
     /// The point that left the fewest clauses false.
