@@ -21,6 +21,7 @@ struct SolverRun {
         options.tuning.min_lemma_limit = 1;
         options.tuning.freeze_after = 20;
         options.tuning.spare_intake = 0;
+        options.tuning.settling_ticks_per_item = 0;
         options.checks_invariants = true;
     }
 

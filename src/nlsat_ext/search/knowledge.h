@@ -20,10 +20,11 @@ struct Knowledge {
     Sample sample;
     PolyCache polys;
     ActivityHeap activities;
-    /// While a run has these two, they are empty. Facts are lemmas of one literal.
+    /// While a run has these two, they are empty. The facts are among the lemmas, without
+    /// `is_lemma`.
     std::vector<Clause> lemmas;
     std::vector<bool> phases;
-    /// Set once the clauses outside all scopes have contradicted each other.
+    /// Set while the clauses outside all open scopes contradict each other.
     std::optional<Origin> refutation;
     /// Of the check in progress.
     uint64_t conflicts = 0;

@@ -58,12 +58,22 @@ void hand_over(Propagator& propagator, Knowledge& knowledge) {
         return;
     }
     const Trail& trail = propagator.trail();
+    // The innermost settled scope ends no later than any other, so its selector can stand for all.
+    const std::span<const Literal> settled = knowledge.image.settled_selectors();
+    const auto save = [&](std::vector<Literal> literals, const Origin& origin, bool is_lemma) {
+        if (!settled.empty() && std::ranges::count(literals, ~settled.back()) == 0) {
+            literals.push_back(~settled.back());
+        }
+        knowledge.lemmas.push_back({std::move(literals), {}, origin, is_lemma});
+    };
     for (const Literal fact : trail.facts()) {
-        knowledge.lemmas.push_back({{fact}, {}, propagator.trace().of_fact(fact.var())});
+        if (!knowledge.image.is_selector(fact)) {
+            save({fact}, propagator.trace().of_fact(fact.var()), false);
+        }
     }
     for (const auto& clause : propagator.clauses().all()) {
         if (clause->is_lemma) {
-            knowledge.lemmas.push_back({clause->literals, {}, clause->origin});
+            save(clause->literals, clause->origin, true);
         }
     }
     for (BoolVar var = 0; var < trail.boolean_count(); ++var) {
@@ -73,9 +83,10 @@ void hand_over(Propagator& propagator, Knowledge& knowledge) {
 
 void forget_surplus(Knowledge& knowledge, const Tuning& tuning) {
     const size_t limit = first_lemma_limit(knowledge.image.problem(), tuning);
+
     // The facts about the problem's own variables cannot outgrow it. Of the rest, the latest stay.
     const auto others = std::ranges::stable_partition(knowledge.lemmas, [&](const Clause& lemma) {
-        return lemma.literals.size() == 1 && knowledge.image.source_of(lemma.literals[0].var());
+        return !lemma.is_lemma && knowledge.image.source_of(lemma.literals[0].var());
     });
     if (others.size() > limit) {
         knowledge.lemmas.erase(others.begin(), others.end() - static_cast<ptrdiff_t>(limit));

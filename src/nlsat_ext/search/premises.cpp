@@ -8,7 +8,8 @@ namespace nlsat_ext {
 
 void Premises::begin_check(const Question& question) {
     question_ = &question;
-    literals_ = propagator_.image().selectors();
+    const std::span<const Literal> selectors = propagator_.image().open_selectors();
+    literals_.assign(selectors.begin(), selectors.end());
     for (const Literal assumption : question.assumptions) {
         literals_.push_back(propagator_.image().of(assumption));
     }

@@ -8,7 +8,7 @@
 
 namespace nlsat_ext {
 
-/// What a check takes for granted, as the first decisions on the trail: the selectors of the
+/// What a check takes for granted, as the first decisions on the trail: the selectors of the open
 /// scopes, the assumptions, and then the fixed values. So no lemma rests on them without saying so.
 class Premises {
 public:
@@ -21,6 +21,9 @@ public:
     void backtrack();
 
     bool are_made() const { return levels_.size() == literals_.size() + fixed_values().size(); }
+    bool made_last_decision() const {
+        return !levels_.empty() && levels_.back() == trail_.level() && trail_.level() > 0;
+    }
     /// The variable that gets its value next, if it is the turn of one.
     NumVar next_fixed() const;
     /// Makes the next decision on a fully propagated trail. Returns `unsat` if that is impossible.

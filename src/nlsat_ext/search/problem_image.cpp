@@ -20,11 +20,11 @@ std::vector<Literal> ProblemImage::guarded_clause(size_t position) const {
 
 ProblemImage::News ProblemImage::follow() {
     std::vector<Literal> dead_selectors = take_back_popped();
-    const ProblemSize standing = follower_.catch_up(problem_).size;
+    const Follower::Standing standing = follower_.catch_up(problem_);
 
     domains_.resize(std::max(domains_.size(), problem_.numeric_count()));
-    std::ranges::copy(problem_.domains().subspan(standing.numerics),
-                      domains_.begin() + static_cast<ptrdiff_t>(standing.numerics));
+    std::ranges::copy(problem_.domains().subspan(standing.size.numerics),
+                      domains_.begin() + static_cast<ptrdiff_t>(standing.size.numerics));
     const AtomTable& originals = problem_.atoms();
     for (BoolVar var = images_.size(); var < originals.size(); ++var) {
         images_.push_back(originals.is_atom(var) ? atoms_.intern(originals[var])
@@ -75,6 +75,7 @@ void ProblemImage::sweep(std::vector<Clause>& lemmas) {
 }
 
 std::vector<Literal> ProblemImage::take_back_popped() {
+    assert(!has_lost_a_settled_scope());
     const Follower::Standing standing = follower_.standing(problem_);
     for (; images_.size() > standing.size.booleans; images_.pop_back()) {
         sources_[images_.back()].reset();

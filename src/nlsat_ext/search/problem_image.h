@@ -16,11 +16,15 @@ namespace nlsat_ext {
 /// the scope's clauses. It occurs with no other sign, so a lemma that needs a clause of the scope
 /// has that negation too. A lemma without it still holds after the scope is popped, whatever the
 /// numbers of the scope's numeric variables then stand for, unless an integer has become a real.
+///
+/// To assume a large scope anew in each check would be slow, so the outer ones can be *settled*:
+/// their selectors become facts. Lemmas then rest on them without saying so, and to pop one ends
+/// the run.
 class ProblemImage {
 public:
     struct News {
         /// All beyond this is new.
-        ProblemSize standing;
+        Follower::Standing standing;
         /// Those of the scopes that were popped.
         std::vector<Literal> dead_selectors;
     };
@@ -33,7 +37,16 @@ public:
     const AtomTable& atoms() const { return atoms_; }
     /// They go on beyond the problem's, for variables that were popped.
     const std::vector<Domain>& domains() const { return domains_; }
-    const std::vector<Literal>& selectors() const { return selectors_; }
+    std::span<const Literal> settled_selectors() const {
+        return std::span(selectors_).first(settled_);
+    }
+    std::span<const Literal> open_selectors() const {
+        return std::span(selectors_).subspan(settled_);
+    }
+    /// Settles the first scopes, up to this many.
+    void settle(size_t count) { settled_ = std::max(settled_, count); }
+    bool has_lost_a_settled_scope() const { return follower_.standing(problem_).scopes < settled_; }
+    void unsettle() { settled_ = 0; }
 
     Literal of(Literal literal) const {
         return literal.with_image(Literal(images_[literal.var()]));
@@ -41,6 +54,9 @@ public:
     /// The variable of the problem that has this image.
     std::optional<BoolVar> source_of(BoolVar image) const {
         return image < sources_.size() ? sources_[image] : std::nullopt;
+    }
+    bool is_selector(Literal literal) const {
+        return !literal.is_negated() && !atoms_.is_atom(literal.var()) && !source_of(literal.var());
     }
     /// With the negated selector of its scope.
     std::vector<Literal> guarded_clause(size_t position) const;
@@ -66,6 +82,7 @@ private:
     std::vector<std::optional<BoolVar>> sources_;
     /// By scope.
     std::vector<Literal> selectors_;
+    size_t settled_ = 0;
 };
 
 }  // namespace nlsat_ext

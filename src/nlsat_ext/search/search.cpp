@@ -29,8 +29,9 @@ std::optional<Answer> Search::advance(Ticks ticks) {
     std::optional<Answer> answer;
     const Ticks pause_at = context_.budget.spent() + ticks;
     const auto go_on = [&] {
-        if (!std::exchange(is_begun_, true)) {
+        if (!is_begun_) {
             answer = begin_check();
+            is_begun_ = true;
         }
         if (!answer) {
             answer = run_->run(pause_at);
@@ -66,6 +67,12 @@ void Search::observe(Sample::Observer on_evaluation, PolyCache::Observer on_resu
 
 /// Returns the answer if it needs no search.
 std::optional<Answer> Search::begin_check() {
+    if (knowledge_->image.has_lost_a_settled_scope()) {
+        end_run();
+        knowledge_->image.unsettle();
+        knowledge_->refutation.reset();
+        forget_surplus(*knowledge_, context_.options.tuning);
+    }
     if (knowledge_->refutation) {
         return Answer::unsat(*knowledge_->refutation);
     }
@@ -77,7 +84,6 @@ std::optional<Answer> Search::begin_check() {
     }
     if (run_ && (run_->is_outworn() || knowledge_->image.would_free_an_integer())) {
         end_run();
-        is_begun_ = true;
         forget_surplus(*knowledge_, context_.options.tuning);
     }
     if (!run_) {

@@ -48,18 +48,7 @@ void SearchRun::begin_check(const Question& question, LastModel* last_model) {
     stage_.cancel();
     backtrack(0);
 
-    const ProblemImage::News news = knowledge_.image.follow();
-    const ProblemSize loaded = first_size_ ? news.standing : ProblemSize();
-    first_size_ = first_size_.value_or(item_count(problem_.size()));
-    intake_ += item_count(problem_.size()) - item_count(loaded) + news.dead_selectors.size();
-    propagator_.grow();
-    brancher_.follow(loaded.clauses);
-    for (const Literal selector : news.dead_selectors) {
-        // A selector occurs only negated, so nothing has implied it.
-        propagator_.add_fact(~selector, {});
-    }
-    note_contradiction(load(loaded.clauses, knowledge_, propagator_, context_.budget));
-
+    catch_up();
     explainer_.begin_check();
     premises_.begin_check(question);
     brancher_.begin_check(question.fixed_values.size());
@@ -68,6 +57,28 @@ void SearchRun::begin_check(const Question& question, LastModel* last_model) {
     } else {
         brancher_.activate_all();
     }
+}
+
+void SearchRun::catch_up() {
+    ProblemImage& image = knowledge_.image;
+    const ProblemImage::News news = image.follow();
+    const size_t size = item_count(problem_.size());
+    const ProblemSize loaded = first_size_ ? news.standing.size : ProblemSize();
+    const size_t known_settled = first_size_ ? image.settled_selectors().size() : 0;
+    first_size_ = first_size_.value_or(size);
+    intake_ += size - item_count(loaded) + news.dead_selectors.size();
+    propagator_.grow();
+    brancher_.follow(loaded.clauses);
+
+    for (const Literal selector : news.dead_selectors) {
+        // A selector occurs only negated, so nothing has implied it.
+        propagator_.add_fact(~selector, {});
+    }
+    image.settle(settling_.due(news.standing.scopes, tuning_.settling_ticks_per_item * size));
+    for (const Literal selector : image.settled_selectors().subspan(known_settled)) {
+        note_contradiction(propagator_.add_fact(selector, {}));
+    }
+    note_contradiction(load(loaded.clauses, knowledge_, propagator_, context_.budget));
 }
 
 void SearchRun::adopt_hints() {
@@ -118,7 +129,12 @@ void SearchRun::hand_over() {
 }
 
 void SearchRun::step() {
-    if (const std::optional<Conflict> conflict = propagator_.propagate(stage_.var())) {
+    const Ticks start = context_.budget.spent();
+    const std::optional<Conflict> conflict = propagator_.propagate(stage_.var());
+    if (premises_.made_last_decision()) {
+        settling_.pay_rent(context_.budget.spent() - start);
+    }
+    if (conflict) {
         resolve(*conflict);
         return;
     }
@@ -260,7 +276,7 @@ void SearchRun::learn(const Lemma& lemma) {
     }
 }
 
-/// For one that rests on no premise, and so stays whatever is added or popped.
+/// For one that rests on no premise, and so stays while the settled scopes do.
 void SearchRun::note_contradiction(const std::optional<Origin>& origin) {
     if (origin) {
         knowledge_.refutation = origin;

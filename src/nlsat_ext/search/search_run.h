@@ -6,6 +6,7 @@
 #include "nlsat_ext/search/premises.h"
 #include "nlsat_ext/search/repair.h"
 #include "nlsat_ext/search/restart_schedule.h"
+#include "nlsat_ext/search/settling.h"
 #include "nlsat_ext/search/stage.h"
 
 namespace nlsat_ext {
@@ -31,6 +32,7 @@ public:
     void hand_over();
 
 private:
+    void catch_up();
     // Each step may set `answer_`.
     void step();
     bool has_new_advice() const;
@@ -63,6 +65,7 @@ private:
     Stage stage_;
     ConflictAnalysis analysis_;
     Premises premises_;
+    Settling settling_;
     std::optional<Repair> repair_;
     RestartSchedule schedule_;
     /// In variables and clauses: the problem's size at the first check, and all that was ever

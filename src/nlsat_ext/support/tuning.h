@@ -67,6 +67,8 @@ struct Tuning : private TuningPicker {
     /// What the search may take in beyond twice its problem's size before it clears out. A small
     /// problem would else be loaded again at nearly every check.
     uint64_t spare_intake = pick(500, 0, 500);
+    /// What a new run is taken to cost, for each variable and clause. See `Settling`.
+    Ticks settling_ticks_per_item = pick(16, 0, 16);
 
     // Explanations.
 
