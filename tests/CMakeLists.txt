@@ -62,6 +62,7 @@ if(CLAUSE_NLSAT_WITH_Z3)
         "${PROJECT_SOURCE_DIR}/tests/e2e/scripts/statistics.smt2")
     add_dependencies(clause_nlsat_tests kernel_benchmarks)
     add_test(NAME benchmarks COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/benchmarks/run")
-    # The longest test starts first, and the others run beside it.
-    set_tests_properties(benchmarks PROPERTIES COST 100)
+    add_test(NAME trust COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/trust/run")
+    # The longest tests start first, and the others run beside them.
+    set_tests_properties(benchmarks trust PROPERTIES COST 100)
 endif()

@@ -2,8 +2,9 @@
 
 import sys
 
+from nlsat_common.command_line import exit_code_of
+
 from . import arguments
-from .command_line import exit_code_of
 
 
 def main(argv: list[str]) -> int:

@@ -5,8 +5,9 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
+from nlsat_common.command_line import Parser, count, seconds
+
 from . import commands
-from .command_line import Parser, count, seconds
 from .generating.families import FAMILIES
 
 _ENTRANT_HELP = """\

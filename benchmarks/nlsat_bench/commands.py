@@ -7,10 +7,12 @@ from collections.abc import Generator, Iterable, Sequence
 from contextlib import closing
 from pathlib import Path
 
+from nlsat_common.command_line import EXIT_INTERRUPTED
+from nlsat_common.errors import BenchError
+from nlsat_common.text import counted, printable
+
 from . import ablation, entrants, problems, store
-from .command_line import EXIT_INTERRUPTED
 from .eliminating import racing as elimination
-from .errors import BenchError
 from .generating import families
 from .reading import comparison
 from .reading.analysis import VIRTUAL_BEST, contradictions
@@ -21,7 +23,6 @@ from .running.admission import admit
 from .running.job import Job, Outcome
 from .running.supervisor import execute_locally
 from .status_table import StatusTable
-from .text import counted, printable
 
 EXIT_CONTRADICTION = 1
 

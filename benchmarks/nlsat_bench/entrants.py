@@ -8,9 +8,9 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import installing
-from .errors import BenchError
-from .text import printable
+from nlsat_common import installing
+from nlsat_common.errors import BenchError
+from nlsat_common.text import printable
 
 INPUT_PLACEHOLDER = "{}"
 

@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from nlsat_common.errors import BenchError
+from nlsat_common.text import printable, read_lines, read_normalised
+
 from . import smtlib
-from .errors import BenchError
 from .results import ProblemRecord
 from .status_table import StatusTable
-from .text import printable, read_lines, read_normalised
 
 _LIST_SUFFIXES = (".txt", ".list")
 

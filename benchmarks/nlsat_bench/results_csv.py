@@ -6,7 +6,8 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from .errors import BenchError
+from nlsat_common.errors import BenchError
+
 from .results import Answer, ProblemRecord, Run
 
 # The version of a results folder. Readers ignore columns and keys that they do not know, so

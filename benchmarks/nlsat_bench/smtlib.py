@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from .errors import BenchError
+from nlsat_common.errors import BenchError
 
 # A doubled quote inside a string reads as two adjacent strings, which masks the same bytes.
 _COMMENT_OR_QUOTED = re.compile(rb';[^\n]*|"[^"]*"|\|[^|]*\|')

@@ -5,8 +5,8 @@ import os
 from collections.abc import Iterator
 from pathlib import Path, PurePath
 
-from .errors import BenchError
-from .text import read_lines
+from nlsat_common.errors import BenchError
+from nlsat_common.text import read_lines
 
 _STATUSES = {"sat": "sat", "unsat": "unsat", "unknown": None, "": None}
 

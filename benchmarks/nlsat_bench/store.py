@@ -9,8 +9,9 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, BinaryIO, TypeVar
 
+from nlsat_common.errors import BenchError
+
 from . import results_csv
-from .errors import BenchError
 from .results import EntrantRecord, Limits, ProblemRecord, Race, Run
 from .resuming import obstacle_to_resuming
 

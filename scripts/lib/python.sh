@@ -21,7 +21,7 @@ python_environment() {
     echo "$venv"
 }
 
-# Makes the benchmark tool importable, and sets bench_programs to the folder of its Python.
+# Makes bench, fuzz and audit importable, and sets bench_programs to the folder of their Python.
 # $1 is for-use, or for-development to add what the tests and the type checker need.
 enter_bench_environment() {
     local name lists=("$root/benchmarks/requirements.txt")
@@ -35,7 +35,7 @@ enter_bench_environment() {
     # shellcheck disable=SC2034  # Used by the scripts that source this file.
     bench_programs=$(python_environment "$name" --no-compile "${lists[@]/#/--requirement=}")/bin
     CLAUSE_NLSAT_CACHE=$(cache_directory)
-    export CLAUSE_NLSAT_CACHE PYTHONPATH=$root/benchmarks
+    export CLAUSE_NLSAT_CACHE PYTHONPATH=$root/scripts/lib:$root/benchmarks:$root/trust
     # Compiling on demand into the cache shortens the installation and keeps the checkout clean.
     export PYTHONPYCACHEPREFIX=$CLAUSE_NLSAT_CACHE/bytecode
     unset PYTHONDONTWRITEBYTECODE

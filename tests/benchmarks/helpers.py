@@ -1,12 +1,10 @@
 """Mock solvers and problems, and ways to start and observe the tool."""
 
 import csv
-import re
 import shlex
 import subprocess
 import sys
 import time
-from pathlib import Path
 
 import psutil
 
@@ -45,17 +43,6 @@ def read_rows(folder):
 
 def read_words(path):
     return path.read_text().split() if path.exists() else []
-
-
-def figures(ending):
-    """The summary of scripts/fuzz."""
-    rows = re.findall(r"^([a-z][a-z0-9 ]*?)  +([\d,]+)$", ending.out, re.MULTILINE)
-    return {label: int(number.replace(",", "")) for label, number in rows}
-
-
-def the_only_file():
-    (path,) = Path("out").iterdir()
-    return path
 
 
 def start_tool(*arguments, **options):

@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from helpers import write_problem
-from nlsat_bench.errors import BenchError
 from nlsat_bench.problems import collect
 from nlsat_bench.status_table import StatusTable
+from nlsat_common.errors import BenchError
 
 
 @pytest.fixture

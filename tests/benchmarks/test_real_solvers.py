@@ -7,7 +7,7 @@ import pytest
 
 from helpers import read_rows
 from nlsat_bench import store
-from nlsat_bench.installing import CHECKOUT
+from nlsat_common.installing import CHECKOUT
 
 
 def test_the_script_races_generated_problems_by_default(our_z3, tmp_path):

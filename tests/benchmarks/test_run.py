@@ -8,7 +8,7 @@ from contextlib import suppress
 import pytest
 
 from helpers import mock_entrants, read_rows, read_words, start_tool, write_problem
-from nlsat_bench import installing
+from nlsat_common import installing
 
 pytestmark = pytest.mark.usefixtures("without_plots")
 

@@ -1,7 +1,7 @@
 import pytest
 
 from nlsat_bench import smtlib
-from nlsat_bench.errors import BenchError
+from nlsat_common.errors import BenchError
 
 
 def ask(script):

@@ -7,11 +7,11 @@ import pytest
 
 from helpers import is_running, python_command, read_words
 from nlsat_bench.entrants import Entrant
-from nlsat_bench.errors import BenchError
 from nlsat_bench.results import Limits
 from nlsat_bench.running.identity import fingerprint
 from nlsat_bench.running.job import Job
 from nlsat_bench.running.supervisor import Supervisor
+from nlsat_common.errors import BenchError
 
 GENEROUS = Limits(cpu_s=60, wall_s=120, memory_mb=1024)
 SPIN = "while :; do :; done"

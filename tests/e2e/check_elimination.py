@@ -4,10 +4,9 @@ import random
 import re
 import unittest
 
-from nlsat_bench.eliminating.classics import CLASSICS
-
 from hard_inputs import declare, dense_polynomial, numeral
 from harness import CHECK, REASON, output_of, run, stock_z3, unknown
+from nlsat_bench.eliminating.classics import CLASSICS
 
 WHOLE_TERMS = ("pp.min_alias_size=1000000", "pp.max_depth=1000000")
 MOST_ATOMS = {"three-curves": 12, "quadratic-root": 8, "nonnegative-quartic": 12}

@@ -4,10 +4,9 @@ import random
 import re
 import unittest
 
-from nlsat_bench.generating import systems
-
 from hard_inputs import assert_all, declare
 from harness import STATISTICS, check_with, counters, output_of
+from nlsat_bench.generating import systems
 
 EIGEN = check_with(":engine eigen")
 

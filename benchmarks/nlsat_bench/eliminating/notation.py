@@ -4,7 +4,7 @@ import ast
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ..generating.terms import apply
+from nlsat_common.terms import apply
 
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+",

@@ -10,8 +10,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .. import installing
-from ..errors import BenchError
+from nlsat_common import installing
+from nlsat_common.errors import BenchError
+
 from .classics import CLASSICS
 from .notation import Elimination
 

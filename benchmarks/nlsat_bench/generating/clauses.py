@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import prod
 from random import Random
 
-from .terms import Formula, Term, add, apply, multiply, names
+from nlsat_common.terms import Formula, Term, add, apply, multiply, names
 
 _CLAUSES_A_LINK = 4
 _CLAUSES_A_VARIABLE = 4

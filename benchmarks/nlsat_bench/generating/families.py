@@ -6,9 +6,10 @@ from itertools import product
 from pathlib import Path
 from random import Random
 
-from ..errors import BenchError
+from nlsat_common.errors import BenchError
+from nlsat_common.terms import Formula
+
 from . import clauses, geometry, linear, ranking, squares, systems
-from .terms import Formula
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from itertools import combinations, count
 from random import Random
 
-from .terms import Formula, apply, multiply, names, sum_of_squares
+from nlsat_common.terms import Formula, apply, multiply, names, sum_of_squares
 
 _KISSING_NUMBERS = {1: 2, 2: 6, 3: 12, 4: 24}
 

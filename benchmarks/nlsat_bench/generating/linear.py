@@ -2,7 +2,7 @@
 
 from random import Random
 
-from .terms import Formula, add, apply, multiply, names
+from nlsat_common.terms import Formula, add, apply, multiply, names
 
 _COEFFICIENTS = (-3, -2, -1, 1, 2, 3)
 _FACES_A_VARIABLE = 3

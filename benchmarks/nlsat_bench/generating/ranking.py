@@ -11,7 +11,7 @@ for ever, so nothing ranks it.
 from dataclasses import dataclass
 from random import Random
 
-from .terms import Formula, Term, add, apply, multiply, names
+from nlsat_common.terms import Formula, Term, add, apply, multiply, names
 
 # The coefficients of x, y1, ..., yn and 1 in an expression that is said to be non-negative.
 Affine = list[Term]

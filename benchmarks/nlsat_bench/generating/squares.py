@@ -3,7 +3,7 @@
 from math import prod
 from random import Random
 
-from .terms import Formula, add, apply, multiply, names, sum_of_squares
+from nlsat_common.terms import Formula, add, apply, multiply, names, sum_of_squares
 
 _COEFFICIENTS = (-3, -2, -1, 1, 2, 3)
 _TERM_DEGREES = (2, 2, 2, 1)

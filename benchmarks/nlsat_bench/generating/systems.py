@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from random import Random
 
-from .terms import Formula, Term, add, apply, multiply, names, sum_of_squares
+from nlsat_common.terms import Formula, Term, add, apply, multiply, names, sum_of_squares
 
 
 def katsura(size: int, satisfiable: bool, _random: Random) -> Formula:

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from ..errors import BenchError
+from nlsat_common.errors import BenchError
+
 from ..results import Answer, ProblemRecord, Race, Run
 from .analysis import METRICS, is_solved
 from .tables import Table, number

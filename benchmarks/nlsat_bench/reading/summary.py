@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from nlsat_common.text import counted
+
 from ..results import Answer, Race
-from ..text import counted
 from .analysis import METRICS, VIRTUAL_BEST, Metric, Standings, contradictions
 from .tables import Table, number
 

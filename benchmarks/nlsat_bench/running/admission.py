@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 
+from nlsat_common.errors import BenchError
+
 from ..entrants import Entrant
-from ..errors import BenchError
 from ..results import Answer, EntrantRecord, Limits
 from .identity import fingerprint
 from .job import Job

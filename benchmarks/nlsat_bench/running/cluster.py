@@ -9,7 +9,8 @@ from typing import Any
 
 import distributed
 
-from ..errors import BenchError
+from nlsat_common.errors import BenchError
+
 from .job import Job, Outcome
 from .supervisor import Supervisor
 

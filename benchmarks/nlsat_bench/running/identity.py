@@ -10,7 +10,7 @@ from pathlib import Path
 
 import psutil
 
-from ..text import counted, printable
+from nlsat_common.text import counted, printable
 
 
 def fingerprint(files: Iterable[Path]) -> str:

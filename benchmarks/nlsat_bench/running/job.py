@@ -5,10 +5,11 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from nlsat_common.errors import BenchError
+from nlsat_common.text import printable
+
 from ..entrants import INPUT_PLACEHOLDER, Entrant
-from ..errors import BenchError
 from ..results import Limits, Run
-from ..text import printable
 from . import identity, process, verdict
 
 _READY = re.compile(r"; ready at cpu ([\d.]+) monotonic ([\d.]+)\n")

@@ -16,7 +16,8 @@ from itertools import islice
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 
-from ..errors import BenchError
+from nlsat_common.errors import BenchError
+
 from . import process
 from .job import Job, Outcome
 

@@ -3,9 +3,10 @@
 import re
 import signal
 
-from ..final_check import failed_check_in
+from nlsat_common.final_check import failed_check_in
+from nlsat_common.text import printable
+
 from ..results import Answer, Limits
-from ..text import printable
 from .process import OUTPUT_LIMIT_MB, Cap, Measurement
 
 _ANSWER = re.compile(r"^[ \t]*(sat|unsat|unknown|timeout)[ \t\r]*$", re.MULTILINE)

@@ -1,0 +1,1 @@
+"""What the benchmark tool, the fuzzer and the auditor share."""

@@ -1,0 +1,31 @@
+"""Fixtures that the tests share."""
+
+import shlex
+import sys
+from functools import partial
+from pathlib import Path
+
+import pytest
+
+from nlsat_common.installing import stock_z3
+from nlsat_trust.fuzzing.__main__ import main
+
+
+@pytest.fixture
+def fuzz(runner):
+    # The long timeout keeps a busy machine from changing the outcome.
+    return partial(runner, "fuzz", main, "--out", "out", "--timeout", 2)
+
+
+@pytest.fixture
+def z3_with(tmp_path):
+    def make(fault):
+        mock = Path(__file__).with_name("faulty_z3.py")
+        command = shlex.join([sys.executable, "-I", "-S", str(mock), str(stock_z3()), fault])
+        path = tmp_path / "bin/faulty z3"
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(f'#!/bin/sh\nexec {command} "$@"\n')
+        path.chmod(0o755)
+        return path
+
+    return make

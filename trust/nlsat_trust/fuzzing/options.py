@@ -1,0 +1,96 @@
+"""Reads the option table from a binary, and draws settings from it."""
+
+import re
+import subprocess
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+
+from nlsat_common.errors import BenchError
+
+from .case import AS_DEFAULT
+
+_MODULE = "clause_nlsat"
+_ROW = re.compile(r"^\s+(\w+) \(([^)]+)\) (.*) \(default: (.*)\)$", re.MULTILINE)
+_CHOICES = re.compile(r".*: ((?:[\w-]+, )*[\w-]+ or [\w-]+)")
+_SETTING = re.compile(r"([A-Za-z][\w.-]*)=([\w.+-]+)", re.ASCII)
+_SMALL_NUMBERS = ("0", "1", "2", "3", "4", "5", "8", "13", "30", "100")
+_SHARE_OF_DEFAULTS = 0.25
+# Such a check sets up Z3's whole solver, which costs more than most cases do.
+_SHARE_AS_DEFAULT = 0.1
+_LISTING_SECONDS = 60
+
+
+@dataclass(frozen=True)
+class Option:
+    default: str
+    values: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class OptionTable:
+    drawn: Mapping[str, Option]
+    pinned: Mapping[str, str]
+
+    @property
+    def defaults(self) -> dict[str, str]:
+        return {key: option.default for key, option in self.drawn.items()} | dict(self.pinned)
+
+    def draw(self, random: Random) -> dict[str, str]:
+        """Leaves out what is at its default."""
+        settings = {}
+        for key, option in self.drawn.items():
+            if key == AS_DEFAULT:
+                value = "true" if random.random() < _SHARE_AS_DEFAULT else "false"
+            elif random.random() < _SHARE_OF_DEFAULTS:
+                value = option.default
+            else:
+                value = random.choice(option.values)
+            if value != option.default:
+                settings[key] = value
+        return settings | dict(self.pinned)
+
+
+def without_our_options(settings: Mapping[str, str]) -> dict[str, str]:
+    """What stock z3 can be given."""
+    return {key: value for key, value in settings.items() if not key.startswith(f"{_MODULE}.")}
+
+
+def read_table(binary: Path, pins: Iterable[str]) -> OptionTable:
+    try:
+        command = [str(binary), f"-pm:{_MODULE}"]
+        listing = subprocess.run(
+            command, input=b"", capture_output=True, timeout=_LISTING_SECONDS, check=False
+        ).stdout
+    except subprocess.TimeoutExpired:
+        listing = b""
+    rows = _ROW.findall(listing.decode(errors="replace"))
+    if not rows:
+        raise BenchError(f"{binary} is not a z3 with clause-nlsat: it lists no {_MODULE} options")
+    pinned = dict(map(_parse_pin, pins))
+    drawn = {}
+    for name, kind, purpose, default in rows:
+        key = f"{_MODULE}.{name}"
+        values = _SMALL_NUMBERS if kind == "unsigned int" else _choices(kind, purpose)
+        if key in pinned:
+            if values and values != _SMALL_NUMBERS and pinned[key] not in values:
+                raise BenchError(f"{key} is one of {', '.join(values)}, not '{pinned[key]}'")
+        elif values and name != "audit":
+            drawn[key] = Option(default, values)
+    return OptionTable(drawn, pinned)
+
+
+def _choices(kind: str, purpose: str) -> tuple[str, ...]:
+    if kind == "bool":
+        return ("false", "true")
+    listed = _CHOICES.fullmatch(purpose)
+    return tuple(re.split(", | or ", listed[1])) if listed and kind == "symbol" else ()
+
+
+def _parse_pin(text: str) -> tuple[str, str]:
+    setting = _SETTING.fullmatch(text)
+    if not setting:
+        raise BenchError(f"'{text}' is not a setting such as {_MODULE}.order=static")
+    # Z3 reads names this way, and a pin must not be drawn under another spelling.
+    return setting[1].lower().replace("-", "_"), setting[2]

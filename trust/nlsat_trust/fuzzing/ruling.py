@@ -1,0 +1,87 @@
+"""What can come of a case."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import Enum, StrEnum, auto
+
+from nlsat_common.final_check import failed_check_in
+
+from ..session import SolverCrashedError, SolverHungError
+from ..solvers import Answer, RejectedError
+
+
+class Fault(StrEnum):
+    WRONG_SAT = "wrong-sat"
+    WRONG_UNSAT = "wrong-unsat"
+    BAD_MODEL = "bad-model"
+    FAILED_CHECK = "failed-check"
+    BAD_CORE = "bad-core"
+    BAD_ELIMINATION = "bad-elimination"
+    CONTRADICTION = "contradiction"
+    ERROR = "error"
+    CRASH = "crash"
+    PEER = "peer"
+    """Not ours: a peer is wrong, or the peers contradict each other."""
+
+
+class Event(Enum):
+    CONFLICTS = auto()
+    RESTARTS = auto()
+    LEMMA_DELETION = auto()
+    PROBES = auto()
+    LATER_STAGES = auto()
+    THREADS = auto()
+    KILLED = auto()
+    MODEL_CHECKED = auto()
+    MODEL_UNCHECKED = auto()
+    CORE_CHECKED = auto()
+    CORE_UNCHECKED = auto()
+    CORE_MINIMAL = auto()
+    ELIMINATION_CHECKED = auto()
+    ELIMINATION_UNCHECKED = auto()
+    UNSAT_UNCONFIRMED = auto()
+    PEER_REJECTED = auto()
+    PAIR_COMPARED = auto()
+    API_CHECK = auto()
+    API_CHECK_TAKEN = auto()
+    API_REPLAYED = auto()
+    API_SKIPPED = auto()
+
+
+class FailedCheckError(Exception):
+    """A model failed the solver's own final check."""
+
+
+@dataclass(frozen=True)
+class Failure:
+    fault: Fault
+    detail: str
+    check: int | None = None
+    """Which check of a sequence of calls."""
+
+
+@dataclass
+class Ruling:
+    answer: Answer = Answer.UNKNOWN
+    peer_answers: dict[str, Answer] = field(default_factory=dict)
+    events: Counter[Event] = field(default_factory=Counter)
+    failure: Failure | None = None
+
+
+def rule(find_failure: Callable[[Ruling], Failure | None]) -> Ruling:
+    """Runs the function on a new ruling, and records how a solver broke down under it."""
+    ruling = Ruling()
+    try:
+        ruling.failure = find_failure(ruling)
+    except FailedCheckError as trace:
+        ruling.failure = Failure(Fault.FAILED_CHECK, str(trace))
+    except RejectedError as error:
+        ruling.failure = Failure(Fault.ERROR, str(error))
+    except SolverCrashedError as crash:
+        ruling.failure = Failure(Fault.CRASH, str(crash))
+    except SolverHungError as hang:
+        ruling.events[Event.KILLED] += 1
+        if failed_check := failed_check_in(hang.output):
+            ruling.failure = Failure(Fault.FAILED_CHECK, failed_check)
+    return ruling

@@ -1,0 +1,73 @@
+"""Our solver, under test."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from nlsat_common.final_check import failed_check_in
+
+from ..sexpr import parse, spell
+from ..solvers import Answer, RejectedError, Solver, answer_in, error_in, is_cut_short, milliseconds
+from .case import RLIMIT, Case
+from .ruling import FailedCheckError
+
+
+@dataclass(frozen=True)
+class Attempt:
+    answer: Answer
+    output: str
+    """With the statistics."""
+
+
+class Subject(Solver):
+    """Unlike a peer, it raises at every error or crash."""
+
+    name = "clause-nlsat"
+    grace_seconds = 2.0
+
+    def __init__(self, binary: Path, defaults: Mapping[str, str], timeout: float) -> None:
+        super().__init__([str(binary), "-in"], timeout)
+        self._defaults = {"timeout": str(milliseconds(timeout)), RLIMIT: "0", **defaults}
+
+    def load(self, case: Case) -> None:
+        # After a pop, Z3 would number terms by their history, and a failure might not repeat in a
+        # fresh process. A reset keeps settings, so each is set again.
+        settings = {**self._defaults, **case.settings}
+        self._run(f"(reset)\n{replace(case, settings=settings).set_up()}")
+
+    def solve(self, case: Case) -> Attempt:
+        self.load(case)
+        reply = self._run_check(f"{case.check_command}\n(get-info :all-statistics)")
+        answer = answer_in(reply)
+        if answer is None or error_in(reply):
+            raise RejectedError(error_in(reply) or f"no answer in '{reply[:200]}'")
+        if answer is Answer.UNKNOWN:
+            reason = self._run("(get-info :reason-unknown)")
+            if "internal error" in reason:
+                raise RejectedError(reason)
+        return Attempt(answer, reply)
+
+    def core(self) -> set[str]:
+        return set(self._run("(get-unsat-core)").strip("()").split())
+
+    def values(self, case: Case) -> list[str]:
+        """The last model, as equations. Requires a case without functions."""
+        pairs = parse(self._run(f"(get-value ({' '.join(case.symbols)} true))"))
+        return [spell(("=", *pair)) for pair in pairs]
+
+    def eliminate(self, case: Case) -> str | None:
+        """What clause-qe makes of the case, or None if it gives up."""
+        self.load(case)
+        reply = self._run_check("(apply clause-qe)")
+        if "internal error" in reply or (error_in(reply) and not is_cut_short(reply)):
+            raise RejectedError(reply)
+        if not reply.startswith("(goals"):
+            return None
+        goal = parse(reply)[1]
+        return spell(("and", "true", *goal[1 : goal.index(":precision")]))
+
+    def _run_check(self, command: str) -> str:
+        reply = super()._run_check(command)
+        if failed_check := failed_check_in(reply):
+            raise FailedCheckError(failed_check)
+        return reply
