@@ -8,7 +8,7 @@ from contextlib import closing
 from pathlib import Path
 
 from nlsat_common.command_line import EXIT_INTERRUPTED
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.text import counted, printable
 
 from . import ablation, entrants, problems, store
@@ -72,7 +72,7 @@ def _race(options: Namespace, descriptions: Sequence[str], is_ablation: bool) ->
     chosen = _problems(options)
     field = [entrants.parse(description, options.binary) for description in descriptions]
     if any(entrant.name == VIRTUAL_BEST for entrant in field):
-        raise BenchError(f"the name '{VIRTUAL_BEST}' is reserved")
+        raise ToolError(f"the name '{VIRTUAL_BEST}' is reserved")
     plan = Race(_limits(options), admit(field), [each.record for each in chosen], is_ablation)
     with store.recording(options.out, plan) as recorder:
         race = recorder.race
@@ -94,7 +94,7 @@ def _problems(options: Namespace) -> list[problems.Problem]:
     table = StatusTable(options.status) if options.status else None
     chosen = problems.collect(options.paths or families.generate(options.out / "problems"), table)
     if table and table.match_count == 0:
-        raise BenchError(f"{table.path} lists none of these files")
+        raise ToolError(f"{table.path} lists none of these files")
     incremental = [problem for problem in chosen if problem.outline.check_count > 1]
     if incremental:
         which = f"{counted(len(incremental), 'file')}, such as {incremental[0].record.name}"

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from nlsat_common import installing
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.text import printable
 
 INPUT_PLACEHOLDER = "{}"
@@ -43,16 +43,16 @@ def parse(description: str, our_binary: Path | None = None) -> Entrant:
     try:
         words = shlex.split(description[label.end() :] if label else description)
     except ValueError as error:
-        raise BenchError(f"entrant '{description}': {error}") from error
+        raise ToolError(f"entrant '{description}': {error}") from error
     if not words or words[0] not in _SOLVERS:
-        raise BenchError(f"entrant '{description}' must start with one of {', '.join(_SOLVERS)}")
+        raise ToolError(f"entrant '{description}' must start with one of {', '.join(_SOLVERS)}")
     solver, *arguments = words
     name = printable(label[1]) if label else None
     if solver == "command":
         return _command(name, arguments)
     for setting in arguments:
         if not _SETTING.fullmatch(setting):
-            raise BenchError(f"entrant '{description}': '{setting}' is not of the form KEY=VALUE")
+            raise ToolError(f"entrant '{description}': '{setting}' is not of the form KEY=VALUE")
     name = name or printable(" ".join(words))
     return _cvc5(name, arguments) if solver == "cvc5" else _z3(name, solver, arguments, our_binary)
 
@@ -93,7 +93,7 @@ def _cvc5(name: str, settings: list[str]) -> Entrant:
 
 def _command(name: str | None, words: list[str]) -> Entrant:
     if not words:
-        raise BenchError("the entrant 'command' needs a command line")
+        raise ToolError("the entrant 'command' needs a command line")
     program = _find_program(words[0])
     # Arguments that are files count too: the program may be just an interpreter.
     files = [Path(os.path.abspath(word)) for word in words[1:] if os.path.isfile(word)]
@@ -113,5 +113,5 @@ def _command(name: str | None, words: list[str]) -> Entrant:
 def _find_program(program: str) -> str:
     found = shutil.which(os.path.expanduser(program))
     if found is None:
-        raise BenchError(f"solver {program}: not found, or not executable")
+        raise ToolError(f"solver {program}: not found, or not executable")
     return os.path.abspath(found)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.text import printable, read_lines, read_normalised
 
 from . import smtlib
@@ -25,7 +25,7 @@ class Problem:
     def read(self) -> bytes:
         script = read_normalised(self.path)
         if hashlib.sha256(script).hexdigest() != self.record.sha256:
-            raise BenchError(f"{self.path} changed during the race")
+            raise ToolError(f"{self.path} changed during the race")
         return script
 
 
@@ -45,12 +45,12 @@ def collect(paths: Sequence[Path], table: StatusTable | None = None) -> list[Pro
 
 def _expand_list(path: Path) -> list[Path]:
     if not path.exists():
-        raise BenchError(f"{path}: no such file or folder")
+        raise ToolError(f"{path}: no such file or folder")
     if path.is_dir() or path.suffix.lower() not in _LIST_SUFFIXES:
         return [path]
     entries = list(_list_entries(path))
     if not entries:
-        raise BenchError(f"the list {path} names no file")
+        raise ToolError(f"the list {path} names no file")
     return entries
 
 
@@ -61,7 +61,7 @@ def _list_entries(listing: Path) -> Iterator[Path]:
             continue
         places = [place for place in (listing.parent / entry, Path(entry)) if place.exists()]
         if not places:
-            raise BenchError(f"{listing}, line {number}: {entry}: no such file or folder")
+            raise ToolError(f"{listing}, line {number}: {entry}: no such file or folder")
         yield places[0]
 
 
@@ -77,7 +77,7 @@ def _files_in(folder: Path) -> list[Path]:
         subfolders.sort()
         files += [Path(parent, name) for name in names if _is_problem_name(name)]
     if not files:
-        raise BenchError(f"{folder} holds no .smt2 file")
+        raise ToolError(f"{folder} holds no .smt2 file")
     return files
 
 
@@ -100,8 +100,8 @@ def _load(file: Path, name: str, family: str, table: StatusTable | None) -> Prob
     script = read_normalised(file)
     try:
         outline = smtlib.outline(script)
-    except BenchError as error:
-        raise BenchError(f"{file}: {error}") from error
+    except ToolError as error:
+        raise ToolError(f"{file}: {error}") from error
     record = ProblemRecord(
         name=printable(name),
         family=printable(family),

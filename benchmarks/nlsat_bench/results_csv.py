@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from .results import Answer, ProblemRecord, Run
 
@@ -38,7 +38,7 @@ _UNSAFE_STARTS = ("=", "+", "-", "@", " ", "'")
 
 def check_format(version: int, path: Path) -> None:
     if version > FORMAT:
-        raise BenchError(
+        raise ToolError(
             f"{path} has format {version}, but this version of the tool reads up to {FORMAT}; "
             "use a newer clause-nlsat"
         )
@@ -75,7 +75,7 @@ def parse(content: bytes, path: Path) -> tuple[list[Run], int]:
         except (KeyError, ValueError, csv.Error) as error:
             if number == len(lines):
                 return runs, len(content) - len(line)
-            raise BenchError(
+            raise ToolError(
                 f"{path}, line {number} is damaged; delete the line to repeat its run"
             ) from error
     return runs, len(content)

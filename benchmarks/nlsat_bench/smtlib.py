@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 # A doubled quote inside a string reads as two adjacent strings, which masks the same bytes.
 _COMMENT_OR_QUOTED = re.compile(rb';[^\n]*|"[^"]*"|\|[^|]*\|')
@@ -30,7 +30,7 @@ def outline(script: bytes) -> Outline:
     code = _COMMENT_OR_QUOTED.sub(_mask, script)
     checks = list(_commands(code, b"check-sat", _CHECK))
     if not checks:
-        raise BenchError("it has no (check-sat) command")
+        raise ToolError("it has no (check-sat) command")
     check = checks[0]
     statuses = list(_commands(code, b":status", _STATUS))
     earlier = [command for command in statuses if command.start() < check.start()]
@@ -90,4 +90,4 @@ def _list_contents(code: bytes, position: int) -> Span:
             return code.index(b"(", position) + 1, parenthesis.start()
         if depth < 0:
             break
-    raise BenchError("its (check-sat-assuming) lacks a complete list of assumptions")
+    raise ToolError("its (check-sat-assuming) lacks a complete list of assumptions")

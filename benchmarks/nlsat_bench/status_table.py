@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path, PurePath
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.text import read_lines
 
 _STATUSES = {"sat": "sat", "unsat": "unsat", "unknown": None, "": None}
@@ -20,11 +20,11 @@ class StatusTable:
         self._statuses: dict[PurePath, str | None] = {}
         for number, file, status in self._rows():
             if status not in _STATUSES:
-                raise BenchError(f"{path}, line {number}: '{status}' is not sat, unsat or unknown")
+                raise ToolError(f"{path}, line {number}: '{status}' is not sat, unsat or unknown")
             # The first key finds the file beside the table, the second finds a copy elsewhere.
             for key in (Path(os.path.abspath(path.parent / file)), PurePath(file)):
                 if self._statuses.setdefault(key, _STATUSES[status]) != _STATUSES[status]:
-                    raise BenchError(f"{path}, line {number}: {file} already has another status")
+                    raise ToolError(f"{path}, line {number}: {file} already has another status")
 
     def status_of(self, file: Path) -> str | None:
         """The status in the row that matches the longest end of this absolute path."""
@@ -44,7 +44,7 @@ class StatusTable:
                 continue
             row = dict(zip(header, cells, strict=False))
             if not row.get("file") or "status" not in row:
-                raise BenchError(f"{self.path}, line {number}: expected a file and its status")
+                raise ToolError(f"{self.path}, line {number}: expected a file and its status")
             yield number, row["file"], row["status"].lower()
 
     def _find_header(self, lines: list[str]) -> tuple[int, str, list[str]]:
@@ -53,7 +53,7 @@ class StatusTable:
                 header = _split(line.lower(), delimiter)
                 if "file" in header and "status" in header:
                     return number, delimiter, header
-        raise BenchError(f"{self.path} needs a header row with the columns 'file' and 'status'")
+        raise ToolError(f"{self.path} needs a header row with the columns 'file' and 'status'")
 
 
 def _split(line: str, delimiter: str) -> list[str]:

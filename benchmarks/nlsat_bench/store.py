@@ -9,7 +9,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, BinaryIO, TypeVar
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from . import results_csv
 from .results import EntrantRecord, Limits, ProblemRecord, Race, Run
@@ -53,7 +53,7 @@ def recording(folder: Path, plan: Race) -> Iterator[Recorder]:
         if (folder / _MANIFEST).exists():
             race = _resumed(folder, plan)
         elif (folder / _RESULTS).exists():
-            raise BenchError(f"{folder} holds a {_RESULTS} but no {_MANIFEST}; use another --out")
+            raise ToolError(f"{folder} holds a {_RESULTS} but no {_MANIFEST}; use another --out")
         else:
             race = plan
         intact = _read_runs(folder, race)
@@ -75,7 +75,7 @@ def _locked(folder: Path) -> Iterator[None]:
         try:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError as error:
-            raise BenchError(f"another race is writing to {folder}") from error
+            raise ToolError(f"another race is writing to {folder}") from error
         yield
 
 
@@ -83,7 +83,7 @@ def _resumed(folder: Path, plan: Race) -> Race:
     earlier = _read_manifest(folder)
     obstacle = obstacle_to_resuming(earlier, plan)
     if obstacle:
-        raise BenchError(f"cannot resume {folder}: {obstacle}; use another --out")
+        raise ToolError(f"cannot resume {folder}: {obstacle}; use another --out")
     known = {problem.name: problem.table_status for problem in earlier.problems}
     problems = [
         replace(problem, table_status=problem.table_status or known[problem.name])
@@ -101,7 +101,7 @@ def _read_runs(folder: Path, race: Race) -> bytes:
     entrants = race.entrant_names
     for run in runs:
         if run.file not in files or run.entrant not in entrants:
-            raise BenchError(f"{path} has a run that is not in the race: {run.entrant}, {run.file}")
+            raise ToolError(f"{path} has a run that is not in the race: {run.entrant}, {run.file}")
         race.runs.setdefault((run.file, run.entrant), run)
     return content[:intact_size]
 
@@ -109,7 +109,7 @@ def _read_runs(folder: Path, race: Race) -> bytes:
 def _read_manifest(folder: Path) -> Race:
     path = folder / _MANIFEST
     if not path.is_file():
-        raise BenchError(f"{folder} is not a results folder: it has no {_MANIFEST}")
+        raise ToolError(f"{folder} is not a results folder: it has no {_MANIFEST}")
     try:
         manifest = json.loads(path.read_bytes())
         results_csv.check_format(manifest["format"], path)
@@ -121,7 +121,7 @@ def _read_manifest(folder: Path) -> Race:
             machines=manifest["machines"],
         )
     except (KeyError, TypeError, ValueError) as error:
-        raise BenchError(f"{path} is damaged: {error!r}") from error
+        raise ToolError(f"{path} is damaged: {error!r}") from error
 
 
 def _record(kind: type[_Record], entry: dict[str, Any]) -> _Record:

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Keeps Python environments in the cache. Needs common.sh, and for the benchmark tool packages.sh.
+# Keeps Python environments in the cache. Needs common.sh, and for the tools packages.sh.
 
 : "${root:?source common.sh first}"
 
@@ -21,19 +21,19 @@ python_environment() {
     echo "$venv"
 }
 
-# Makes bench, fuzz and audit importable, and sets bench_programs to the folder of their Python.
+# Makes bench, fuzz and audit importable, and sets tool_programs to the folder of their Python.
 # $1 is for-use, or for-development to add what the tests and the type checker need.
-enter_bench_environment() {
+enter_tool_environment() {
     local name lists=("$root/benchmarks/requirements.txt")
     [[ $1 == for-use ]] || lists+=("$root/tests/benchmarks/requirements.txt")
     name=bench-$(cat -- "${lists[@]}" | sha256sum | cut -c 1-12)
     if [[ ! -e $(cache_directory)/tools/$name/complete ]]; then
         install_missing missing_for_pip
         python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' ||
-            die "the benchmark tool needs Python 3.11 or later as python3"
+            die "bench, fuzz and audit need Python 3.11 or later as python3"
     fi
     # shellcheck disable=SC2034  # Used by the scripts that source this file.
-    bench_programs=$(python_environment "$name" --no-compile "${lists[@]/#/--requirement=}")/bin
+    tool_programs=$(python_environment "$name" --no-compile "${lists[@]/#/--requirement=}")/bin
     CLAUSE_NLSAT_CACHE=$(cache_directory)
     export CLAUSE_NLSAT_CACHE PYTHONPATH=$root/scripts/lib:$root/benchmarks:$root/trust
     # Compiling on demand into the cache shortens the installation and keeps the checkout clean.

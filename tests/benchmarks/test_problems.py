@@ -5,7 +5,7 @@ import pytest
 from helpers import write_problem
 from nlsat_bench.problems import collect
 from nlsat_bench.status_table import StatusTable
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 
 @pytest.fixture
@@ -34,7 +34,7 @@ def test_a_list_names_files_and_folders_beside_it(corpus):
     listing.write_bytes(b"\xef\xbb\xbf# a sample\r\n\r\neasy/hong/1.smt2 \r\neasy/meti/deep\r\n")
     assert list(families(listing)) == ["hong/1.smt2", "meti/deep/2.SMT2"]
     listing.write_text("easy/3.smt2\ngone.smt2\n")
-    with pytest.raises(BenchError, match=r"line 2: gone\.smt2"):
+    with pytest.raises(ToolError, match=r"line 2: gone\.smt2"):
         collect([listing])
 
 
@@ -51,7 +51,7 @@ def test_the_way_a_file_was_saved_does_not_matter(tmp_path, encoding, newline):
 def test_a_file_that_changes_during_the_race_is_noticed(corpus):
     (problem,) = collect([corpus / "hard"])
     write_problem(problem.path, "sat")
-    with pytest.raises(BenchError, match="changed during the race"):
+    with pytest.raises(ToolError, match="changed during the race"):
         problem.read()
 
 
@@ -82,5 +82,5 @@ def test_a_status_table_matches_the_longest_end_of_a_path(tmp_path, content):
 )
 def test_a_bad_status_table_is_refused_with_the_line(tmp_path, content, reason):
     (tmp_path / "status.tsv").write_text(content)
-    with pytest.raises(BenchError, match=reason):
+    with pytest.raises(ToolError, match=reason):
         StatusTable(tmp_path / "status.tsv")

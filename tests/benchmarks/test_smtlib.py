@@ -1,7 +1,7 @@
 import pytest
 
 from nlsat_bench import smtlib
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 
 def ask(script):
@@ -62,5 +62,5 @@ def test_only_the_first_of_several_checks_counts():
 
 @pytest.mark.parametrize("script", [b"", b"; (check-sat)", b"(check-sat-assuming (a"])
 def test_a_script_without_a_question_is_refused(script):
-    with pytest.raises(BenchError):
+    with pytest.raises(ToolError):
         smtlib.outline(script)

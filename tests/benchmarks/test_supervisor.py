@@ -11,7 +11,7 @@ from nlsat_bench.results import Limits
 from nlsat_bench.running.identity import fingerprint
 from nlsat_bench.running.job import Job
 from nlsat_bench.running.supervisor import Supervisor
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 GENEROUS = Limits(cpu_s=60, wall_s=120, memory_mb=1024)
 SPIN = "while :; do :; done"
@@ -121,5 +121,5 @@ def test_an_interpreters_start_up_is_not_counted(supervisor):
 def test_a_binary_replaced_during_a_run_stops_the_race(supervisor, tmp_path):
     program = tmp_path / "program"
     program.write_text("old")
-    with pytest.raises(BenchError, match="not the one that the race began with"):
+    with pytest.raises(ToolError, match="not the one that the race began with"):
         supervisor.execute(shell_job(f"echo newer >{program}; echo sat", (program,)))

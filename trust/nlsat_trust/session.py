@@ -8,7 +8,7 @@ import threading
 import time
 from collections.abc import Sequence
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 _END_OF_REPLY = b"end-of-reply\n"
 _REQUEST_END_OF_REPLY = b'\n(echo "end-of-reply")\n'
@@ -45,7 +45,7 @@ class Session:
         """All that the solver prints for the commands, on either stream."""
         with self._in_use:
             if self._closed:
-                raise BenchError("the solver was closed")
+                raise ToolError("the solver was closed")
             return self._exchange(self._process or self._start(), commands, seconds)
 
     def close(self) -> None:
@@ -74,7 +74,7 @@ class Session:
             # Start-up must not count against the first problem's time.
             self._exchange(process, self._opening, _START_SECONDS)
         except SolverLostError as loss:
-            raise BenchError(f"{self._command[0]} does not start as a solver: {loss}") from None
+            raise ToolError(f"{self._command[0]} does not start as a solver: {loss}") from None
         return process
 
     def _exchange(self, process: subprocess.Popen[bytes], commands: str, seconds: float) -> str:

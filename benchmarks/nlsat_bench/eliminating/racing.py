@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from nlsat_common import installing
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from .classics import CLASSICS
 from .notation import Elimination
@@ -34,7 +34,7 @@ class Tool:
 def table(names: Sequence[str], binary: Path | None, seconds: float) -> Iterator[str]:
     """The lines of a Markdown table, as they are measured."""
     if strangers := set(names) - set(CLASSICS):
-        raise BenchError(
+        raise ToolError(
             f"there is no problem '{min(strangers)}'; choose from {', '.join(CLASSICS)}"
         )
     tools = [

@@ -6,7 +6,7 @@ from itertools import product
 from pathlib import Path
 from random import Random
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.terms import Formula
 
 from . import clauses, geometry, linear, ranking, squares, systems
@@ -55,14 +55,14 @@ def generate(
     """Writes a satisfiable and an unsatisfiable problem of each family and size."""
     for family in families:
         if family not in FAMILIES:
-            raise BenchError(f"there is no family '{family}'; choose from {', '.join(FAMILIES)}")
+            raise ToolError(f"there is no family '{family}'; choose from {', '.join(FAMILIES)}")
     scripts = {}
     for family in families or FAMILIES:
         for size, status in product(sizes or FAMILIES[family].default_sizes, ("sat", "unsat")):
             path = folder / family / f"{family}-{size}-seed{seed}-{status}.smt2"
             scripts[path] = script(family, size, status, seed).encode()
             if path.exists() and path.read_bytes() != scripts[path]:
-                raise BenchError(f"{path} exists with other content; use another --out")
+                raise ToolError(f"{path} exists with other content; use another --out")
     for path, content in scripts.items():
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from ..results import Answer, ProblemRecord, Race, Run
 from .analysis import METRICS, is_solved
@@ -55,7 +55,7 @@ def compare(old: Race, new: Race) -> list[Table]:
         tables.append(_listing(f"{title}: lost", [each for each in rematches if each.is_lost]))
         tables.append(_by_family(title, rematches))
     if not tables:
-        raise BenchError("the two races have no file in common")
+        raise ToolError("the two races have no file in common")
     for alarm in alarms:
         alarm.is_alarm = True
     return [table for table in alarms + tables if table.rows]

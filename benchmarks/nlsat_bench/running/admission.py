@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from ..entrants import Entrant
 from ..results import Answer, EntrantRecord, Limits
@@ -20,7 +20,7 @@ def admit(entrants: Sequence[Entrant]) -> list[EntrantRecord]:
     names = [entrant.name for entrant in entrants]
     for name in names:
         if names.count(name) > 1:
-            raise BenchError(f"two entrants are called {name}; put 'NAME: ' before one")
+            raise ToolError(f"two entrants are called {name}; put 'NAME: ' before one")
     with closing(Supervisor()) as supervisor:
         return [_admit(entrant, supervisor) for entrant in entrants]
 
@@ -32,7 +32,7 @@ def _admit(entrant: Entrant, supervisor: Supervisor) -> EntrantRecord:
     if entrant.solver != "command":
         run = supervisor.execute(trial).run
         if run.answer in (Answer.ERROR, Answer.CRASH, Answer.UNKNOWN):
-            raise BenchError(f"entrant {entrant.name} fails on a trivial problem: {run.message}")
+            raise ToolError(f"entrant {entrant.name} fails on a trivial problem: {run.message}")
     asking = replace(trial, entrant=replace(entrant, command=entrant.version_command))
     version = supervisor.execute(asking).first_line[:100]
     if not any(char.isdigit() for char in version):

@@ -9,7 +9,7 @@ from typing import Any
 
 import distributed
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from .job import Job, Outcome
 from .supervisor import Supervisor
@@ -26,14 +26,14 @@ def execute_on_cluster(jobs: Iterable[Job], address: str) -> Generator[Outcome, 
     try:
         client = _dask.Client(address)
     except (OSError, ValueError) as error:
-        raise BenchError(f"cannot reach a Dask scheduler at {address}: {error}") from error
+        raise ToolError(f"cannot reach a Dask scheduler at {address}: {error}") from error
     with client:
         if not client.nthreads():
             print(f"bench: waiting for a worker to join {address}", file=sys.stderr)
         try:
             yield from _feed(client, iter(jobs))
         except (distributed.KilledWorker, CancelledError, ConnectionError) as error:
-            raise BenchError(f"the cluster failed; the same command resumes: {error}") from error
+            raise ToolError(f"the cluster failed; the same command resumes: {error}") from error
 
 
 def _feed(client: Any, waiting: Iterator[Job]) -> Iterator[Outcome]:
@@ -62,7 +62,7 @@ def _execute(job: Job) -> Outcome:
     supervisor: Supervisor = _worker_thread.supervisor
     try:
         return supervisor.execute(job)
-    except (BenchError, OSError):
+    except (ToolError, OSError):
         # It may be dead, and the worker may serve further races.
         del _worker_thread.supervisor
         supervisor.close()

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.text import printable
 
 from ..entrants import INPUT_PLACEHOLDER, Entrant
@@ -56,7 +56,7 @@ class Job:
 
     def _check_program(self) -> None:
         if identity.fingerprint(self.entrant.program_files) != self.sha256:
-            raise BenchError(
+            raise ToolError(
                 f"the binary of {self.entrant.name} on {platform.node()} is not the one that "
                 "the race began with; restore it to resume"
             )

@@ -16,7 +16,7 @@ from itertools import islice
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from . import process
 from .job import Job, Outcome
@@ -39,9 +39,9 @@ class Supervisor:
 
     def finish(self) -> Outcome:
         try:
-            reply: Outcome | BenchError | OSError = self.connection.recv()
+            reply: Outcome | ToolError | OSError = self.connection.recv()
         except EOFError as error:
-            raise BenchError("a process that watches solvers was killed") from error
+            raise ToolError("a process that watches solvers was killed") from error
         if isinstance(reply, Exception):
             raise reply
         return reply
@@ -82,7 +82,7 @@ def _serve(connection: Connection) -> None:
             job: Job = connection.recv()
             try:
                 connection.send(job.execute(Path(scratch), connection.fileno()))
-            except (BenchError, OSError) as error:
+            except (ToolError, OSError) as error:
                 connection.send(error)
 
 

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from typing import NoReturn
 
-from .errors import BenchError
+from .errors import ToolError
 from .text import printable
 
 EXIT_BAD_INPUT = 2
@@ -15,14 +15,14 @@ EXIT_INTERRUPTED = 130
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise BenchError(f"{message}; see {self.prog} --help")
+        raise ToolError(f"{message}; see {self.prog} --help")
 
 
 def exit_code_of(tool: str, action: Callable[[], int]) -> int:
     """Runs the action, and turns a fault of the input or the set-up into one line."""
     try:
         return action()
-    except BenchError as error:
+    except ToolError as error:
         reason = str(error)
     except OSError as error:
         reason = f"{error.filename}: {error.strerror}" if error.filename else str(error)

@@ -1,5 +1,5 @@
 """The failure that users see."""
 
 
-class BenchError(Exception):
+class ToolError(Exception):
     """A fault of the input or the set-up, explained in one line."""

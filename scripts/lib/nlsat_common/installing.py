@@ -8,7 +8,7 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-from .errors import BenchError
+from .errors import ToolError
 
 CHECKOUT = Path(__file__).resolve().parents[3]
 _CVC5_VERSION = "1.4.2"
@@ -19,7 +19,7 @@ def our_z3() -> Path:
     """Builds first, so that a race never measures a stale binary."""
     build = subprocess.run([CHECKOUT / "scripts/build"], stdin=subprocess.DEVNULL, check=False)
     if build.returncode != 0:
-        raise BenchError("scripts/build failed")
+        raise ToolError("scripts/build failed")
     return CHECKOUT / "build/bin/z3"
 
 
@@ -32,7 +32,7 @@ def stock_z3_modules() -> Path:
     release = CHECKOUT / "scripts/z3/release.txt"
     pin = re.search(r"z3-solver==(\S+)", release.read_text())
     if pin is None:
-        raise BenchError(f"{release} does not pin z3-solver")
+        raise ToolError(f"{release} does not pin z3-solver")
     return _installed("z3-solver", pin[1])
 
 
@@ -43,7 +43,7 @@ def cvc5_modules() -> Path:
 def _installed(package: str, version: str) -> Path:
     cache_directory = os.environ.get("CLAUSE_NLSAT_CACHE")
     if not cache_directory:
-        raise BenchError("CLAUSE_NLSAT_CACHE is not set; start the tool through scripts/bench")
+        raise ToolError("CLAUSE_NLSAT_CACHE is not set; start the tool through scripts/bench")
     folder = Path(cache_directory, "solvers", f"{package}-{version}-{sys.implementation.cache_tag}")
     if folder.exists():
         return folder
@@ -67,4 +67,4 @@ def _pip_install(requirement: str, target: Path) -> None:
     pip = subprocess.run(command, capture_output=True, text=True, check=False)
     if pip.returncode != 0:
         reason = pip.stderr.strip().rpartition("\n")[2]
-        raise BenchError(f"pip could not install a wheel of {requirement}: {reason}")
+        raise ToolError(f"pip could not install a wheel of {requirement}: {reason}")

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from nlsat_common.command_line import Parser, count, exit_code_of, seconds
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.text import counted, printable
 
 from ..parallel import results_in_order
@@ -86,7 +86,7 @@ def _audit(options: Namespace) -> int:
     if tally.statuses[Status.REFUTED]:
         return EXIT_REFUTED
     if unreadable := tally.statuses[Status.UNREADABLE]:
-        raise BenchError(f"{counted(unreadable, 'lemma')} could not be read")
+        raise ToolError(f"{counted(unreadable, 'lemma')} could not be read")
     return 0
 
 

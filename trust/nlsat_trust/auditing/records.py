@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TextIO
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from .. import sexpr
 from ..solvers import Problem
@@ -51,8 +51,8 @@ def open_audit(path: Path) -> TextIO:
         return file
     file.close()
     if header:
-        raise BenchError(f"{path} has format {header[1]}; this tool reads up to format {_FORMAT}")
-    raise BenchError(f"{path} is not an audit file; write one with clause_nlsat.audit=FILE")
+        raise ToolError(f"{path} has format {header[1]}; this tool reads up to format {_FORMAT}")
+    raise ToolError(f"{path} is not an audit file; write one with clause_nlsat.audit=FILE")
 
 
 def read_records(path: Path) -> Iterator[Record]:
@@ -63,13 +63,13 @@ def read_records(path: Path) -> Iterator[Record]:
             line = raw_line.strip()
             if line in _OPENINGS:
                 if record:
-                    raise BenchError(f"{record.place}: the record does not end with (reset)")
+                    raise ToolError(f"{record.place}: the record does not end with (reset)")
                 record = Record(f"{path}:{number}", is_lemma=line == "; lemma")
             elif record is None:
                 if line and not raw_line.endswith("\n") and _starts_an_opening(line):
                     record = Record(f"{path}:{number}", is_lemma=False)
                 elif line and not line.startswith(";"):
-                    raise BenchError(f"{path}:{number}: expected '; problem' or '; lemma'")
+                    raise ToolError(f"{path}:{number}: expected '; problem' or '; lemma'")
             elif line == "(reset)":
                 record.is_complete = True
                 yield record

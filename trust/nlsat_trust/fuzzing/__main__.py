@@ -7,7 +7,7 @@ from pathlib import Path
 
 from nlsat_common import installing
 from nlsat_common.command_line import Parser, count, exit_code_of, seconds
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 from nlsat_common.text import counted, printable
 
 from ..parallel import results_in_order
@@ -111,7 +111,7 @@ def _check_settings(subject: Subject) -> None:
         try:
             subject.load(Case((), {}))
         except (RejectedError, SolverLostError) as error:
-            raise BenchError(f"z3 refuses the settings: {error}") from None
+            raise ToolError(f"z3 refuses the settings: {error}") from None
 
 
 def _run(campaign: Campaign, courts: list[Court], options: Namespace, tally: Tally) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
-from nlsat_common.errors import BenchError
+from nlsat_common.errors import ToolError
 
 from .case import AS_DEFAULT
 
@@ -67,7 +67,7 @@ def read_table(binary: Path, pins: Iterable[str]) -> OptionTable:
         listing = b""
     rows = _ROW.findall(listing.decode(errors="replace"))
     if not rows:
-        raise BenchError(f"{binary} is not a z3 with clause-nlsat: it lists no {_MODULE} options")
+        raise ToolError(f"{binary} is not a z3 with clause-nlsat: it lists no {_MODULE} options")
     pinned = dict(map(_parse_pin, pins))
     drawn = {}
     for name, kind, purpose, default in rows:
@@ -75,7 +75,7 @@ def read_table(binary: Path, pins: Iterable[str]) -> OptionTable:
         values = _SMALL_NUMBERS if kind == "unsigned int" else _choices(kind, purpose)
         if key in pinned:
             if values and values != _SMALL_NUMBERS and pinned[key] not in values:
-                raise BenchError(f"{key} is one of {', '.join(values)}, not '{pinned[key]}'")
+                raise ToolError(f"{key} is one of {', '.join(values)}, not '{pinned[key]}'")
         elif values and name != "audit":
             drawn[key] = Option(default, values)
     return OptionTable(drawn, pinned)
@@ -91,6 +91,6 @@ def _choices(kind: str, purpose: str) -> tuple[str, ...]:
 def _parse_pin(text: str) -> tuple[str, str]:
     setting = _SETTING.fullmatch(text)
     if not setting:
-        raise BenchError(f"'{text}' is not a setting such as {_MODULE}.order=static")
+        raise ToolError(f"'{text}' is not a setting such as {_MODULE}.order=static")
     # Z3 reads names this way, and a pin must not be drawn under another spelling.
     return setting[1].lower().replace("-", "_"), setting[2]
