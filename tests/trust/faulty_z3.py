@@ -15,6 +15,8 @@ OPTIONS = """\
 [module] clause_nlsat, description: a mock
     as_default (bool) answer plain checks (default: false)
     audit (string) a file: this or that (default: )
+    debug_invariants (bool) check each step (default: false)
+    debug_tuning (unsigned int) other thresholds (default: 0)
     order (symbol) the order: auto, static or vsids (default: auto)
     ratio (double) a share (default: 0.5)
     seed (unsigned int) the seed; any (default: 0)"""

@@ -17,13 +17,34 @@ def spoil(z3, fault):
     solver = z3.Solver
     set_param, set_option, check = z3.set_param, solver.set, solver.check
     translate, unsat_core = solver.translate, solver.unsat_core
+    add, pop, model, tactic = solver.add, solver.pop, solver.model, z3.Tactic
 
     def set_all_but_ours(key, value):
-        if not key.startswith("clause_nlsat.") and not is_ignored(key):
+        if not is_ignored(key):
             set_param(key, value)
 
     def is_ignored(key):
-        return fault == "no-minimising" and key.endswith("minimize")
+        is_ours = key.startswith("clause_nlsat.")
+        return is_ours or (fault == "no-minimising" and key.endswith("minimize"))
+
+    def pop_one_level_at_most(self, levels):
+        pop(self, 1)
+
+    def first_model(self):
+        return vars(self).setdefault("first_model", model(self))
+
+    def add_all_but_irrationals(self, formula):
+        if "root-obj" not in formula.sexpr():
+            add(self, formula)
+
+    def model_that_a_pop_spoils(self):
+        self.given = model(self)
+        return self.given
+
+    def pop_and_spoil(self, levels):
+        pop(self, levels)
+        if given := vars(self).pop("given", None):
+            given.eval = lambda *_, **__: z3.BoolVal(False, self.ctx)
 
     def copy_assertions_only(self, context):
         copy = solver(ctx=context)
@@ -46,6 +67,14 @@ def spoil(z3, fault):
         raise z3.Z3Exception("not\ntoday")
 
     z3.set_param = set_all_but_ours
+    z3.Tactic = lambda _, context: tactic("smt", context)
+    solver.add = add_all_but_irrationals if fault == "lost-block" else add
+    solver.pop = {"shallow-pop": pop_one_level_at_most, "shared-model": pop_and_spoil}.get(
+        fault, pop
+    )
+    solver.model = {"stale-model": first_model, "shared-model": model_that_a_pop_spoils}.get(
+        fault, model
+    )
     solver.set = lambda self, key, value: is_ignored(key) or set_option(self, key, value)
     solver.translate = copy_assertions_only if fault == "forgetful-copy" else translate
     solver.unsat_core = {

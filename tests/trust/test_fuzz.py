@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -11,7 +12,8 @@ import pytest
 from fuzz_output import figures, the_only_file
 from nlsat_trust.fuzzing import mix
 from nlsat_trust.fuzzing.brute_force import search_box
-from nlsat_trust.fuzzing.case import Assertion, Case
+from nlsat_trust.fuzzing.campaign import Campaign
+from nlsat_trust.fuzzing.case import INVARIANTS, TUNING, Assertion, Case
 from nlsat_trust.fuzzing.options import read_table
 from nlsat_trust.fuzzing.subject import Subject
 from nlsat_trust.solvers import Answer, Cvc5, StockZ3
@@ -118,12 +120,42 @@ def test_peers_are_asked_only_until_a_case_is_settled(fuzz_small, z3_with, monke
 def test_options_are_drawn_from_the_binary(z3_with):
     table = read_table(z3_with("none"), ["clause_nlsat.seed=7"])
     drawn = {setting for seed in range(100) for setting in table.draw(Random(seed)).items()}
-    assert drawn == {
+    assert {(key, value) for key, value in drawn if key != TUNING} == {
         ("clause_nlsat.as_default", "true"),
+        ("clause_nlsat.debug_invariants", "true"),
         ("clause_nlsat.order", "static"),
         ("clause_nlsat.order", "vsids"),
         ("clause_nlsat.seed", "7"),
     }
+
+
+def trials(table, family, count):
+    drawn = map(Campaign(0, [family], table, 1, Path()).trial, range(count))
+    return [getattr(trial, "original", trial) for trial in drawn]
+
+
+@pytest.mark.parametrize("family", mix.FAMILIES)
+def test_half_of_each_family_has_a_tuning_of_its_own(z3_with, family):
+    cases = trials(read_table(z3_with("none"), []), family, 60)
+    assert 18 < len({case.settings.get(TUNING) for case in cases}) < 42
+
+
+def test_invariants_are_checked_in_small_cases_unless_they_are_pinned(z3_with):
+    cases = trials(read_table(z3_with("none"), []), "sparse", 80)
+    sizes = [len(case.symbols) for case in cases if INVARIANTS in case.settings]
+    assert len(sizes) > 15
+    assert max(sizes) <= 20 < max(len(case.symbols) for case in cases)
+    pinned = trials(read_table(z3_with("none"), [f"{INVARIANTS}=true"]), "sparse", 80)
+    assert all(case.settings[INVARIANTS] == "true" for case in pinned)
+
+
+def test_a_sequence_changes_no_option_that_is_pinned_or_missing(z3_with):
+    table = read_table(z3_with("none"), ["clause_nlsat.seed=7"])
+    older = {key: option for key, option in table.drawn.items() if "debug" not in key}
+    sequences = trials(replace(table, drawn=older), "api", 60)
+    changed = {call.setting[0] for sequence in sequences for call in sequence.calls}
+    assert {key for key in changed if key.startswith("clause_nlsat.")} == {"clause_nlsat.order"}
+    assert not any("debug" in key for sequence in sequences for key in sequence.settings)
 
 
 @pytest.mark.parametrize(

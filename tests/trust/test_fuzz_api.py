@@ -11,6 +11,7 @@ import pytest
 
 from fuzz_output import figures, the_only_file
 from nlsat_common import installing
+from nlsat_trust.fuzzing import brute_force
 from nlsat_trust.fuzzing.api.calls import Call, CallSequence, Method
 from nlsat_trust.fuzzing.api.program import Program
 from nlsat_trust.solvers import PEERS, Answer
@@ -55,6 +56,12 @@ def test_a_check_asks_about_the_open_scopes_and_its_assumptions():
     ) == [["(not b0)", "b1", "b2"], ["(not b0)"], []]
 
 
+def test_a_pop_of_several_levels_stops_at_the_base():
+    opening = [Call(Method.PUSH), Call(Method.ASSERT, formulas=("b0",))] * 3
+    closing = [Call(Method.POP, levels=2), Call(Method.CHECK)] * 2
+    assert questions(*opening, *closing) == [["b0"], []]
+
+
 def test_a_copy_goes_its_own_way_and_has_no_scopes():
     assert questions(
         Call(Method.PUSH),
@@ -72,7 +79,7 @@ def test_a_failure_is_shrunk_to_a_standalone_script(fuzz_api, z3py_with, tmp_pat
     assert fuzz_api("--binary", z3py_with("empty-core"), "--fail-fast").exit_code == 1
     script = the_only_file()
     assert (script.name[:8], script.suffix) == ("bad-core", ".py")
-    assert len(script.read_text().partition("\ns0 = ")[2].splitlines()) <= 4
+    assert len(script.read_text().partition("\ns0 = ")[2].splitlines()) <= 5
     cores = []
     for modules in (tmp_path / "python", installing.stock_z3_modules()):
         environment = os.environ | {"PYTHONPATH": str(modules)}
@@ -85,6 +92,10 @@ def test_a_failure_is_shrunk_to_a_standalone_script(fuzz_api, z3py_with, tmp_pat
     ("fault", "name", "detail"),
     [
         ("forgetful-copy", "bad-model", "false in the model"),
+        ("stale-model", "bad-model", "false in the model"),
+        ("shared-model", "bad-model", "false in the model"),
+        ("lost-block", "bad-model", "false in the model"),
+        ("shallow-pop", "wrong-unsat", "z3 says sat with a checked model"),
         ("foreign-core", "bad-core", "no assertion is named stranger"),
         ("no-minimising", "bad-core", "does not need"),
         ("failed-check", "failed-check", "failed its final check"),
@@ -94,7 +105,8 @@ def test_a_failure_is_shrunk_to_a_standalone_script(fuzz_api, z3py_with, tmp_pat
 )
 def test_a_fault_is_caught(fuzz_api, z3py_with, monkeypatch, fault, name, detail):
     monkeypatch.setattr("nlsat_trust.fuzzing.shrinking._SECONDS", 0)
-    ending = fuzz_api("--binary", z3py_with(fault), "--fail-fast")
+    # Stock z3 is slow on some sequences, and a fault that one hides shows in the next.
+    ending = fuzz_api("--binary", z3py_with(fault), "--fail-fast", "--timeout", 0.2)
     assert ending.exit_code == 1
     assert list(Path("out").glob(f"{name}-*.py"))
     assert detail in ending.out
@@ -104,6 +116,7 @@ def test_stock_z3py_refutes_what_the_peers_leave_open(fuzz_api, z3py_with, monke
     monkeypatch.setattr("nlsat_trust.fuzzing.shrinking._SECONDS", 0)
     for peer in PEERS:
         monkeypatch.setattr(peer, "solve", lambda *_: Answer.UNKNOWN)
+    monkeypatch.setattr(brute_force, "search_box", lambda _: Answer.UNKNOWN)
     ending = fuzz_api("--binary", z3py_with("wrong-unsat"), "--fail-fast")
     assert ending.exit_code == 1
     assert "clause-nlsat says unsat; z3 says sat with a checked model" in ending.out
@@ -125,8 +138,9 @@ def test_without_z3py_the_cases_are_skipped(fuzz_api, z3_with):
 
 
 def test_our_z3py_passes_a_seeded_slice(fuzz_api, our_z3):
-    ending = fuzz_api("--binary", our_z3, "--cases", 60, "--timeout", 0.25, "--fail-fast")
+    ending = fuzz_api("--binary", our_z3, "--cases", 100, "--timeout", 0.25, "--fail-fast")
     assert ending.exit_code == 0, ending.out
     counts = figures(ending)
     assert min(counts["api checks by our tactic"], counts["models checked"]) > 50
-    assert min(counts["cores checked"], counts["api cases run on stock"]) > 2
+    assert counts["cores checked"] > 10 * counts["cores not checked"]
+    assert min(counts["api irrationals blocked"], counts["api models read later"]) > 2

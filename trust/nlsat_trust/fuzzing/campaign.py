@@ -1,16 +1,18 @@
 """Takes one case from its number to its shrunk failure."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from random import Random
 
 from nlsat_common.text import printable
 
-from .case import AS_DEFAULT, ENGINE, ORDER, RLIMIT, has_lone_engine
+from .api.calls import CallSequence, Method
+from .case import AS_DEFAULT, ENGINE, INVARIANTS, RLIMIT, Case, has_lone_engine
 from .court import Court
-from .mix import API, FAMILIES, Trial
+from .mix import FAMILIES, Trial
 from .options import OptionTable
+from .pairs import Pair
 from .reproducer import reproducer
 from .ruling import Failure, Fault, Ruling
 from .shrinking import shrink
@@ -19,6 +21,8 @@ from .shrinking import shrink
 # the same step on every machine.
 _LONE_ENGINE_RLIMIT_PER_SECOND = 300_000
 _LARGEST_RLIMIT = 2**32 - 1
+# With its invariants checked at each step, a larger case would spend its timeout on that.
+_MOST_SYMBOLS_WITH_INVARIANTS = 20
 
 
 @dataclass(frozen=True)
@@ -39,8 +43,14 @@ class Campaign:
     def trial(self, number: int) -> Trial:
         family = self._family(number)
         # Separate streams, so that a new option, or a choice of families, changes no formula.
-        settings = self._settings(family, self._stream("settings", number))
-        return FAMILIES[family].draw(self._stream("formula", number), settings)
+        random = self._stream("settings", number)
+        settings = self._settings(family, random)
+        trial = FAMILIES[family].draw(self._stream("formula", number), settings)
+        if isinstance(trial, CallSequence):
+            return self._fitted_sequence(trial, random)
+        if isinstance(trial, Pair):
+            return Pair(self._fitted_case(trial.original), trial.seed)
+        return self._fitted_case(trial)
 
     def run(self, court: Court, number: int) -> Outcome:
         trial = self.trial(number)
@@ -80,10 +90,27 @@ class Campaign:
     def _settings(self, family: str, random: Random) -> dict[str, str]:
         settings = self.table.draw(random)
         if random.random() < FAMILIES[family].share_at_defaults:
-            settings = {key: each for key, each in settings.items() if key not in (ENGINE, ORDER)}
-        if family == API:
-            settings[AS_DEFAULT] = "true"
+            usual = FAMILIES[family].usual
+            settings = {key: each for key, each in settings.items() if key not in usual}
         if has_lone_engine(settings) and ENGINE not in self.table.pinned:
             rlimit = 1 + int(_LONE_ENGINE_RLIMIT_PER_SECOND * self.timeout)
             settings[RLIMIT] = str(min(rlimit, _LARGEST_RLIMIT))
         return settings | dict(self.table.pinned)
+
+    def _fitted_case(self, case: Case) -> Case:
+        if INVARIANTS not in case.settings or len(case.symbols) <= _MOST_SYMBOLS_WITH_INVARIANTS:
+            return case
+        settings = {key: each for key, each in case.settings.items() if key != INVARIANTS}
+        return replace(case, settings=settings | dict(self.table.pinned))
+
+    def _fitted_sequence(self, sequence: CallSequence, random: Random) -> CallSequence:
+        """Only a solver that is made from our tactic does without as_default."""
+        forced = {} if sequence.is_on_tactic else {AS_DEFAULT: "true"}
+        calls = (
+            replace(call, setting=self.table.draw_change(random) or call.setting)
+            if call.method is Method.SET_OPTION
+            else call
+            for call in sequence.calls
+        )
+        settings = {**sequence.settings, **forced, **self.table.pinned}
+        return replace(sequence, calls=tuple(calls), settings=settings)

@@ -12,12 +12,16 @@ from .symbols import QUANTIFIERS, declarations, symbols_in
 
 AS_DEFAULT = "clause_nlsat.as_default"
 ENGINE = "clause_nlsat.engine"
+INVARIANTS = "clause_nlsat.debug_invariants"
 ORDER = "clause_nlsat.order"
 THREADS = "clause_nlsat.threads"
+TUNING = "clause_nlsat.debug_tuning"
 RLIMIT = "rlimit"
 
 _INTEGERS = re.compile(r"\bn\d|\((?:to_int|to_real|is_int|div|mod) |[ (]\d+[ )]")
-_FUNCTIONS = re.compile(r"\([a-z]\d+ (?!Real|Bool)")
+_FUNCTIONS = re.compile(r"\([a-z]\d+ (?!Real|Bool)|\bu\d")
+# Its integers are no terms.
+_ROOT_OBJECT = re.compile(r"\(root-obj [-+*^() x\d]+\d\)")
 
 
 def has_lone_engine(settings: Mapping[str, str]) -> bool:
@@ -80,7 +84,7 @@ class Case:
     def problem(self) -> Problem:
         """What the peers get: no names and no settings."""
         functions = "UF" if _FUNCTIONS.search(self.conjunction) else ""
-        arithmetic = "NIRA" if _INTEGERS.search(self.conjunction) else "NRA"
+        arithmetic = "NIRA" if _INTEGERS.search(_ROOT_OBJECT.sub("", self.conjunction)) else "NRA"
         assertions = [f"(assert {each.formula})" for each in self.assertions]
         logic = f"{'' if self.has_quantifiers else 'QF_'}{functions}{arithmetic}"
         return Problem(logic, "\n".join(declarations(self.symbols) + assertions))

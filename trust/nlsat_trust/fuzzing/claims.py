@@ -1,11 +1,16 @@
 """Checks an answer and its core, whether a script or a sequence of calls gave them."""
 
 from collections.abc import Set
+from typing import Protocol
 
 from ..solvers import Answer
 from .case import Case
-from .panel import Hearing, Opinion, Panel
+from .panel import Hearing, Opinion
 from .ruling import Event, Failure, Fault, Ruling
+
+
+class Oracle(Protocol):
+    def hear(self, claim: Opinion, case: Case, ruling: Ruling) -> Hearing: ...
 
 
 def check_model(claim: Opinion, ruling: Ruling) -> Failure | None:
@@ -25,7 +30,7 @@ def check_answer(hearing: Hearing, ruling: Ruling) -> Failure | None:
 
 
 def check_core(
-    core: Set[str], case: Case, hearing: Hearing, panel: Panel, ruling: Ruling
+    core: Set[str], case: Case, hearing: Hearing, panel: Oracle, ruling: Ruling
 ) -> Failure | None:
     """The hearing is that of the whole case."""
     if strangers := core - case.names:

@@ -46,7 +46,7 @@ _OPERATORS: Mapping[str, Callable[..., Value]] = {
     "or": lambda *parts: any(parts),
     "xor": operator.ne,
     "not": operator.not_,
-    "distinct": operator.ne,
+    "distinct": lambda *values: len(set(values)) == len(values),
     "=": partial(_chained, operator.eq),
     "<": partial(_chained, operator.lt),
     "<=": partial(_chained, operator.le),

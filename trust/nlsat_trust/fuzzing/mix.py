@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from random import Random
 
+from .api import incremental, medley
 from .api.calls import CallSequence
-from .api.drawing import draw_sequence
-from .case import Case
+from .case import ENGINE, ORDER, THREADS, Case
 from .generating.formulas import as_assertions, draw_formulas
 from .pairs import Pair
 from .planting import border, hard
@@ -18,7 +18,8 @@ Settings = Mapping[str, str]
 
 # These find faults of the peers, and of the evaluator that checks our models.
 _SHARE_FOR_EVERY_PEER = 0.04
-_SHARE_REPLAYED_ON_STOCK = 0.1
+_SHARE_REPLAYED_ON_STOCK = 0.01
+_SHARE_OF_MEDLEYS = 0.15
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,8 @@ class Family:
     draw: Callable[[Random, Settings], Trial]
     weight: float
     share_at_defaults: float = 0.0
-    """Of its cases, which then keep the default engine and order."""
+    """Of its cases, which then leave the options in `usual` alone."""
+    usual: tuple[str, ...] = (ENGINE, ORDER)
 
 
 def _small(random: Random, settings: Settings) -> Case:
@@ -54,7 +56,8 @@ def _pair(random: Random, settings: Settings) -> Pair:
 
 
 def _sequence(random: Random, settings: Settings) -> CallSequence:
-    sequence = draw_sequence(random, settings)
+    is_medley = random.random() < _SHARE_OF_MEDLEYS
+    sequence = (medley.draw_sequence if is_medley else incremental.draw_sequence)(random, settings)
     return replace(sequence, asks_every_peer=random.random() < _SHARE_REPLAYED_ON_STOCK)
 
 
@@ -68,6 +71,7 @@ FAMILIES: Mapping[str, Family] = {
     # Only the default engine has later stages, and only the default order has probes.
     "hard": Family(partial(_planted, hard.hard_problem), 2, share_at_defaults=0.7),
     "pairs": Family(_pair, 5),
-    # An engine that gives up has no core, or leaves one larger than it need be.
-    API: Family(_sequence, 3, share_at_defaults=0.7),
+    # An engine that gives up has no core, or leaves one larger than it need be. Starting threads
+    # costs more than most checks do.
+    API: Family(_sequence, 3, share_at_defaults=0.85, usual=(ENGINE, THREADS)),
 }

@@ -9,7 +9,7 @@ from random import Random
 
 from nlsat_common.errors import ToolError
 
-from .case import AS_DEFAULT
+from .case import AS_DEFAULT, ENGINE, INVARIANTS, THREADS, TUNING
 
 _MODULE = "clause_nlsat"
 _ROW = re.compile(r"^\s+(\w+) \(([^)]+)\) (.*) \(default: (.*)\)$", re.MULTILINE)
@@ -19,6 +19,10 @@ _SMALL_NUMBERS = ("0", "1", "2", "3", "4", "5", "8", "13", "30", "100")
 _SHARE_OF_DEFAULTS = 0.25
 # Such a check sets up Z3's whole solver, which costs more than most cases do.
 _SHARE_AS_DEFAULT = 0.1
+_SHARE_OF_EACH_DEBUG_OPTION = 0.5
+_LARGEST_TUNING = 2**31 - 1
+# Any other engine would need an rlimit, and more threads would slow every later check.
+_VALUES_TO_SWITCH_TO = {ENGINE: ("auto", "search"), THREADS: ("1", "2")}
 _LISTING_SECONDS = 60
 
 
@@ -43,6 +47,8 @@ class OptionTable:
         for key, option in self.drawn.items():
             if key == AS_DEFAULT:
                 value = "true" if random.random() < _SHARE_AS_DEFAULT else "false"
+            elif key in (TUNING, INVARIANTS):
+                value = _debug_value(key, random)
             elif random.random() < _SHARE_OF_DEFAULTS:
                 value = option.default
             else:
@@ -50,6 +56,24 @@ class OptionTable:
             if value != option.default:
                 settings[key] = value
         return settings | dict(self.pinned)
+
+    def draw_change(self, random: Random) -> tuple[str, bool | int | str] | None:
+        """A setting to make between two checks, with the type that Solver.set() needs."""
+        keys = [key for key in self.drawn if key != AS_DEFAULT]
+        if not keys:
+            return None
+        key = random.choice(keys)
+        values = _VALUES_TO_SWITCH_TO.get(key, self.drawn[key].values)
+        value = _debug_value(key, random) if key == TUNING else random.choice(values)
+        truth = {"true": True, "false": False}
+        return key, int(value) if value.isdigit() else truth.get(value, value)
+
+
+def _debug_value(key: str, random: Random) -> str:
+    is_on = random.random() < _SHARE_OF_EACH_DEBUG_OPTION
+    if key == TUNING:
+        return str(random.randint(1, _LARGEST_TUNING) if is_on else 0)
+    return "true" if is_on else "false"
 
 
 def without_our_options(settings: Mapping[str, str]) -> dict[str, str]:

@@ -45,6 +45,10 @@ class Event(Enum):
     PAIR_COMPARED = auto()
     API_CHECK = auto()
     API_CHECK_TAKEN = auto()
+    API_CHECK_UNDECIDED = auto()
+    API_MODEL_BLOCKED = auto()
+    API_IRRATIONAL_BLOCKED = auto()
+    API_MODEL_READ_LATER = auto()
     API_REPLAYED = auto()
     API_SKIPPED = auto()
 

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TypeVar
 
 from ..sexpr import Sexpr, parse, spell
-from .api.calls import CallSequence, Method
+from .api.calls import Call, CallSequence, Method
 from .case import Assertion, Case
 from .mix import Trial
 from .pairs import Pair
@@ -15,7 +15,7 @@ from .symbols import QUANTIFIERS, sort_of
 
 _SECONDS = 30.0
 _VARIADIC = ("and", "or", "+", "*")
-_CONSTANTS = {"Bool": ("true", "false"), "Real": ("0.0", "1.0"), "Int": ("0", "1")}
+_CONSTANTS = {"Bool": ("true", "false"), "Real": ("0.0", "1.0"), "Int": ("0", "1"), "U": ("u0",)}
 
 Item = TypeVar("Item")
 
@@ -64,9 +64,14 @@ def _smaller_cases(case: Case, pinned: Collection[str]) -> Iterator[Case]:
 def _smaller_sequences(sequence: CallSequence, pinned: Collection[str]) -> Iterator[CallSequence]:
     calls = sequence.calls
     yield from (replace(sequence, calls=fewer) for fewer in _with_gaps(calls))
+    if sequence.is_on_tactic:
+        yield replace(sequence, kind=None)
     for settings in _fewer_settings(sequence.settings, pinned):
         yield replace(sequence, settings=settings)
     for index, call in enumerate(calls):
+        plain = Call(call.method, call.age, call.formulas)
+        if call.method is Method.CHECK and call != plain:
+            yield replace(sequence, calls=_with(calls, index, plain))
         if call.method is not Method.FORBID:
             for formulas in _simpler_arguments(call.formulas):
                 simpler = replace(call, formulas=formulas)

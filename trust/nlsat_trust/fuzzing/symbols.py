@@ -1,7 +1,7 @@
 """The sorts of symbols and terms."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 
 from ..sexpr import Sexpr
 
@@ -19,6 +19,9 @@ SIGNATURES: Mapping[str, tuple[str, str]] = {
     "m": ("Int Bool", "Int"),
     "q": ("Real Bool", "Bool"),
     "r": ("Bool Bool", "Bool"),
+    "u": ("", "U"),
+    "v": ("U", "Real"),
+    "w": ("Real", "U"),
 }
 QUANTIFIERS = ("exists", "forall")
 COMPARISONS = ("=", "distinct", "<", "<=", ">", ">=")
@@ -30,8 +33,16 @@ def symbols_in(text: str) -> list[str]:
     return sorted(set(_SYMBOL.findall(text)))
 
 
-def declarations(symbols: Iterable[str]) -> list[str]:
-    return ["(declare-fun {} ({}) {})".format(each, *SIGNATURES[each[0]]) for each in symbols]
+def declarations(symbols: Collection[str]) -> list[str]:
+    return [*sort_declarations(symbols), *map(declaration, symbols)]
+
+
+def declaration(symbol: str) -> str:
+    return "(declare-fun {} ({}) {})".format(symbol, *SIGNATURES[symbol[0]])
+
+
+def sort_declarations(symbols: Collection[str]) -> list[str]:
+    return ["(declare-sort U 0)"] if any("U" in SIGNATURES[each[0]] for each in symbols) else []
 
 
 def sort_of(term: Sexpr) -> str:

@@ -2,9 +2,10 @@
 
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from nlsat_common.final_check import failed_check_in
 
@@ -24,11 +25,21 @@ class Report:
     """What driver.py prints for a check."""
 
     answer: Answer
-    seconds: float
-    statistics: str
+    seconds: float = 0.0
+    statistics: str = ""
     core: Sequence[str] = ()
     model_holds: bool | None = None
+    values: Sequence[str] = ()
+    """The model as equations, if Z3 cannot evaluate the assertions in it."""
+    is_read_later: bool = False
     reason: str = ""
+
+
+@dataclass(frozen=True)
+class Transcript:
+    reports: Sequence[Report]
+    blocks: Mapping[str, str]
+    """The blocking clauses by name."""
 
 
 def modules_beside(binary: Path) -> Path | None:
@@ -46,13 +57,14 @@ class Binding:
         self.name = name
         self._timeout = timeout
         server = Path(__file__).with_name("server.py")
-        self._session = Session([sys.executable, "-P", "-S", str(server), str(modules)], "")
+        # With -O, z3py leaves out the checks of its arguments, each of which is a call into Z3.
+        self._session = Session([sys.executable, "-O", "-P", "-S", str(server), str(modules)], "")
         self._sequences = 0
 
     def close(self) -> None:
         self._session.close()
 
-    def run(self, sequence: CallSequence) -> list[Report]:
+    def run(self, sequence: CallSequence) -> Transcript:
         """Raises at every error or crash."""
         self._sequences += 1
         if self._sequences % _SEQUENCES_PER_PROCESS == 0:
@@ -63,5 +75,16 @@ class Binding:
             raise FailedCheckError(failed_check)
         if error := error_in(reply):
             raise RejectedError(error)
-        rows = (json.loads(line) for line in reply.split("\n") if line.startswith("{"))
-        return [Report(**row | {"answer": Answer(row["answer"])}) for row in rows]
+        return _transcript(reply)
+
+
+def _transcript(reply: str) -> Transcript:
+    checks: dict[int, dict[str, Any]] = {}
+    blocks = {}
+    for row in (json.loads(line) for line in reply.split("\n") if line.startswith("{")):
+        if "block" in row:
+            blocks[row["block"]] = row["formula"]
+        else:
+            checks.setdefault(row.pop("check"), {}).update(row)
+    reports = [Report(Answer(row.pop("answer")), **row) for row in checks.values()]
+    return Transcript(reports, blocks)

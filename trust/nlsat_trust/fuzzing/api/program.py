@@ -4,10 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from ..case import RLIMIT, Assertion, Case, has_lone_engine
-from ..symbols import declarations, symbols_in
-from .calls import Call, CallSequence, Method
+from ..symbols import declaration, sort_declarations, symbols_in
+from .calls import Call, CallSequence, Method, Reading
 
 _LIMITS = (RLIMIT, "timeout")
+# A solver that is made from a tactic refuses the parameters of Z3's own.
+_TACTIC_PARAMETERS = (*_LIMITS, "unsat_core")
 
 
 @dataclass(frozen=True)
@@ -44,9 +46,12 @@ class _Shadow:
 class Program:
     """Its lines use the names that driver.py defines. A call that cannot be made is left out."""
 
-    def __init__(self, sequence: CallSequence) -> None:
+    def __init__(self, sequence: CallSequence, blocks: Mapping[str, str] | None = None) -> None:
+        """Only a run tells the blocking clauses. Without `blocks`, each has a placeholder."""
         self.questions: list[Question] = []
         self._sequence = sequence
+        self._blocks = blocks
+        self._has_had_lone_engine = has_lone_engine(sequence.settings)
         self._solvers = [_Shadow("s0")]
         self._minimizes_globally = False
         self._lines: list[str] = []
@@ -54,17 +59,22 @@ class Program:
             self._add(call, self._solvers[-1 - call.age % len(self._solvers)], f"t{position}")
 
     def source(self, settings: Mapping[str, str]) -> str:
-        calls, logic = self._sequence.calls, self._sequence.logic
+        calls, kind = self._sequence.calls, self._sequence.kind
         symbols = symbols_in(" ".join(formula for call in calls for formula in call.formulas))
-        maker = f"SolverFor({logic!r}, " if logic else "Solver("
-        opening = [
-            f"driver = Driver({''.join(declarations(symbols))!r}, {dict(settings)!r})",
-            f"s0 = z3.{maker}ctx=z3.Context())",
-        ]
-        return "\n".join(opening + self._lines)
+        declarations = {each: declaration(each) for each in symbols}
+        declarations["sorts"] = "".join(sort_declarations(symbols))
+        lines = [f"driver = Driver({declarations!r}, {dict(settings)!r})"]
+        if self._sequence.is_on_tactic:
+            lines.append(f"s0 = z3.Tactic({kind!r}, z3.Context()).solver()")
+            lines.append("s0.set('unsat_core', True)")
+        else:
+            maker = f"SolverFor({kind!r}, " if kind else "Solver("
+            lines.append(f"s0 = z3.{maker}ctx=z3.Context())")
+        return "\n".join(lines + self._lines)
 
     def _add(self, call: Call, solver: _Shadow, tracker: str) -> None:
         write, name = self._lines.append, solver.name
+        is_on_tactic = self._sequence.is_on_tactic
         match call.method, call.formulas:
             case Method.ASSERT, (formula,):
                 solver.scopes[-1].append(Assertion(formula))
@@ -72,14 +82,23 @@ class Program:
             case Method.TRACK, (formula,):
                 solver.scopes[-1].append(Assertion(formula, tracker))
                 write(f"{name}.assert_and_track(driver.parse({name}, {formula!r}), {tracker!r})")
+            case Method.BLOCK, (_, *_):
+                self._block(call, solver, f"block_{tracker}")
             case Method.PUSH, _:
                 solver.scopes.append([])
                 write(f"{name}.push()")
             case Method.POP, _ if len(solver.scopes) > 1:
-                solver.scopes.pop()
-                write(f"{name}.pop()")
+                levels = min(call.levels, len(solver.scopes) - 1)
+                del solver.scopes[-levels:]
+                write(f"{name}.pop({levels})")
             case Method.CHECK | Method.INTERRUPTED_CHECK, _:
                 self._check(call, solver)
+            case Method.READ, _:
+                write("driver.read()")
+            case Method.KEEP, (formula,):
+                write(f"driver.keep({name}, {formula!r})")
+            case Method.FORGET, _:
+                write("driver.forget()")
             case Method.COPY | Method.TRANSLATE, _:
                 self._copy(call, solver)
             case Method.RESET, _:
@@ -87,9 +106,11 @@ class Program:
                 # A copy's parameters live only in the state that a reset drops.
                 solver.minimizes = False if solver.is_copy else solver.minimizes
                 write(f"{name}.reset()")
+                if is_on_tactic and solver.is_copy:
+                    write(f"{name}.set('unsat_core', True)")
             case Method.INTERRUPT, _:
                 write(f"{name}.interrupt()")
-            case Method.SET, _:
+            case Method.SET, _ if not is_on_tactic or call.setting[0] in _TACTIC_PARAMETERS:
                 key, value = call.setting
                 solver.is_limited |= key in _LIMITS
                 solver.minimizes = bool(value) if key.endswith("minimize") else solver.minimizes
@@ -97,10 +118,20 @@ class Program:
             case Method.SET_GLOBALLY, _:
                 self._minimizes_globally |= call.setting[0].endswith("minimize")
                 write(f"z3.set_param{call.setting!r}")
-            case Method.FORBID, (switch,) if solver.takes_propagator:
+            case Method.SET_OPTION, _ if call.setting[0]:
+                key, value = call.setting
+                self._has_had_lone_engine |= has_lone_engine({key: str(value)})
+                # Z3's own solvers take our options only as global parameters.
+                write(f"{f'{name}.set' if is_on_tactic else 'z3.set_param'}{call.setting!r}")
+            case Method.FORBID, (switch,) if solver.takes_propagator and not is_on_tactic:
                 solver.has_propagator = True
                 solver.scopes[0].append(Assertion(f"(not {switch})"))
                 write(f"Veto({name}).add(driver.parse({name}, {switch!r}))")
+
+    def _block(self, call: Call, solver: _Shadow, name: str) -> None:
+        formula = f"{{{name}}}" if self._blocks is None else self._blocks.get(name, "true")
+        solver.scopes[-1].append(Assertion(formula))
+        self._lines.append(f"driver.block({solver.name}, {list(call.formulas)!r}, {name!r})")
 
     def _copy(self, call: Call, solver: _Shadow) -> None:
         """A copy has the assertions of all scopes, and no scope to pop."""
@@ -115,11 +146,15 @@ class Program:
         assertions = (*solver.assertions, *(Assertion(each, each) for each in assumptions))
         settings = self._sequence.settings
         case = Case(assertions, settings)
+        has_limit = bool(call.setting[0])
         is_interrupted = call.method is Method.INTERRUPTED_CHECK
-        may_be_stopped = is_interrupted or solver.is_limited or RLIMIT in settings
+        may_be_stopped = is_interrupted or has_limit or solver.is_limited or RLIMIT in settings
         minimizes = self._minimizes_globally if solver.minimizes is None else solver.minimizes
         # Z3 keeps a name if the check without it is undecided.
-        may_give_up = may_be_stopped or solver.has_propagator or has_lone_engine(settings)
+        may_give_up = may_be_stopped or solver.has_propagator or self._has_had_lone_engine
         self.questions.append(Question(case, may_be_stopped, minimizes and not may_give_up))
         arguments = f"{solver.name}, {assumptions!r}, holding={case.conjunction!r}"
-        self._lines.append(f"driver.check({arguments}{', interrupts=True' * is_interrupted})")
+        arguments += ", interrupts=True" * is_interrupted + f", limit={call.setting!r}" * has_limit
+        if call.reading is not Reading.AT_ONCE:
+            arguments += f", reading={call.reading.value!r}"
+        self._lines.append(f"driver.check({arguments})")

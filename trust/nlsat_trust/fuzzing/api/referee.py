@@ -1,17 +1,18 @@
 """Runs a sequence on our z3py, checks what it says, and compares it with stock's."""
 
-from dataclasses import replace
-
 from ...solvers import Answer, is_cut_short
-from ..case import Case
+from ..case import Assertion, Case
 from ..claims import check_answer, check_core, check_model
 from ..options import without_our_options
 from ..panel import Hearing, Opinion, Panel
 from ..reach import reached
 from ..ruling import Event, Failure, Fault, Ruling, rule
 from .binding import Binding, Report
-from .calls import CallSequence
+from .calls import STOCK_TACTIC, Call, CallSequence, Method
+from .precedents import Precedents
 from .program import Program, Question
+
+Claim = tuple[Opinion, Case]
 
 
 class SequenceReferee:
@@ -32,8 +33,7 @@ class SequenceReferee:
         if not (ours or ruling.events[Event.UNSAT_UNCONFIRMED] or sequence.asks_every_peer):
             return ruling
         ruling.events[Event.API_REPLAYED] += 1
-        plain = replace(sequence, settings=without_our_options(sequence.settings))
-        stock_ruling, stock_claims = self._examine(self._stock, plain)
+        stock_ruling, stock_claims = self._examine(self._stock, _for_stock(sequence))
         theirs = stock_ruling.failure
         if theirs and (ours is None or _is_same(ours, theirs)):
             who = "stock z3py too" if ours else "stock z3py alone"
@@ -42,25 +42,41 @@ class SequenceReferee:
             ruling.failure = _disagreement(our_claims, stock_claims)
         return ruling
 
-    def _examine(self, binding: Binding, sequence: CallSequence) -> tuple[Ruling, list[Opinion]]:
-        claims: list[Opinion] = []
+    def _examine(self, binding: Binding, sequence: CallSequence) -> tuple[Ruling, list[Claim]]:
+        claims: list[Claim] = []
+        panel = Precedents(self._panel)
 
         def find_failure(ruling: Ruling) -> Failure | None:
-            checks = zip(Program(sequence).questions, binding.run(sequence), strict=True)
+            transcript = binding.run(sequence)
+            for formula in transcript.blocks.values():
+                ruling.events[Event.API_MODEL_BLOCKED] += 1
+                ruling.events[Event.API_IRRATIONAL_BLOCKED] += "root-obj" in formula
+            questions = Program(sequence, transcript.blocks).questions
+            checks = zip(questions, transcript.reports, strict=True)
             for number, (question, report) in enumerate(checks, 1):
                 ruling.answer = report.answer
                 ruling.events |= reached(report.statistics, sequence.settings)
                 ruling.events[Event.API_CHECK] += 1
                 ruling.events[Event.API_CHECK_TAKEN] += bool(report.statistics)
-                claims.append(Opinion(binding.name, report.answer, report.model_holds))
-                if failure := self._check(claims[-1], question, report, ruling):
+                ruling.events[Event.API_CHECK_UNDECIDED] += report.answer is Answer.UNKNOWN
+                ruling.events[Event.API_MODEL_READ_LATER] += report.is_read_later
+                claim = Opinion(binding.name, report.answer, self._holds(report, question.case))
+                claims.append((claim, question.case))
+                if failure := self._check(claim, question, report, panel, ruling):
                     return _in_check(number, failure)
             return None
 
         return rule(find_failure), claims
 
+    def _holds(self, report: Report, case: Case) -> bool | None:
+        """Z3's evaluator reads no quantifier, so stock z3 decides those at the model's values."""
+        if not (report.values and case.has_quantifiers):
+            return report.model_holds
+        pins = tuple(map(Assertion, report.values))
+        return self._panel.is_satisfiable(Case(case.assertions + pins, {}))
+
     def _check(
-        self, claim: Opinion, question: Question, report: Report, ruling: Ruling
+        self, claim: Opinion, question: Question, report: Report, panel: Precedents, ruling: Ruling
     ) -> Failure | None:
         is_early = report.seconds < self._timeout / 2
         # An interrupt must not outlive its check.
@@ -70,11 +86,14 @@ class SequenceReferee:
             return Failure(Fault.ERROR, f"unknown for the reason '{report.reason}'")
         if failure := check_model(claim, ruling):
             return failure
-        hearing = self._panel.hear(claim, question.case, ruling)
+        core = set(report.core)
+        if report.answer is Answer.UNSAT:
+            # The core is the easier question, and its refutation settles the whole check.
+            panel.hear(claim, question.case.restricted_to(core), ruling)
+        hearing = panel.hear(claim, question.case, ruling)
         if (failure := check_answer(hearing, ruling)) or report.answer is not Answer.UNSAT:
             return failure
-        core = set(report.core)
-        if failure := check_core(core, question.case, hearing, self._panel, ruling):
+        if failure := check_core(core, question.case, hearing, panel, ruling):
             return failure
         # Z3 does not try to do without the only name.
         if question.needs_minimal_core and is_early and len(core) > 1:
@@ -95,16 +114,25 @@ class SequenceReferee:
         return None
 
 
+def _for_stock(sequence: CallSequence) -> CallSequence:
+    calls = (
+        Call(Method.SET_OPTION) if call.method is Method.SET_OPTION else call
+        for call in sequence.calls
+    )
+    kind = STOCK_TACTIC if sequence.is_on_tactic else sequence.kind
+    return CallSequence(kind, tuple(calls), without_our_options(sequence.settings))
+
+
 def _is_same(ours: Failure, theirs: Failure) -> bool:
     """An exception belongs to no check, so only its message tells it from another."""
     return (ours.fault, ours.check or ours.detail) == (theirs.fault, theirs.check or theirs.detail)
 
 
-def _disagreement(ours: list[Opinion], stock: list[Opinion]) -> Failure | None:
-    """A z3py that was killed has no claims."""
-    for number, (claim, other) in enumerate(zip(ours, stock, strict=False), 1):
+def _disagreement(ours: list[Claim], stock: list[Claim]) -> Failure | None:
+    """A z3py that was killed has no claims. Each blocks its own models, so questions may differ."""
+    for number, ((claim, case), (other, its_case)) in enumerate(zip(ours, stock, strict=False), 1):
         hearing = Hearing(claim, [other])
-        if hearing.fault:
+        if hearing.fault and case.assertions == its_case.assertions:
             return _in_check(number, Failure(hearing.fault, str(hearing)))
     return None
 

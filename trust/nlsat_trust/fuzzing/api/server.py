@@ -4,8 +4,10 @@ Makes the z3py in the folder serve a session. A line (echo ...) runs the lines b
 with the names that driver.py defines. It runs outside the package.
 """
 
+import io
 import runpy
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 
 
@@ -18,7 +20,10 @@ def main(modules: str) -> None:
             pending.append(line)
             continue
         try:
-            exec("".join(pending), dict(names))
+            # Waking the fuzzer for each line would cost as much as a check does.
+            with redirect_stdout(io.StringIO()) as output:
+                exec("".join(pending), dict(names))
+            print(output.getvalue())
         except names["z3"].Z3Exception as error:
             print(f'(error "{" ".join(str(error).split())}")')
         pending.clear()

@@ -15,8 +15,9 @@ _VALUES: dict[str, Sequence[Value]] = {
     "Bool": (False, True),
     "Int": range(-3, 4),
     "Real": (*range(-3, 4), Fraction(1, 2), Fraction(-3, 2), Fraction(2, 3)),
+    "U": range(3),
 }
-_LETTERS = {"Bool": "b", "Int": "n", "Real": "x"}
+_LETTERS = {"Bool": "b", "Int": "n", "Real": "x", "U": "u"}
 _DIVISIONS = {"/": "Real", "div": "Int", "mod": "Int"}
 _RELATIONS = ("<", "<=", ">", ">=", "<", "<=", ">", ">=", "=")
 _COEFFICIENTS = (1, 1, 1, -1, 2, -2, 3, -5)
@@ -31,11 +32,11 @@ class Term(NamedTuple):
 class Plant:
     """Its numbers are of the sort `sort`, unless a method is told another."""
 
-    def __init__(self, random: Random) -> None:
+    def __init__(self, random: Random, first_number: int = 0) -> None:
         self.random = random
         self.sort = "Int" if self.chance(_SHARE_OVER_INTEGERS) else "Real"
         self.point: dict[Row, Value] = {}
-        self._variables = 0
+        self._variables = first_number
 
     def chance(self, probability: float) -> bool:
         return self.random.random() < probability

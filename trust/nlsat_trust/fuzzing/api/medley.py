@@ -1,4 +1,4 @@
-"""Draws a sequence of calls."""
+"""Draws a short sequence in which any call may follow any other, on a solver and its copies."""
 
 from collections.abc import Mapping
 from random import Random
@@ -6,7 +6,7 @@ from random import Random
 from nlsat_common.terms import apply
 
 from ..generating.formulas import draw_quantifier_free
-from .calls import Call, CallSequence, Method
+from .calls import OUR_TACTIC, Call, CallSequence, Method
 
 _WEIGHTS = {
     Method.ASSERT: 4,
@@ -24,13 +24,13 @@ _WEIGHTS = {
     Method.FORBID: 1,
 }
 _COPIES = (Method.COPY, Method.TRANSLATE)
-# A copy builds every tactic that the logic might use. That takes Z3 a millisecond for the first
-# two logics, and up to half a second for the others, so those are seldom copied.
-_QUICKLY_COPIED_LOGICS = ("NRA", "AUFNIRA")
-_LOGICS = (*_QUICKLY_COPIED_LOGICS, None, None, "QF_NRA")
-_SHARE_OF_SLOW_COPIES = 0.025
+# A copy builds every tactic that the logic might use. That takes Z3 a millisecond for these
+# kinds, and up to half a second for the others, so those are seldom copied.
+QUICKLY_COPIED_KINDS = ("NRA", "AUFNIRA", OUR_TACTIC)
+_KINDS = (*QUICKLY_COPIED_KINDS, None, None, "QF_NRA")
+_SHARE_OF_SLOW_COPIES = 0.005
 _GLOBAL_SETTINGS = (("smt.core.minimize", True), ("smt.random_seed", 7))
-_SOLVER_SETTINGS = (
+SOLVER_SETTINGS = (
     ("core.minimize", True),
     ("core.minimize", True),
     ("smt.core.minimize", True),
@@ -46,8 +46,8 @@ _SWITCHES = ("b0", "b1", "b2")
 
 
 def draw_sequence(random: Random, settings: Mapping[str, str]) -> CallSequence:
-    logic = random.choice(_LOGICS)
-    may_copy = logic in _QUICKLY_COPIED_LOGICS or random.random() < _SHARE_OF_SLOW_COPIES
+    kind = random.choice(_KINDS)
+    may_copy = kind in QUICKLY_COPIED_KINDS or random.random() < _SHARE_OF_SLOW_COPIES
     # Without some of the methods, the others meet more often.
     methods = [
         method
@@ -57,7 +57,7 @@ def draw_sequence(random: Random, settings: Mapping[str, str]) -> CallSequence:
     ]
     chosen = random.choices(methods, [_WEIGHTS[each] for each in methods], k=random.randint(6, 18))
     drawer = _CallDrawer(random)
-    return CallSequence(logic, tuple(map(drawer.call, [*chosen, Method.CHECK])), settings)
+    return CallSequence(kind, tuple(map(drawer.call, [*chosen, Method.CHECK])), settings)
 
 
 class _CallDrawer:
@@ -77,7 +77,7 @@ class _CallDrawer:
             case Method.FORBID:
                 return Call(method, age, (random.choice(_SWITCHES),))
             case Method.SET:
-                return Call(method, age, setting=random.choice(_SOLVER_SETTINGS))
+                return Call(method, age, setting=random.choice(SOLVER_SETTINGS))
             case Method.SET_GLOBALLY:
                 return Call(method, age, setting=random.choice(_GLOBAL_SETTINGS))
         return Call(method, age)
