@@ -43,11 +43,13 @@ def cvc5_modules() -> Path:
 def _installed(package: str, version: str) -> Path:
     cache_directory = os.environ.get("CLAUSE_NLSAT_CACHE")
     if not cache_directory:
-        raise ToolError("CLAUSE_NLSAT_CACHE is not set; start the tool through scripts/bench")
+        raise ToolError(
+            "CLAUSE_NLSAT_CACHE is not set; start the tool through its script in scripts/"
+        )
     folder = Path(cache_directory, "solvers", f"{package}-{version}-{sys.implementation.cache_tag}")
     if folder.exists():
         return folder
-    print(f"bench: installing {package} {version} in {folder}", file=sys.stderr)
+    print(f"installing {package} {version} in {folder}", file=sys.stderr)
     folder.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
         draft = Path(scratch, package)
