@@ -68,10 +68,16 @@ def _define_run(parser: Parser) -> None:
         action="append",
         help="a solver to race; repeat for each (default: clause-nlsat and qfnra-nlsat)",
     )
+    parser.add_argument(
+        "--whole-scripts",
+        action="store_true",
+        help="race all checks of each file, not just the first; z3 is then the default rival",
+    )
 
 
 def _define_ablate(parser: Parser) -> None:
     _define_race(parser)
+    parser.set_defaults(whole_scripts=False)
     parser.add_argument(
         "--set",
         metavar="KEY=VALUE",

@@ -27,6 +27,7 @@ from .status_table import StatusTable
 EXIT_CONTRADICTION = 1
 
 _DEFAULT_ENTRANTS = ("clause-nlsat", "qfnra-nlsat")
+_DEFAULT_ENTRANTS_FOR_SCRIPTS = ("clause-nlsat", "z3")
 _DEFAULT_TIMEOUT_S = 10.0
 _TIMEOUT_FOR_GENERATED_S = 2.0
 
@@ -36,7 +37,8 @@ def say(message: str) -> None:
 
 
 def run(options: Namespace) -> int:
-    return _race(options, options.entrant or _DEFAULT_ENTRANTS, is_ablation=False)
+    default = _DEFAULT_ENTRANTS_FOR_SCRIPTS if options.whole_scripts else _DEFAULT_ENTRANTS
+    return _race(options, options.entrant or default, is_ablation=False)
 
 
 def ablate(options: Namespace) -> int:
@@ -70,10 +72,11 @@ def eliminate(options: Namespace) -> int:
 
 def _race(options: Namespace, descriptions: Sequence[str], is_ablation: bool) -> int:
     chosen = _problems(options)
-    field = [entrants.parse(description, options.binary) for description in descriptions]
+    field = [entrants.parse(each, options.binary, options.whole_scripts) for each in descriptions]
     if any(entrant.name == VIRTUAL_BEST for entrant in field):
         raise ToolError(f"the name '{VIRTUAL_BEST}' is reserved")
-    plan = Race(_limits(options), admit(field), [each.record for each in chosen], is_ablation)
+    records = [each.record for each in chosen]
+    plan = Race(_limits(options), admit(field), records, is_ablation, options.whole_scripts)
     with store.recording(options.out, plan) as recorder:
         race = recorder.race
         if race.runs:
@@ -91,14 +94,17 @@ def _race(options: Namespace, descriptions: Sequence[str], is_ablation: bool) ->
 
 
 def _problems(options: Namespace) -> list[problems.Problem]:
+    if options.status and options.whole_scripts:
+        raise ToolError("--status gives one answer a file, so it does not go with --whole-scripts")
     table = StatusTable(options.status) if options.status else None
-    chosen = problems.collect(options.paths or families.generate(options.out / "problems"), table)
+    paths = options.paths or families.generate(options.out / "problems")
+    chosen = problems.collect(paths, table, options.whole_scripts)
     if table and table.match_count == 0:
         raise ToolError(f"{table.path} lists none of these files")
     incremental = [problem for problem in chosen if problem.outline.check_count > 1]
-    if incremental:
+    if incremental and not options.whole_scripts:
         which = f"{counted(len(incremental), 'file')}, such as {incremental[0].record.name}"
-        say(f"note: only the first of several checks is raced in {which}")
+        say(f"note: only the first of several checks is raced in {which}; see run --whole-scripts")
     return chosen
 
 
@@ -123,7 +129,7 @@ def _publish(race: Race, folder: Path) -> int:
 
     publish(race, folder)
     say(f"wrote {folder / 'report.html'}, with summary.md and plots/ beside it")
-    if wrong := contradictions(race):
+    if wrong := {each.file for each in contradictions(race)}:
         say(f"answers contradict on {counted(len(wrong), 'file')}, listed first")
         return EXIT_CONTRADICTION
     return 0

@@ -19,6 +19,12 @@ _Z3_CHECKS = {
     "qfnra-nlsat": "(check-sat-using qfnra-nlsat)",
     "z3": "(check-sat)",
 }
+# With these, a solver answers the plain checks of a script.
+_SETTINGS_FOR_SCRIPTS: dict[str, tuple[str, ...]] = {
+    "clause-nlsat": ("clause_nlsat.as_default=true",),
+    "z3": (),
+    "cvc5": ("incremental=true",),
+}
 _SOLVERS = (*_Z3_CHECKS, "cvc5", "command")
 _NAME = re.compile(r"\s*([^:=/]+?)\s*:\s+")
 _SETTING = re.compile(r"\w[\w.-]*=.+")
@@ -37,7 +43,7 @@ class Entrant:
     check_command: str = "(check-sat)"
 
 
-def parse(description: str, our_binary: Path | None = None) -> Entrant:
+def parse(description: str, our_binary: Path | None = None, whole_scripts: bool = False) -> Entrant:
     """Installs or builds the solver if need be. `our_binary` stands in for build/bin/z3."""
     label = _NAME.match(description)
     try:
@@ -54,6 +60,12 @@ def parse(description: str, our_binary: Path | None = None) -> Entrant:
         if not _SETTING.fullmatch(setting):
             raise ToolError(f"entrant '{description}': '{setting}' is not of the form KEY=VALUE")
     name = name or printable(" ".join(words))
+    if whole_scripts:
+        if solver not in _SETTINGS_FOR_SCRIPTS:
+            raise ToolError(
+                f"{solver} takes no assumptions, so it cannot race whole scripts; use z3"
+            )
+        arguments = [*_SETTINGS_FOR_SCRIPTS[solver], *arguments]
     return _cvc5(name, arguments) if solver == "cvc5" else _z3(name, solver, arguments, our_binary)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from nlsat_common.errors import ToolError
 from nlsat_common.text import printable, read_lines, read_normalised
 
-from . import smtlib
+from . import checks, smtlib
 from .results import ProblemRecord
 from .status_table import StatusTable
 
@@ -29,7 +29,9 @@ class Problem:
         return script
 
 
-def collect(paths: Sequence[Path], table: StatusTable | None = None) -> list[Problem]:
+def collect(
+    paths: Sequence[Path], table: StatusTable | None = None, whole_scripts: bool = False
+) -> list[Problem]:
     """Names each file by its path below the deepest folder that holds them all."""
     sources = [Path(os.path.abspath(source)) for path in paths for source in _expand_list(path)]
     root = Path(os.path.commonpath([path if path.is_dir() else path.parent for path in sources]))
@@ -39,7 +41,7 @@ def collect(paths: Sequence[Path], table: StatusTable | None = None) -> list[Pro
         for file in files:
             if file not in problems:
                 name = str(file.relative_to(root))
-                problems[file] = _load(file, name, _family(file, top, root), table)
+                problems[file] = _load(file, name, _family(file, top, root), table, whole_scripts)
     return sorted(problems.values(), key=lambda problem: problem.record.name)
 
 
@@ -96,17 +98,19 @@ def _family(file: Path, top: Path, root: Path) -> str:
     return str(folder.relative_to(root)) if folder != root else root.name or "/"
 
 
-def _load(file: Path, name: str, family: str, table: StatusTable | None) -> Problem:
+def _load(file: Path, name: str, family: str, table: StatusTable | None, is_whole: bool) -> Problem:
     script = read_normalised(file)
     try:
         outline = smtlib.outline(script)
+        statuses = smtlib.check_statuses(script) if is_whole else []
     except ToolError as error:
         raise ToolError(f"{file}: {error}") from error
     record = ProblemRecord(
         name=printable(name),
         family=printable(family),
         sha256=hashlib.sha256(script).hexdigest(),
-        header_status=outline.status,
+        header_status=None if is_whole else outline.status,
         table_status=table.status_of(file) if table else None,
+        check_statuses=checks.spelled(statuses),
     )
     return Problem(file, record, outline)

@@ -44,6 +44,8 @@ class ProblemRecord:
     sha256: str
     header_status: str | None = None
     table_status: str | None = None
+    # In a race of whole scripts, in the spelling of checks.py.
+    check_statuses: str = ""
 
     @property
     def expected(self) -> str | None:
@@ -63,6 +65,8 @@ class Run:
     host: str = ""
     message: str = ""
     counters: dict[str, float] = field(default_factory=dict)
+    # For a whole script: the answers given within the limits, in the spelling of checks.py.
+    checks: str = ""
 
 
 @dataclass
@@ -71,6 +75,7 @@ class Race:
     entrants: list[EntrantRecord]
     problems: list[ProblemRecord]
     is_ablation: bool = False
+    whole_scripts: bool = False
     # Descriptions by host name.
     machines: dict[str, str] = field(default_factory=dict)
     # By file and entrant.

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from nlsat_common.errors import ToolError
 
-from .results import Answer, ProblemRecord, Run
+from .results import Answer, ProblemRecord, Race, Run
 
 # The version of a results folder. Readers ignore columns and keys that they do not know, so
 # only a change of meaning raises it, and then every earlier version must still be read.
-FORMAT = 1
+FORMAT = 2
 
-COLUMNS = (
+_COLUMNS = (
     "format",
     "file",
     "family",
@@ -28,12 +28,25 @@ COLUMNS = (
     "stages",
     "host",
     "message",
+    "checks",
     # Last, because its closing brace shows that the line is whole.
     "counters",
 )
 
 # The apostrophe is among these so that removing one apostrophe always restores the text.
 _UNSAFE_STARTS = ("=", "+", "-", "@", " ", "'")
+
+
+# A script may have more checks than the module allows a cell characters by default.
+csv.field_size_limit(2**31 - 1)
+
+
+def format_of(race: Race) -> int:
+    """A reader of format 1 would take a whole script's answer for that of its first check.
+
+    Other races keep format 1, so that such readers still open them.
+    """
+    return 2 if race.whole_scripts else 1
 
 
 def check_format(version: int, path: Path) -> None:
@@ -44,18 +57,18 @@ def check_format(version: int, path: Path) -> None:
         )
 
 
-def header_line() -> bytes:
-    return _line(COLUMNS)
+def header_line(version: int) -> bytes:
+    return _line(_columns(version))
 
 
-def run_line(run: Run, problem: ProblemRecord) -> bytes:
+def run_line(run: Run, problem: ProblemRecord, version: int) -> bytes:
     cells = vars(run) | {
-        "format": FORMAT,
+        "format": version,
         "family": problem.family,
         "expected": problem.expected,
         "counters": json.dumps(run.counters, separators=(",", ":")),
     }
-    return _line(cells[column] for column in COLUMNS)
+    return _line(cells[column] for column in _columns(version))
 
 
 def parse(content: bytes, path: Path) -> tuple[list[Run], int]:
@@ -79,6 +92,10 @@ def parse(content: bytes, path: Path) -> tuple[list[Run], int]:
                 f"{path}, line {number} is damaged; delete the line to repeat its run"
             ) from error
     return runs, len(content)
+
+
+def _columns(version: int) -> list[str]:
+    return [column for column in _COLUMNS if version > 1 or column != "checks"]
 
 
 def _line(cells: Iterable[object]) -> bytes:
@@ -109,4 +126,5 @@ def _run(row: dict[str, str]) -> Run:
         host=row["host"],
         message=row["message"],
         counters=json.loads(row["counters"]),
+        checks=row.get("checks", ""),
     )

@@ -4,6 +4,8 @@ from .results import Race
 
 
 def obstacle_to_resuming(earlier: Race, now: Race) -> str | None:
+    if earlier.whole_scripts != now.whole_scripts:
+        return f"it was run {'with' if earlier.whole_scripts else 'without'} --whole-scripts"
     if earlier.limits != now.limits:
         return f"its limits were {earlier.limits}, not {now.limits}"
     return _entrant_difference(earlier, now) or _problem_difference(earlier, now)

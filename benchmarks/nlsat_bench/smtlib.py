@@ -10,6 +10,10 @@ from nlsat_common.errors import ToolError
 _COMMENT_OR_QUOTED = re.compile(rb';[^\n]*|"[^"]*"|\|[^|]*\|')
 _STATUS = re.compile(rb"\(\s*set-info\s+:status(?=[\s)])([^()]*)\)")
 _CHECK = re.compile(rb"\(\s*check-sat(-using|-assuming)?(?=[\s()])")
+# Besides the checks: what would give an answer away, end the script, or print among the answers.
+_EDITED = re.compile(
+    rb"\(\s*(check-sat(?:-using|-assuming)?|set-info\s+:status|exit|echo|eval|get-[a-z-]+)(?=[\s()_])"
+)
 _PARENTHESIS = re.compile(rb"[()]")
 
 Span = tuple[int, int]
@@ -60,6 +64,53 @@ def question(script: bytes, parts: Outline, check_command: str) -> bytes:
     return b"".join(pieces)
 
 
+def check_statuses(script: bytes) -> list[str | None]:
+    """For each check that is reached, the answer stated since the check before it."""
+    code = _COMMENT_OR_QUOTED.sub(_mask, script)
+    statuses: list[str | None] = []
+    stated = None
+    for name, (start, _) in _edited_commands(code):
+        if name == b"exit":
+            break
+        if name.startswith(b"check-sat"):
+            statuses.append(stated)
+            stated = None
+        elif status := _STATUS.match(code, start):
+            stated = _stated_answer(script, status)
+    if not statuses:
+        raise ToolError("it ends before its first (check-sat) command")
+    # A status that follows the only question can mean no other.
+    return [statuses[0] or stated] if len(statuses) == 1 else statuses
+
+
+def all_questions(script: bytes) -> bytes:
+    """The script without statuses, and such that it prints one line for each check and no other."""
+    pieces: list[bytes] = []
+    position = 0
+    for name, (start, end) in _edited_commands(_COMMENT_OR_QUOTED.sub(_mask, script)):
+        if name == b"exit":
+            return b"".join([*pieces, script[position:start], b"\n"])
+        if name not in (b"check-sat", b"check-sat-assuming"):
+            stand_in = b"(check-sat)" if name == b"check-sat-using" else b""
+            pieces += [script[position:start], stand_in, b"\n" * script.count(b"\n", start, end)]
+            position = end
+    return b"".join([*pieces, script[position:]])
+
+
+def _edited_commands(code: bytes) -> Iterator[tuple[bytes, Span]]:
+    """Inside a command, a name such as eval is the script's own function."""
+    depth = position = 0
+    for command in _EDITED.finditer(code):
+        start = command.start()
+        depth += code.count(b"(", position, start) - code.count(b")", position, start)
+        position = start
+        if depth <= 0:
+            end = _list_end(code, start)
+            if end is None:
+                raise ToolError(f"its ({command[1].split()[0].decode()}) is not closed")
+            yield command[1], (start, end + 1)
+
+
 def _mask(token: re.Match[bytes]) -> bytes:
     filler = b" " if token[0].startswith(b";") else b"_"
     return filler * len(token[0])
@@ -83,11 +134,19 @@ def _stated_answer(script: bytes, command: re.Match[bytes]) -> str | None:
 
 
 def _list_contents(code: bytes, position: int) -> Span:
+    end = _list_end(code, position)
+    if end is None:
+        raise ToolError("its (check-sat-assuming) lacks a complete list of assumptions")
+    return code.index(b"(", position) + 1, end
+
+
+def _list_end(code: bytes, position: int) -> int | None:
+    """Where the list that opens next is closed."""
     depth = 0
     for parenthesis in _PARENTHESIS.finditer(code, position):
         depth += 1 if parenthesis[0] == b"(" else -1
         if depth == 0:
-            return code.index(b"(", position) + 1, parenthesis.start()
+            return parenthesis.start()
         if depth < 0:
             break
-    raise ToolError("its (check-sat-assuming) lacks a complete list of assumptions")
+    return None

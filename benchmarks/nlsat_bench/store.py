@@ -34,7 +34,8 @@ class Recorder:
         if run.host not in self.race.machines:
             self.race.machines[run.host] = machine
             _write_manifest(self._folder, self.race)
-        self._results.write(results_csv.run_line(run, self._problems[run.file]))
+        version = results_csv.format_of(self.race)
+        self._results.write(results_csv.run_line(run, self._problems[run.file], version))
         self._results.flush()
         self.race.runs[run.file, run.entrant] = run
 
@@ -61,7 +62,7 @@ def recording(folder: Path, plan: Race) -> Iterator[Recorder]:
         with open(folder / _RESULTS, "ab") as results:
             results.truncate(len(intact))
             if not intact:
-                results.write(results_csv.header_line())
+                results.write(results_csv.header_line(results_csv.format_of(race)))
             elif not intact.endswith(b"\n"):
                 results.write(b"\n")
             results.flush()
@@ -118,6 +119,7 @@ def _read_manifest(folder: Path) -> Race:
             entrants=[_record(EntrantRecord, entry) for entry in manifest["entrants"]],
             problems=[_record(ProblemRecord, entry) for entry in manifest["problems"]],
             is_ablation=manifest["is_ablation"],
+            whole_scripts=manifest.get("whole_scripts", False),
             machines=manifest["machines"],
         )
     except (KeyError, TypeError, ValueError) as error:
@@ -130,8 +132,9 @@ def _record(kind: type[_Record], entry: dict[str, Any]) -> _Record:
 
 def _write_manifest(folder: Path, race: Race) -> None:
     manifest = {
-        "format": results_csv.FORMAT,
+        "format": results_csv.format_of(race),
         "is_ablation": race.is_ablation,
+        "whole_scripts": race.whole_scripts,
         "limits": race.limits,
         "machines": race.machines,
         "entrants": race.entrants,

@@ -73,14 +73,15 @@ def edit(path, old, new):
     [
         (lambda race: race.append("--timeout=3"), "its limits were 10 s of CPU time"),
         (lambda race: race.append("--memory=99"), "8192 MB, not"),
+        (lambda race: race.append("--whole-scripts"), "it was run without --whole-scripts"),
         (lambda race: race.pop(3), "its entrants were a, b"),
         (lambda race: race.insert(3, race.pop(3) + " --fast"), "a was 'command"),
         (lambda _: edit(Path("mock solver"), "1.0", "1.1"), "a ran with another binary"),
         (lambda _: edit(Path("set/1.smt2"), "echo sat", "echo unsat"), "1.smt2 has changed"),
         (lambda _: write_problem(Path("set/new.smt2")), "new.smt2 was not among"),
         (lambda _: Path("set/2.smt2").unlink(), "its files included 2.smt2"),
-        (lambda _: edit(Path("out/race.json"), '"format": 1', '"format": 2'), "has format 2"),
-        (lambda _: edit(Path("out/results.csv"), "\n1,", "\n2,"), "has format 2"),
+        (lambda _: edit(Path("out/race.json"), '"format": 1', '"format": 3'), "has format 3"),
+        (lambda _: edit(Path("out/results.csv"), "\n1,", "\n3,"), "has format 3"),
         (lambda _: edit(Path("out/results.csv"), ",sat,", ",?,"), "line 2 is damaged"),
         (lambda _: edit(Path("out/race.json"), "limits", "?"), "race.json is damaged"),
         (lambda _: Path("out/race.json").unlink(), "but no race.json"),
@@ -102,6 +103,14 @@ def test_a_folder_of_format_1_opens(bench, tmp_path):
     assert run.counters == {"clause-nlsat-conflicts": 7, "total-time": 0.24}
     assert bench("report", folder).exit_code == 0
     assert "| ours | 1 | 0 | 1 | 1 | 0.25 |" in (folder / "summary.md").read_text()
+
+
+def test_a_race_of_first_checks_still_writes_format_1(bench, race, tmp_path):
+    bench(*race)
+    released = (Path(__file__).parent / "format-1/results.csv").read_text()
+    assert (tmp_path / "out/results.csv").read_text().split()[0] == released.split()[0]
+    assert {row["format"] for row in read_rows(tmp_path / "out")} == {"1"}
+    assert json.loads((tmp_path / "out/race.json").read_text())["format"] == 1
 
 
 def test_unknown_keys_and_columns_are_ignored(bench, race, tmp_path):

@@ -64,3 +64,24 @@ def test_only_the_first_of_several_checks_counts():
 def test_a_script_without_a_question_is_refused(script):
     with pytest.raises(ToolError):
         smtlib.outline(script)
+
+
+def test_each_check_has_the_status_stated_since_the_one_before():
+    script = b"""(set-info :status sat)(check-sat) (check-sat-assuming (a)) ; (check-sat)
+        (set-info :status sat)(set-info :status |unsat|)(check-sat-using smt)(exit)(check-sat)"""
+    assert smtlib.check_statuses(script) == ["sat", None, "unsat"]
+    assert smtlib.check_statuses(b"(check-sat)(set-info :status unsat)") == ["unsat"]
+
+
+def test_a_whole_script_prints_only_its_answers():
+    script = b"""(set-info :status\nsat)(assert (eval x))(check-sat)(get-value ((f x)))(echo"sat)")
+(push 1)(check-sat-assuming (a))(eval x)(check-sat-using (then smt))(exit)(check-sat)"""
+    assert smtlib.all_questions(script) == (
+        b"\n(assert (eval x))(check-sat)\n(push 1)(check-sat-assuming (a))(check-sat)\n"
+    )
+
+
+@pytest.mark.parametrize("script", [b"(exit)(check-sat)", b"(check-sat)(get-value (x"])
+def test_a_whole_script_that_cannot_be_raced_is_refused(script):
+    with pytest.raises(ToolError):
+        smtlib.check_statuses(script)

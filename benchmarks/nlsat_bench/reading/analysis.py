@@ -2,10 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
+from .. import checks
 from ..results import Answer, ProblemRecord, Race, Run
 
 VIRTUAL_BEST = "virtual best"
@@ -47,13 +48,22 @@ class Contradiction:
     # Who says so: the header, the status table or entrants.
     sat: list[str]
     unsat: list[str]
+    # Counted from 1, in a whole script.
+    check: int | None = None
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}, check {self.check}" if self.check else self.file
 
 
 def contradictions(race: Race) -> list[Contradiction]:
-    found = []
+    found: list[Contradiction] = []
     names = race.entrant_names
     for problem in race.problems:
         runs = [race.runs.get((problem.name, name)) for name in names]
+        if race.whole_scripts:
+            found += _contradicted_checks(problem, [run for run in runs if run])
+            continue
         answers = [(run.entrant, run.answer) for run in runs if run and run.answer.solves]
         claims = [("its header", problem.header_status), ("status table", problem.table_status)]
         sat = [source for source, claim in [*claims, *answers] if claim == Answer.SAT]
@@ -63,9 +73,25 @@ def contradictions(race: Race) -> list[Contradiction]:
     return found
 
 
+def _contradicted_checks(problem: ProblemRecord, runs: Sequence[Run]) -> Iterator[Contradiction]:
+    claims = [("its status", problem.check_statuses), *((run.entrant, run.checks) for run in runs)]
+    for index in checks.clashes(*(letters for _, letters in claims)):
+        sat, unsat = (
+            [source for source, letters in claims if letters.startswith(letter, index)]
+            for letter in (checks.SAT, checks.UNSAT)
+        )
+        yield Contradiction(problem.name, sat, unsat, index + 1)
+
+
 def is_solved(run: Run, problem: ProblemRecord) -> bool:
     """An answer against the known status earns nothing."""
-    return run.answer.solves and problem.expected in (None, run.answer)
+    is_wrong = bool(checks.clashes(run.checks, problem.check_statuses))
+    return run.answer.solves and problem.expected in (None, run.answer) and not is_wrong
+
+
+def checks_answered(run: Run, problem: ProblemRecord) -> int:
+    """Here too, an answer against the known status earns nothing."""
+    return checks.answered(run.checks) - len(checks.clashes(run.checks, problem.check_statuses))
 
 
 class Standings:

@@ -4,7 +4,9 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from nlsat_common.errors import ToolError
+from nlsat_common.text import counted
 
+from .. import checks
 from ..results import Answer, ProblemRecord, Race, Run
 from .analysis import METRICS, is_solved
 from .tables import Table, number
@@ -28,11 +30,15 @@ class _Rematch:
 
     @property
     def is_contradiction(self) -> bool:
+        if self.problem.check_statuses:
+            return bool(checks.clashes(self.old.checks, self.new.checks))
         return {self.old.answer, self.new.answer} == {Answer.SAT, Answer.UNSAT}
 
 
 def compare(old: Race, new: Race) -> list[Table]:
     """A table of contradictions, if there are any, comes first and is an alarm."""
+    if old.whole_scripts != new.whole_scripts:
+        raise ToolError("only one of the two races was run with --whole-scripts")
     alarms, tables = [], []
     files = _same_files(old, new)
     for old_name, new_name in _same_entrants(old, new):
@@ -53,6 +59,10 @@ def compare(old: Race, new: Race) -> list[Table]:
         )
         tables.append(_listing(f"{title}: won", [each for each in rematches if each.is_won]))
         tables.append(_listing(f"{title}: lost", [each for each in rematches if each.is_lost]))
+        moved = [
+            r for r in rematches if checks.answered(r.old.checks) != checks.answered(r.new.checks)
+        ]
+        tables.append(_listing(f"{title}: more or fewer checks answered", moved))
         tables.append(_by_family(title, rematches))
     if not tables:
         raise ToolError("the two races have no file in common")
@@ -96,6 +106,8 @@ def _listing(title: str, rematches: list[_Rematch]) -> Table:
 
 
 def _result(run: Run) -> str:
+    if run.checks:
+        return f"{counted(checks.answered(run.checks), 'check')} in {number(run.cpu_s)} s"
     return f"{run.answer} in {number(run.cpu_s)} s" if run.answer.solves else run.answer
 
 

@@ -35,7 +35,9 @@ def publish(race: Race, folder: Path) -> None:
 
 def _overview(standings: Standings) -> list[Table]:
     tables = [summary.totals(standings)]
-    if standings.race.is_ablation:
+    if standings.race.whole_scripts:
+        tables = [summary.checks_by_family(standings), summary.checks_by_file(standings), *tables]
+    elif standings.race.is_ablation:
         tables += ablation.solved_tables(standings)
     else:
         entrants = standings.with_virtual_best

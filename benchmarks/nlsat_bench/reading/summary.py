@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from nlsat_common.text import counted
 
 from ..results import Answer, Race
-from .analysis import METRICS, VIRTUAL_BEST, Metric, Standings, contradictions
+from .analysis import METRICS, VIRTUAL_BEST, Metric, Standings, checks_answered, contradictions
 from .tables import Table, number
 
 _UNSOLVED = (Answer.TIMEOUT, Answer.MEMOUT, Answer.UNKNOWN, Answer.ERROR, Answer.CRASH)
@@ -16,6 +16,8 @@ def headline(standings: Standings) -> str:
     race = standings.race
     text = f"{counted(len(race.problems), 'file')}, {counted(len(race.entrants), 'entrant')}."
     text += f" Limits for each run: {race.limits}."
+    if race.whole_scripts:
+        text += " A file is solved if all its checks are answered, and has the last one's answer."
     if len(race.runs) < race.planned_runs:
         text += f" Unfinished: the figures cover the {len(standings.files):,} that all have run."
     return text
@@ -26,7 +28,7 @@ def troubles(race: Race) -> list[Table]:
     wrong = Table(
         "Contradictions",
         ["File", "Says sat", "Says unsat"],
-        [[each.file, ", ".join(each.sat), ", ".join(each.unsat)] for each in contradictions(race)],
+        [[each.place, ", ".join(each.sat), ", ".join(each.unsat)] for each in contradictions(race)],
         text_columns=3,
         is_alarm=True,
     )
@@ -70,6 +72,38 @@ def solved_by_family(title: str, standings: Standings, entrants: Sequence[str]) 
             sat = sum(run.answer is Answer.SAT for run in runs)
             row.append(f"{len(runs)} ({sat} + {len(runs) - sat})")
             scores.append(None if entrant == VIRTUAL_BEST else -len(runs))
+        _add_row(table, row, scores)
+    return table
+
+
+def checks_by_family(standings: Standings) -> Table:
+    table = _checks("Checks answered", "Family", standings, standings.groups)
+    table.has_total = True
+    return table
+
+
+def checks_by_file(standings: Standings) -> Table:
+    return _checks(
+        "Checks by file", "File", standings, [(file, [file]) for file in standings.files]
+    )
+
+
+def _checks(
+    title: str, heading: str, standings: Standings, groups: Sequence[tuple[str, list[str]]]
+) -> Table:
+    race, entrants = standings.race, standings.entrants
+    problems = {problem.name: problem for problem in race.problems}
+    note = "Checks answered with sat or unsat within the limits, and the CPU time of the runs."
+    table = Table(title, [heading, "Checks", *entrants], [], note)
+    for label, files in groups:
+        row = [label, f"{sum(len(problems[file].check_statuses) for file in files):,}"]
+        scores = []
+        for entrant in entrants:
+            runs = [race.runs[file, entrant] for file in files]
+            answered = sum(checks_answered(run, problems[run.file]) for run in runs)
+            seconds = sum(min(run.cpu_s, race.limits.cpu_s) for run in runs)
+            row.append(f"{answered:,} in {number(seconds)} s")
+            scores.append(-answered)
         _add_row(table, row, scores)
     return table
 

@@ -32,6 +32,8 @@ class Job:
     entrant: Entrant
     sha256: str
     limits: Limits
+    # Of a whole script. 0 if only the first check is raced.
+    check_count: int = 0
 
     def execute(self, scratch: Path, lifeline: int) -> Outcome:
         """Call this only in a supervisor's process."""
@@ -43,16 +45,35 @@ class Job:
         output_file = scratch / "output"
         measurement = process.measure(command, self._caps(), output_file, lifeline)
         self._check_program()
-        output = _read_ends(output_file).replace(str(problem), problem.name)
+        # In a whole script, answers and errors may stand anywhere.
+        printed = output_file.read_bytes() if self.check_count else _read_ends(output_file)
+        output = printed.decode(errors="replace").replace(str(problem), problem.name)
         # Some file systems write a file to disk at once when it is overwritten.
         problem.unlink(missing_ok=True)
         output_file.unlink()
 
+        start_up_s = 0.0
         if ready := _READY.match(output):
-            measurement.cpu_s = max(measurement.cpu_s - float(ready[1]), 0)
+            start_up_s = float(ready[1])
+            measurement.cpu_s = max(measurement.cpu_s - start_up_s, 0)
             measurement.wall_s -= float(ready[2]) - measurement.started_at
         first_line = printable(output.strip().partition("\n")[0])
-        return Outcome(self._run(output, measurement), identity.machine(), first_line)
+        run = self._run(output, measurement)
+        if self.check_count:
+            timely = printed[: self._timely_bytes(measurement, start_up_s)]
+            run = verdict.with_checks(run, timely.decode(errors="replace"), self.check_count)
+        return Outcome(run, identity.machine(), first_line)
+
+    def _timely_bytes(self, measurement: process.Measurement, start_up_s: float) -> int | None:
+        """How much was printed within the limits; None for all. A solver is stopped a bit late."""
+        limits = self.limits
+        is_over = measurement.cpu_s > limits.cpu_s or measurement.memory_mb > limits.memory_mb
+        if not (is_over or measurement.cap_reached):
+            return None
+        timely = (
+            each for each in measurement.milestones if each.cpu_s - start_up_s <= limits.cpu_s
+        )
+        return max((each.output_bytes for each in timely), default=0)
 
     def _check_program(self) -> None:
         if identity.fingerprint(self.entrant.program_files) != self.sha256:
@@ -88,9 +109,9 @@ class Job:
         )
 
 
-def _read_ends(path: Path) -> str:
+def _read_ends(path: Path) -> bytes:
     """Parse errors come first and the answer last. The middle of a flood is left out."""
     with open(path, "rb") as file:
         head = file.read(_OUTPUT_END_BYTES)
         file.seek(max(len(head), path.stat().st_size - _OUTPUT_END_BYTES))
-        return (head + file.read()).decode(errors="replace")
+        return head + file.read()

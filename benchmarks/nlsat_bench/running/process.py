@@ -12,7 +12,7 @@ import signal
 import time
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from pathlib import Path
 
@@ -40,6 +40,14 @@ class Cap(Enum):
     OUTPUT = auto()
 
 
+@dataclass(frozen=True)
+class Milestone:
+    """The output had this size before the run had used this much CPU time."""
+
+    output_bytes: int
+    cpu_s: float
+
+
 @dataclass
 class Measurement:
     started_at: float
@@ -49,6 +57,8 @@ class Measurement:
     wall_s: float = 0.0
     memory_mb: float = 0.0
     cap_reached: Cap | None = None
+    # From the samples at which the run was within all caps.
+    milestones: list[Milestone] = field(default_factory=list)
 
 
 def adopt_orphans() -> None:
@@ -118,6 +128,7 @@ def _watch(
                 raise EOFError
             if ready:
                 return None
+            output_bytes = output.stat().st_size
             elapsed = time.monotonic() - measurement.started_at
             if elapsed >= next_census:
                 tree = psutil.Process().children(recursive=True)
@@ -130,8 +141,9 @@ def _watch(
                 return Cap.CPU
             if elapsed > limits.wall_s:
                 return Cap.WALL
-            if output.stat().st_size > OUTPUT_LIMIT_MB * _MB:
+            if output_bytes > OUTPUT_LIMIT_MB * _MB:
                 return Cap.OUTPUT
+            measurement.milestones.append(Milestone(output_bytes, cpu_s))
     finally:
         os.close(ending)
 

@@ -9,6 +9,9 @@ from datetime import timedelta
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 
+from nlsat_common.text import counted
+
+from .. import checks
 from ..results import Run
 
 
@@ -39,6 +42,8 @@ def showing_progress(done_before: int, total: int) -> Iterator[Callable[[Run], N
             bar.update(task, completed=done, description=time_left)
         else:
             result = f"{run.answer:7} {run.cpu_s:7.2f} s  {run.entrant}  {run.file}"
+            if run.checks:
+                result += f"  ({counted(checks.answered(run.checks), 'check')} answered)"
             print(f"[{done}/{total}, {time_left}] {result}", file=sys.stderr)
 
     with bar:

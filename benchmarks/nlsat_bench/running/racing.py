@@ -26,8 +26,12 @@ def remaining_jobs(
         due = [entrant for entrant in turn if (file, entrant.name) not in race.runs]
         script = problem.read() if due else b""
         for entrant in due:
-            question = smtlib.question(script, problem.outline, entrant.check_command)
-            yield Job(file, question, entrant, checksums[entrant.name], race.limits)
+            if race.whole_scripts:
+                text = smtlib.all_questions(script)
+            else:
+                text = smtlib.question(script, problem.outline, entrant.check_command)
+            check_count = len(problem.record.check_statuses)
+            yield Job(file, text, entrant, checksums[entrant.name], race.limits, check_count)
 
 
 def record_all(outcomes: Iterable[Outcome], recorder: Recorder) -> None:

@@ -2,11 +2,13 @@
 
 import re
 import signal
+from dataclasses import replace
 
 from nlsat_common.final_check import failed_check_in
-from nlsat_common.text import printable
+from nlsat_common.text import counted, printable
 
-from ..results import Answer, Limits
+from .. import checks
+from ..results import Answer, Limits, Run
 from .process import OUTPUT_LIMIT_MB, Cap, Measurement
 
 _ANSWER = re.compile(r"^[ \t]*(sat|unsat|unknown|timeout)[ \t\r]*$", re.MULTILINE)
@@ -55,6 +57,26 @@ def judge(output: str, measurement: Measurement, limits: Limits) -> tuple[Answer
         return Answer.ERROR, f"Exit code {exit_code} after the answer {answer}."
     reason = _REASON_UNKNOWN.search(output) if answer is Answer.UNKNOWN else None
     return answer, _message(reason[1]) if reason else ""
+
+
+def with_checks(run: Run, timely_output: str, check_count: int) -> Run:
+    """Adds the answers of a whole script to a run that `judge` has ruled on by the last one."""
+    # After an error the solver may hold other assertions than the script means.
+    error = _ERROR.search(timely_output)
+    answers = _ANSWER.findall(timely_output, 0, error.start() if error else len(timely_output))
+    if error and "invalid model" in error[0]:
+        # Z3 validates a model after it has printed the answer.
+        answers = answers[:-1]
+    run = replace(run, checks=checks.spelled(answers))
+    has_ended = run.answer.solves or run.answer is Answer.UNKNOWN
+    if len(answers) > check_count or (has_ended and len(answers) < check_count):
+        # Nothing tells which answer belongs to which check.
+        message = f"{counted(len(answers), 'answer')} to {counted(check_count, 'check')}."
+        return replace(run, answer=Answer.ERROR, message=message, checks="")
+    if has_ended and checks.OPEN in run.checks:
+        message = f"first in check {run.checks.index(checks.OPEN) + 1}"
+        return replace(run, answer=Answer.UNKNOWN, message=message)
+    return run
 
 
 def read_counters(output: str) -> dict[str, float]:
