@@ -90,11 +90,12 @@ goal_ref read_goal(const std::filesystem::path& file, cmd_context& context) {
 void record(const std::filesystem::path& file, Recording& recording) {
     cmd_context context(false);
     nlsat_ext::Budget budget;
+    const nlsat_ext::Options options;
     const goal_ref read = read_goal(file, context);
     clause_nlsat::Preprocessing preprocessing(context.m(), params_ref());
-    preprocessing.rewrite(read, budget);
+    preprocessing.rewrite(read, options.tuning, budget);
     const goal_ref reduced = preprocessing.eliminate_variables(*read, true, budget).reduced;
-    clause_nlsat::Translation translation(context.m(), budget);
+    clause_nlsat::Translation translation(context.m(), options.tuning, budget);
     translation.add(*reduced);
 
     Sampler<Evaluation> signs;
@@ -114,7 +115,7 @@ void record(const std::filesystem::path& file, Recording& recording) {
         }
         last = elimination(first, second, var);
     };
-    const nlsat_ext::Options options;
+
     nlsat_ext::Statistics statistics;
     nlsat_ext::Search search(translation.problem(), {options, budget, statistics});
     search.observe(on_evaluation, on_resultant);

@@ -8,7 +8,8 @@ namespace nlsat_ext {
 /// starts from whatever state that left.
 class RepeatedAttempts : public Procedure {
 public:
-    explicit RepeatedAttempts(Budget& budget) : budget_(budget) {}
+    explicit RepeatedAttempts(const Context& context)
+        : budget_(context.budget), tuning_(context.options.tuning) {}
 
     std::optional<Answer> advance(Ticks ticks) final {
         std::optional<Answer> answer;
@@ -24,6 +25,8 @@ public:
     }
 
 protected:
+    const Tuning& tuning() const { return tuning_; }
+
     /// Z3's solvers tell which clauses they have used only if each has an assumption of its own,
     /// which changes their run. So a refutation of labelled clauses is found once more in that way,
     /// aside. `refute` gets the ticks that it may take. If it finds nothing, `coarse` stands.
@@ -32,19 +35,19 @@ protected:
         if (!coarse) {
             return coarse;
         }
-        const Ticks allowed = least_sharpening_ticks + 2 * std::min(granted_, budget_.spent());
+        const Ticks allowed =
+            tuning_.least_sharpening_ticks + 2 * std::min(granted_, budget_.spent());
         std::optional<Origin> sharp;
         budget_.aside([&] { budget_.within(2 * allowed, [&] { sharp = refute(allowed); }); });
         return sharp.value_or(std::move(coarse));
     }
 
 private:
-    static constexpr Ticks least_sharpening_ticks = 10'000'000;
-
     /// `ticks` is what is left of the turn.
     virtual std::optional<Answer> attempt(Ticks ticks) = 0;
 
     Budget& budget_;
+    const Tuning& tuning_;
     Ticks granted_ = 0;
 };
 

@@ -89,6 +89,55 @@ struct Tuning : private TuningPicker {
     /// The ways to a Gröbner basis change over this often at first.
     Ticks first_groebner_turn = pick(1000, 16, 100'000);
 
+    /// `modular` also tries so many moduli that the problem's own coefficients suggest.
+    uint64_t max_own_moduli = pick(6, 0, 12);
+    /// `subtropical` guesses signs and literals this often, and corrects a direction in so many
+    /// steps. If it succeeds at all, it does so early.
+    uint64_t max_subtropical_attempts = pick(2000, 1, 2000);
+    uint64_t max_subtropical_steps = pick(24, 1, 24);
+    /// `simplify` gains little after this many passes over the variables.
+    uint64_t max_simplifying_rounds = pick(4, 1, 8);
+    /// It tries a substitution out in full, so the size of one is limited beforehand.
+    uint64_t max_substituted_clauses = pick(64, 1, 128);
+    uint64_t max_substituted_terms = pick(16, 2, 32);
+    uint32_t max_substituted_degree = pick(4, 1, 8);
+    /// `eigen` looks for a split in the members of an incomplete basis only if they are this short.
+    uint64_t max_early_terms = pick(64, 1, 64);
+    /// Finding the clauses that one of Z3's solvers needed may always take this long.
+    Ticks least_sharpening_ticks = pick(10'000'000, 1000, 10'000'000);
+
+    // Local search.
+
+    /// A step of the walk compares the best moves of so many variables.
+    uint64_t max_compared_moves = pick(6, 1, 12);
+    /// A variable rests for this many steps after it has moved, so that the move is not undone.
+    uint64_t tabu_steps = pick(3, 0, 8);
+    /// A move that loses weight is made once in this many times, to get out of a dip.
+    uint64_t odds_against_loss = pick(8, 1, 16);
+    /// Longer numbers slow every later step, and seldom lead to a model.
+    uint64_t max_walked_bits = pick(128, 4, 128);
+    /// A descent that converges does so within this many iterations.
+    uint64_t max_descent_iterations = pick(200, 1, 200);
+    /// A rough step is enough, since the next iteration corrects it.
+    uint64_t max_conjugate_steps = pick(40, 1, 40);
+    /// A descent ends if this many iterations gain less than a tenth.
+    uint64_t descent_patience = pick(12, 1, 24);
+
+    // The tactic.
+
+    /// Up to this many literals are copied into each clause of a conjunction. That saves an
+    /// auxiliary Boolean, which would hide the clauses from the look-ahead.
+    uint64_t max_distributed = pick(16, 0, 16);
+    /// The number of congruences is quadratic. A function with more pairs of applications gets only
+    /// those that a model breaks.
+    uint64_t max_eager_congruences = pick(500, 0, 500);
+    /// The same for the arguments of `distinct`.
+    uint64_t max_eager_distinct = pick(32, 2, 32);
+    /// Shrinking a core may take as long as finding it did, and this much more.
+    Ticks least_shrinking_ticks = pick(2'000'000, 1000, 2'000'000);
+    /// The first effort for a quantified formula in the final check.
+    Ticks least_quantifier_ticks = pick(10'000'000, 1000, 10'000'000);
+
     // Quantifier elimination.
 
     /// Most formulas that people write are done in one turn.

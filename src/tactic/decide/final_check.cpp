@@ -7,8 +7,6 @@
 namespace clause_nlsat {
 namespace {
 
-constexpr nlsat_ext::Ticks least_quantifier_effort = 10'000'000;
-
 /// The warning keeps a later success from hiding the fault.
 [[noreturn]] void reject_model(nlsat_ext::Statistics& statistics) {
     ++statistics.failed_model_checks;
@@ -52,7 +50,7 @@ void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing
             ++job.statistics.undecided_model_checks;
             throw UnconfirmedModel(obstacle->reason);
         }
-        effort = least_quantifier_effort + 4 * job.spent();
+        effort = job.settings.options.tuning.least_quantifier_ticks + 4 * job.spent();
         evaluator.forget_undecided();
     }
 }

@@ -14,7 +14,7 @@ GoalCheck::GoalCheck(goal_ref subject, std::span<expr* const> original,
       preprocessing_(preprocessing),
       job_(job),
       numerals_(subject_->m(), job.budget) {
-    preprocessing.rewrite(subject_, job.budget);
+    preprocessing.rewrite(subject_, job.settings.options.tuning, job.budget);
     // Solving a nonlinear equation raises the degree of the others, and hides their matrix.
     const bool solves_equations = job.settings.options.engine != nlsat_ext::Engine::eigen;
     begin(preprocessing.eliminate_variables(*subject_, solves_equations, job.budget));

@@ -8,13 +8,38 @@ using nlsat_ext::Literal;
 using nlsat_ext::Model;
 
 bool QuantifierCheck::accept_or_refine(Model& model) {
-    const std::vector<NamedFormula> claims = claims_relied_on(model);
-    return std::all_of(claims.begin(), claims.end(), [&](const NamedFormula& claim) {
-        quantifier* formula = to_quantifier(claim.formula);
-        return model.booleans[claim.var] == is_exists(formula)
-                   ? !translation_.require_witness(formula)
-                   : confirm_or_refine_universal(formula, model);
-    });
+    std::vector<quantifier*> universals;
+    bool has_grown = false;
+    std::exception_ptr unreadable;
+    for (const auto& [formula, var] : claims_relied_on(model)) {
+        quantifier* claim = to_quantifier(formula);
+        if (model.booleans[var] == is_exists(claim)) {
+            has_grown = translation_.require_witness(claim) || has_grown;
+            continue;
+        }
+        try {
+            has_grown = prepare_universal(claim) || has_grown;
+            universals.push_back(claim);
+        } catch (const OutsideRealArithmetic&) {
+            // The other claims may still refute the problem.
+            unreadable = std::current_exception();
+        }
+    }
+    if (has_grown) {
+        return false;
+    }
+    // An elimination is costly, and an earlier one may make it needless. So a round makes only as
+    // many as all before it together, which keeps the rounds few.
+    const size_t earlier = eliminations_;
+    for (quantifier* claim : universals) {
+        if (eliminations_ <= 2 * earlier) {
+            confirm_or_eliminate(claim, model);
+        }
+    }
+    if (eliminations_ == earlier && unreadable) {
+        std::rethrow_exception(unreadable);
+    }
+    return eliminations_ == earlier;
 }
 
 /// The model stays one whatever the truth about the other quantified formulas.
@@ -53,45 +78,48 @@ std::vector<NamedFormula> QuantifierCheck::claims_relied_on(const Model& model) 
     return claims;
 }
 
-bool QuantifierCheck::confirm_or_refine_universal(quantifier* formula, const Model& model) {
+expr_ref QuantifierCheck::claim_about(quantifier* formula) const {
     ast_manager& manager = translation_.manager();
-    const expr_ref claimed(
-        is_forall(formula) ? static_cast<expr*>(formula) : manager.mk_not(formula), manager);
-    Universal& universal = universals_[formula];
-    if (!universal.translation) {
-        translation_.undo_log().erase_on_pop(universals_, formula);
-        universal.translation =
-            std::make_unique<FormulaTranslation>(claimed, manager, context_.budget);
-        bool has_grown = false;
-        for (const auto& [var, term] : universal.translation->parameters()) {
-            has_grown = translation_.introduce(term) || has_grown;
-        }
-        if (has_grown) {
-            return false;
-        }
+    return {is_forall(formula) ? static_cast<expr*>(formula) : manager.mk_not(formula), manager};
+}
+
+bool QuantifierCheck::prepare_universal(quantifier* formula) {
+    if (universals_.contains(formula)) {
+        return false;
     }
+    auto own = std::make_unique<FormulaTranslation>(claim_about(formula), translation_.manager(),
+                                                    context_.budget);
+    bool has_grown = false;
+    for (const auto& [var, term] : own->parameters()) {
+        has_grown = translation_.introduce(term) || has_grown;
+    }
+    translation_.undo_log().erase_on_pop(universals_, formula);
+    universals_[formula].translation = std::move(own);
+    return has_grown;
+}
+
+void QuantifierCheck::confirm_or_eliminate(quantifier* formula, const Model& model) {
+    Universal& universal = universals_.at(formula);
     FormulaTranslation& own = *universal.translation;
+    std::vector<nlsat_ext::Algebraic> values;
+    nlsat_ext::Point point(own.dimension());
+    for (const auto& [var, term] : own.parameters()) {
+        point.set(var, values.emplace_back(translation_.value_of(term, model)));
+    }
     nlsat_ext::Eliminator eliminator(context_, own.polys());
-    if (own.holds_at(parameter_values(own, model), eliminator)) {
-        return true;
+    if (universal.confirmed_at == values || own.holds_at(point, eliminator)) {
+        universal.confirmed_at = std::move(values);
+        return;
     }
     nlsat_ext::ensure(!universal.is_eliminated, "a formula differs from its elimination");
     translation_.undo_log().restore_on_pop(universal.is_eliminated);
     universal.is_eliminated = true;
+    ++eliminations_;
     ++context_.statistics.eliminated_quantifiers;
+    ast_manager& manager = translation_.manager();
     const expr_ref equivalent = own.to_z3(own.eliminate(eliminator));
-    const expr_ref denied(mk_not(manager, claimed), manager);
+    const expr_ref denied(mk_not(manager, claim_about(formula)), manager);
     translation_.add_lemma({manager.mk_or(denied, equivalent), manager});
-    return false;
-}
-
-nlsat_ext::Point QuantifierCheck::parameter_values(const FormulaTranslation& own,
-                                                   const Model& model) {
-    nlsat_ext::Point point(own.dimension());
-    for (const auto& [var, term] : own.parameters()) {
-        point.set(var, translation_.value_of(term, model));
-    }
-    return point;
 }
 
 }  // namespace clause_nlsat

@@ -20,15 +20,21 @@ private:
     struct Universal {
         std::unique_ptr<FormulaTranslation> translation;
         bool is_eliminated = false;
+        /// The last values of its parameters at which it held.
+        std::optional<std::vector<nlsat_ext::Algebraic>> confirmed_at;
     };
 
     std::vector<NamedFormula> claims_relied_on(const nlsat_ext::Model& model) const;
-    bool confirm_or_refine_universal(quantifier* formula, const nlsat_ext::Model& model);
-    nlsat_ext::Point parameter_values(const FormulaTranslation& own, const nlsat_ext::Model& model);
+    /// The formula itself for `forall`, and its negation for `exists`.
+    expr_ref claim_about(quantifier* formula) const;
+    /// Gives the formula's parameters values in later models. Returns whether the problem grew.
+    bool prepare_universal(quantifier* formula);
+    void confirm_or_eliminate(quantifier* formula, const nlsat_ext::Model& model);
 
     Translation& translation_;
     const nlsat_ext::Context& context_;
     std::unordered_map<expr*, Universal> universals_;
+    size_t eliminations_ = 0;
 };
 
 }  // namespace clause_nlsat

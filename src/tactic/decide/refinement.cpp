@@ -4,6 +4,7 @@
 
 #include "ast/ast_pp.h"
 #include "tactic/decide/congruence_check.h"
+#include "tactic/decide/distinct_check.h"
 #include "tactic/decide/quantifier_check.h"
 #include "tactic/host/audit_file.h"
 #include "tactic/terms/operators.h"
@@ -59,9 +60,10 @@ Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::
                nlsat_ext::Trace(audit_ ? &*audit_ : nullptr, job.budget),
                &backend_,
                [](const std::string& line) { IF_VERBOSE(1, verbose_stream() << line + '\n'); }},
-      translation_(manager, job.budget),
+      translation_(manager, job.settings.options.tuning, job.budget),
       solver_(translation_.problem(), context_, ways) {
     refiners_.push_back(std::make_unique<CongruenceCheck>(translation_));
+    refiners_.push_back(std::make_unique<DistinctCheck>(translation_, job.budget));
     refiners_.push_back(std::make_unique<QuantifierCheck>(translation_, context_));
 }
 

@@ -53,7 +53,6 @@ void refute_repeatedly(const goal& part, const Job& job,
 }  // namespace
 
 void shrink_core(goal& refuted, const goal& source, const Job& job) {
-    constexpr nlsat_ext::Ticks least_effort = 2'000'000;
     ast_manager& manager = source.m();
     const std::set<expr*> core = names_in(refuted.dep(0), manager);
     if (core.size() <= 1 || source.is_decided()) {
@@ -69,7 +68,7 @@ void shrink_core(goal& refuted, const goal& source, const Job& job) {
     nlsat_ext::Statistics unreported;
     std::optional<std::vector<unsigned>> needed;
     try {
-        job.budget.within(least_effort + job.spent(),
+        job.budget.within(job.settings.options.tuning.least_shrinking_ticks + job.spent(),
                           [&] { refute_repeatedly(part, job.counted_in(unreported), needed); });
     } catch (const nlsat_ext::GiveUp&) {
         // The larger core stands.

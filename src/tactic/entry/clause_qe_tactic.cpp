@@ -42,7 +42,7 @@ private:
             fail_with_warning("clause-qe does not produce proofs");
         }
         const goal_ref simplified = alloc(goal, original);
-        preprocessing().rewrite(simplified, budget);
+        preprocessing().rewrite(simplified, settings.options.tuning, budget);
         expr_ref_vector assertions(manager);
         expr_dependency_ref dependencies(manager);
         for (unsigned i = 0; i < simplified->size(); ++i) {

@@ -1,6 +1,7 @@
 #include "tactic/evaluate/evaluator.h"
 
 #include <cassert>
+#include <set>
 
 #include "ast/has_free_vars.h"
 #include "tactic/evaluate/arithmetic.h"
@@ -222,14 +223,7 @@ Evaluator::Outcome Evaluator::outcome_of_connective(app* term) {
                 return are_equal(term->get_arg(0), other);
             }));
         case OP_DISTINCT:
-            for (unsigned second = 1; second < term->get_num_args(); ++second) {
-                for (unsigned first = 0; first < second; ++first) {
-                    if (are_equal(term->get_arg(first), term->get_arg(second))) {
-                        return Value(false);
-                    }
-                }
-            }
-            return Value(true);
+            return Value(are_distinct({term->get_args(), term->get_num_args()}));
         default:
             return outcome_of_foreign(term);
     }
@@ -283,6 +277,23 @@ bool Evaluator::are_equal(expr* first, expr* second) {
     }
     return manager_.is_bool(first) ? std::get<bool>(a) == std::get<bool>(b)
                                    : std::get<Element>(a).term == std::get<Element>(b).term;
+}
+
+bool Evaluator::are_distinct(std::span<expr* const> terms) {
+    // Sorting needs the minimal polynomial of each irrational value, which a few comparisons do
+    // not.
+    constexpr size_t max_compared_in_pairs = 32;
+    if (terms.size() > max_compared_in_pairs) {
+        const std::vector<Key> keys = keys_of(terms);
+        return std::set(keys.begin(), keys.end()).size() == keys.size();
+    }
+    for (size_t second = 1; second < terms.size(); ++second) {
+        if (std::ranges::any_of(terms.first(second),
+                                [&](expr* first) { return are_equal(first, terms[second]); })) {
+            return false;
+        }
+    }
+    return true;
 }
 
 /// The function's value at the arguments of the term.

@@ -61,6 +61,7 @@ private:
     Outcome outcome_by_z3(expr* term, const Undecided& obstacle);
     Value value_by_equal_term(const Frame& frame);
     bool are_equal(expr* first, expr* second);
+    bool are_distinct(std::span<expr* const> terms);
     expr* look_up(func_decl* function, app* term);
     std::vector<Key> keys_of(std::span<expr* const> arguments);
 

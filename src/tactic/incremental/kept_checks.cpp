@@ -107,7 +107,7 @@ goal_ref KeptChecks::simplified(std::span<expr* const> formulas) {
     for (expr* formula : formulas) {
         subject->assert_expr(formula);
     }
-    preprocessing_.rewrite(subject, job_.budget);
+    preprocessing_.rewrite(subject, job_.settings.options.tuning, job_.budget);
     return subject;
 }
 

@@ -68,6 +68,7 @@ Preprocessing::Preprocessing(ast_manager& manager, const params_ref& parameters)
 
 void Preprocessing::update(const params_ref& parameters) {
     parameters_.append(parameters);
+    shape_.reset();
     for (tactic* step : steps()) {
         step->updt_params(parameters);
     }
@@ -97,16 +98,19 @@ void Preprocessing::collect_statistics(statistics& result) const {
     }
 }
 
-void Preprocessing::rewrite(const goal_ref& subject, nlsat_ext::Budget& budget) {
+void Preprocessing::rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
+                            nlsat_ext::Budget& budget) {
     guard_rewriter(*subject.get(), budget);
     guard_constants(*subject, budget);
     // The conversion to clauses flattens connectives in linear time.
     const bool flattens = !is_deep(*subject);
-    if (std::exchange(flattens_, flattens) != flattens) {
-        params_ref nesting;
-        nesting.set_bool("flat_and_or", flattens && parameters_.get_bool("flat_and_or", true));
+    const std::pair shape(flattens, tuning.max_eager_distinct);
+    if (std::exchange(shape_, shape) != shape) {
+        params_ref forced;
+        forced.set_bool("flat_and_or", flattens && parameters_.get_bool("flat_and_or", true));
+        forced.set_uint("blast_distinct_threshold", tuning.max_eager_distinct + 1);
         for (tactic* step : steps()) {
-            step->updt_params(nesting);
+            step->updt_params(forced);
         }
     }
     apply(*simplify_, subject);

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "ast/converters/generic_model_converter.h"
 #include "nlsat_ext/support/budget.h"
+#include "nlsat_ext/support/tuning.h"
 #include "tactic/tactic.h"
 
 namespace clause_nlsat {
@@ -33,7 +35,8 @@ public:
     void collect_statistics(statistics& result) const;
 
     /// Simplifies the goal, and keeps its models.
-    void rewrite(const goal_ref& subject, nlsat_ext::Budget& budget);
+    void rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
+                 nlsat_ext::Budget& budget);
     /// Works on a copy of a rewritten goal.
     ReducedGoal eliminate_variables(const goal& source, bool solves_equations,
                                     nlsat_ext::Budget& budget);
@@ -47,7 +50,8 @@ private:
 
     /// The user's. Some are overridden for a goal that they would be slow on.
     params_ref parameters_;
-    bool flattens_ = true;
+    /// What the steps were last told: whether to flatten, and the longest `distinct` to expand.
+    std::optional<std::pair<bool, uint64_t>> shape_;
     tactic_ref simplify_;
     tactic_ref propagate_values_;
     tactic_ref solve_equations_;

@@ -90,14 +90,19 @@ expr_ref Definitions::lifted(expr* formula) {
     return {formula, manager_};
 }
 
-/// For an integer, the list of all branches gives it bounds whatever the conditions are.
+/// The list of all branches gives the term bounds whatever the conditions are. That pays for an
+/// integer, and for a choice among numbers.
 expr* Definitions::conditional(app* term) {
     ptr_vector<expr> equations;
+    bool has_only_numbers = true;
     expr* cases = choices(term, [&](expr* branch) {
         equations.push_back(manager_.mk_eq(term, branch));
+        has_only_numbers = has_only_numbers && arithmetic_.is_numeral(branch);
         return equations.back();
     });
-    return arithmetic_.is_int(term) ? manager_.mk_and(cases, manager_.mk_or(equations)) : cases;
+    return arithmetic_.is_int(term) || has_only_numbers
+               ? manager_.mk_and(cases, manager_.mk_or(equations))
+               : cases;
 }
 
 expr* Definitions::quotient(app* term) {

@@ -44,6 +44,9 @@ Meaning meaning_of(expr* term, const arith_util& arithmetic) {
         arithmetic.is_rem(term)) {
         return Meaning::defined;
     }
+    if (manager.is_distinct(term)) {
+        return Meaning::distinct;
+    }
     const bool is_simplified = application->get_family_id() == manager.get_basic_family_id() ||
                                arithmetic.is_abs(term) || arithmetic.is_is_int(term) ||
                                is_app_of(term, arithmetic.get_family_id(), OP_IDIVIDES);
@@ -93,7 +96,8 @@ bool FragmentScan::is_supported(app* term) const {
     if (is_ground(term)) {
         return meaning != Meaning::unsupported;
     }
-    return meaning == Meaning::polynomial || has_real_definition(term, arithmetic_) ||
+    return meaning == Meaning::polynomial || meaning == Meaning::distinct ||
+           has_real_definition(term, arithmetic_) ||
            (meaning == Meaning::simplified && !arithmetic_.is_is_int(term));
 }
 

@@ -9,7 +9,7 @@ enum class Meaning {
     /// Its arguments, as a numeral, polynomial operation, comparison or connective. The translation
     /// reads through it, and each other term becomes a variable.
     polynomial,
-    /// The same once Z3 has simplified it, as with `abs`, `xor` and `distinct`.
+    /// The same once Z3 has simplified it, as with `abs` and `xor`.
     simplified,
     /// Nothing: it is a constant of the problem, or the real or imaginary part of one.
     variable,
@@ -18,6 +18,8 @@ enum class Meaning {
     free_function,
     /// Its arguments alone, by the formulas of `Definitions`.
     defined,
+    /// Whether its arguments differ. Simplification expands it unless there are many.
+    distinct,
     /// Its free terms, and all values of its bound variables.
     quantified,
     /// Something that the engine does not know. As a variable, it keeps `unsat` right.

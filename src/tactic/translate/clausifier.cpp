@@ -8,19 +8,17 @@ namespace {
 using nlsat_ext::Literal;
 using nlsat_ext::Origin;
 
-/// Up to this many literals are copied into each clause of a conjunction. That saves an auxiliary
-/// Boolean, which would hide the clauses from the look-ahead.
-constexpr size_t max_distributed = 16;
-
 }  // namespace
 
 Clausifier::Clausifier(nlsat_ext::Problem& problem, ast_manager& manager, const Sharing& sharing,
-                       AtomTranslator translate_atom, UndoLog& undo, nlsat_ext::Budget& budget)
+                       AtomTranslator translate_atom, UndoLog& undo,
+                       const nlsat_ext::Tuning& tuning, nlsat_ext::Budget& budget)
     : problem_(problem),
       manager_(manager),
       sharing_(sharing),
       translate_atom_(std::move(translate_atom)),
       undo_(undo),
+      tuning_(tuning),
       budget_(budget) {}
 
 void Clausifier::require(expr* formula, const Origin& origin) {
@@ -94,7 +92,7 @@ void Clausifier::add_disjunction(std::vector<Literal> literals, std::vector<Sign
             compound.push_back(member);
         }
     }
-    if (compound.size() == 1 && literals.size() <= max_distributed) {
+    if (compound.size() == 1 && literals.size() <= tuning_.max_distributed) {
         tasks_.push_back({std::move(literals), compound.front(), origin});
         return;
     }

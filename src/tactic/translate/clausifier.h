@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "nlsat_ext/problem/problem.h"
+#include "nlsat_ext/support/tuning.h"
 #include "tactic/terms/sharing.h"
 
 namespace clause_nlsat {
@@ -27,7 +28,8 @@ public:
     using AtomTranslator = std::function<nlsat_ext::Literal(expr* atom, bool sign)>;
 
     Clausifier(nlsat_ext::Problem& problem, ast_manager& manager, const Sharing& sharing,
-               AtomTranslator translate_atom, UndoLog& undo, nlsat_ext::Budget& budget);
+               AtomTranslator translate_atom, UndoLog& undo, const nlsat_ext::Tuning& tuning,
+               nlsat_ext::Budget& budget);
 
     /// Formulas must outlive the scope.
     void require(expr* formula, const nlsat_ext::Origin& origin = {});
@@ -72,6 +74,7 @@ private:
     const Sharing& sharing_;
     AtomTranslator translate_atom_;
     UndoLog& undo_;
+    const nlsat_ext::Tuning& tuning_;
     nlsat_ext::Budget& budget_;
     std::deque<Task> tasks_;
     std::unordered_map<expr*, Auxiliary> auxiliaries_;

@@ -66,6 +66,11 @@ Formula FormulaTranslation::translate(expr* formula, bool sign) {
     Formula result = Formula::constant(manager_.is_true(formula) == sign);
     if (is_forall(formula) || is_exists(formula)) {
         result = translate_quantifier(to_quantifier(formula), sign);
+    } else if (manager_.is_distinct(formula)) {
+        const std::span<expr* const> terms = arguments_of(formula);
+        budget_.spend(8 * terms.size() * terms.size());
+        pinned_.push_back(manager_.mk_distinct_expanded(terms.size(), terms.data()));
+        result = translate(pinned_.back(), sign);
     } else if (is_connective(formula, manager_)) {
         result = translate_connective(to_app(formula), sign);
     } else if (const std::optional<Relation> relation = comparison_of(formula, arithmetic_);

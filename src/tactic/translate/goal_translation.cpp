@@ -17,20 +17,19 @@ using nlsat_ext::Origin;
 using nlsat_ext::Polynomial;
 using nlsat_ext::Relation;
 
-/// Their number is quadratic. A function with more pairs gets only those that a model breaks.
-constexpr size_t max_eager_congruences = 500;
-
 }  // namespace
 
-Translation::Translation(ast_manager& manager, nlsat_ext::Budget& budget)
+Translation::Translation(ast_manager& manager, const nlsat_ext::Tuning& tuning,
+                         nlsat_ext::Budget& budget)
     : manager_(manager),
       arithmetic_(manager),
+      tuning_(tuning),
       budget_(budget),
       definitions_(manager, sharing_),
       terms_(problem_, manager, definitions_, undo_, budget),
       clausifier_(
           problem_, manager, sharing_,
-          [this](expr* formula, bool sign) { return atom(formula, sign); }, undo_, budget),
+          [this](expr* formula, bool sign) { return atom(formula, sign); }, undo_, tuning, budget),
       facts_(manager) {}
 
 void Translation::add(const goal& source) {
@@ -63,6 +62,7 @@ void Translation::push() {
     undo_.truncate_on_pop(facts_);
     undo_.truncate_on_pop(booleans_);
     undo_.truncate_on_pop(existentials_);
+    undo_.truncate_on_pop(distincts_);
     undo_.truncate_on_pop(applications_);
     undo_.truncate_on_pop(new_applications_);
     undo_.restore_on_pop(defined_numerics_);
@@ -84,6 +84,13 @@ nlsat_ext::Algebraic Translation::value_of(expr* term, const nlsat_ext::Model& m
     }
     const TermTranslator::Fraction& fraction = terms_.expand(term);
     return value_at(fraction.numerator, fraction.denominator, model.numbers, budget_);
+}
+
+std::optional<nlsat_ext::NumVar> Translation::some_variable_of(expr* term) {
+    const std::vector<nlsat_ext::NumVar> variables =
+        manager_.is_bool(term) ? std::vector<nlsat_ext::NumVar>()
+                               : terms_.expand(term).numerator.variables();
+    return variables.empty() ? std::nullopt : std::optional(variables.front());
 }
 
 void Translation::add_congruence(app* first, app* second) {
@@ -183,6 +190,11 @@ void Translation::define_new_terms() {
         const Meaning meaning = meaning_of(term, arithmetic_);
         if (meaning == Meaning::free_function) {
             add_application(to_app(term));
+        } else if (meaning == Meaning::distinct) {
+            distincts_.push_back(booleans_[defined_booleans_ - 1]);
+            for (expr* argument : *to_app(term)) {
+                add_term(argument);
+            }
         } else if ((meaning == Meaning::unsupported || meaning == Meaning::simplified) &&
                    unsupported_ == nullptr) {
             unsupported_ = term;
@@ -225,7 +237,7 @@ void Translation::add_affordable_congruences() {
     std::ranges::sort(new_applications_);
     for (const auto& [function, second] : std::exchange(new_applications_, {})) {
         const std::vector<app*>& terms = applications_[function];
-        if (terms.size() * (terms.size() - 1) / 2 <= max_eager_congruences) {
+        if (terms.size() * (terms.size() - 1) / 2 <= tuning_.max_eager_congruences) {
             for (size_t first = 0; first < second; ++first) {
                 add_congruence(terms[first], terms[second]);
             }

@@ -15,12 +15,12 @@ namespace clause_nlsat {
 
 /// Assertions as the engine sees them. Every model of theirs is one of the problem. A model of the
 /// problem is one of theirs if nothing is `unsupported`, it breaks no congruence, and it is right
-/// about each quantified formula that it relies on.
+/// about each `distinct` and each quantified formula that it relies on.
 ///
 /// After an exception from a member that adds to it, it is fit only to be destroyed.
 class Translation {
 public:
-    Translation(ast_manager& manager, nlsat_ext::Budget& budget);
+    Translation(ast_manager& manager, const nlsat_ext::Tuning& tuning, nlsat_ext::Budget& budget);
 
     /// Adds the assertions of a simplified goal. The label of a clause is the position of its
     /// assertion, if that has a dependency.
@@ -41,11 +41,15 @@ public:
     const std::vector<NamedFormula>& auxiliaries() const { return clausifier_.named_formulas(); }
     /// The applications of each free function. Their arguments are translated too.
     const std::vector<std::vector<app*>>& applications() const { return applications_; }
+    /// Each `distinct` that is a plain Boolean. Its arguments are translated too.
+    const std::vector<NamedFormula>& distincts() const { return distincts_; }
     /// The first term that the engine cannot read, or null.
     expr* unsupported() const { return unsupported_; }
 
     /// The value of a translated term. For a formula it is 1 or 0.
     nlsat_ext::Algebraic value_of(expr* term, const nlsat_ext::Model& model);
+    /// A numeric variable that the value of a translated term depends on.
+    std::optional<nlsat_ext::NumVar> some_variable_of(expr* term);
     /// Whether the constant is ours, such as the witness for a bound variable.
     bool is_hidden(expr* term) const { return hidden_.contains(term); }
 
@@ -77,6 +81,7 @@ private:
 
     ast_manager& manager_;
     arith_util arithmetic_;
+    const nlsat_ext::Tuning& tuning_;
     nlsat_ext::Budget& budget_;
     nlsat_ext::Problem problem_;
     UndoLog undo_;
@@ -86,6 +91,7 @@ private:
     Clausifier clausifier_;
 
     std::vector<NamedFormula> booleans_;
+    std::vector<NamedFormula> distincts_;
     /// By sign.
     std::unordered_map<expr*, std::array<std::optional<nlsat_ext::Literal>, 2>> atoms_;
     /// Keeps alive what the clausifier was given.

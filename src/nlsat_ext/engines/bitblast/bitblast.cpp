@@ -19,12 +19,12 @@ constexpr size_t full_width = 1100;
 class BitBlasting : public RepeatedAttempts {
 public:
     BitBlasting(const Problem& problem, const Context& context, size_t max_width)
-        : RepeatedAttempts(context.budget),
+        : RepeatedAttempts(context),
           problem_(problem),
           context_(context),
-          tuning_(context.options.tuning),
+
           max_width_(std::min<size_t>(
-              max_width, problem.has_integers() ? full_width : tuning_.max_width_for_reals)) {}
+              max_width, problem.has_integers() ? full_width : tuning().max_width_for_reals)) {}
 
 private:
     struct Lane {
@@ -41,7 +41,7 @@ private:
             ranges_ = ranges_by_clauses(problem_, context_.budget);
         }
         if (!turns_ && is_past_easy_widths() && max_width_ == full_width && are_all_bounded()) {
-            turns_.emplace(context_.budget, std::max(ticks / 2, tuning_.first_turn),
+            turns_.emplace(context_.budget, std::max(ticks / 2, tuning().first_turn),
                            Growth::doubling);
             turns_->join(&full_);
             turns_->join(&growing_);
@@ -67,7 +67,7 @@ private:
 
     /// Most models are found in a few bits and at once, and then the full width is never built.
     bool is_past_easy_widths() const {
-        return growing_.width > tuning_.max_easy_width || growing_.encoding != nullptr;
+        return growing_.width > tuning().max_easy_width || growing_.encoding != nullptr;
     }
 
     bool are_all_bounded() const {
@@ -114,7 +114,7 @@ private:
 
     const Problem& problem_;
     Context context_;
-    const Tuning& tuning_;
+
     size_t max_width_;
     std::optional<std::vector<ProvenRange>> ranges_;
     Lane growing_{1};

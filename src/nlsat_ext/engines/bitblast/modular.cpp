@@ -14,7 +14,6 @@ namespace {
 
 /// Few squares and cubes exist modulo these.
 constexpr std::array small_moduli{2, 4, 3, 8, 9, 5, 7, 16, 13};
-constexpr size_t max_own_moduli = 6;
 
 /// What unit clauses say about a polynomial without a constant term.
 struct Window {
@@ -138,7 +137,7 @@ private:
 class ModularRefutation : public RepeatedAttempts {
 public:
     ModularRefutation(const Problem& problem, const Context& context)
-        : RepeatedAttempts(context.budget), problem_(problem), context_(context) {}
+        : RepeatedAttempts(context), problem_(problem), context_(context) {}
 
 private:
     struct Modulus {
@@ -189,7 +188,8 @@ private:
             }
         }
         sort_without_repeats(own);
-        for (auto value = own.rbegin(); value != own.rend() && open_.size() < max_own_moduli;
+        for (auto value = own.rbegin();
+             value != own.rend() && open_.size() < context_.options.tuning.max_own_moduli;
              ++value) {
             open_.push_back({*value});
         }

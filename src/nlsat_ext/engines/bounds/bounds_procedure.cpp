@@ -10,7 +10,7 @@ namespace {
 class Bounds : public RepeatedAttempts {
 public:
     Bounds(const Problem& problem, const Context& context)
-        : RepeatedAttempts(context.budget), problem_(problem), context_(context) {}
+        : RepeatedAttempts(context), problem_(problem), context_(context) {}
 
 private:
     std::optional<Answer> attempt(Ticks) override {

@@ -15,8 +15,6 @@ namespace {
 
 /// Of the recursion, which takes a level for each decision.
 constexpr size_t max_decisions = 1000;
-/// Members of an incomplete basis are searched for a split only if they are this short.
-constexpr size_t max_early_terms = 64;
 
 /// It ends: each branch has fewer variables, simpler equations or, after a complete basis, a larger
 /// ideal. Only guesses and splits on an incomplete basis do neither, and they are counted.
@@ -153,7 +151,8 @@ private:
 
     System extended(System system, const std::vector<DerivedEquation>& consequences) {
         for (const auto& [poly, premises] : consequences) {
-            if (poly->size() <= max_early_terms || poly.total_degree() <= 1) {
+            if (poly->size() <= context_.host.options.tuning.max_early_terms ||
+                poly.total_degree() <= 1) {
                 system.add(*poly, premises, polys_);
             }
         }

@@ -21,7 +21,7 @@ namespace {
 class LazyProcedure : public RepeatedAttempts {
 public:
     LazyProcedure(const Problem& problem, const Context& context, Theory theory, Feeding feeding)
-        : RepeatedAttempts(context.budget),
+        : RepeatedAttempts(context),
           problem_(problem),
           context_(context.without_advice()),
           theory_(std::move(theory)),

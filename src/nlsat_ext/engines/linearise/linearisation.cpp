@@ -30,7 +30,7 @@ std::vector<Rational> few_values(IntervalSet allowed, bool is_integer) {
 class Linearisation : public RepeatedAttempts {
 public:
     Linearisation(const Problem& problem, const Context& context)
-        : RepeatedAttempts(context.budget),
+        : RepeatedAttempts(context),
           problem_(problem),
           context_(context),
           random_(context.options.seed) {}

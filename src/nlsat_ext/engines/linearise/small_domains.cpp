@@ -17,7 +17,7 @@ bool is_small(const IntegerInterval& range) {
 class SmallDomains : public RepeatedAttempts {
 public:
     SmallDomains(const Problem& problem, const Context& context)
-        : RepeatedAttempts(context.budget), problem_(problem), context_(context.without_advice()) {}
+        : RepeatedAttempts(context), problem_(problem), context_(context.without_advice()) {}
 
 private:
     std::optional<Answer> attempt(Ticks ticks) override {

@@ -9,11 +9,6 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr int max_iterations = 200;
-constexpr int max_conjugate_steps = 40;
-/// A run ends if this many iterations gain less than a tenth.
-constexpr int patience = 12;
-
 double power_of(double base, uint32_t exponent) {
     double result = exponent % 2 == 1 ? base : 1;
     while ((exponent /= 2) > 0) {
@@ -89,11 +84,14 @@ Descent::Outcome Descent::run(Random& random) {
     double damping = 1e-2;
     double cost = evaluate(point, true);
     double earlier_cost = cost;
-    for (int iteration = 1; iteration <= max_iterations && std::isfinite(cost); ++iteration) {
+    for (uint64_t iteration = 1;
+         iteration <= context_.options.tuning.max_descent_iterations && std::isfinite(cost);
+         ++iteration) {
         if (std::all_of(rows_.begin(), rows_.end(), is_near_zero)) {
             return {hints_at(point), true};
         }
-        if (iteration % patience == 0 && cost > 0.9 * std::exchange(earlier_cost, cost)) {
+        if (iteration % context_.options.tuning.descent_patience == 0 &&
+            cost > 0.9 * std::exchange(earlier_cost, cost)) {
             break;
         }
         ++context_.statistics.local_moves;
@@ -197,7 +195,8 @@ std::vector<double> Descent::damped_step(double damping) {
     std::vector<double> image(dimension_);
     double norm = dot(remainder, remainder);
     const double enough = norm * 1e-6;
-    for (int count = 0; count < max_conjugate_steps && norm > enough; ++count) {
+    for (uint64_t count = 0; count < context_.options.tuning.max_conjugate_steps && norm > enough;
+         ++count) {
         std::transform(direction.begin(), direction.end(), image.begin(),
                        [&](double entry) { return damping * scale * entry; });
         for_each_row([&](const Row&, auto gradient) {

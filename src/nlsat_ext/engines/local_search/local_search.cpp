@@ -1,5 +1,6 @@
 #include "nlsat_ext/engines/local_search/local_search.h"
 
+#include "nlsat_ext/engines/local_search/best_corner.h"
 #include "nlsat_ext/engines/local_search/cell_walk.h"
 #include "nlsat_ext/engines/local_search/descent.h"
 #include "nlsat_ext/search/probing.h"
@@ -65,6 +66,9 @@ private:
     void descend(Ticks turn) {
         if (!descent_) {
             descent_.emplace(problem_, context_);
+            if (std::optional<Hints> corner = best_corner(problem_, context_.budget)) {
+                round_to_model(std::move(*corner), turn / 4);
+            }
         }
         while (!model_) {
             context_.budget.spend(64);

@@ -4,15 +4,7 @@
 #include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
-namespace {
-
-constexpr int max_rounds = 4;
-/// A substitution is tried out in full, so its size is limited beforehand.
-constexpr size_t max_substituted_clauses = 64;
-constexpr size_t max_substituted_terms = 16;
-constexpr uint32_t max_substituted_degree = 4;
-
-}  // namespace
+namespace {}  // namespace
 
 Simplifier::Simplifier(const Problem& problem, const Context& context)
     : context_(context),
@@ -24,7 +16,9 @@ Simplifier::Simplifier(const Problem& problem, const Context& context)
     }
     size_t split = 0;
     bool progress = true;
-    for (int round = 0; round < max_rounds && std::exchange(progress, false); ++round) {
+    for (uint64_t round = 0;
+         round < context_.options.tuning.max_simplifying_rounds && std::exchange(progress, false);
+         ++round) {
         for (NumVar var = 0; var < problem.numeric_count(); ++var) {
             progress = drop_if_monotone(var) || progress;
         }
@@ -178,7 +172,7 @@ bool Simplifier::solve_equation(size_t position) {
     const Literal literal = entries_[position].literals.front();
     const Atom atom = result_.atoms()[literal.var()];
     if (!atom.poly || atom.is_root() || atom.relation_in(literal) != Relation::equal ||
-        atom.poly->size() > max_substituted_terms) {
+        atom.poly->size() > context_.options.tuning.max_substituted_terms) {
         return false;
     }
     const std::vector<NumVar>& variables = atom.poly.variables();
@@ -203,7 +197,7 @@ bool Simplifier::solve_equation(size_t position) {
 bool Simplifier::substitute(size_t position, NumVar var, const KnownSign& slope) {
     std::vector<size_t> positions = live_occurrences(var);
     std::erase(positions, position);
-    if (positions.size() > max_substituted_clauses) {
+    if (positions.size() > context_.options.tuning.max_substituted_clauses) {
         return false;
     }
     const Poly equation = result_.atoms()[entries_[position].literals.front().var()].poly;
@@ -216,14 +210,15 @@ bool Simplifier::substitute(size_t position, NumVar var, const KnownSign& slope)
             }
             const Atom atom = result_.atoms()[literal.var()];
             if (atom.is_root() ||
-                (equation->size() > 2 && atom.poly.degree(var) > max_substituted_degree)) {
+                (equation->size() > 2 &&
+                 atom.poly.degree(var) > context_.options.tuning.max_substituted_degree)) {
                 return false;
             }
             auto [remainder, power] = pseudo_remainder(*atom.poly, *equation, var, context_.budget);
             spare_terms += std::ssize(*atom.poly) - std::ssize(remainder);
             if (spare_terms < 0 || remainder.total_degree() >
                                        std::max({atom.poly.total_degree(), equation.total_degree(),
-                                                 max_substituted_degree})) {
+                                                 context_.options.tuning.max_substituted_degree})) {
                 return false;
             }
             literal = result_.constraint(

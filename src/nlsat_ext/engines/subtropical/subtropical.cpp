@@ -11,15 +11,13 @@
 namespace nlsat_ext {
 namespace {
 
-constexpr uint32_t max_attempts = 2000;
-constexpr size_t max_steps = 24;
 /// The largest power of two in a point.
 constexpr int64_t max_exponent = 4096;
 
 class Subtropical : public RepeatedAttempts {
 public:
     Subtropical(const Problem& problem, const Context& context)
-        : RepeatedAttempts(context.budget),
+        : RepeatedAttempts(context),
           problem_(problem),
           budget_(context.budget),
           random_(context.options.seed) {}
@@ -34,7 +32,7 @@ private:
     };
 
     std::optional<Answer> attempt(Ticks) override {
-        if (++attempts_ > max_attempts) {
+        if (++attempts_ > tuning().max_subtropical_attempts) {
             return Answer::unknown("incomplete: the subtropical method found no model");
         }
         if (confinements_.empty()) {
@@ -118,7 +116,8 @@ private:
     /// short numbers.
     std::optional<Point> point_for(const std::vector<SignGoal>& goals,
                                    const std::vector<int>& signs) {
-        const auto direction = dominant_direction(goals, signs, max_steps, random_, budget_);
+        const auto direction =
+            dominant_direction(goals, signs, tuning().max_subtropical_steps, random_, budget_);
         if (!direction) {
             return std::nullopt;
         }
