@@ -108,8 +108,8 @@ def test_an_answer_that_depends_on_names_is_a_contradiction(fuzz, z3_with):
     [
         ("deleted-lemmas", {}, {Event.LEMMA_DELETION}),
         ("solved-by-search", {}, set()),
-        ("solved-by-bounds", {}, {Event.LATER_STAGES}),
-        ("local-moves", {"clause_nlsat.threads": "2"}, {Event.LATER_STAGES, Event.THREADS}),
+        ("solved-by-bounds", {}, {Event.LATER_ENGINES}),
+        ("local-moves", {"clause_nlsat.threads": "2"}, {Event.LATER_ENGINES, Event.THREADS}),
         ("local-moves", {"clause_nlsat.engine": "local_search"}, set()),
     ],
 )
@@ -130,5 +130,5 @@ def test_hard_cases_reach_the_depths_of_our_z3(fuzz, our_z3):
     settings = ("--set", "rlimit=1000000")
     ending = fuzz("--binary", our_z3, "--family", "hard", "--cases", 50, *settings)
     assert ending.exit_code == 0, ending.out
-    depths = ("restarts", "lemma deletion", "probes", "later stages", "stages on threads")
+    depths = ("restarts", "lemma deletion", "probes", "later engines", "engines on threads")
     assert min(figures(ending)[f"with {depth}"] for depth in depths) > 0

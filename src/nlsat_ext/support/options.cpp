@@ -85,7 +85,7 @@ std::span<const OptionSpec> option_table() {
                      {"vsids",
                       "the Boolean or real variable most active in recent conflicts; no "
                       "clause-level propagation"},
-                     {"prop_vsids", "blocked variables, then fixed ones, then as `vsids`"}},
+                     {"prop_vsids", "blocked variables, then forced ones, then as `vsids`"}},
          .store = store<&Options::order>},
         {.name = "literal_choice",
          .kind = OptionKind::choice,
@@ -125,7 +125,7 @@ std::span<const OptionSpec> option_table() {
         {.name = "threads",
          .kind = OptionKind::number,
          .default_value = "1",
-         .help = "how many stages of engine=auto run side by side, at most 64; with several, "
+         .help = "how many engines of engine=auto run side by side, at most 64; with several, "
                  "runs do not repeat exactly",
          .choices = {},
          .store = store<&Options::threads>},

@@ -38,8 +38,8 @@ TEST(ConflictAnalysis, DropsALiteralThatTheOthersImply) {
     EXPECT_EQ(state.analyse().literals, (std::vector{~Literal(3), ~Literal(1)}));
 }
 
-/// The worked conflict of docs/architecture.md.
-TEST(ConflictAnalysis, TurnsAnEmptyFeasibleSetIntoAFactAboutTheEarlierVariable) {
+
+TEST(ConflictAnalysis, TurnsAnEmptyFeasibleSetIntoALemmaAboutTheEarlierVariable) {
     AnalysisState state({"x^2 + y^2 < 4", "y > x"});
     ASSERT_FALSE(state.decide(x, "3/2"));
     EXPECT_EQ(state.conflict->var, y);
@@ -52,7 +52,7 @@ TEST(ConflictAnalysis, TurnsAnEmptyFeasibleSetIntoAFactAboutTheEarlierVariable) 
         return satisfies({point({value}), {}}, lemma.literals, state.atoms, state.run.budget);
     };
     EXPECT_TRUE(allows("7/5"));
-    EXPECT_FALSE(allows("x^2 - 2 @ 2") && allows("3/2"));
+    EXPECT_FALSE(allows("3/2") || allows("19/10"));
 }
 
 TEST(ConflictAnalysis, SplitsWhereOneValueFalsifiesSeveralLiterals) {

@@ -68,7 +68,7 @@ FAMILIES: Mapping[str, Family] = {
     "sparse": Family(partial(_planted, border.sparse_clauses), 22),
     "functions": Family(partial(_planted, border.functions_of_booleans), 10),
     "definitions": Family(partial(_planted, border.definitions), 10),
-    # Only the default engine has later stages, and only the default order has probes.
+    # Only the default engine has later engines, and only the default order has probes.
     "hard": Family(partial(_planted, hard.hard_problem), 2, share_at_defaults=0.7),
     "pairs": Family(_pair, 5),
     # An engine that gives up has no core, or leaves one larger than it need be. Starting threads

@@ -15,7 +15,7 @@ _EVENTS = {
     "probes": Event.PROBES,
 }
 # The work of the stages after the first search, and the answers of those that count no work.
-_LATER_STAGE = re.compile(
+_LATER_ENGINE = re.compile(
     r"local-moves|linear-lemmas|blasted-problems|theory-checks|solved-by-(?!search|preprocessing)"
 )
 
@@ -24,8 +24,8 @@ def reached(statistics: str, settings: Mapping[str, str]) -> Counter[Event]:
     """Z3 prints only the counters that are not zero."""
     counters = _COUNTER.findall(statistics)
     events = [event for counter, event in _EVENTS.items() if counter in counters]
-    if not has_lone_engine(settings) and any(map(_LATER_STAGE.match, counters)):
-        events.append(Event.LATER_STAGES)
+    if not has_lone_engine(settings) and any(map(_LATER_ENGINE.match, counters)):
+        events.append(Event.LATER_ENGINES)
         if settings.get(THREADS, "1") not in ("0", "1"):
             events.append(Event.THREADS)
     return Counter(events)

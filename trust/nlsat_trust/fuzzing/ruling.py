@@ -30,7 +30,7 @@ class Event(Enum):
     RESTARTS = auto()
     LEMMA_DELETION = auto()
     PROBES = auto()
-    LATER_STAGES = auto()
+    LATER_ENGINES = auto()
     THREADS = auto()
     KILLED = auto()
     MODEL_CHECKED = auto()

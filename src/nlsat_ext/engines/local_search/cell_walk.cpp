@@ -6,7 +6,6 @@
 #include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {
-namespace {}  // namespace
 
 CellWalk::CellWalk(const Problem& problem, const Context& context, Random& random)
     : problem_(problem),
@@ -20,7 +19,6 @@ CellWalk::CellWalk(const Problem& problem, const Context& context, Random& rando
       occurrences_(2 * problem.atoms().size()),
       true_counts_(problem.clauses().size()),
       weights_(problem.clauses().size(), 1),
-      false_places_(problem.clauses().size()),
       steps_(context_.options.tuning.tabu_steps) {
     assert(
         std::ranges::none_of(problem.clauses(), [](const auto& clause) { return clause.empty(); }));
@@ -36,9 +34,7 @@ CellWalk::CellWalk(const Problem& problem, const Context& context, Random& rando
                 }
             }
         }
-        if (true_counts_[clause] == 0) {
-            add_false(clause);
-        }
+        false_clauses_.push_back(clause);
     }
     const bool starts_at_origin = random.below(2) == 0;
     for (NumVar var = 0; var < problem.numeric_count(); ++var) {
@@ -53,14 +49,9 @@ CellWalk::CellWalk(const Problem& problem, const Context& context, Random& rando
             evaluate(var);
         }
     }
-    best_.booleans = truth_;
-    for (NumVar var = 0; var < problem.numeric_count(); ++var) {
-        best_.numbers.push_back(sample_.point().approximation(var));
-    }
 }
 
 bool CellWalk::step() {
-    context_.budget.spend(4);
     note_progress();
     if (false_clauses_.empty()) {
         return true;
@@ -71,17 +62,14 @@ bool CellWalk::step() {
     if (move.gain <= 0) {
         ++weights_[clause];
     }
-    if (move.gain == INT64_MIN ||
-        (move.gain < 0 && random_.below(context_.options.tuning.odds_against_loss) != 0)) {
+    if (move.gain == INT64_MIN || (move.gain < 0 && random_.below(context_.options.tuning.odds_against_loss) != 0)) {
         return false;
     }
     ++context_.statistics.local_moves;
     if (move.var == no_var) {
         set_truth(move.flipped, !truth_[move.flipped]);
-        unsaved_.push_back(AnyVar::boolean(move.flipped));
     } else {
         assign(move.var, std::move(*move.value));
-        unsaved_.push_back(AnyVar::numeric(move.var));
     }
     return false;
 }
@@ -99,12 +87,9 @@ CellWalk::Move CellWalk::best_move(size_t clause) {
     }
     context_.budget.spend(8 + 2 * candidates.size());
     sort_without_repeats(candidates);
-    std::erase_if(candidates, [&](NumVar var) {
-        return last_moved_[var] + context_.options.tuning.tabu_steps > steps_;
-    });
+    std::erase_if(candidates, [&](NumVar var) { return last_moved_[var] + context_.options.tuning.tabu_steps > steps_; });
     random_.shuffle(candidates);
-    candidates.resize(
-        std::min<size_t>(candidates.size(), context_.options.tuning.max_compared_moves));
+    candidates.resize(std::min<size_t>(candidates.size(), context_.options.tuning.max_compared_moves));
     for (const NumVar var : candidates) {
         if (Move move = jump(var, clause); move.gain > best.gain) {
             best = std::move(move);
@@ -227,40 +212,26 @@ void CellWalk::set_truth(BoolVar var, bool truth) {
     truth_[var] = truth;
     const Literal now_true(var, !truth);
     for (const size_t clause : occurrences_[now_true.index()]) {
-        if (++true_counts_[clause] == 1) {
-            remove_false(clause);
-        }
+        ++true_counts_[clause];
     }
     for (const size_t clause : occurrences_[(~now_true).index()]) {
         if (--true_counts_[clause] == 0) {
-            add_false(clause);
+            false_clauses_.push_back(clause);
         }
     }
 }
 
-void CellWalk::add_false(size_t clause) {
-    false_places_[clause] = false_clauses_.size();
-    false_clauses_.push_back(clause);
-}
-
-void CellWalk::remove_false(size_t clause) {
-    const size_t last = false_clauses_.back();
-    false_clauses_[false_places_[clause]] = last;
-    false_places_[last] = false_places_[clause];
-    false_clauses_.pop_back();
-}
-
 void CellWalk::note_progress() {
-    if (false_clauses_.size() >= fewest_false_) {
-        return;
-    }
-    fewest_false_ = false_clauses_.size();
-    for (; !unsaved_.empty(); unsaved_.pop_back()) {
-        const uint32_t var = unsaved_.back().number();
-        if (unsaved_.back().is_numeric()) {
+    context_.budget.spend(false_clauses_.size());
+    std::erase_if(false_clauses_, [&](size_t clause) { return true_counts_[clause] > 0; });
+    sort_without_repeats(false_clauses_);
+    if (false_clauses_.size() < fewest_false_) {
+        fewest_false_ = false_clauses_.size();
+        context_.budget.spend(problem_.numeric_count() / 4);
+        best_.booleans = truth_;
+        best_.numbers.resize(problem_.numeric_count());
+        for (NumVar var = 0; var < problem_.numeric_count(); ++var) {
             best_.numbers[var] = sample_.point().approximation(var);
-        } else {
-            best_.booleans[var] = truth_[var];
         }
     }
 }

@@ -2,7 +2,6 @@
 
 #include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/procedure/procedure.h"
-#include "nlsat_ext/search/any_var.h"
 #include "nlsat_ext/support/random.h"
 
 namespace nlsat_ext {
@@ -39,8 +38,6 @@ private:
     void assign(NumVar var, Algebraic value);
     void evaluate(BoolVar atom);
     void set_truth(BoolVar var, bool truth);
-    void add_false(size_t clause);
-    void remove_false(size_t clause);
     void note_progress();
     bool is_true(Literal literal) const { return truth_[literal.var()] != literal.is_negated(); }
 
@@ -59,14 +56,11 @@ private:
     /// By clause.
     std::vector<uint32_t> true_counts_;
     std::vector<int64_t> weights_;
-    /// In no order, with the place of each by clause.
+    /// It may list a clause twice, or one that has become true.
     std::vector<size_t> false_clauses_;
-    std::vector<size_t> false_places_;
     uint64_t steps_ = 0;
     size_t fewest_false_ = SIZE_MAX;
     Hints best_;
-    /// What has moved since `best_` was last brought up to date.
-    std::vector<AnyVar> unsaved_;
 };
 
 }  // namespace nlsat_ext
