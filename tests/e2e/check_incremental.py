@@ -80,6 +80,15 @@ class SolverFromTheTactic(unittest.TestCase):
         self.assertEqual(solver.check(y > 0), z3.sat)
         self.assertEqual(solver.statistics().get_key_value("clause-nlsat-stages"), stages)
 
+    def test_a_quantified_assumption_is_held_against_the_model(self) -> None:
+        x, y = z3.Reals("x y")
+        positive = z3.ForAll(y, y * y + x > 0)
+        solver = z3.Tactic("clause-nlsat").solver()
+        solver.add(x < 0)
+        for _ in range(3):
+            self.assertEqual(solver.check(positive), z3.unsat)
+            self.assertEqual(solver.check(z3.Not(positive)), z3.sat)
+
     def test_a_limit_in_any_place_spoils_no_later_check(self) -> None:
         x, y = z3.Reals("x y")
         solver = z3.Tactic("clause-nlsat").solver()

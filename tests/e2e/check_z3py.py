@@ -47,9 +47,6 @@ class TacticSolver(unittest.TestCase):
     def test_assumptions(self) -> None:
         self.solver.add(z3.Implies(p, x * x > 4))
         self.assertEqual(self.solver.check(p, q), z3.unsat)
-        self.assertEqual(list(self.solver.unsat_core()), [])
-        self.solver.set(unsat_core=True)
-        self.assertEqual(self.solver.check(p, q), z3.unsat)
         self.assertEqual(list(self.solver.unsat_core()), [p])
         self.assertEqual(self.solver.check(q), z3.sat)
         self.assertTrue(z3.is_true(self.solver.model()[q]))

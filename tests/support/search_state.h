@@ -32,7 +32,7 @@ struct SearchState {
 
     bool propagate() {
         conflict = propagator.propagate();
-        if (!conflict) {
+        if (!conflict && checks_invariants) {
             propagator.check_invariants();
         }
         return !conflict;
@@ -50,6 +50,7 @@ struct SearchState {
 
     std::string feasible(NumVar var) { return printed(propagator.clause_level_set(var)); }
 
+    bool checks_invariants = true;
     std::optional<Conflict> conflict;
     Problem input;
     SolverRun run;

@@ -62,6 +62,7 @@ std::vector<NamedFormula> QuantifierCheck::claims_relied_on(const Model& model) 
         is_relied_on[literal.var()] = true;
         is_in_doubt[literal.var()] = false;
     };
+    std::ranges::for_each(question_.assumptions, rely_on);
     for (std::vector<Literal> clause : problem.clauses()) {
         context_.budget.spend(4 * clause.size());
         const auto doubted = std::partition(clause.begin(), clause.end(), [&](Literal literal) {

@@ -10,8 +10,10 @@ namespace clause_nlsat {
 /// and eliminates the quantifiers of one only after a model was wrong about it.
 class QuantifierCheck : public Refiner {
 public:
-    QuantifierCheck(Translation& translation, const nlsat_ext::Context& context)
-        : translation_(translation), context_(context) {}
+    /// The question is that of the check in progress.
+    QuantifierCheck(Translation& translation, const nlsat_ext::Question& question,
+                    const nlsat_ext::Context& context)
+        : translation_(translation), question_(question), context_(context) {}
 
     bool accept_or_refine(nlsat_ext::Model& model) override;
 
@@ -32,6 +34,7 @@ private:
     void confirm_or_eliminate(quantifier* formula, const nlsat_ext::Model& model);
 
     Translation& translation_;
+    const nlsat_ext::Question& question_;
     const nlsat_ext::Context& context_;
     std::unordered_map<expr*, Universal> universals_;
     size_t eliminations_ = 0;

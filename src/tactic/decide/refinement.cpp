@@ -64,7 +64,7 @@ Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::
       solver_(translation_.problem(), context_, ways) {
     refiners_.push_back(std::make_unique<CongruenceCheck>(translation_));
     refiners_.push_back(std::make_unique<DistinctCheck>(translation_, job.budget));
-    refiners_.push_back(std::make_unique<QuantifierCheck>(translation_, context_));
+    refiners_.push_back(std::make_unique<QuantifierCheck>(translation_, question_, context_));
 }
 
 void Refinement::ask(nlsat_ext::Question question) {
@@ -85,7 +85,7 @@ std::optional<Answer> Refinement::advance(nlsat_ext::Ticks ticks) {
     }
     if (!accept_or_refine(answer->model)) {
         solver_.start_from(std::move(answer->model));
-        ask(std::move(question_));
+        ask(question_);
         return std::nullopt;
     }
     if (expr* term = translation_.unsupported()) {

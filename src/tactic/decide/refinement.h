@@ -36,9 +36,10 @@ private:
     Z3Backend backend_;
     nlsat_ext::Context context_;
     Translation translation_;
+    nlsat_ext::Question question_;
     std::vector<std::unique_ptr<Refiner>> refiners_;
     nlsat_ext::Solver solver_;
-    nlsat_ext::Question question_;
+
     bool is_intact_ = true;
 };
 

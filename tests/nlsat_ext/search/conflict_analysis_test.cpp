@@ -38,7 +38,6 @@ TEST(ConflictAnalysis, DropsALiteralThatTheOthersImply) {
     EXPECT_EQ(state.analyse().literals, (std::vector{~Literal(3), ~Literal(1)}));
 }
 
-
 TEST(ConflictAnalysis, TurnsAnEmptyFeasibleSetIntoALemmaAboutTheEarlierVariable) {
     AnalysisState state({"x^2 + y^2 < 4", "y > x"});
     ASSERT_FALSE(state.decide(x, "3/2"));

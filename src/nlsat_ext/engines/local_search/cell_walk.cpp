@@ -62,7 +62,8 @@ bool CellWalk::step() {
     if (move.gain <= 0) {
         ++weights_[clause];
     }
-    if (move.gain == INT64_MIN || (move.gain < 0 && random_.below(context_.options.tuning.odds_against_loss) != 0)) {
+    if (move.gain == INT64_MIN ||
+        (move.gain < 0 && random_.below(context_.options.tuning.odds_against_loss) != 0)) {
         return false;
     }
     ++context_.statistics.local_moves;
@@ -87,9 +88,12 @@ CellWalk::Move CellWalk::best_move(size_t clause) {
     }
     context_.budget.spend(8 + 2 * candidates.size());
     sort_without_repeats(candidates);
-    std::erase_if(candidates, [&](NumVar var) { return last_moved_[var] + context_.options.tuning.tabu_steps > steps_; });
+    std::erase_if(candidates, [&](NumVar var) {
+        return last_moved_[var] + context_.options.tuning.tabu_steps > steps_;
+    });
     random_.shuffle(candidates);
-    candidates.resize(std::min<size_t>(candidates.size(), context_.options.tuning.max_compared_moves));
+    candidates.resize(
+        std::min<size_t>(candidates.size(), context_.options.tuning.max_compared_moves));
     for (const NumVar var : candidates) {
         if (Move move = jump(var, clause); move.gain > best.gain) {
             best = std::move(move);

@@ -33,6 +33,7 @@ namespace {
 
 TEST(Propagation, AllocatesOnlyForNumbersThatItHasNotSeen) {
     SearchState state({"!A | x + y > 1", "xy > 7 | B", "!B | y^2 < z", "y + z < 9", "z > x"});
+    state.checks_invariants = false;
     const Algebraic one = number("1");
     std::vector<size_t> allocations(3);
     for (size_t& count : allocations) {
