@@ -3,6 +3,7 @@
 import unittest
 
 import z3
+
 from hard_inputs import declare
 from harness import STATISTICS, counters, output_of
 
@@ -139,7 +140,8 @@ class Growth(unittest.TestCase):
         self.expect_linear(
             lambda n: (
                 numbered("x", n)
-                + f"(assert (distinct {' '.join(f'x{i}' for i in range(n))})) (assert (> (* x0 x1) 1))"
+                + f"(assert (distinct {' '.join(f'x{i}' for i in range(n))}))"
+                + "(assert (> (* x0 x1) 1))"
             )
         )
 

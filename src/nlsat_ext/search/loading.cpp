@@ -85,12 +85,13 @@ void forget_surplus(Knowledge& knowledge, const Tuning& tuning) {
     const size_t limit = first_lemma_limit(knowledge.image.problem(), tuning);
 
     // The facts about the problem's own variables cannot outgrow it. Of the rest, the latest stay.
-    const auto others = std::ranges::stable_partition(knowledge.lemmas, [&](const Clause& lemma) {
-        return !lemma.is_lemma && knowledge.image.source_of(lemma.literals[0].var());
-    });
-    if (others.size() > limit) {
-        knowledge.lemmas.erase(others.begin(), others.end() - static_cast<ptrdiff_t>(limit));
-    }
+    std::vector<Clause>& lemmas = knowledge.lemmas;
+    const auto others =
+        std::stable_partition(lemmas.begin(), lemmas.end(), [&](const Clause& lemma) {
+            return !lemma.is_lemma && knowledge.image.source_of(lemma.literals[0].var());
+        });
+    lemmas.erase(others, lemmas.end() - std::min<ptrdiff_t>(lemmas.end() - others,
+                                                            static_cast<ptrdiff_t>(limit)));
     constexpr size_t roots_per_lemma = 16;
     constexpr size_t bytes_per_lemma = 2048;
     knowledge.sample.forget(roots_per_lemma * limit);

@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/probing.h"
 
 #include "nlsat_ext/search/search.h"
+#include "nlsat_ext/search/sweep.h"
 #include "nlsat_ext/support/turns.h"
 
 namespace nlsat_ext {
@@ -12,6 +13,7 @@ public:
         : problem_(problem),
           context_(context),
           main_(problem, context),
+          may_sweep_(problem.clauses().size() >= context.options.tuning.min_swept_clauses),
           turns_(context.budget, first_turn(problem, context.options.tuning), Growth::gentle) {
         turns_.join(Taker::main);
         turns_.join(Taker::probes);
@@ -24,6 +26,9 @@ public:
             answer = turns_.take([&](Taker taker, Ticks turn) {
                 return taker == Taker::main ? main_.advance(turn) : probe(turn);
             });
+            if (!answer && std::exchange(may_sweep_, false)) {
+                answer = within_limits([&] { return sweep(problem_, context_); });
+            }
         }
         return answer;
     }
@@ -40,18 +45,28 @@ private:
             strategy = probe_strategy(problem_, context_.options, probes_++);
         }
         Search search(problem_, context_, strategy);
-        std::optional<Answer> answer;
-        try {
+        return within_limits([&] {
+            std::optional<Answer> answer;
             context_.budget.within(ticks, [&] { answer = search.advance(ticks); });
+            return answer;
+        });
+    }
+
+    /// A limit that another order reaches need not stop the main one.
+    template <typename Attempt>
+    static std::optional<Answer> within_limits(Attempt attempt) {
+        try {
+            return attempt();
         } catch (const GiveUp&) {
-            // A limit that this order reaches need not stop the main one.
+            return std::nullopt;
         }
-        return answer;
     }
 
     const Problem& problem_;
     Context context_;
     Search main_;
+    /// Once, after the first turn of the main search.
+    bool may_sweep_;
     Turns<Taker> turns_;
     uint32_t probes_ = 0;
 };

@@ -70,6 +70,16 @@ struct Tuning : private TuningPicker {
     /// What a new run is taken to cost, for each variable and clause. See `Settling`.
     Ticks settling_ticks_per_item = pick(16, 0, 16);
 
+    /// A smaller problem gains nothing from a sweep.
+    uint64_t min_swept_clauses = pick(500, 1, 500);
+    /// A sweep adds at least so many clauses at a time, and more if that keeps the batches this
+    /// few.
+    uint64_t min_swept_batch = pick(32, 1, 32);
+    uint64_t max_swept_batches = pick(256, 1, 256);
+    /// It earns these ticks with each clause, and can save up so many for a hard batch.
+    Ticks sweep_ticks_per_clause = pick(25'000, 100, 25'000);
+    Ticks max_sweep_credit = pick(8'000'000, 1000, 8'000'000);
+
     // Explanations.
 
     /// A cell that takes longer than this is built again with rational walls.

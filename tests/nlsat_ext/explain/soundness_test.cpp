@@ -25,10 +25,10 @@ struct Tally {
     Statistics statistics;
 };
 
-using Explainer =
+using ExplainFunction =
     std::function<std::vector<Literal>(std::span<const Literal>, NumVar, const Workspace&)>;
 
-Explainer explainer_for(Explain method) {
+ExplainFunction explainer_for(Explain method) {
     return [method](std::span<const Literal> clash, NumVar var, const Workspace& workspace) {
         return explain(clash, var, method, workspace).conditions;
     };
@@ -51,7 +51,7 @@ public:
         }
     }
 
-    void run(const Explainer& explainer, Tally& tally) {
+    void run(const ExplainFunction& explainer, Tally& tally) {
         gather_critical_polynomials();
         for (size_t level = 0; level < order_.size(); ++level) {
             scene_.sample.push(order_[level],
@@ -202,7 +202,7 @@ private:
     std::vector<Polynomial> critical_;
 };
 
-Statistics check_explanations(const Explainer& explainer) {
+Statistics check_explanations(const ExplainFunction& explainer) {
     constexpr int trials = 3000 / trial_divisor;
     Tally tally;
     for (const int seed : seeds(trials)) {

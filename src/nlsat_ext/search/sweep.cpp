@@ -1,0 +1,37 @@
+#include "nlsat_ext/search/sweep.h"
+
+#include <algorithm>
+
+#include "nlsat_ext/search/search.h"
+
+namespace nlsat_ext {
+
+std::optional<Answer> sweep(const Problem& problem, const Context& context) {
+    const Tuning& tuning = context.options.tuning;
+    const size_t count = problem.clauses().size();
+    // Each check copies the model, so there must not be too many.
+    const size_t batch = std::max<size_t>(tuning.min_swept_batch, count / tuning.max_swept_batches);
+    Problem grown = problem.without_clauses();
+    Search search(grown, context.without_advice());
+    search.start_from({});
+
+    std::optional<Answer> answer;
+    Ticks credit = tuning.max_sweep_credit / 4;
+    for (size_t first = 0; first < count; first += batch) {
+        for (size_t position = first; position < std::min(first + batch, count); ++position) {
+            grown.add_clause(problem.clauses()[position], problem.origin(position));
+        }
+        credit = std::min(credit + batch * tuning.sweep_ticks_per_clause, tuning.max_sweep_credit);
+        const Ticks start = context.budget.spent();
+        search.ask({});
+        answer.reset();
+        context.budget.within(credit, [&] { answer = search.advance(credit); });
+        if (!answer || answer->status == Status::unsat) {
+            break;
+        }
+        credit -= std::min(credit, context.budget.spent() - start);
+    }
+    return answer;
+}
+
+}  // namespace nlsat_ext

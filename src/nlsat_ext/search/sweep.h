@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+
+#include "nlsat_ext/procedure/procedure.h"
+
+namespace nlsat_ext {
+
+/// Adds the clauses a few at a time in their order, and repairs the model after each batch. Where
+/// clauses that stand together share their variables, as in an unrolled loop, every conflict is
+/// then local, and the whole takes linear time. One search on all of them would assign ever more
+/// variables again after each conflict.
+///
+/// Returns nothing as soon as the batches cost more than that.
+std::optional<Answer> sweep(const Problem& problem, const Context& context);
+
+}  // namespace nlsat_ext
