@@ -58,6 +58,14 @@ class Scopes(unittest.TestCase):
             (assert (= z 3)) (check-sat)"""
         self.expect(script, "sat sat (((f z) 7.0)) unsat")
 
+    def test_a_hard_elimination_leaves_the_check_to_preprocessing(self) -> None:
+        powers = " ".join(f"(* c{k} (^ t {k}))" for k in range(1, 5))
+        values = "".join(
+            f"(assert (= c{k} {value}))" for k, value in enumerate(("(- 1)", 3, 1, 2, 1))
+        )
+        script = numbered("c", 5) + f"(assert (forall ((t Real)) (> (+ (^ t 6) {powers} c0) 0)))"
+        self.expect(f"{script} (push) {values} (check-sat)", "unsat")
+
     def test_rounds_cost_no_more_over_a_larger_base(self) -> None:
         def ticks_of_rounds(size: int) -> int:
             base = numbered("x", size + 1) + "(assert (> (* x0 x1) 1))"

@@ -92,8 +92,8 @@ void forget_surplus(Knowledge& knowledge, const Tuning& tuning) {
         });
     lemmas.erase(others, lemmas.end() - std::min<ptrdiff_t>(lemmas.end() - others,
                                                             static_cast<ptrdiff_t>(limit)));
-    constexpr size_t roots_per_lemma = 16;
-    constexpr size_t bytes_per_lemma = 2048;
+    constexpr size_t roots_per_lemma = 2;
+    constexpr size_t bytes_per_lemma = 512;
     knowledge.sample.forget(roots_per_lemma * limit);
     knowledge.polys.trim(bytes_per_lemma * limit);
 }

@@ -111,7 +111,7 @@ private:
                 manager_};
         }
         if (arithmetic_.is_irrational_algebraic_numeral(term) || manager_.is_model_value(term)) {
-            stand_ins_.emplace_back(term, manager_.mk_fresh_const("value", term->get_sort()));
+            stand_ins_.emplace_back(term, fresh_constant(term->get_sort(), manager_));
             return {stand_ins_.back().second, manager_};
         }
         if (parts.empty()) {

@@ -31,6 +31,7 @@ Outcome Checker::check(const AssertionStack& assertions, std::span<expr* const> 
     } catch (const z3_exception& limit) {
         outcome.reason = limit.what();
     }
+    scratch_ticks_ = scratch_ ? job_.spent() : scratch_ticks_;
     if (scratch_ || outcome.status == l_undef) {
         scratch_.reset();
         preprocessing_.cleanup();
@@ -93,14 +94,19 @@ Outcome Checker::take_turns(const AssertionStack& assertions, std::span<expr* co
     }
 }
 
-/// Returns false if the assertions pass a limit, which they may not do after preprocessing.
+/// Returns false if the assertions pass a limit, or take much longer to translate than the last
+/// check from scratch took in all. Preprocessing may well spare that work.
 bool Checker::ask_kept(const AssertionStack& assertions, std::span<expr* const> assumptions) {
     if (!kept_) {
         kept_ = std::make_unique<KeptChecks>(manager_, preprocessing_, job_);
     }
+    const nlsat_ext::Tuning& tuning = settings_.options.tuning;
+    const Ticks allowed =
+        tuning.first_turn + 2 * scratch_ticks_ +
+        tuning.first_turn_per_clause * (assertions.formulas.size() + assumptions.size());
     try {
-        kept_->ask(assertions, assumptions, scratch_model_.get());
-        return true;
+        return budget_.within(allowed,
+                              [&] { kept_->ask(assertions, assumptions, scratch_model_.get()); });
     } catch (const nlsat_ext::GiveUp&) {
         return false;
     }
@@ -109,7 +115,10 @@ bool Checker::ask_kept(const AssertionStack& assertions, std::span<expr* const> 
 /// A fault is not passed over like a limit: it ends the check, so that it gets noticed.
 std::optional<Outcome> Checker::advance_kept(Ticks ticks) {
     try {
-        std::optional<Outcome> outcome = kept_->advance(ticks);
+        // The search ends its own turn within twice the ticks. A refiner cannot be paused, so if
+        // one takes long, this way leaves the check.
+        std::optional<Outcome> outcome = Outcome();
+        budget_.within(4 * ticks, [&] { outcome = kept_->advance(ticks); });
         if (outcome && nlsat_ext::is_internal_error(outcome->reason)) {
             throw nlsat_ext::GiveUp(outcome->reason);
         }

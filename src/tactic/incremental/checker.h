@@ -52,6 +52,8 @@ private:
     std::unique_ptr<KeptChecks> kept_;
     /// Of the check in progress.
     std::optional<Scratch> scratch_;
+    /// Of the last check that went that way too.
+    nlsat_ext::Ticks scratch_ticks_ = 0;
     /// The last model that was found from scratch, until `kept_` has seen it.
     model_ref scratch_model_;
 };

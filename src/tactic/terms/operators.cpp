@@ -62,11 +62,16 @@ std::optional<rational> root_degree(expr* term, const arith_util& arithmetic) {
     return std::nullopt;
 }
 
+app* fresh_constant(sort* type, ast_manager& manager) {
+    return manager.mk_const(
+        manager.mk_fresh_func_decl(symbol::null, symbol::null, 0, nullptr, type));
+}
+
 expr_ref opened(quantifier* formula, app_ref_vector& constants) {
     ast_manager& manager = constants.get_manager();
     const unsigned first = constants.size();
     for (unsigned i = 0; i < formula->get_num_decls(); ++i) {
-        constants.push_back(manager.mk_fresh_const("bound", formula->get_decl_sort(i)));
+        constants.push_back(fresh_constant(formula->get_decl_sort(i), manager));
     }
     return instantiate(manager, formula, reinterpret_cast<expr* const*>(constants.data() + first));
 }

@@ -162,7 +162,7 @@ Formula FormulaTranslation::definition_of(app* term, const Formula& atom) {
         return defined;
     }
     if (undefined_ == nlsat_ext::no_var) {
-        pinned_.push_back(manager_.mk_fresh_const("undefined", manager_.mk_bool_sort()));
+        pinned_.push_back(fresh_constant(manager_.mk_bool_sort(), manager_));
         undefined_ = variable_for(pinned_.back());
     }
     pinned_.push_back(manager_.mk_eq(term->get_arg(1), arithmetic_.mk_real(0)));

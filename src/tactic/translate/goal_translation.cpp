@@ -305,7 +305,7 @@ Literal Translation::comparison_with_root(expr* term, Relation relation, expr* n
         const auto [entry, is_new] = names_.try_emplace(term);
         if (is_new) {
             undo_.erase_on_pop(names_, term);
-            entry->second = hidden(manager_.mk_fresh_const("value", term->get_sort()));
+            entry->second = hidden(fresh_constant(term->get_sort(), manager_));
             unnamed_.push_back(term);
         }
         term = entry->second;
