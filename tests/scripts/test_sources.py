@@ -69,7 +69,7 @@ class SourceTest(unittest.TestCase):
         previous = Release(PINS[1], cache_directory() / "downloads")
         update_source(previous, sorted(PINS[1].parents[2].glob("patches/*.patch")), self.entry)
         hook = (self.entry / "source/src/solver/combined_solver.cpp").read_text()
-        self.assertIn("clause_nlsat_default_solver", hook)
+        self.assertIn("clause_nlsat_takes_check", hook)
         self.assertEqual(Checkout(self.entry / "source").version, previous.version)
 
     def test_only_a_changed_source_or_an_unfinished_build_is_built(self):

@@ -4,7 +4,6 @@
 #include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
-namespace {}  // namespace
 
 Simplifier::Simplifier(const Problem& problem, const Context& context)
     : context_(context),
