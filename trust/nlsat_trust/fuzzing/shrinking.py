@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ..sexpr import Sexpr, parse, spell
 from .api.calls import Call, CallSequence, Method
-from .case import Assertion, Case
+from .case import AS_DEFAULT, Assertion, Case
 from .mix import Trial
 from .pairs import Pair
 from .symbols import QUANTIFIERS, sort_of
@@ -65,7 +65,8 @@ def _smaller_sequences(sequence: CallSequence, pinned: Collection[str]) -> Itera
     calls = sequence.calls
     yield from (replace(sequence, calls=fewer) for fewer in _with_gaps(calls))
     if sequence.is_on_tactic:
-        yield replace(sequence, kind=None)
+        # Without as_default, a plain solver would never reach our code.
+        yield replace(sequence, kind=None, settings={AS_DEFAULT: "true", **sequence.settings})
     for settings in _fewer_settings(sequence.settings, pinned):
         yield replace(sequence, settings=settings)
     for index, call in enumerate(calls):
