@@ -8,26 +8,26 @@ from hard_inputs import declare
 from harness import STATISTICS, counters, output_of
 
 ON = "clause_nlsat.as_default=true"
-NAMES = declare("xyz") + "(assert (> (* x y) 1)) (check-sat)"
+FIRST_CHECK = declare("xyz") + "(assert (> (* x y) 1)) (check-sat)"
 
 
 def numbered(prefix: str, count: int, sort: str = "Real") -> str:
-    return "".join(f"(declare-const {prefix}{i} {sort})" for i in range(count))
+    return declare((f"{prefix}{i}" for i in range(count)), sort)
 
 
 def answers_and_ticks(script: str) -> tuple[list[str], int]:
     output = output_of(script + STATISTICS, ON)
     answers = [line for line in output.splitlines() if line in ("sat", "unsat", "unknown")]
-    return answers, counters(output).get("ticks", 0)
+    return answers, counters(output)["ticks"]
 
 
-def ticks_of(solver) -> int:
-    return solver.statistics().get_key_value("clause-nlsat-ticks")
+def counter_of(solver, name: str) -> int:
+    return solver.statistics().get_key_value(f"clause-nlsat-{name}")
 
 
 class Scopes(unittest.TestCase):
     def expect(self, script: str, expected: str) -> None:
-        self.assertEqual(output_of(NAMES + script, ON).split(), ["sat", *expected.split()])
+        self.assertEqual(output_of(FIRST_CHECK + script, ON).split(), ["sat", *expected.split()])
 
     def test_a_definition_comes_back_after_its_scope(self) -> None:
         for term in ("(/ x y)", "(ite (> z 0) x y)", "(^ x 0.5)", "(to_real (to_int x))"):
@@ -43,7 +43,7 @@ class Scopes(unittest.TestCase):
     def test_a_model_lacks_popped_constants(self) -> None:
         script = """(push) (declare-const gone Real) (assert (> gone x)) (check-sat) (pop)
             (check-sat) (get-model)"""
-        output = output_of(NAMES + script, ON)
+        output = output_of(FIRST_CHECK + script, ON)
         self.assertIn("define-fun x", output)
         self.assertNotIn("gone", output)
 
@@ -84,10 +84,10 @@ class SolverFromTheTactic(unittest.TestCase):
         solver = z3.Tactic("clause-nlsat").solver()
         solver.add(x * y > 1, x > 3)
         self.assertEqual(solver.check(), z3.sat)
-        stages = solver.statistics().get_key_value("clause-nlsat-stages")
+        stages = counter_of(solver, "stages")
         solver.add(x * x > 2)
         self.assertEqual(solver.check(y > 0), z3.sat)
-        self.assertEqual(solver.statistics().get_key_value("clause-nlsat-stages"), stages)
+        self.assertEqual(counter_of(solver, "stages"), stages)
 
     def test_a_quantified_assumption_is_held_against_the_model(self) -> None:
         x, y = z3.Reals("x y")
@@ -102,16 +102,20 @@ class SolverFromTheTactic(unittest.TestCase):
         x, y = z3.Reals("x y")
         solver = z3.Tactic("clause-nlsat").solver()
         solver.add(x * x + y * y < 9)
-        for limit in range(1, 600, 7):
+        was_stopped = set()
+        for limit in range(1, 200, 2):
             solver.push()
             # Within the circle, the product stays below 4.5.
             expected = z3.sat if limit % 9 < 5 else z3.unsat
             solver.add(x / y > 0, z3.If(x > 0, x * y, y * x) > limit % 9)
             solver.set(rlimit=limit)
-            self.assertIn(solver.check(), (expected, z3.unknown))
+            answer = solver.check()
+            self.assertIn(answer, (expected, z3.unknown))
+            was_stopped.add(answer == z3.unknown)
             solver.set(rlimit=0)
             self.assertEqual(solver.check(), expected)
             solver.pop()
+        self.assertEqual(was_stopped, {True, False}, "the limits must span a whole check")
 
     def test_all_solutions_of_a_system_are_listed(self) -> None:
         unknowns = a, b, c, d = z3.Reals("a b c d")
@@ -124,7 +128,7 @@ class SolverFromTheTactic(unittest.TestCase):
             found.add(str(values))
             solver.add(z3.Or([unknown != value for unknown, value in zip(unknowns, values)]))
         self.assertEqual((len(found), solver.check()), (6, z3.unsat))
-        self.assertLess(ticks_of(solver), 50_000_000)
+        self.assertLess(counter_of(solver, "ticks"), 50_000_000)
 
 
 class Growth(unittest.TestCase):
