@@ -29,6 +29,10 @@ class _Rematch:
         return self.solved_before and not self.solved_now
 
     @property
+    def differs_in_checks_answered(self) -> bool:
+        return checks.answered(self.old.checks) != checks.answered(self.new.checks)
+
+    @property
     def is_contradiction(self) -> bool:
         if self.problem.check_statuses:
             return bool(checks.clashes(self.old.checks, self.new.checks))
@@ -59,9 +63,7 @@ def compare(old: Race, new: Race) -> list[Table]:
         )
         tables.append(_listing(f"{title}: won", [each for each in rematches if each.is_won]))
         tables.append(_listing(f"{title}: lost", [each for each in rematches if each.is_lost]))
-        moved = [
-            r for r in rematches if checks.answered(r.old.checks) != checks.answered(r.new.checks)
-        ]
+        moved = [each for each in rematches if each.differs_in_checks_answered]
         tables.append(_listing(f"{title}: more or fewer checks answered", moved))
         tables.append(_by_family(title, rematches))
     if not tables:

@@ -90,8 +90,8 @@ class Campaign:
     def _settings(self, family: str, random: Random) -> dict[str, str]:
         settings = self.table.draw(random)
         if random.random() < FAMILIES[family].share_at_defaults:
-            usual = FAMILIES[family].usual
-            settings = {key: each for key, each in settings.items() if key not in usual}
+            left_alone = FAMILIES[family].default_keys
+            settings = {key: each for key, each in settings.items() if key not in left_alone}
         if has_lone_engine(settings) and ENGINE not in self.table.pinned:
             rlimit = 1 + int(_LONE_ENGINE_RLIMIT_PER_SECOND * self.timeout)
             settings[RLIMIT] = str(min(rlimit, _LARGEST_RLIMIT))

@@ -30,13 +30,13 @@ def check_answer(hearing: Hearing, ruling: Ruling) -> Failure | None:
 
 
 def check_core(
-    core: Set[str], case: Case, hearing: Hearing, panel: Oracle, ruling: Ruling
+    core: Set[str], case: Case, hearing: Hearing, oracle: Oracle, ruling: Ruling
 ) -> Failure | None:
     """The hearing is that of the whole case."""
     if strangers := core - case.names:
         return Failure(Fault.BAD_CORE, f"no assertion is named {', '.join(sorted(strangers))}")
     if core != case.names:
-        hearing = panel.hear(hearing.claim, case.restricted_to(core), ruling)
+        hearing = oracle.hear(hearing.claim, case.restricted_to(core), ruling)
         if failure := blame(hearing, Fault.BAD_CORE, f"the core ({' '.join(sorted(core))})"):
             return failure
     ruling.events[Event.CORE_CHECKED if hearing.is_confirmed else Event.CORE_UNCHECKED] += 1

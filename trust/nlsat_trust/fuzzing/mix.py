@@ -27,8 +27,8 @@ class Family:
     draw: Callable[[Random, Settings], Trial]
     weight: float
     share_at_defaults: float = 0.0
-    """Of its cases, which then leave the options in `usual` alone."""
-    usual: tuple[str, ...] = (ENGINE, ORDER)
+    """Of its cases, which then leave the options in `default_keys` alone."""
+    default_keys: tuple[str, ...] = (ENGINE, ORDER)
 
 
 def _small(random: Random, settings: Settings) -> Case:
@@ -68,10 +68,10 @@ FAMILIES: Mapping[str, Family] = {
     "sparse": Family(partial(_planted, border.sparse_clauses), 22),
     "functions": Family(partial(_planted, border.functions_of_booleans), 10),
     "definitions": Family(partial(_planted, border.definitions), 10),
-    # Only the default engine has later engines, and only the default order has probes.
+    # Only engine=auto goes on to later engines, and only the default order has probes.
     "hard": Family(partial(_planted, hard.hard_problem), 2, share_at_defaults=0.7),
     "pairs": Family(_pair, 5),
     # An engine that gives up has no core, or leaves one larger than it need be. Starting threads
     # costs more than most checks do.
-    API: Family(_sequence, 3, share_at_defaults=0.85, usual=(ENGINE, THREADS)),
+    API: Family(_sequence, 3, share_at_defaults=0.85, default_keys=(ENGINE, THREADS)),
 }

@@ -14,7 +14,7 @@ _EVENTS = {
     "deleted-lemmas": Event.LEMMA_DELETION,
     "probes": Event.PROBES,
 }
-# The work of the stages after the first search, and the answers of those that count no work.
+# The work of the engines after the first search, and the answers of those that count no work.
 _LATER_ENGINE = re.compile(
     r"local-moves|linear-lemmas|blasted-problems|theory-checks|solved-by-(?!search|preprocessing)"
 )

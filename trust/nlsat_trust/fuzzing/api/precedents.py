@@ -19,13 +19,13 @@ class Precedents:
     def hear(self, claim: Opinion, case: Case, ruling: Ruling) -> Hearing:
         if claim.answer is Answer.UNSAT and not self._recall(claim, case):
             # Peers give up on mixed theories, and a conflict mostly lies around the newest formula.
-            hearing = self._hear(claim, _around_the_newest(case), ruling)
+            hearing = self._hear_and_remember(claim, _around_the_newest(case), ruling)
             # If they cannot decide that part, the whole would only cost their timeouts again.
             if not hearing.fault:
                 return hearing
-        return self._hear(claim, case, ruling)
+        return self._hear_and_remember(claim, case, ruling)
 
-    def _hear(self, claim: Opinion, case: Case, ruling: Ruling) -> Hearing:
+    def _hear_and_remember(self, claim: Opinion, case: Case, ruling: Ruling) -> Hearing:
         if claim.answer is Answer.UNKNOWN:
             return Hearing(claim, [])
         if claim.model_holds:

@@ -44,7 +44,7 @@ class SequenceReferee:
 
     def _examine(self, binding: Binding, sequence: CallSequence) -> tuple[Ruling, list[Claim]]:
         claims: list[Claim] = []
-        panel = Precedents(self._panel)
+        precedents = Precedents(self._panel)
 
         def find_failure(ruling: Ruling) -> Failure | None:
             transcript = binding.run(sequence)
@@ -62,7 +62,7 @@ class SequenceReferee:
                 ruling.events[Event.API_MODEL_READ_LATER] += report.is_read_later
                 claim = Opinion(binding.name, report.answer, self._holds(report, question.case))
                 claims.append((claim, question.case))
-                if failure := self._check(claim, question, report, panel, ruling):
+                if failure := self._check(claim, question, report, precedents, ruling):
                     return _in_check(number, failure)
             return None
 
@@ -76,7 +76,12 @@ class SequenceReferee:
         return self._panel.is_satisfiable(Case(case.assertions + pins, {}))
 
     def _check(
-        self, claim: Opinion, question: Question, report: Report, panel: Precedents, ruling: Ruling
+        self,
+        claim: Opinion,
+        question: Question,
+        report: Report,
+        precedents: Precedents,
+        ruling: Ruling,
     ) -> Failure | None:
         is_early = report.seconds < self._timeout / 2
         # An interrupt must not outlive its check.
@@ -89,11 +94,11 @@ class SequenceReferee:
         core = set(report.core)
         if report.answer is Answer.UNSAT:
             # The core is the easier question, and its refutation settles the whole check.
-            panel.hear(claim, question.case.restricted_to(core), ruling)
-        hearing = panel.hear(claim, question.case, ruling)
+            precedents.hear(claim, question.case.restricted_to(core), ruling)
+        hearing = precedents.hear(claim, question.case, ruling)
         if (failure := check_answer(hearing, ruling)) or report.answer is not Answer.UNSAT:
             return failure
-        if failure := check_core(core, question.case, hearing, panel, ruling):
+        if failure := check_core(core, question.case, hearing, precedents, ruling):
             return failure
         # Z3 does not try to do without the only name.
         if question.needs_minimal_core and is_early and len(core) > 1:
@@ -115,6 +120,7 @@ class SequenceReferee:
 
 
 def _for_stock(sequence: CallSequence) -> CallSequence:
+    """Our options are blanked, not removed, since a tracker is named after its call's position."""
     calls = (
         Call(Method.SET_OPTION) if call.method is Method.SET_OPTION else call
         for call in sequence.calls
