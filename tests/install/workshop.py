@@ -73,7 +73,6 @@ class Workshop:
             CXX=os.environ["BUILD_CXX"],
             CMAKE_CXX_COMPILER_LAUNCHER="ccache",
             CCACHE_BASEDIR=self.folder,
-            CCACHE_IGNOREOPTIONS="-Werror",
             **variables,
         ).stdout
 

@@ -1,6 +1,7 @@
 #include "nlsat_ext/qe/eliminator.h"
 
 #include <array>
+#include <cassert>
 
 #include "nlsat_ext/logic/atoms.h"
 #include "nlsat_ext/logic/candidates.h"

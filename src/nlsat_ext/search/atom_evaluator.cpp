@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/atom_evaluator.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/problem/model.h"
 

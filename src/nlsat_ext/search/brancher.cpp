@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/brancher.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/search/static_order.h"
 

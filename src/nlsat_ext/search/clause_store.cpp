@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/clause_store.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nlsat_ext {
 namespace {

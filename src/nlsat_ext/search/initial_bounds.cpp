@@ -1,5 +1,6 @@
 #include "nlsat_ext/search/initial_bounds.h"
 
+#include <cassert>
 #include <cmath>
 
 #include "nlsat_ext/explain/intervals.h"

@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/last_model.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nlsat_ext {
 

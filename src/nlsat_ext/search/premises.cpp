@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/premises.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/support/sorted.h"
 

@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/problem_image.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nlsat_ext {
 

@@ -1,5 +1,7 @@
 #include "nlsat_ext/search/propagator.h"
 
+#include <cassert>
+
 namespace nlsat_ext {
 
 Propagator::Propagator(ProblemImage& image, Sample& sample, const Context& context, Order order)

@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/trail.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace nlsat_ext {

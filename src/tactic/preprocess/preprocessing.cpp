@@ -1,5 +1,7 @@
 #include "tactic/preprocess/preprocessing.h"
 
+#include <cassert>
+
 #include "tactic/core/elim_uncnstr_tactic.h"
 #include "tactic/core/propagate_values_tactic.h"
 #include "tactic/core/simplify_tactic.h"

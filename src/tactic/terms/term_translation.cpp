@@ -1,5 +1,7 @@
 #include "tactic/terms/term_translation.h"
 
+#include <cassert>
+
 #include "tactic/numerals/numbers.h"
 #include "tactic/terms/bottom_up.h"
 #include "tactic/terms/expansion_size.h"

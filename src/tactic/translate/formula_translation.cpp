@@ -1,5 +1,7 @@
 #include "tactic/translate/formula_translation.h"
 
+#include <cassert>
+
 #include "nlsat_ext/logic/atoms.h"
 #include "tactic/terms/bottom_up.h"
 #include "tactic/terms/fragment.h"

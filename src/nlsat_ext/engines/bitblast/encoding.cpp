@@ -1,5 +1,7 @@
 #include "nlsat_ext/engines/bitblast/encoding.h"
 
+#include <cassert>
+
 #include "nlsat_ext/poly/monomial_factors.h"
 
 namespace nlsat_ext {

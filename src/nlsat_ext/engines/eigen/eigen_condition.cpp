@@ -1,5 +1,7 @@
 #include "nlsat_ext/engines/eigen/eigen_condition.h"
 
+#include <cassert>
+
 namespace nlsat_ext {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "nlsat_ext/engines/eigen/finite_solutions.h"
 
+#include <cassert>
+
 #include "nlsat_ext/algebraic/number_field.h"
 #include "nlsat_ext/algebraic/root_isolation.h"
 #include "nlsat_ext/algebraic/simple_value.h"

@@ -1,5 +1,6 @@
 #include "nlsat_ext/engines/eigen/graded_monomials.h"
 
+#include <cassert>
 #include <functional>
 #include <utility>
 

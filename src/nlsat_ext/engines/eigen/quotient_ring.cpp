@@ -1,5 +1,7 @@
 #include "nlsat_ext/engines/eigen/quotient_ring.h"
 
+#include <cassert>
+
 #include "nlsat_ext/poly/factor.h"
 
 namespace nlsat_ext {
