@@ -54,7 +54,7 @@ struct SubstitutedTerm {
 
 }  // namespace
 
-Point Point::origin(size_t dimension) {
+Point Point::all_zero(size_t dimension) {
     Point point(dimension);
     const Algebraic zero(Rational(0));
     for (NumVar var = 0; var < dimension; ++var) {

@@ -17,8 +17,7 @@ public:
     Point() = default;
     explicit Point(size_t dimension) : values_(dimension), approximations_(dimension) {}
 
-    /// Zero throughout.
-    static Point origin(size_t dimension);
+    static Point all_zero(size_t dimension);
 
     size_t dimension() const { return values_.size(); }
     bool has(NumVar var) const { return values_[var].has_value(); }

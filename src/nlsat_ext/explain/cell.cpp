@@ -86,8 +86,7 @@ private:
             return;
         }
         // Only the signs at the equation's roots matter, and (C2) or (M2) gives those without
-        // making the
-        // other polynomials delineable.
+        // making the other polynomials delineable.
         for (const Poly& factor : factors) {
             if (polys_.divides(factor, equation->poly)) {
                 keep_signs_on_roots(factor, factors, clash.var);

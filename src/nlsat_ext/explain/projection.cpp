@@ -8,10 +8,9 @@
 // zero. Its *order* at a point is the least degree of a term in its Taylor series there.
 //
 // (C1) Collins, 1975. If a polynomial's degree and the number of its distinct complex roots are
-// both
-//      constant on S, it is delineable over S or nullified throughout. The degree is constant if
-//      the coefficients keep their signs, from the highest down to one that is not zero. The number
-//      of roots is constant if the subdiscriminants do, up to the first that is not zero.
+//      both constant on S, it is delineable over S or nullified throughout. The degree is constant
+//      if the coefficients keep their signs, from the highest down to one that is not zero. The
+//      number of roots is constant if the subdiscriminants do, up to the first that is not zero.
 // (C2) Collins, and Hong, 1990. If f is delineable over S, and the degree of gcd(f, g) is constant
 //      there, g is zero on each root of f either everywhere or nowhere. That degree is constant if
 //      the principal subresultant coefficients keep their signs, up to the first that is not zero.
@@ -20,12 +19,10 @@
 //      has a constant degree on S and is not nullified, and its discriminant has a constant order,
 //      it is delineable over S and has a constant order on each root.
 // (M2) McCallum, 1999. If f is delineable as in (M1), and its resultant with a coprime g has a
-// constant
-//      order on S, g has a constant sign on each root of f. It need not have a constant order
-//      there.
+//      constant order on S, g has a constant sign on each root of f. It need not have a constant
+//      order there.
 // (B)  Brown, 2001. If the discriminant has a constant order, the leading coefficient a constant
-// sign,
-//      and the polynomial is nowhere nullified, its degree is constant.
+//      sign, and the polynomial is nowhere nullified, its degree is constant.
 //
 // A product keeps its sign, or its order, where all its factors do. A factor that is not zero has
 // the order 0, so for it the two are the same. Only factors that may be zero are listed as

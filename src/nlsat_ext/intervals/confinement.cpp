@@ -26,7 +26,7 @@ Relation Confinement::signs() const {
 
 std::vector<Confinement> confinements(const Problem& problem, Budget& budget) {
     std::vector<Confinement> found(problem.numeric_count());
-    const Model unused = Model::origin(problem);
+    const Model unused = Model::all_zero(problem);
     for (size_t position = 0; position < problem.clauses().size(); ++position) {
         const std::vector<Literal>& clause = problem.clauses()[position];
         budget.spend(clause.size());

@@ -22,8 +22,8 @@ bool is_true_at(const Atom& atom, const Point& point, Budget& budget) {
     return feasible_set(atom, table).contains(point[atom.root_var]);
 }
 
-Model Model::origin(const Problem& problem) {
-    return {Point::origin(problem.numeric_count()), std::vector<bool>(problem.atoms().size())};
+Model Model::all_zero(const Problem& problem) {
+    return {Point::all_zero(problem.numeric_count()), std::vector<bool>(problem.atoms().size())};
 }
 
 IntervalSet satisfying_values(NumVar var, const Model& model, std::span<const Literal> clause,

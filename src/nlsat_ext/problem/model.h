@@ -15,8 +15,8 @@ struct Model {
     /// By Boolean variable. Entries for atoms are never read: atoms are evaluated.
     std::vector<bool> booleans;
 
-    /// Zero and false throughout.
-    static Model origin(const Problem& problem);
+    /// The Booleans are false.
+    static Model all_zero(const Problem& problem);
 };
 
 /// These are exact, and independent of every procedure's caches.

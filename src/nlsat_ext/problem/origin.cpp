@@ -1,7 +1,5 @@
 #include "nlsat_ext/problem/origin.h"
 
-#include <unordered_set>
-
 #include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {
@@ -38,7 +36,7 @@ Origin Origin::of(std::vector<Origin> premises, uint64_t step) {
 }
 
 template <typename Visit>
-void Origin::walk(Visit visit) const {
+std::unordered_set<const Origin::Node*> Origin::walk(Visit visit) const {
     std::unordered_set<const Node*> seen;
     for (std::vector<const Origin*> pending{this}; !pending.empty();) {
         const Node* node = pending.back()->node_.get();
@@ -49,6 +47,7 @@ void Origin::walk(Visit visit) const {
             }
         }
     }
+    return seen;
 }
 
 Labels Origin::labels() const {
@@ -64,8 +63,7 @@ Labels Origin::labels() const {
 }
 
 std::vector<size_t> Origin::leaves_used(std::span<const Origin> leaves) const {
-    std::unordered_set<const Node*> reached;
-    walk([&](const Node& node) { return reached.insert(&node).second; });
+    const std::unordered_set<const Node*> reached = walk([](const Node&) { return true; });
     std::vector<size_t> used;
     for (size_t position = 0; position < leaves.size(); ++position) {
         if (reached.contains(leaves[position].node_.get())) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <unordered_set>
 #include <vector>
 
 #include "nlsat_ext/support/shared.h"
@@ -57,7 +58,7 @@ private:
 
     /// Shows each node once, and goes behind those for which `visit` returns true.
     template <typename Visit>
-    void walk(Visit visit) const;
+    std::unordered_set<const Node*> walk(Visit visit) const;
 
     Shared<Node> node_;
 };

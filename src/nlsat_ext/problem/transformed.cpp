@@ -71,7 +71,7 @@ void Transformed::restore(Model model, Model& values, Budget& budget) const {
 }
 
 Model Transformed::restore(Model model, Budget& budget) const {
-    Model values = Model::origin(source_);
+    Model values = Model::all_zero(source_);
     restore(std::move(model), values, budget);
     return values;
 }

@@ -18,6 +18,8 @@ struct Question {
     std::vector<Literal> assumptions{};
     /// For distinct variables, each within its domain.
     std::vector<std::pair<NumVar, Algebraic>> fixed_values{};
+    /// If not, a search that repairs its last model spares the copy of it, and gives an empty one.
+    bool wants_model = true;
 
     bool is_empty() const { return assumptions.empty() && fixed_values.empty(); }
 };

@@ -23,7 +23,7 @@ struct EliminationWay {
     /// square roots raise the degrees in what is left. With 0, CAD does all.
     uint32_t substituted_degree;
     /// Whether each quantified part gets a decomposition of its own. One for the whole formula is
-    /// larger, but gives a shorter result and can skip cells that other parts have settled.
+    /// larger, but gives a shorter result and can skip cells that other parts have decided.
     bool decomposes_parts;
     /// The result of the substitution, which later attempts need not repeat.
     std::optional<Formula> substituted{};

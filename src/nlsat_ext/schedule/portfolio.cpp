@@ -22,7 +22,7 @@ public:
         : problem_(problem),
           context_(context),
           open_(context.budget, context.options.tuning.first_group_turn, Growth::doubling),
-          model_(Model::origin(problem)) {
+          model_(Model::all_zero(problem)) {
         context.statistics.groups += groups.size();
         for (std::vector<size_t>& clauses : groups) {
             open_.join({std::move(clauses)});
@@ -33,9 +33,8 @@ public:
         const Ticks pause_at = context_.budget.spent() + ticks;
         while (open_.size() > 0 && context_.budget.spent() < pause_at) {
             const Ticks left = pause_at - context_.budget.spent();
-            std::optional<Answer> answer = open_.take([&](Group& group, Ticks turn) {
-                return take_turn(group, open_.size() == 1 ? left : turn);
-            });
+            std::optional<Answer> answer = open_.take_or_go_on(
+                left, [&](Group& group, Ticks turn) { return take_turn(group, turn); });
             if (!answer) {
                 continue;
             }

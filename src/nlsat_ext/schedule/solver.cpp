@@ -45,9 +45,8 @@ std::optional<Answer> Solver::advance(Ticks ticks) {
     const auto take_turns = [&] {
         while (!answer && context_.budget.spent() - start < ticks) {
             const Ticks left = ticks - (context_.budget.spent() - start);
-            answer = turns_->take([&](Way way, Ticks turn) {
-                return take_turn(way, turns_->size() == 1 ? left : turn);
-            });
+            answer = turns_->take_or_go_on(
+                left, [&](Way way, Ticks turn) { return take_turn(way, turn); });
             if (answer && answer->status == Status::unknown && turns_->size() > 1) {
                 turns_->dismiss_last();
                 answer.reset();
@@ -116,8 +115,8 @@ void Solver::pose_question() {
         problem.add_clause({assumption}, markers.emplace_back(Origin::marker()));
     }
     for (const auto& [var, value] : question_.fixed_values) {
-        const IntervalSet point(false, {{value, Side::below}, {value, Side::above}});
-        problem.confine(var, point, context_.budget, markers.emplace_back(Origin::marker()));
+        problem.add_clause({problem.bound(var, Relation::equal, value, context_.budget)},
+                           markers.emplace_back(Origin::marker()));
     }
 }
 

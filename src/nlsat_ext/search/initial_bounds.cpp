@@ -11,6 +11,7 @@ namespace {
 /// Larger bounds are of little use, and bounds are rounded to multiples of one over the scale.
 constexpr double max_derived_bound = 1e9;
 constexpr double derived_bound_scale = 256;
+
 }  // namespace
 
 InitialBounds::InitialBounds(const Context& context, Propagator& propagator)
@@ -80,9 +81,8 @@ std::optional<DerivedBound> InitialBounds::derived_bound(NumVar var, Side side) 
                        {}};
     if (trace_.is_recording()) {
         bound.origin = context_.budget.aside([&] {
-            std::vector<Literal> contradiction = box_.support(var, side);
-            contradiction.push_back(~propagator_.bound_literal(var, bound.relation, bound.value));
-            return conclude(std::move(contradiction));
+            const std::vector<Literal> facts = box_.support(var, side);
+            return conclude(facts, propagator_.bound_literal(var, bound.relation, bound.value));
         });
     }
     return bound;
@@ -93,26 +93,27 @@ Origin InitialBounds::refute(const std::vector<Literal>& facts) {
     if (!trace_.is_recording()) {
         return {};
     }
-    return context_.budget.aside(
-        [&] { return conclude(refute_by_intervals({}, facts, box_).value_or(facts)); });
+    return context_.budget.aside([&] {
+        return conclude(refute_by_intervals({}, facts, box_).value_or(facts), std::nullopt);
+    });
 }
 
 void InitialBounds::imply(Literal literal) {
     ++context_.statistics.bound_propagations;
     Origin origin;
     if (trace_.is_recording()) {
-        origin = context_.budget.aside([&] {
-            std::vector<Literal> contradiction = box_.support(literal.var());
-            contradiction.push_back(~literal);
-            return conclude(std::move(contradiction));
-        });
+        origin =
+            context_.budget.aside([&] { return conclude(box_.support(literal.var()), literal); });
     }
     trace_.add_fact(literal, std::move(origin));
 }
 
-/// The literals are facts, but for at most one. Returns the origin of that one's negation.
-Origin InitialBounds::conclude(std::vector<Literal> contradiction) {
-    const std::vector<Literal> lemma = negations(std::move(contradiction));
+/// The origin of what follows from the facts by intervals: a literal, or else a contradiction.
+Origin InitialBounds::conclude(std::vector<Literal> facts, std::optional<Literal> consequence) {
+    if (consequence) {
+        facts.push_back(~*consequence);
+    }
+    const std::vector<Literal> lemma = negations(std::move(facts));
     return trace_.without_false(lemma, trace_.theory_lemma(Rule::intervals, lemma));
 }
 

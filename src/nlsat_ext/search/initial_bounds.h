@@ -23,7 +23,7 @@ private:
     Origin refute(const std::vector<Literal>& facts);
     std::optional<DerivedBound> derived_bound(NumVar var, Side side);
     void imply(Literal literal);
-    Origin conclude(std::vector<Literal> contradiction);
+    Origin conclude(std::vector<Literal> facts, std::optional<Literal> consequence);
 
     Context context_;
     Propagator& propagator_;

@@ -4,6 +4,7 @@
 
 #include "nlsat_ext/problem/follower.h"
 #include "nlsat_ext/problem/model.h"
+#include "nlsat_ext/procedure/answer.h"
 #include "nlsat_ext/search/any_var.h"
 
 namespace nlsat_ext {
@@ -28,6 +29,10 @@ public:
     /// Makes the literal of a plain Boolean true.
     void set(Literal literal);
     void keep();
+    /// For when they are a model, and fit the question.
+    Answer answer_to(const Question& question) const {
+        return Answer::sat(question.wants_model ? values_ : Model());
+    }
 
     /// The positions of the clauses that the values break.
     const std::vector<uint32_t>& broken_clauses();

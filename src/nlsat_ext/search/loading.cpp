@@ -3,49 +3,87 @@
 #include <algorithm>
 
 namespace nlsat_ext {
+namespace {
 
-std::optional<Origin> load(size_t first_clause, Knowledge& knowledge, Propagator& propagator,
-                           Budget& budget) {
-    const Trail& trail = propagator.trail();
-    SearchTrace& trace = propagator.trace();
+size_t item_count(const ProblemSize& size) {
+    return size.numerics + size.booleans + size.clauses;
+}
+
+}  // namespace
+
+std::optional<Origin> Loader::catch_up() {
+    ProblemImage& image = knowledge_.image;
+    const ProblemImage::News news = image.follow();
+    const size_t size = item_count(image.problem().size());
+    const ProblemSize loaded = first_size_ ? news.standing.size : ProblemSize();
+    const size_t known_settled = first_size_ ? image.settled_selectors().size() : 0;
+    first_size_ = first_size_.value_or(size);
+    intake_ += size - item_count(loaded) + news.dead_selectors.size();
+    propagator_.grow();
+    brancher_.follow(loaded.clauses);
+
+    for (const Literal selector : news.dead_selectors) {
+        // A selector occurs only negated, so nothing has implied it.
+        propagator_.add_fact(~selector, {});
+    }
+    image.settle(settling_.due(news.standing.scopes, tuning_.settling_ticks_per_item * size));
+    for (const Literal selector : image.settled_selectors().subspan(known_settled)) {
+        if (std::optional<Origin> contradiction = propagator_.add_fact(selector, {})) {
+            return contradiction;
+        }
+    }
+    return load(loaded.clauses);
+}
+
+/// The cost of loading is then at most twice that of the changes, and what popped scopes have left
+/// behind is at most as large as the problem.
+bool Loader::is_outworn() const {
+    const size_t size =
+        std::min(first_size_.value_or(0), item_count(knowledge_.image.problem().size()));
+    return intake_ > 2 * size + tuning_.spare_intake;
+}
+
+std::optional<Origin> Loader::load(size_t first_clause) {
+    const Trail& trail = propagator_.trail();
+    SearchTrace& trace = propagator_.trace();
     // Facts go last, or else each would shorten the later clauses to more facts, in the order of
     // the input rather than of propagation.
     std::vector<Clause> short_clauses;
     const auto add = [&](std::vector<Literal> literals, bool is_lemma, const Origin& given) {
-        budget.spend(16 * literals.size());
+        budget_.spend(16 * literals.size());
         if (std::ranges::any_of(literals, [&](Literal each) { return trail.is_true(each); })) {
             return;
         }
         Origin origin = trace.without_false(literals, given);
         std::erase_if(literals, [&](Literal each) { return trail.is_false(each); });
-        propagator.watch_atoms(literals);
+        propagator_.watch_atoms(literals);
         if (literals.size() > 1) {
-            propagator.add_clause(std::move(literals), is_lemma, std::move(origin));
+            propagator_.add_clause(std::move(literals), is_lemma, std::move(origin));
         } else {
             short_clauses.push_back({std::move(literals), {}, std::move(origin)});
         }
     };
 
-    const Problem& problem = knowledge.image.problem();
+    const Problem& problem = knowledge_.image.problem();
     for (size_t position = first_clause; position < problem.clauses().size(); ++position) {
-        std::vector<Literal> clause = knowledge.image.guarded_clause(position);
+        std::vector<Literal> clause = knowledge_.image.guarded_clause(position);
         const Origin origin = trace.given(clause, problem.origin(position));
         add(std::move(clause), false, origin);
     }
-    for (const Clause& lemma : knowledge.lemmas) {
+    for (const Clause& lemma : knowledge_.lemmas) {
         trace.inherit(lemma.origin);
         add(lemma.literals, true, lemma.origin);
     }
-    knowledge.lemmas.clear();
-    for (BoolVar var = 0; var < knowledge.phases.size(); ++var) {
-        propagator.trail().set_phase(var, knowledge.phases[var]);
+    knowledge_.lemmas.clear();
+    for (BoolVar var = 0; var < knowledge_.phases.size(); ++var) {
+        propagator_.trail().set_phase(var, knowledge_.phases[var]);
     }
-    knowledge.phases.clear();
+    knowledge_.phases.clear();
 
     for (const Clause& clause : short_clauses) {
         if (std::optional<Origin> contradiction =
                 clause.literals.empty() ? clause.origin
-                                        : propagator.add_fact(clause.literals[0], clause.origin)) {
+                                        : propagator_.add_fact(clause.literals[0], clause.origin)) {
             return contradiction;
         }
     }

@@ -49,7 +49,7 @@ bool ProblemImage::would_free_an_integer() const {
     return false;
 }
 
-void ProblemImage::sweep(std::vector<Clause>& lemmas) {
+void ProblemImage::drop_popped(std::vector<Clause>& lemmas) {
     take_back_popped();
     std::vector<bool> is_needed(atoms_.size());
     for (const BoolVar image : images_) {

@@ -67,7 +67,7 @@ public:
     bool would_free_an_integer() const;
     /// Before `follow`, and while no trail has its variables: drops the lemmas that speak of a
     /// popped variable, and frees every number that is no longer needed.
-    void sweep(std::vector<Clause>& lemmas);
+    void drop_popped(std::vector<Clause>& lemmas);
 
 private:
     /// Returns the selectors that were taken back.

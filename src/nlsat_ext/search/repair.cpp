@@ -17,7 +17,7 @@ Repair::Repair(LastModel& model, const Question& question, Order order, Propagat
     }
 }
 
-std::optional<Model> Repair::finish_or_widen() {
+std::optional<Answer> Repair::finish_or_widen() {
     read_trail();
     bool is_model = true;
     bool is_wider = false;
@@ -38,7 +38,7 @@ std::optional<Model> Repair::finish_or_widen() {
         return std::nullopt;
     }
     model_.keep();
-    return model_.values();
+    return model_.answer_to(question_);
 }
 
 void Repair::read_trail() {
@@ -57,12 +57,12 @@ void Repair::read_trail() {
 }
 
 bool Repair::activate(std::span<const Literal> broken_clause) {
-    // The search has settled on a literal that is true on the trail, so the others can stay false.
-    const auto settled = std::ranges::find_if(
+    // If the search has made one literal true, the others can stay false.
+    const auto chosen = std::ranges::find_if(
         broken_clause, [&](Literal literal) { return trail_.is_true(image_.of(literal)); });
     bool is_wider = false;
     for (const Literal literal :
-         settled == broken_clause.end() ? broken_clause : std::span(settled, 1)) {
+         chosen == broken_clause.end() ? broken_clause : std::span(chosen, 1)) {
         if (!trail_.is_false(image_.of(literal))) {
             for_each_variable(literal, image_.problem().atoms(),
                               [&](AnyVar source) { is_wider = activate(source) || is_wider; });

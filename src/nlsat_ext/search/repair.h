@@ -20,8 +20,8 @@ public:
 
     /// Call after the trail has backtracked.
     void backtrack() { first_unread_ = std::min(first_unread_, trail_.level()); }
-    /// Call when the brancher has nothing left. Returns the model, or else makes more active.
-    std::optional<Model> finish_or_widen();
+    /// Call when the brancher has nothing left. Returns the answer, or else makes more active.
+    std::optional<Answer> finish_or_widen();
 
 private:
     void read_trail();

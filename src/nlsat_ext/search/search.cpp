@@ -80,14 +80,14 @@ std::optional<Answer> Search::begin_check() {
         return Answer{.status = Status::unsat, .needed = {{problem_.constant(false)}}};
     }
     if (last_model_ && last_model_answers()) {
-        return Answer::sat(last_model_->values());
+        return last_model_->answer_to(question_);
     }
     if (run_ && (run_->is_outworn() || knowledge_->image.would_free_an_integer())) {
         end_run();
         forget_surplus(*knowledge_, context_.options.tuning);
     }
     if (!run_) {
-        knowledge_->image.sweep(knowledge_->lemmas);
+        knowledge_->image.drop_popped(knowledge_->lemmas);
         if (chooses_strategy_) {
             Hints hints = std::move(strategy_.hints);
             strategy_ = main_strategy(problem_, context_.options);

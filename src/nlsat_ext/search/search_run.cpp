@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "nlsat_ext/search/loading.h"
-
 // Why the search terminates over the reals.
 //
 // After `freeze_after` conflicts, numeric variables are assigned in one fixed order. An explanation
@@ -18,13 +16,6 @@
 // restarts grow without bound. One gap is therefore long enough to finish.
 
 namespace nlsat_ext {
-namespace {
-
-size_t item_count(const ProblemSize& size) {
-    return size.numerics + size.booleans + size.clauses;
-}
-
-}  // namespace
 
 SearchRun::SearchRun(const Context& context, const Strategy& strategy, Knowledge& knowledge)
     : problem_(knowledge.image.problem()),
@@ -40,6 +31,7 @@ SearchRun::SearchRun(const Context& context, const Strategy& strategy, Knowledge
       stage_(context, strategy, propagator_, explainer_),
       analysis_(propagator_, explainer_, brancher_, tuning_),
       premises_(propagator_, analysis_),
+      loader_(context, knowledge, propagator_, brancher_),
       schedule_(tuning_.restart_unit, first_lemma_limit(problem_, tuning_)) {}
 
 void SearchRun::begin_check(const Question& question, LastModel* last_model) {
@@ -48,7 +40,7 @@ void SearchRun::begin_check(const Question& question, LastModel* last_model) {
     stage_.cancel();
     backtrack(0);
 
-    catch_up();
+    note_contradiction(loader_.catch_up());
     explainer_.begin_check();
     premises_.begin_check(question);
     brancher_.begin_check(question.fixed_values.size());
@@ -57,28 +49,6 @@ void SearchRun::begin_check(const Question& question, LastModel* last_model) {
     } else {
         brancher_.activate_all();
     }
-}
-
-void SearchRun::catch_up() {
-    ProblemImage& image = knowledge_.image;
-    const ProblemImage::News news = image.follow();
-    const size_t size = item_count(problem_.size());
-    const ProblemSize loaded = first_size_ ? news.standing.size : ProblemSize();
-    const size_t known_settled = first_size_ ? image.settled_selectors().size() : 0;
-    first_size_ = first_size_.value_or(size);
-    intake_ += size - item_count(loaded) + news.dead_selectors.size();
-    propagator_.grow();
-    brancher_.follow(loaded.clauses);
-
-    for (const Literal selector : news.dead_selectors) {
-        // A selector occurs only negated, so nothing has implied it.
-        propagator_.add_fact(~selector, {});
-    }
-    image.settle(settling_.due(news.standing.scopes, tuning_.settling_ticks_per_item * size));
-    for (const Literal selector : image.settled_selectors().subspan(known_settled)) {
-        note_contradiction(propagator_.add_fact(selector, {}));
-    }
-    note_contradiction(load(loaded.clauses, knowledge_, propagator_, context_.budget));
 }
 
 void SearchRun::adopt_hints() {
@@ -117,22 +87,11 @@ Deduction SearchRun::deduce() {
                    : Deduction{.bounds = bounds_.derived_bounds()};
 }
 
-/// The cost of loading is then at most twice that of the changes, and what popped scopes have left
-/// behind is at most as large as the problem.
-bool SearchRun::is_outworn() const {
-    const size_t size = std::min(first_size_.value_or(0), item_count(problem_.size()));
-    return intake_ > 2 * size + tuning_.spare_intake;
-}
-
-void SearchRun::hand_over() {
-    nlsat_ext::hand_over(propagator_, knowledge_);
-}
-
 void SearchRun::step() {
     const Ticks start = context_.budget.spent();
     const std::optional<Conflict> conflict = propagator_.propagate(stage_.var());
     if (premises_.made_last_decision()) {
-        settling_.pay_rent(context_.budget.spent() - start);
+        loader_.note_assuming(context_.budget.spent() - start);
     }
     if (conflict) {
         resolve(*conflict);
@@ -224,9 +183,7 @@ void SearchRun::finish() {
             return;
         }
     }
-    if (std::optional<Model> found = repair_ ? repair_->finish_or_widen() : model()) {
-        answer_ = Answer::sat(std::move(*found));
-    }
+    answer_ = repair_ ? repair_->finish_or_widen() : Answer::sat(model());
 }
 
 /// Branch and bound: the variable is at most the floor of its value, or above it by one or more.

@@ -3,10 +3,10 @@
 #include "nlsat_ext/search/conflict_analysis.h"
 #include "nlsat_ext/search/initial_bounds.h"
 #include "nlsat_ext/search/knowledge.h"
+#include "nlsat_ext/search/loading.h"
 #include "nlsat_ext/search/premises.h"
 #include "nlsat_ext/search/repair.h"
 #include "nlsat_ext/search/restart_schedule.h"
-#include "nlsat_ext/search/settling.h"
 #include "nlsat_ext/search/stage.h"
 
 namespace nlsat_ext {
@@ -26,13 +26,10 @@ public:
     /// In place of that: draws the consequences that need no decision.
     Deduction deduce();
 
-    /// Whether so much has been added or popped since the start that a new run pays for itself.
-    bool is_outworn() const;
-    /// See `nlsat_ext::hand_over`.
-    void hand_over();
+    bool is_outworn() const { return loader_.is_outworn(); }
+    void hand_over() { nlsat_ext::hand_over(propagator_, knowledge_); }
 
 private:
-    void catch_up();
     // Each step may set `answer_`.
     void step();
     bool has_new_advice() const;
@@ -65,13 +62,9 @@ private:
     Stage stage_;
     ConflictAnalysis analysis_;
     Premises premises_;
-    Settling settling_;
+    Loader loader_;
     std::optional<Repair> repair_;
     RestartSchedule schedule_;
-    /// In variables and clauses: the problem's size at the first check, and all that was ever
-    /// loaded.
-    std::optional<size_t> first_size_;
-    size_t intake_ = 0;
     size_t advised_bounds_ = 0;
     /// Set by a restart, and acted on as soon as level 0 is fully propagated.
     bool reduction_is_due_ = false;

@@ -6,27 +6,27 @@
 
 namespace nlsat_ext {
 
-/// When to settle scopes. It is like renting skis: assuming a scope costs a little in each check,
-/// and settling it costs a new run if it is popped. So the scopes are settled that have stood while
-/// the rent added up to that price, which costs at most twice as much as the best choice would
-/// have.
+/// When to settle scopes. To assume a scope costs a little in each check. To settle it costs
+/// nothing more, unless it is popped, and then the price of a new run. So the scopes are settled
+/// that have stood while assuming cost that price, which is at most twice as dear as the best
+/// choice.
 class Settling {
 public:
-    void pay_rent(Ticks ticks) { rent_ += ticks; }
+    void note_assuming(Ticks ticks) { assuming_ticks_ += ticks; }
 
     /// For the start of a check, at which so many scopes have stood since the last one. Returns how
     /// many should now be settled, or 0.
     size_t due(size_t standing_scopes, Ticks price) {
         oldest_ = std::min(oldest_, standing_scopes);
-        if (rent_ < price) {
+        if (assuming_ticks_ < price) {
             return 0;
         }
-        rent_ = 0;
+        assuming_ticks_ = 0;
         return std::exchange(oldest_, SIZE_MAX);
     }
 
 private:
-    Ticks rent_ = 0;
+    Ticks assuming_ticks_ = 0;
     size_t oldest_ = SIZE_MAX;
 };
 

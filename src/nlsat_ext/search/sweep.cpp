@@ -9,8 +9,7 @@ namespace nlsat_ext {
 std::optional<Answer> sweep(const Problem& problem, const Context& context) {
     const Tuning& tuning = context.options.tuning;
     const size_t count = problem.clauses().size();
-    // Each check copies the model, so there must not be too many.
-    const size_t batch = std::max<size_t>(tuning.min_swept_batch, count / tuning.max_swept_batches);
+    const size_t batch = tuning.swept_batch;
     Problem grown = problem.without_clauses();
     Search search(grown, context.without_advice());
     search.start_from({});
@@ -23,7 +22,7 @@ std::optional<Answer> sweep(const Problem& problem, const Context& context) {
         }
         credit = std::min(credit + batch * tuning.sweep_ticks_per_clause, tuning.max_sweep_credit);
         const Ticks start = context.budget.spent();
-        search.ask({});
+        search.ask({.wants_model = first + batch >= count});
         answer.reset();
         context.budget.within(credit, [&] { answer = search.advance(credit); });
         if (!answer || answer->status == Status::unsat) {

@@ -72,10 +72,8 @@ struct Tuning : private TuningPicker {
 
     /// A smaller problem gains nothing from a sweep.
     uint64_t min_swept_clauses = pick(500, 1, 500);
-    /// A sweep adds at least so many clauses at a time, and more if that keeps the batches this
-    /// few.
-    uint64_t min_swept_batch = pick(32, 1, 32);
-    uint64_t max_swept_batches = pick(256, 1, 256);
+    /// A sweep adds so many clauses at a time. More make a repair less local.
+    uint64_t swept_batch = pick(32, 1, 32);
     /// It earns these ticks with each clause, and can save up so many for a hard batch.
     Ticks sweep_ticks_per_clause = pick(25'000, 100, 25'000);
     Ticks max_sweep_credit = pick(8'000'000, 1000, 8'000'000);

@@ -47,6 +47,12 @@ public:
         const Charge charge{*current_, budget_, budget_.spent()};
         return work(current_->taker, allowed(*current_) - current_->spent);
     }
+    /// The same, but one who is alone has nobody to wait for, and gets `left`.
+    template <typename Work>
+    auto take_or_go_on(Ticks left, Work work) {
+        return take(
+            [&](Taker& taker, Ticks turn) { return work(taker, size() == 1 ? left : turn); });
+    }
     /// The one who took the last turn.
     Taker& last_taker() { return current_->taker; }
     Ticks spent_by_last() const { return current_->spent; }

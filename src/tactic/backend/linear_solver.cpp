@@ -7,6 +7,7 @@
 #include "solver/progress_callback.h"
 #include "tactic/backend/backend.h"
 #include "tactic/numerals/numbers.h"
+#include "tactic/terms/operators.h"
 
 namespace clause_nlsat {
 namespace {
@@ -137,7 +138,7 @@ private:
     expr* selector(const Origin& origin) {
         expr*& known = selector_of_[origin];
         if (known == nullptr) {
-            known = manager_.mk_fresh_const("label", manager_.mk_bool_sort());
+            known = fresh_constant(manager_.mk_bool_sort(), manager_);
             selectors_.push_back(known);
             tracked_.push_back(origin);
         }
@@ -149,7 +150,7 @@ private:
         if (formulas_.get(var) == nullptr) {
             formulas_.set(var, problem_.atoms().is_atom(var)
                                    ? comparison(problem_.atoms()[var])
-                                   : manager_.mk_fresh_const("b", manager_.mk_bool_sort()));
+                                   : fresh_constant(manager_.mk_bool_sort(), manager_));
         }
         return formulas_.get(var);
     }
@@ -185,9 +186,8 @@ private:
     expr* constant(nlsat_ext::NumVar var) {
         constants_.resize(problem_.numeric_count());
         if (constants_.get(var) == nullptr) {
-            constants_.set(var, manager_.mk_fresh_const("x", problem_.is_integer(var)
-                                                                 ? arithmetic_.mk_int()
-                                                                 : arithmetic_.mk_real()));
+            sort* type = problem_.is_integer(var) ? arithmetic_.mk_int() : arithmetic_.mk_real();
+            constants_.set(var, fresh_constant(type, manager_));
         }
         return constants_.get(var);
     }
@@ -199,7 +199,7 @@ private:
                        ? found->get_const_interp(to_app(term)->get_decl())
                        : nullptr;
         };
-        nlsat_ext::Model result = nlsat_ext::Model::origin(problem_);
+        nlsat_ext::Model result = nlsat_ext::Model::all_zero(problem_);
         for (nlsat_ext::NumVar var = 0; var < constants_.size(); ++var) {
             rational number;
             if (expr* value = value_of(constants_.get(var));

@@ -6,17 +6,14 @@
 namespace clause_nlsat {
 
 bool CongruenceCheck::accept_or_refine(nlsat_ext::Model& model) {
-    const std::vector<std::pair<app*, app*>> clashes = tabulate(model, translation_).clashes;
-    const size_t clauses = translation_.problem().clauses().size();
+    expr_ref_vector lemmas(translation_.manager());
     std::vector<expr*> arguments;
-    for (const auto& [first, second] : clashes) {
-        translation_.add_congruence(first, second);
+    for (const auto& [first, second] : tabulate(model, translation_).clashes) {
+        lemmas.push_back(translation_.congruence(first, second));
         arguments.insert(arguments.end(), second->begin(), second->end());
     }
-    spread(arguments, translation_, model);
-    nlsat_ext::ensure(clashes.empty() || translation_.problem().clauses().size() > clauses,
-                      "a model breaks a congruence that it was given");
-    return clashes.empty();
+    refine_and_spread(lemmas, arguments, translation_, model);
+    return lemmas.empty();
 }
 
 }  // namespace clause_nlsat

@@ -1,5 +1,6 @@
 #include "tactic/decide/decide_goal.h"
 
+#include "tactic/host/audit_file.h"
 #include "tactic/translate/model_translation.h"
 
 namespace clause_nlsat {
@@ -7,16 +8,15 @@ namespace clause_nlsat {
 using nlsat_ext::Status;
 
 GoalDecision::GoalDecision(goal& subject, Numerals& numerals, const Job& job)
-    : subject_(subject),
-      numerals_(numerals),
-      job_(job),
-      refinement_(std::in_place, subject.m(), job) {
+    : subject_(subject), numerals_(numerals), job_(job) {
     if (subject.is_decided()) {
         ++job.statistics.solved_by_preprocessing;
         found_ = subject.inconsistent() ? nullptr : alloc(model, subject.m());
-        refinement_.reset();
+        // The user gets a file, or the reason why not, although there is nothing to audit.
+        open_audit(job.settings);
         return;
     }
+    refinement_.emplace(subject.m(), job);
     refinement_->translation().add(subject);
     refinement_->ask();
 }
@@ -36,15 +36,20 @@ bool GoalDecision::advance(nlsat_ext::Ticks ticks) {
         found_ = translate_model(answer->model, refinement_->translation(), numerals_, job_.budget);
         subject_.reset();
     } else {
-        ast_manager& manager = subject_.m();
-        expr_dependency_ref dependencies(manager);
-        for (const nlsat_ext::Label assertion : answer->core()) {
-            dependencies = manager.mk_join(dependencies, subject_.dep(assertion));
-        }
-        subject_.assert_expr(manager.mk_false(), nullptr, dependencies);
+        refute(subject_, subject_, answer->core());
     }
     refinement_.reset();
     return true;
+}
+
+void refute(goal& subject, const goal& source, std::span<const unsigned> positions) {
+    ast_manager& manager = subject.m();
+    expr_dependency_ref dependencies(manager);
+    for (const unsigned position : positions) {
+        dependencies = manager.mk_join(dependencies, source.dep(position));
+    }
+    subject.reset();
+    subject.assert_expr(manager.mk_false(), nullptr, dependencies);
 }
 
 model_ref decide_goal(goal& subject, Numerals& numerals, const Job& job) {

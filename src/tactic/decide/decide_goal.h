@@ -28,7 +28,10 @@ private:
     model_ref found_;
 };
 
-/// All of that at once.
+/// Makes `subject` false, with the dependencies of these formulas of `source` as its core.
+void refute(goal& subject, const goal& source, std::span<const unsigned> positions);
+
+/// A whole `GoalDecision` at once.
 model_ref decide_goal(goal& subject, Numerals& numerals, const Job& job);
 
 }  // namespace clause_nlsat

@@ -27,13 +27,7 @@ bool DistinctCheck::accept_or_refine(nlsat_ext::Model& model) {
             lemmas.push_back(manager.mk_or(claim, manager.mk_not(all_differ)));
         }
     }
-    const size_t clauses = translation_.problem().clauses().size();
-    for (expr* lemma : lemmas) {
-        translation_.add_lemma({lemma, manager});
-    }
-    nlsat_ext::ensure(lemmas.empty() || translation_.problem().clauses().size() > clauses,
-                      "a model breaks a lemma about distinct that it was given");
-    spread(repeated, translation_, model);
+    refine_and_spread(lemmas, repeated, translation_, model);
     return lemmas.empty();
 }
 

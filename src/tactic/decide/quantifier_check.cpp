@@ -107,8 +107,11 @@ void QuantifierCheck::confirm_or_eliminate(quantifier* formula, const Model& mod
     for (const auto& [var, term] : own.parameters()) {
         point.set(var, values.emplace_back(translation_.value_of(term, model)));
     }
+    if (universal.confirmed_at == values) {
+        return;
+    }
     nlsat_ext::Eliminator eliminator(context_, own.polys());
-    if (universal.confirmed_at == values || own.holds_at(point, eliminator)) {
+    if (own.holds_at(point, eliminator)) {
         universal.confirmed_at = std::move(values);
         return;
     }

@@ -13,23 +13,13 @@ namespace clause_nlsat {
 namespace {
 
 using nlsat_ext::Answer;
-using nlsat_ext::Audit;
 using nlsat_ext::Status;
 
-std::optional<Audit> open_audit(const Settings& settings) {
-    const std::string& path = settings.options.audit;
-    if (path.empty() && !settings.log_lemmas) {
-        return std::nullopt;
+std::function<void(const std::string&)> verbose_log() {
+    if (get_verbosity_level() == 0) {
+        return nullptr;
     }
-    const auto file = path.empty() ? nullptr : std::make_shared<AuditFile>(path);
-    return Audit([file, log = settings.log_lemmas](const std::string& record) {
-        if (file) {
-            file->append(record);
-        }
-        if (log) {
-            IF_VERBOSE(0, verbose_stream() << record);
-        }
-    });
+    return [](const std::string& line) { IF_VERBOSE(1, verbose_stream() << line + '\n'); };
 }
 
 std::vector<std::string> variable_names(const Translation& translation) {
@@ -59,7 +49,7 @@ Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::
                job.statistics,
                nlsat_ext::Trace(audit_ ? &*audit_ : nullptr, job.budget),
                &backend_,
-               [](const std::string& line) { IF_VERBOSE(1, verbose_stream() << line + '\n'); }},
+               verbose_log()},
       translation_(manager, job.settings.options.tuning, job.budget),
       solver_(translation_.problem(), context_, ways) {
     refiners_.push_back(std::make_unique<CongruenceCheck>(translation_));

@@ -74,12 +74,7 @@ void shrink_core(goal& refuted, const goal& source, const Job& job) {
         // The larger core stands.
     }
     if (needed) {
-        expr_dependency_ref dependencies(manager);
-        for (const unsigned position : *needed) {
-            dependencies = manager.mk_join(dependencies, part.dep(position));
-        }
-        refuted.reset();
-        refuted.assert_expr(manager.mk_false(), nullptr, dependencies);
+        refute(refuted, part, *needed);
     }
 }
 

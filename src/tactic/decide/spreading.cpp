@@ -10,7 +10,16 @@ using nlsat_ext::Integer;
 using nlsat_ext::NumVar;
 using nlsat_ext::Rational;
 
-void spread(std::span<expr* const> terms, Translation& translation, nlsat_ext::Model& model) {
+void refine_and_spread(const expr_ref_vector& lemmas, std::span<expr* const> terms,
+                       Translation& translation, nlsat_ext::Model& model) {
+    const nlsat_ext::Problem& problem = translation.problem();
+    const size_t clauses = problem.clauses().size();
+    for (expr* lemma : lemmas) {
+        translation.add_lemma({lemma, lemmas.m()});
+    }
+    nlsat_ext::ensure(lemmas.empty() || problem.clauses().size() > clauses,
+                      "a model breaks a lemma that it was given");
+
     std::vector<NumVar> variables;
     for (expr* term : terms) {
         const std::optional<NumVar> var = translation.some_variable_of(term);
@@ -20,7 +29,6 @@ void spread(std::span<expr* const> terms, Translation& translation, nlsat_ext::M
     }
     nlsat_ext::sort_without_repeats(variables);
     // Small moves keep most strict inequalities. No two variables ever get the same one.
-    const nlsat_ext::Problem& problem = translation.problem();
     const Integer scale = Integer(4) << std::bit_width(problem.numeric_count());
     for (const NumVar var : variables) {
         const Rational move(Integer(var + 1), problem.is_integer(var) ? Integer(1) : scale);

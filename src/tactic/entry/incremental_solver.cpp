@@ -35,7 +35,7 @@ solver* IncrementalSolver::translate(ast_manager& manager, const params_ref& par
     }
     for (expr* name : m_assumptions) {
         copy->m_assumptions.push_back(translated(name));
-        copy->track(copy->m_assumptions.back());
+        ++copy->name_counts_[copy->m_assumptions.back()];
     }
     return copy;
 }
@@ -56,7 +56,7 @@ void IncrementalSolver::collect_param_descrs(param_descrs& descriptions) {
 void IncrementalSolver::assert_expr_core2(expr* formula, expr* name) {
     solver_na2as::assert_expr_core2(formula, name);
     if (name != nullptr) {
-        track(name);
+        ++name_counts_[name];
     }
 }
 
@@ -121,10 +121,6 @@ lbool IncrementalSolver::check_sat_core2(unsigned count, expr* const* assumption
     reason_ = outcome.status == l_undef ? std::move(outcome.reason) : "";
     result_ = outcome.status;
     return result_;
-}
-
-void IncrementalSolver::track(expr* name) {
-    ++name_counts_[name];
 }
 
 /// The trial checks assume only their own names, and leave the last result as it is.

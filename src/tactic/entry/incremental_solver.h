@@ -59,7 +59,6 @@ private:
     void push_core() override { assertions_.scope_starts.push_back(assertions_.formulas.size()); }
     void pop_core(unsigned count) override;
     lbool check_sat_core2(unsigned count, expr* const* assumptions) override;
-    void track(expr* name);
     void minimise(expr_ref_vector& core);
 
     AssertionStack assertions_;

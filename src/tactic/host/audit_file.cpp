@@ -5,9 +5,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <memory>
 #include <system_error>
 
-#include "nlsat_ext/trace/audit.h"
 #include "tactic/host/failure.h"
 
 namespace clause_nlsat {
@@ -26,7 +26,22 @@ bool is_from_an_earlier_run(const struct stat& status) {
     return written < first_audit || written.first > file_time_now().first + 1;
 }
 
-}  // namespace
+class AuditFile {
+public:
+    explicit AuditFile(std::string path);
+    AuditFile(const AuditFile&) = delete;
+    AuditFile& operator=(const AuditFile&) = delete;
+    ~AuditFile();
+
+    void append(std::string_view record);
+
+private:
+    void prepare();
+    void check(bool succeeded) const;
+
+    std::string path_;
+    int descriptor_;
+};
 
 AuditFile::AuditFile(std::string path)
     : path_(std::move(path)),
@@ -80,6 +95,24 @@ void AuditFile::check(bool succeeded) const {
         fail_with_warning("clause_nlsat.audit: cannot write " + path_ + ": " +
                           std::generic_category().message(errno));
     }
+}
+
+}  // namespace
+
+std::optional<nlsat_ext::Audit> open_audit(const Settings& settings) {
+    const std::string& path = settings.options.audit;
+    if (path.empty() && !settings.log_lemmas) {
+        return std::nullopt;
+    }
+    const auto file = path.empty() ? nullptr : std::make_shared<AuditFile>(path);
+    return nlsat_ext::Audit([file, log = settings.log_lemmas](const std::string& record) {
+        if (file) {
+            file->append(record);
+        }
+        if (log) {
+            IF_VERBOSE(0, verbose_stream() << record);
+        }
+    });
 }
 
 }  // namespace clause_nlsat

@@ -1,28 +1,18 @@
 #pragma once
 
-#include <string>
+#include <optional>
+
+#include "nlsat_ext/trace/audit.h"
+#include "tactic/host/parameters.h"
 
 namespace clause_nlsat {
 
-/// The file that `clause_nlsat.audit` names. An audit from an earlier run is replaced; the checks
-/// of this run, on any thread, add to it. A file that is no audit is never touched.
+/// The audit that the settings ask for, if any. It goes to the verbose stream, or to the file that
+/// `clause_nlsat.audit` names, or to both.
 ///
-/// A failure gives a warning, and throws `tactic_exception`.
-class AuditFile {
-public:
-    explicit AuditFile(std::string path);
-    AuditFile(const AuditFile&) = delete;
-    AuditFile& operator=(const AuditFile&) = delete;
-    ~AuditFile();
-
-    void append(std::string_view record);
-
-private:
-    void prepare();
-    void check(bool succeeded) const;
-
-    std::string path_;
-    int descriptor_;
-};
+/// A file's audit from an earlier run is replaced; the checks of this run, on any thread, add to
+/// it. A file that is no audit is never touched. A failure gives a warning, and throws
+/// `tactic_exception`.
+std::optional<nlsat_ext::Audit> open_audit(const Settings& settings);
 
 }  // namespace clause_nlsat

@@ -2,6 +2,7 @@
 
 #include "tactic/decide/final_check.h"
 #include "tactic/evaluate/interpretation.h"
+#include "tactic/terms/bottom_up.h"
 
 namespace clause_nlsat {
 namespace {
@@ -34,21 +35,7 @@ void CheckedModel::mention(expr* formula) {
     undo_.truncate_on_pop(pinned_);
     undo_.truncate_on_pop(unsteady_);
     pinned_.push_back(formula);
-    for (std::vector<expr*> pending{formula}; !pending.empty();) {
-        expr* term = pending.back();
-        if (nodes_.contains(term)) {
-            pending.pop_back();
-            continue;
-        }
-        for (expr* child : children_of(term)) {
-            if (!nodes_.contains(child)) {
-                pending.push_back(child);
-            }
-        }
-        if (pending.back() == term) {
-            add_node(term);
-        }
-    }
+    compute_bottom_up(formula, nodes_, children_of, [&](expr* term) { return make_node(term); });
 }
 
 void CheckedModel::pop(size_t count) {
@@ -95,16 +82,15 @@ void CheckedModel::confirm(std::span<expr* const> assumptions, Preprocessing& pr
 }
 
 /// Its children have their nodes.
-void CheckedModel::add_node(expr* term) {
-    nodes_.try_emplace(term);
-    bool has_doubted_child = false;
+CheckedModel::Node CheckedModel::make_node(expr* term) {
+    Node node;
     for (expr* child : children_of(term)) {
         Node& below = nodes_.at(child);
         below.parents.push_back(term);
-        has_doubted_child = has_doubted_child || below.is_doubted;
+        node.is_doubted = node.is_doubted || below.is_doubted;
     }
-    if (has_doubted_child) {
-        doubt(term);
+    if (node.is_doubted) {
+        doubted_.push_back(term);
     }
     if (!depends_on_constants_alone(term)) {
         unsteady_.push_back(term);
@@ -118,6 +104,7 @@ void CheckedModel::add_node(expr* term) {
             model_->unregister_decl(to_app(term)->get_decl());
         }
     });
+    return node;
 }
 
 /// A list of what is known to be safe: any other operator may read a table of the model.

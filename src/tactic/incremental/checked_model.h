@@ -48,7 +48,7 @@ private:
         bool is_doubted = false;
     };
 
-    void add_node(expr* term);
+    Node make_node(expr* term);
     bool depends_on_constants_alone(expr* term) const;
     void doubt(expr* term);
 

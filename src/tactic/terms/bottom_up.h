@@ -26,7 +26,7 @@ const Result& compute_bottom_up(expr* root, std::unordered_map<expr*, Result>& r
             pending.pop_back();
             continue;
         }
-        const std::span<expr* const> parts = operands(term);
+        const auto parts = operands(term);
         for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
             if (!results.contains(*part)) {
                 pending.push_back(*part);

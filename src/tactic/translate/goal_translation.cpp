@@ -1,23 +1,18 @@
 #include "tactic/translate/goal_translation.h"
 
-#include <algorithm>
-
 #include "ast/ast_util.h"
 #include "nlsat_ext/algebraic/roots_at.h"
-#include "nlsat_ext/problem/comparison.h"
 #include "tactic/numerals/numerals.h"
 #include "tactic/terms/fragment.h"
+#include "tactic/translate/comparisons.h"
+#include "tactic/translate/remainders.h"
 #include "tactic/translate/univariate_formula.h"
 
 namespace clause_nlsat {
-namespace {
 
 using nlsat_ext::Literal;
 using nlsat_ext::Origin;
-using nlsat_ext::Polynomial;
 using nlsat_ext::Relation;
-
-}  // namespace
 
 Translation::Translation(ast_manager& manager, const nlsat_ext::Tuning& tuning,
                          nlsat_ext::Budget& budget)
@@ -63,8 +58,6 @@ void Translation::push() {
     undo_.truncate_on_pop(booleans_);
     undo_.truncate_on_pop(existentials_);
     undo_.truncate_on_pop(distincts_);
-    undo_.truncate_on_pop(applications_);
-    undo_.truncate_on_pop(new_applications_);
     undo_.restore_on_pop(defined_numerics_);
     undo_.restore_on_pop(defined_booleans_);
     undo_.restore_on_pop(witnessed_);
@@ -91,10 +84,6 @@ std::optional<nlsat_ext::NumVar> Translation::some_variable_of(expr* term) {
         manager_.is_bool(term) ? std::vector<nlsat_ext::NumVar>()
                                : terms_.expand(term).numerator.variables();
     return variables.empty() ? std::nullopt : std::optional(variables.front());
-}
-
-void Translation::add_congruence(app* first, app* second) {
-    add_lemma(definitions_.congruence(first, second));
 }
 
 void Translation::add_lemma(const expr_ref& formula) {
@@ -142,21 +131,11 @@ void Translation::add_assertion(expr* formula, const Origin& origin) {
          is_exists(formula) || (manager_.is_not(formula, inner) && is_forall(inner));) {
         formula = with_witnesses(to_quantifier(is_exists(formula) ? formula : inner));
     }
-    if (!is_nested_univariate(formula, manager_)) {
+    if (is_nested_univariate(formula, manager_)) {
+        require_univariate(formula, origin, terms_, problem_, budget_);
+    } else {
         clausifier_.require(formula, origin);
-        return;
     }
-    nlsat_ext::NumVar var = nlsat_ext::no_var;
-    const nlsat_ext::IntervalSet allowed =
-        solution_set(formula, manager_, budget_, [&](expr* compared) {
-            const Polynomial polynomial = difference(to_app(compared));
-            if (!polynomial.is_constant()) {
-                var = polynomial.variables().front();
-            }
-            return where_holds(*comparison_of(compared, arithmetic_),
-                               isolate_roots(polynomial.to_univariate(), budget_));
-        });
-    problem_.confine(var, allowed, budget_, origin);
 }
 
 void Translation::add_fact(const expr_ref& formula) {
@@ -189,12 +168,11 @@ void Translation::define_new_terms() {
                                                            : booleans_[defined_booleans_++].formula;
         const Meaning meaning = meaning_of(term, arithmetic_);
         if (meaning == Meaning::free_function) {
-            add_application(to_app(term));
+            applications_.add(to_app(term));
+            add_arguments(to_app(term));
         } else if (meaning == Meaning::distinct) {
             distincts_.push_back(booleans_[defined_booleans_ - 1]);
-            for (expr* argument : *to_app(term)) {
-                add_term(argument);
-            }
+            add_arguments(to_app(term));
         } else if ((meaning == Meaning::unsupported || meaning == Meaning::simplified) &&
                    unsupported_ == nullptr) {
             unsupported_ = term;
@@ -203,17 +181,7 @@ void Translation::define_new_terms() {
     }
 }
 
-void Translation::add_application(app* term) {
-    const auto [entry, is_new] =
-        function_positions_.try_emplace(term->get_decl(), applications_.size());
-    const size_t function = entry->second;
-    if (is_new) {
-        undo_.erase_on_pop(function_positions_, term->get_decl());
-        applications_.emplace_back();
-    }
-    new_applications_.emplace_back(function, applications_[function].size());
-    applications_[function].push_back(term);
-    undo_.on_pop([this, function] { applications_[function].pop_back(); });
+void Translation::add_arguments(app* term) {
     for (expr* argument : *term) {
         add_term(argument);
     }
@@ -230,36 +198,14 @@ void Translation::add_term(expr* term) {
 void Translation::complete_definitions(size_t first_numeric) {
     define_new_terms();
     add_affordable_congruences();
-    relate_remainders(divisions(first_numeric), problem_, budget_);
+    relate_remainders(divisions_from(first_numeric, terms_), problem_, budget_);
 }
 
 void Translation::add_affordable_congruences() {
-    std::ranges::sort(new_applications_);
-    for (const auto& [function, second] : std::exchange(new_applications_, {})) {
-        const std::vector<app*>& terms = applications_[function];
-        if (terms.size() * (terms.size() - 1) / 2 <= tuning_.max_eager_congruences) {
-            for (size_t first = 0; first < second; ++first) {
-                add_congruence(terms[first], terms[second]);
-            }
-        }
+    for (const auto& [first, second] :
+         applications_.take_new_pairs(tuning_.max_eager_congruences)) {
+        add_lemma(congruence(first, second));
     }
-}
-
-/// Each `mod` by a variable has come with its `div`, and the reverse.
-std::vector<Division> Translation::divisions(size_t first_numeric) {
-    std::vector<Division> found;
-    const auto polynomial_of = [&](expr* term) { return terms_.expand(term).numerator; };
-    for (nlsat_ext::NumVar var = first_numeric; var < numerics().size(); ++var) {
-        expr* dividend = nullptr;
-        expr* divisor = nullptr;
-        if (arithmetic_.is_mod(numerics().get(var), dividend, divisor) &&
-            !arithmetic_.is_numeral(divisor)) {
-            const expr_ref quotient(arithmetic_.mk_idiv(dividend, divisor), manager_);
-            found.push_back({polynomial_of(dividend), polynomial_of(divisor),
-                             polynomial_of(quotient).variables().front(), var});
-        }
-    }
-    return found;
 }
 
 Literal Translation::atom(expr* formula, bool sign) {
@@ -325,24 +271,7 @@ Literal Translation::comparison(app* formula, Relation relation) {
                                         formula->get_arg(side));
         }
     }
-    nlsat_ext::Comparison compared{difference(formula), relation};
-    const bool is_integral = problem_.are_integers(compared.polynomial.variables());
-    if (is_integral) {
-        compared = tightened_for_integers(std::move(compared));
-    }
-    const Literal literal = problem_.constraint(std::move(compared.polynomial), compared.relation);
-    // Tightening changes the meaning over the reals, which the written form has to share.
-    if (!is_integral) {
-        if (auto form = terms_.written_difference(formula->get_arg(0), formula->get_arg(1))) {
-            form->comparison.relation = relation;
-            problem_.add_written_form(literal, std::move(*form));
-        }
-    }
-    return literal;
-}
-
-Polynomial Translation::difference(app* comparison) {
-    return terms_.scaled_difference(comparison->get_arg(0), comparison->get_arg(1));
+    return polynomial_literal(formula, relation, terms_, problem_);
 }
 
 }  // namespace clause_nlsat

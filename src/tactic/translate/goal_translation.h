@@ -2,14 +2,13 @@
 
 #include <array>
 #include <optional>
-#include <string>
 #include <unordered_set>
 
 #include "nlsat_ext/problem/model.h"
 #include "tactic/goal.h"
 #include "tactic/terms/term_translation.h"
+#include "tactic/translate/applications.h"
 #include "tactic/translate/clausifier.h"
-#include "tactic/translate/remainders.h"
 
 namespace clause_nlsat {
 
@@ -40,7 +39,9 @@ public:
     const std::vector<NamedFormula>& booleans() const { return booleans_; }
     const std::vector<NamedFormula>& auxiliaries() const { return clausifier_.named_formulas(); }
     /// The applications of each free function. Their arguments are translated too.
-    const std::vector<std::vector<app*>>& applications() const { return applications_; }
+    const std::vector<std::vector<app*>>& applications() const {
+        return applications_.by_function();
+    }
     /// Each `distinct` that is a plain Boolean. Its arguments are translated too.
     const std::vector<NamedFormula>& distincts() const { return distincts_; }
     /// The first term that the engine cannot read, or null.
@@ -53,7 +54,7 @@ public:
     /// Whether the constant is ours, such as the witness for a bound variable.
     bool is_hidden(expr* term) const { return hidden_.contains(term); }
 
-    void add_congruence(app* first, app* second);
+    expr_ref congruence(app* first, app* second) { return definitions_.congruence(first, second); }
     /// Adds a formula that holds in every model of the goal.
     void add_lemma(const expr_ref& formula);
     /// Gives a term or a formula a value in later models. Returns whether the problem grew.
@@ -69,15 +70,13 @@ private:
     expr* with_witnesses(quantifier* formula);
     app* hidden(app* constant);
     void define_new_terms();
-    void add_application(app* term);
+    void add_arguments(app* term);
     void complete_definitions(size_t first_numeric);
     void add_affordable_congruences();
-    std::vector<Division> divisions(size_t first_numeric);
     nlsat_ext::Literal atom(expr* formula, bool sign);
     nlsat_ext::Literal comparison(app* formula, nlsat_ext::Relation relation);
     nlsat_ext::Literal comparison_with_root(expr* term, nlsat_ext::Relation relation,
                                             expr* numeral);
-    nlsat_ext::Polynomial difference(app* comparison);
 
     ast_manager& manager_;
     arith_util arithmetic_;
@@ -100,10 +99,7 @@ private:
     /// How many of the numeric and Boolean variables have their definitions.
     size_t defined_numerics_ = 0;
     size_t defined_booleans_ = 0;
-    std::vector<std::vector<app*>> applications_;
-    std::unordered_map<func_decl*, size_t> function_positions_;
-    /// The places in `applications_` of those whose congruences have not been considered yet.
-    std::vector<std::pair<size_t, size_t>> new_applications_;
+    Applications applications_{undo_};
     /// The quantified formulas that need a witness, and how many of them have one.
     std::vector<quantifier*> existentials_;
     std::unordered_set<expr*> known_existentials_;

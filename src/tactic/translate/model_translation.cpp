@@ -137,7 +137,7 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
 nlsat_ext::Model values_in(model& source, const Translation& translation, Numerals& numerals,
                            nlsat_ext::Budget& budget) {
     Evaluator evaluator(source, numerals, budget);
-    nlsat_ext::Model values = nlsat_ext::Model::origin(translation.problem());
+    nlsat_ext::Model values = nlsat_ext::Model::all_zero(translation.problem());
     std::unordered_map<expr*, int64_t> element_numbers;
     for (nlsat_ext::NumVar var = 0; var < translation.numerics().size(); ++var) {
         const Value& value = evaluator.value_of(translation.numerics().get(var));

@@ -147,6 +147,25 @@ private:
 
 }  // namespace
 
+/// Each `mod` by a variable has come with its `div`, and the reverse.
+std::vector<Division> divisions_from(NumVar first, TermTranslator& terms) {
+    const expr_ref_vector& numerics = terms.variables();
+    arith_util arithmetic(numerics.m());
+    const auto polynomial_of = [&](expr* term) { return terms.expand(term).numerator; };
+    std::vector<Division> found;
+    for (NumVar var = first; var < numerics.size(); ++var) {
+        expr* dividend = nullptr;
+        expr* divisor = nullptr;
+        if (arithmetic.is_mod(numerics.get(var), dividend, divisor) &&
+            !arithmetic.is_numeral(divisor)) {
+            const expr_ref quotient(arithmetic.mk_idiv(dividend, divisor), numerics.m());
+            found.push_back({polynomial_of(dividend), polynomial_of(divisor),
+                             polynomial_of(quotient).variables().front(), var});
+        }
+    }
+    return found;
+}
+
 void relate_remainders(std::span<const Division> divisions, Problem& problem, Budget& budget) {
     // The lemmas are optional, and each is right before its last clause makes it count.
     try {

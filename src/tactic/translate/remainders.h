@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/problem/problem.h"
+#include "tactic/terms/term_translation.h"
 
 namespace clause_nlsat {
 
@@ -12,6 +12,9 @@ struct Division {
     nlsat_ext::NumVar quotient;
     nlsat_ext::NumVar remainder;
 };
+
+/// The divisions by a variable whose remainders are among the numeric variables from `first` on.
+std::vector<Division> divisions_from(nlsat_ext::NumVar first, TermTranslator& terms);
 
 /// If a combination of dividends is a constant modulo their divisor, so is that of their
 /// remainders, which is small. This adds the cases of each such combination, since branching on

@@ -84,7 +84,7 @@ TEST(Solver, AssumptionsHoldForOneCheck) {
     const Constraint flag = solver.boolean();
     solver.add_clause({!flag, x * x < 1});
     for (int repeat = 0; repeat < 2; ++repeat) {
-        const Result refuted = solver.check({x<9, flag, x> 2});
+        const Result refuted = solver.check({(x < 9), flag, (x > 2)});
         EXPECT_EQ(refuted.core(), std::vector<size_t>{0});
         EXPECT_EQ(refuted.needed_assumptions(), (std::vector<size_t>{1, 2}));
         EXPECT_FALSE(solver.check({x > 2}).holds(flag));

@@ -33,7 +33,7 @@ Problem boxed_problem(Generator& generator) {
 
 bool has_model_in_box(const Problem& input, const Labels& clauses) {
     Budget budget;
-    Model model = Model::origin(input);
+    Model model = Model::all_zero(input);
     for (int64_t first = -box_reach; first <= box_reach; ++first) {
         for (int64_t second = -box_reach; second <= box_reach; ++second) {
             model.numbers.set(x, Rational(first));

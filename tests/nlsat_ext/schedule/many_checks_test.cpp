@@ -9,7 +9,8 @@
 namespace nlsat_ext::test {
 namespace {
 
-/// Changes a problem at random, and holds each answer of one solver against a new one's.
+/// Changes a problem at random, and asks one solver throughout. It evaluates each model, and solves
+/// each core afresh.
 class RandomSession {
 public:
     struct Tally {
@@ -60,8 +61,8 @@ private:
 
     Literal random_literal() {
         if (generator_.one_in(2)) {
-            return Literal(generator_.integer(0, problem_.atoms().size() - 1),
-                           generator_.one_in(2));
+            const BoolVar known = generator_.integer(0, problem_.atoms().size() - 1);
+            return Literal(known, generator_.one_in(2));
         }
         const NumVar var = generator_.integer(0, problem_.numeric_count() - 1);
         const NumVar other = generator_.integer(0, problem_.numeric_count() - 1);
@@ -71,8 +72,8 @@ private:
             sum = generator_.one_in(3) ? sum * Polynomial::variable(other)
                                        : sum - Polynomial::variable(other);
         }
-        return problem_.constraint(sum + Polynomial(generator_.integer(-3, 3)),
-                                   generator_.relation());
+        sum = sum + Polynomial(generator_.integer(-3, 3));
+        return problem_.constraint(sum, generator_.relation());
     }
 
     void add_clause() {

@@ -1,8 +1,9 @@
+#include "nlsat_ext/schedule/solver.h"
+
 #include <gtest/gtest.h>
 
 #include <thread>
 
-#include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/solver_run.h"
 

@@ -39,7 +39,7 @@ TEST(Sweep, SolvesALongBandOfIntegerInequalities) {
 
 TEST(Sweep, RefutesWithTheLabelsOfTheClauses) {
     SolverRun run;
-    run.options.tuning.min_swept_batch = 1;
+    run.options.tuning.swept_batch = 1;
     const std::optional<Answer> answer = sweep(labelled(crowded_line(2)), run.context());
     ASSERT_TRUE(answer && answer->status == Status::unsat);
     EXPECT_EQ(answer->core(), (Labels{0, 1, 2}));

@@ -45,6 +45,17 @@ TEST(Turns, AnOverrunIsPaidBackAndAShortTurnGoesOn) {
     EXPECT_EQ(log_of(turns, budget, 6, usage), "a800 b800 b200 b400 a1200 b1400 ");
 }
 
+TEST(Turns, OnlyALoneTakerGetsAllThatIsLeft) {
+    Budget budget;
+    Turns<char> turns(budget, 80, Growth::doubling);
+    turns.join('a');
+    turns.join('b');
+    const auto offered = [](char, Ticks ticks) { return ticks; };
+    EXPECT_EQ(turns.take_or_go_on(5000, offered), 80);
+    turns.dismiss_last();
+    EXPECT_EQ(turns.take_or_go_on(5000, offered), 5000);
+}
+
 TEST(Turns, ADismissedTakerLeavesTheOthersInOrder) {
     Budget budget;
     Turns<char> turns(budget, 80, Growth::doubling);

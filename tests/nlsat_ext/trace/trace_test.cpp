@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <map>
+#include <set>
+
 #include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/seeds.h"

@@ -48,7 +48,7 @@ Status Encoding::check(Ticks ticks) {
 }
 
 Model Encoding::model() const {
-    Model found = Model::origin(problem_);
+    Model found = Model::all_zero(problem_);
     for (const auto& [monomial, word] : words_) {
         if (monomial.size() == 1 && monomial.front().exponent == 1) {
             found.numbers.set(monomial.front().var, Rational(word.value(*solver_)));

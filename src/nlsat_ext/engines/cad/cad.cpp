@@ -59,7 +59,7 @@ private:
         if (!left.empty()) {
             return decomposition_.any_cell(order_[sample.depth()], [&] { return satisfy(left); });
         }
-        found_ = Point::origin(context_.domains.size());
+        found_ = Point::all_zero(context_.domains.size());
         for (const NumVar var : sample.order()) {
             found_.set(var, sample.point()[var]);
         }

@@ -2,22 +2,20 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/engines/lazy/skeleton.h"
 #include "nlsat_ext/logic/atoms.h"
 #include "nlsat_ext/procedure/repeated_attempts.h"
-#include "nlsat_ext/search/search.h"
 
 namespace nlsat_ext {
 namespace {
 
-/// The *skeleton* is the problem with a plain Boolean for each atom. One search on it lives as long
-/// as this procedure, and each of its models is a *proposal*: a truth value for every atom. The
-/// theory then has one of four things to say, and each but the first adds a clause to the skeleton.
+/// Shows each proposal of the skeleton to the theory. That has one of four things to say, and each
+/// but the first adds a clause to the skeleton.
 ///
 /// - It has values that satisfy the problem, which is the answer.
 /// - Some proposed literals contradict each other. They are excluded.
 /// - An integer has a fractional value. The cases of a branching lemma become new atoms.
-/// - It cannot tell. The literals are excluded all the same, so that other proposals get their
-///   chance, but a refutation that needs such a clause proves nothing.
+/// - It cannot tell. The literals are passed over.
 class LazyProcedure : public RepeatedAttempts {
 public:
     LazyProcedure(const Problem& problem, const Context& context, Theory theory, Feeding feeding)
@@ -27,9 +25,8 @@ public:
           theory_(std::move(theory)),
           feeding_(feeding),
           polys_(problem.store(), context.budget),
-          extended_(problem.without_clauses()),
-          model_(Model::origin(problem)) {
-        mirror_atoms();
+          skeleton_(problem, context_),
+          model_(Model::all_zero(problem)) {
         for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
             if (is_fed_whole(problem.clauses()[clause])) {
                 whole_clauses_.push_back(clause);
@@ -51,29 +48,14 @@ private:
         return feeding_ == Feeding::whole && problem_.is_blocking(clause);
     }
 
-    /// Both problems start with the variable for `true`, so literals carry over.
-    void mirror_atoms() {
-        while (skeleton_.atoms().size() < extended_.atoms().size()) {
-            skeleton_.add_boolean();
-        }
-        model_.booleans.resize(skeleton_.atoms().size());
-    }
-
     std::optional<Answer> attempt(Ticks) override {
         polys_.trim();
-        if (!proposer_) {
-            proposer_.emplace(skeleton_, context_);
+        Answer proposal = skeleton_.propose(model_.booleans);
+        if (proposal.status != Status::sat) {
+            return proposal;
         }
-        // Proposals that resemble the last one leave the theory little to do.
-        proposer_->suggest({.booleans = model_.booleans});
-        proposer_->ask({});
-        Answer proposal = proposer_->finish();
-        if (proposal.status == Status::sat) {
-            model_.booleans = std::move(proposal.model.booleans);
-            return check_proposal();
-        }
-        const bool is_proof = proposal.origin.leaves_used({&undecided_, 1}).empty();
-        return is_proof ? proposal : Answer::unknown(reason_);
+        model_.booleans = std::move(proposal.model.booleans);
+        return check_proposal();
     }
 
     /// The theory starts from the literals that it saw last and that are still proposed. While it
@@ -116,8 +98,9 @@ private:
             model_.booleans.resize(problem_.atoms().size());
             return Answer::sat(model_);
         }
-        reason_ = has_values ? "incomplete: an integer has a fractional value" : verdict.reason;
-        skeleton_.add_clause(negations(std::exchange(checked_, {})), undecided_);
+        skeleton_.pass_over(
+            std::exchange(checked_, {}),
+            has_values ? "incomplete: an integer has a fractional value" : verdict.reason);
         return std::nullopt;
     }
 
@@ -135,14 +118,13 @@ private:
     void learn(const Branching& branching, std::vector<Literal> premises) {
         ++context_.statistics.integer_branches;
         BranchingLemma lemma{premises, {}};
-        for (const auto& [polynomial, relation] : branching.cases) {
-            lemma.cases.push_back(extended_.constraint(polynomial, relation));
-            mirror_atoms();
-            const Literal added = lemma.cases.back();
+        for (const Comparison& each : branching.cases) {
+            const Literal added = lemma.cases.emplace_back(skeleton_.add_atom(each));
+            model_.booleans.resize(skeleton_.atoms().size());
             model_.booleans[added.var()] = (lemma.cases.size() == 1) != added.is_negated();
             premises.push_back(~added);
         }
-        exclude(std::move(premises));
+        skeleton_.exclude(std::move(premises));
         lemmas_.push_back(std::move(lemma));
     }
 
@@ -164,17 +146,17 @@ private:
     bool has_open_branching() const {
         const std::vector<std::vector<Literal>> clauses = branchings();
         return !std::all_of(clauses.begin(), clauses.end(), [&](const std::vector<Literal>& cases) {
-            return satisfies(model_, cases, extended_.atoms(), context_.budget);
+            return satisfies(model_, cases, skeleton_.atoms(), context_.budget);
         });
     }
 
     Verdict check() {
         std::vector<Formula> conjuncts;
         for (const Literal literal : checked_) {
-            const Atom& atom = extended_.atoms()[literal.var()];
+            const Atom& atom = skeleton_.atoms()[literal.var()];
             conjuncts.push_back(feeding_ == Feeding::whole && !atom.is_root()
                                     ? Formula::atom(atom.poly, atom.relation_in(literal))
-                                    : formula_of(literal, extended_.atoms(), polys_));
+                                    : formula_of(literal, skeleton_.atoms(), polys_));
         }
         for (const size_t position : whole_clauses_) {
             std::vector<Formula> alternatives;
@@ -193,7 +175,7 @@ private:
 
     /// A proposed literal for each clause that is not accounted for, the simplest first.
     std::vector<Literal> missing_literals(bool trusts_model) {
-        const AtomTable& atoms = extended_.atoms();
+        const AtomTable& atoms = skeleton_.atoms();
         std::vector<bool> is_taken(atoms.size());
         for (const Literal literal : checked_) {
             is_taken[literal.var()] = true;
@@ -204,7 +186,7 @@ private:
                               poly->size(), literal);
         };
         const auto is_simpler = [&](Literal a, Literal b) { return cost(a) < cost(b); };
-        const auto is_settled = [&](Literal literal) {
+        const auto is_accounted_for = [&](Literal literal) {
             return is_proposed(literal) &&
                    (!atoms.is_atom(literal.var()) || is_taken[literal.var()]);
         };
@@ -213,7 +195,8 @@ private:
         clauses.insert(clauses.end(), problem_.clauses().begin(), problem_.clauses().end());
         for (std::vector<Literal>& clause : clauses) {
             context_.budget.spend(4 * clause.size());
-            if (is_fed_whole(clause) || std::any_of(clause.begin(), clause.end(), is_settled) ||
+            if (is_fed_whole(clause) ||
+                std::any_of(clause.begin(), clause.end(), is_accounted_for) ||
                 (trusts_model && satisfies(model_, clause, atoms, context_.budget))) {
                 continue;
             }
@@ -237,15 +220,7 @@ private:
             }
         }
         checked_ = literals_at(core);
-        exclude(checked_, hypotheses, std::move(premises));
-    }
-
-    void exclude(std::vector<Literal> literals, const Clauses& hypotheses = {},
-                 std::vector<Origin> premises = {}) {
-        const std::vector<Literal> clause = negations(std::move(literals));
-        skeleton_.add_clause(
-            clause, context_.trace.record(Rule::conjunction_check, extended_, clause, hypotheses,
-                                          std::move(premises)));
+        skeleton_.exclude(checked_, hypotheses, std::move(premises));
     }
 
     const Problem& problem_;
@@ -253,22 +228,14 @@ private:
     Theory theory_;
     Feeding feeding_;
     PolyCache polys_;
-    /// The atoms of the problem and of the lemmas.
-    Problem extended_;
+    Skeleton skeleton_;
     std::vector<BranchingLemma> lemmas_;
-    /// The clauses and the lemmas, over plain Booleans.
-    Problem skeleton_;
-    std::optional<Search> proposer_;
-    /// The origin of the clauses that only give up on some literals.
-    Origin undecided_ = Origin::marker();
     /// The last proposal, and the theory's last values.
     Model model_;
     /// The literals that the theory sees.
     std::vector<Literal> checked_;
     /// The positions of the clauses that it sees after those.
     std::vector<size_t> whole_clauses_;
-    /// Why the theory last gave up.
-    std::string reason_;
 };
 
 }  // namespace

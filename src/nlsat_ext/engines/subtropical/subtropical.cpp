@@ -46,7 +46,7 @@ private:
     }
 
     std::optional<Choice> choose() {
-        Choice choice{{}, {}, nullptr, Model::origin(problem_)};
+        Choice choice{{}, {}, nullptr, Model::all_zero(problem_)};
         for (const Confinement& confinement : confinements_) {
             budget_.spend(32);
             const Relation allowed = confinement.signs();

@@ -115,7 +115,7 @@ private:
     Verdict eliminate(const std::vector<Formula>& atoms) {
         std::vector<NumVar> variables = variables_of(atoms);
         if (variables.empty()) {
-            return Verdict::sat(Point::origin(context_.domains.size()));
+            return Verdict::sat(Point::all_zero(context_.domains.size()));
         }
         if (variables.size() == 1 && !too_high_.contains(variables.front())) {
             return solve_last(variables.front(), atoms);
@@ -136,7 +136,7 @@ private:
 
     /// Substitution has raised the last variable's degree, but its candidates are numbers.
     Verdict solve_last(NumVar var, const std::vector<Formula>& atoms) {
-        Point point = Point::origin(context_.domains.size());
+        Point point = Point::all_zero(context_.domains.size());
         std::vector<IntervalSet> allowed;
         IntervalSet values = IntervalSet::all();
         for (const Formula& atom : atoms) {
