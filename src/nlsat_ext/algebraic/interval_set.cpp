@@ -40,11 +40,12 @@ bool IntervalSet::contains(const Algebraic& value) const {
 }
 
 template <typename Visit>
-void IntervalSet::walk_intersection(const IntervalSet& other, Visit visit) const {
+void IntervalSet::walk_intersection(const IntervalSet& other, bool is_complemented,
+                                    Visit visit) const {
     const std::span<const Cut> left = cuts();
     const std::span<const Cut> right = other.cuts();
     bool in_left = starts_inside_;
-    bool in_right = other.starts_inside_;
+    bool in_right = other.starts_inside_ != is_complemented;
     size_t i = 0;
     size_t j = 0;
     while (i < left.size() && j < right.size()) {
@@ -73,12 +74,12 @@ void IntervalSet::walk_intersection(const IntervalSet& other, Visit visit) const
     }
 }
 
-bool IntervalSet::intersects(const IntervalSet& other) const {
-    if (starts_inside_ && other.starts_inside_) {
+bool IntervalSet::meets(const IntervalSet& other, bool is_complemented) const {
+    if (starts_inside_ && other.starts_inside_ != is_complemented) {
         return true;
     }
     bool found = false;
-    walk_intersection(other, [&](const Cut&) {
+    walk_intersection(other, is_complemented, [&](const Cut&) {
         found = true;
         return false;
     });
@@ -97,7 +98,7 @@ IntervalSet IntervalSet::intersect(const IntervalSet& other) const {
     }
     IntervalSet common;
     common.starts_inside_ = starts_inside_ && other.starts_inside_;
-    walk_intersection(other, [&](const Cut& cut) {
+    walk_intersection(other, false, [&](const Cut& cut) {
         common.append(cut);
         return true;
     });

@@ -43,8 +43,8 @@ public:
     bool is_all() const { return count_ == 0 && starts_inside_; }
     bool is_single_point() const;
     bool contains(const Algebraic& value) const;
-    bool intersects(const IntervalSet& other) const;
-    bool is_subset_of(const IntervalSet& other) const { return !intersects(other.complement()); }
+    bool intersects(const IntervalSet& other) const { return meets(other, false); }
+    bool is_subset_of(const IntervalSet& other) const { return !meets(other, true); }
 
     IntervalSet complement() const;
     IntervalSet intersect(const IntervalSet& other) const;
@@ -68,9 +68,11 @@ private:
     /// Only while the set is being built.
     void append(Cut cut);
 
-    /// Calls `visit` on each cut of the intersection, in order, until it returns false.
+    /// Whether it intersects the other set, or else the complement of that, which it spares a copy.
+    bool meets(const IntervalSet& other, bool is_complemented) const;
+    /// Calls `visit` on each cut of that intersection, in order, until it returns false.
     template <typename Visit>
-    void walk_intersection(const IntervalSet& other, Visit visit) const;
+    void walk_intersection(const IntervalSet& other, bool is_complemented, Visit visit) const;
 
     bool starts_inside_ = false;
     uint32_t count_ = 0;

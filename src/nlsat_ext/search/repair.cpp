@@ -42,7 +42,8 @@ std::optional<Answer> Repair::finish_or_widen() {
 }
 
 void Repair::read_trail() {
-    for (const Literal literal : trail_.literals_from(first_unread_)) {
+    const size_t known = first_unread_ == 0 ? read_facts_ : 0;
+    for (const Literal literal : trail_.literals_from(first_unread_).subspan(known)) {
         const std::optional<BoolVar> source = image_.source_of(literal.var());
         if (source && !image_.atoms().is_atom(literal.var())) {
             model_.set(Literal(*source, literal.is_negated()));
@@ -54,6 +55,8 @@ void Repair::read_trail() {
         }
     }
     first_unread_ = trail_.level();
+    read_facts_ =
+        trail_.literal_count() - (trail_.level() == 0 ? 0 : trail_.literals_from(1).size());
 }
 
 bool Repair::activate(std::span<const Literal> broken_clause) {

@@ -36,6 +36,8 @@ private:
     Brancher& brancher_;
     /// The model has the values of all lower levels.
     Level first_unread_ = 0;
+    /// And of so many facts, which no backjump takes back.
+    size_t read_facts_ = 0;
 };
 
 }  // namespace nlsat_ext

@@ -1,5 +1,7 @@
 #include "nlsat_ext/search/restart_schedule.h"
 
+#include <algorithm>
+
 namespace nlsat_ext {
 
 void RestartSchedule::on_conflict() {
@@ -9,6 +11,11 @@ void RestartSchedule::on_conflict() {
         next_adjustment_ += next_adjustment_ / 2;
         lemma_limit_ *= lemma_limit_growth;
     }
+}
+
+void RestartSchedule::on_reduction(size_t lemmas_left) {
+    constexpr double least_room = 1.25;
+    lemma_limit_ = std::max(lemma_limit_, least_room * static_cast<double>(lemmas_left));
 }
 
 void RestartSchedule::on_restart() {

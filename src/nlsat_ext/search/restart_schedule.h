@@ -13,6 +13,9 @@ public:
 
     void on_conflict();
     void on_restart();
+    /// Short lemmas are never deleted. If they nearly fill the limit, it has to rise, or else each
+    /// restart would go through all clauses in vain.
+    void on_reduction(size_t lemmas_left);
 
     uint64_t conflicts() const { return conflicts_; }
     bool restart_is_due() const { return conflicts_ - last_restart_ >= restart_unit_ * luby_; }

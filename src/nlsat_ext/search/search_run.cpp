@@ -108,6 +108,7 @@ void SearchRun::step() {
         restart();
     } else if (std::exchange(reduction_is_due_, false)) {
         propagator_.reduce();
+        schedule_.on_reduction(propagator_.clauses().lemma_count());
     } else if (bounds_.is_due()) {
         note_contradiction(bounds_.update());
     } else if (check_for_blocked_variable(); !answer_) {

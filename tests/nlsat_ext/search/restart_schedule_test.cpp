@@ -22,5 +22,13 @@ TEST(RestartSchedule, GapsFollowTheLubySequence) {
     EXPECT_GT(schedule.lemma_limit(), 100);
 }
 
+TEST(RestartSchedule, LeavesRoomAboveTheLemmasThatStay) {
+    RestartSchedule schedule(50, 1000);
+    schedule.on_reduction(500);
+    EXPECT_EQ(schedule.lemma_limit(), 1000);
+    schedule.on_reduction(1200);
+    EXPECT_EQ(schedule.lemma_limit(), 1500);
+}
+
 }  // namespace
 }  // namespace nlsat_ext::test
