@@ -128,7 +128,7 @@ class SolverFromTheTactic(unittest.TestCase):
             found.add(str(values))
             solver.add(z3.Or([unknown != value for unknown, value in zip(unknowns, values)]))
         self.assertEqual((len(found), solver.check()), (6, z3.unsat))
-        self.assertLess(counter_of(solver, "ticks"), 50_000_000)
+        self.assertLess(counter_of(solver, "ticks"), 3_000_000)
 
 
 class Growth(unittest.TestCase):

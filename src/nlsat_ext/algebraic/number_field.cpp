@@ -2,6 +2,7 @@
 
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/sign_at.h"
+#include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/poly/gcd.h"
 #include "nlsat_ext/poly/subresultant.h"
 
@@ -12,6 +13,13 @@ Point at_generator(const FieldElement& element) {
     Point point(1);
     point.set(0, element.generator);
     return point;
+}
+
+Algebraic remembering(Algebraic value, const FieldElement& element) {
+    if (!value.is_rational()) {
+        value.remember(std::make_shared<FieldElement>(element));
+    }
+    return value;
 }
 
 }  // namespace
@@ -36,11 +44,30 @@ int FieldElement::sign(Budget& budget) const {
 
 Algebraic FieldElement::value(Budget& budget) const {
     const Polynomial equation = Polynomial::variable(1) * denominator - numerator;
-    Algebraic root = roots_at(equation, 1, at_generator(*this), budget).roots.at(0);
-    if (!root.is_rational()) {
-        root.remember(std::make_shared<FieldElement>(*this));
+    return remembering(roots_at(equation, 1, at_generator(*this), budget).roots.at(0), *this);
+}
+
+/// Conjugates satisfy the same rational equations, so the value is a root of the other's
+/// polynomial.
+Algebraic FieldElement::value_beside(const Algebraic& conjugate, Budget& budget) const {
+    if (conjugate.is_rational()) {
+        return conjugate;
     }
-    return root;
+    const std::vector<Algebraic> roots =
+        isolate_roots(conjugate.defining_polynomial(), budget).roots;
+    size_t first = 0;
+    for (size_t last = roots.size() - 1; first < last;) {
+        const size_t middle = (first + last) / 2;
+        const Rational cut = simple_between(roots[middle], roots[middle + 1]);
+        const FieldElement excess{
+            generator, numerator * cut.denominator() - denominator * cut.numerator(), denominator};
+        if (excess.sign(budget) < 0) {
+            last = middle;
+        } else {
+            first = middle + 1;
+        }
+    }
+    return remembering(roots[first], *this);
 }
 
 FieldElement value_in_field(const Polynomial& polynomial,

@@ -20,6 +20,8 @@ struct FieldElement {
     int sign(Budget& budget) const;
     /// The same number by its own polynomial. It remembers this element.
     Algebraic value(Budget& budget) const;
+    /// The same at far less cost, from the value of the same quotient at a conjugate generator.
+    Algebraic value_beside(const Algebraic& conjugate, Budget& budget) const;
 };
 
 /// The value of a polynomial that is not constant, for elements with one generator.

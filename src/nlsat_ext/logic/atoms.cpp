@@ -36,6 +36,24 @@ Formula where_zero(const Poly& factor, PolyCache& polys) {
     return conjunction_of(terms);
 }
 
+/// The polynomial changes its sign at this root. So between the root's neighbours, that sign tells
+/// the sides of the root apart.
+Formula comparison_with_root(NumVar var, Relation relation, const Poly& poly,
+                             const SignTable& table, size_t index, PolyCache& polys) {
+    Formula near = Formula::atom(poly, scaled(relation, table.signs[index + 1]));
+    const auto beyond = [&](Relation side, const Rational& bound) {
+        const Formula is_far = comparison_with(var, side, bound, polys);
+        near = (relation & side) == side ? is_far | near : ~is_far & near;
+    };
+    if (index > 0) {
+        beyond(Relation::less, simple_between(table.roots[index - 1], table.roots[index]));
+    }
+    if (index + 1 < table.roots.size()) {
+        beyond(Relation::greater, simple_between(table.roots[index], table.roots[index + 1]));
+    }
+    return near;
+}
+
 }  // namespace
 
 Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache& polys) {
@@ -67,38 +85,29 @@ Formula comparison_with(NumVar var, Relation relation, const Algebraic& value, P
     if (value.is_rational()) {
         return Formula::atom(polys.intern(difference_from(var, value.rational())), relation);
     }
-    // Between its neighbours, the sign of the defining polynomial tells the sides of a root apart.
     const SignTable table = isolate_roots(value.defining_polynomial(), polys.budget());
-    const size_t index =
-        std::find(table.roots.begin(), table.roots.end(), value) - table.roots.begin();
-    Formula near = Formula::atom(polys.intern(Polynomial(value.defining_polynomial(), var)),
-                                 scaled(relation, table.signs[index + 1]));
-    const auto beyond = [&](Relation side, const Rational& bound) {
-        const Formula is_far = comparison_with(var, side, bound, polys);
-        near = (relation & side) == side ? is_far | near : ~is_far & near;
-    };
-    if (index > 0) {
-        beyond(Relation::less, simple_between(table.roots[index - 1], value));
-    }
-    if (index + 1 < table.roots.size()) {
-        beyond(Relation::greater, simple_between(value, table.roots[index + 1]));
-    }
-    return near;
+    return comparison_with_root(var, relation,
+                                polys.intern(Polynomial(value.defining_polynomial(), var)), table,
+                                std::ranges::find(table.roots, value) - table.roots.begin(), polys);
 }
 
-Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys) {
+Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys, Sample& sample) {
     assert(atoms.is_atom(literal.var()));
     const Atom& atom = atoms[literal.var()];
     assert(!atom.is_root() || atom.poly.variables().size() == 1);
     if (!atom.is_root()) {
         return factored_comparison(*atom.poly, atom.relation_in(literal), polys);
     }
-    const SignTable table = isolate_roots(atom.poly->to_univariate(), polys.budget());
+    const SignTable& table = sample.roots(atom.poly, atom.root_var);
     if (atom.root_index > table.roots.size()) {
         return Formula::constant(literal.is_negated());
     }
-    return comparison_with(atom.root_var, atom.relation_in(literal),
-                           table.roots[atom.root_index - 1], polys);
+    const size_t index = atom.root_index - 1;
+    const Relation relation = atom.relation_in(literal);
+    const bool is_crossing = table.signs[index] != table.signs[index + 1];
+    return is_crossing && !table.roots[index].is_rational()
+               ? comparison_with_root(atom.root_var, relation, atom.poly, table, index, polys)
+               : comparison_with(atom.root_var, relation, table.roots[index], polys);
 }
 
 }  // namespace nlsat_ext

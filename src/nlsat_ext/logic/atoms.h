@@ -1,6 +1,7 @@
 #pragma once
 
 #include "nlsat_ext/algebraic/algebraic.h"
+#include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/logic/formula.h"
 #include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/problem/atom_table.h"
@@ -14,7 +15,7 @@ Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache&
 /// `var ~ value`, in atoms with integer coefficients.
 Formula comparison_with(NumVar var, Relation relation, const Algebraic& value, PolyCache& polys);
 
-/// The literal is of a sign atom, or of a root atom in one variable.
-Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys);
+/// The literal is of a sign atom, or of a root atom in one variable. The sample only caches roots.
+Formula formula_of(Literal literal, const AtomTable& atoms, PolyCache& polys, Sample& sample);
 
 }  // namespace nlsat_ext

@@ -24,6 +24,10 @@ struct Features {
                2 * unit_clauses >= clauses - blocking_clauses;
     }
     bool is_mostly_integer() const { return 2 * integers > numerics; }
+    /// As when someone lists the solutions of a system.
+    bool blocks_solutions() const {
+        return blocking_clauses > 0 && is_mostly_equations() && !is_mostly_integer();
+    }
     bool is_mostly_conjunction() const { return 2 * unit_clauses >= clauses; }
 };
 

@@ -1,5 +1,8 @@
 #include "nlsat_ext/schedule/solver.h"
 
+#include <array>
+
+#include "nlsat_ext/schedule/features.h"
 #include "nlsat_ext/schedule/portfolio.h"
 #include "nlsat_ext/search/probing.h"
 
@@ -22,6 +25,7 @@ Solver::Solver(const Problem& problem, const Context& context, Ways ways)
     : problem_(problem), context_(context.without_advice()), ways_(ways) {}
 
 void Solver::ask(Question question) {
+    list_check_.reset();
     portfolio_.reset();
     posed_.reset();
     question_ = std::move(question);
@@ -31,10 +35,14 @@ void Solver::ask(Question question) {
 
     turns_.emplace(context_.budget, first_turn(problem_, options.tuning), Growth::doubling);
     const bool is_first = std::exchange(is_first_check_, false);
-    if (ways_ == Ways::kept_search || (!is_first && options.allows_search())) {
-        turns_->join(Way::kept_search);
+    if (ways_ == Ways::kept || (!is_first && options.allows_search())) {
+        // If the search has not found the last model, it is unlikely to find the next on the list.
+        for (const Way way : start_ ? std::array{Way::list, Way::kept_search}
+                                    : std::array{Way::kept_search, Way::list}) {
+            turns_->join(way);
+        }
     }
-    if (ways_ == Ways::both) {
+    if (ways_ == Ways::all) {
         turns_->join(Way::portfolio);
     }
 }
@@ -47,9 +55,12 @@ std::optional<Answer> Solver::advance(Ticks ticks) {
             const Ticks left = ticks - (context_.budget.spent() - start);
             answer = turns_->take_or_go_on(
                 left, [&](Way way, Ticks turn) { return take_turn(way, turn); });
-            if (answer && answer->status == Status::unknown && turns_->size() > 1) {
+            if (answer && answer->status == Status::unknown) {
+                // That the list does not apply is no reason to give to the user.
+                reason_ = turns_->last_taker() == Way::list ? reason_ : answer->reason;
                 turns_->dismiss_last();
-                answer.reset();
+                answer =
+                    turns_->size() == 0 ? std::optional(Answer::unknown(reason_)) : std::nullopt;
             }
         }
     };
@@ -61,9 +72,11 @@ std::optional<Answer> Solver::advance(Ticks ticks) {
     } catch (const std::logic_error& fault) {
         // Nothing that a faulty search has learned is to be trusted.
         search_.reset();
+        solutions_ = {};
         answer = Answer::unknown(internal_error(fault));
     }
     if (answer) {
+        list_check_.reset();
         portfolio_.reset();
     }
     return answer;
@@ -71,34 +84,48 @@ std::optional<Answer> Solver::advance(Ticks ticks) {
 
 std::optional<Answer> Solver::take_turn(Way way, Ticks ticks) {
     try {
-        if (way == Way::portfolio) {
-            return advance_portfolio(ticks);
+        if (way != Way::portfolio) {
+            return way == Way::list ? advance_list(ticks) : advance_search(ticks);
         }
-        if (!search_) {
-            search_.emplace(problem_, context_).start_from({});
+        if (!portfolio_) {
+            portfolio_ = make_portfolio(posed_problem(), context_);
         }
-        if (!std::exchange(search_is_asked_, true)) {
-            if (const std::optional<Model> values = std::exchange(start_, std::nullopt)) {
-                search_->start_from(*values);
-            }
-            search_->ask(question_);
-        }
-        std::optional<Answer> answer = search_->advance(ticks);
-        context_.statistics.solved_by_search += answer ? 1 : 0;
-        return answer;
+        return advance_posed(*portfolio_, ticks);
     } catch (const GiveUp& limit) {
         return Answer::unknown(limit.what());
     }
 }
 
-std::optional<Answer> Solver::advance_portfolio(Ticks ticks) {
-    if (!portfolio_) {
-        if (!question_.is_empty()) {
-            pose_question();
-        }
-        portfolio_ = make_portfolio(posed_ ? posed_->problem : problem_, context_);
+std::optional<Answer> Solver::advance_search(Ticks ticks) {
+    if (!search_) {
+        search_.emplace(problem_, context_).start_from({});
     }
-    std::optional<Answer> answer = portfolio_->advance(ticks);
+    if (!std::exchange(search_is_asked_, true)) {
+        if (const std::optional<Model> values = std::exchange(start_, std::nullopt)) {
+            search_->start_from(*values);
+        }
+        search_->ask(question_);
+    }
+    std::optional<Answer> answer = search_->advance(ticks);
+    context_.statistics.solved_by_search += answer ? 1 : 0;
+    return answer;
+}
+
+std::optional<Answer> Solver::advance_list(Ticks ticks) {
+    if (!list_check_) {
+        if (context_.options.engine != Engine::automatic ||
+            !Features(problem_).blocks_solutions()) {
+            return Answer::unknown({});
+        }
+        list_check_ = solutions_.make_check(posed_problem(), context_);
+    }
+    std::optional<Answer> answer = advance_posed(*list_check_, ticks);
+    context_.statistics.solved_by_eigen += answer && answer->status != Status::unknown ? 1 : 0;
+    return answer;
+}
+
+std::optional<Answer> Solver::advance_posed(Procedure& procedure, Ticks ticks) {
+    std::optional<Answer> answer = procedure.advance(ticks);
     if (answer && answer->status == Status::sat) {
         answer->model.booleans.resize(problem_.atoms().size());
         start_ = answer->model;
@@ -108,16 +135,21 @@ std::optional<Answer> Solver::advance_portfolio(Ticks ticks) {
     return answer;
 }
 
-void Solver::pose_question() {
-    context_.budget.spend(4 * problem_.clauses().size());
-    auto& [problem, markers] = posed_.emplace(Posed{problem_.copy(), {}});
-    for (const Literal assumption : question_.assumptions) {
-        problem.add_clause({assumption}, markers.emplace_back(Origin::marker()));
+const Problem& Solver::posed_problem() {
+    if (!posed_ && !question_.is_empty()) {
+        context_.budget.spend(4 * problem_.clauses().size());
+        Posed posed{problem_.copy(), {}};
+        auto& [problem, markers] = posed;
+        for (const Literal assumption : question_.assumptions) {
+            problem.add_clause({assumption}, markers.emplace_back(Origin::marker()));
+        }
+        for (const auto& [var, value] : question_.fixed_values) {
+            problem.add_clause({problem.bound(var, Relation::equal, value, context_.budget)},
+                               markers.emplace_back(Origin::marker()));
+        }
+        posed_.emplace(std::move(posed));
     }
-    for (const auto& [var, value] : question_.fixed_values) {
-        problem.add_clause({problem.bound(var, Relation::equal, value, context_.budget)},
-                           markers.emplace_back(Origin::marker()));
-    }
+    return posed_ ? posed_->problem : problem_;
 }
 
 Question Solver::needed_by(const Origin& refutation) const {

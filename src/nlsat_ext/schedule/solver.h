@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "nlsat_ext/engines/eigen/solution_list.h"
 #include "nlsat_ext/procedure/procedure.h"
 #include "nlsat_ext/search/search.h"
 #include "nlsat_ext/support/turns.h"
@@ -11,8 +12,9 @@ namespace nlsat_ext {
 
 /// Answers one check after another on a problem that may grow, `push` and `pop` in between.
 ///
-/// A check has two ways to its answer, which take turns. The *kept search* knows the last model and
-/// all that earlier checks have learned. The *portfolio* starts from scratch, but has every engine.
+/// A check has three ways to its answer, which take turns. The *kept search* knows the last model
+/// and all that earlier checks have learned. The *list* has the solutions of the equations, if
+/// models are being blocked. The *portfolio* starts from scratch, but has every engine.
 ///
 /// A `sat` comes with a model that was checked exactly. A limit or a failed internal check gives
 /// `unknown` with the reason; anything else that the budget's monitor throws passes through. The
@@ -21,12 +23,12 @@ class Solver : public Procedure {
 public:
     enum class Ways {
         /// The first check has nothing to keep yet, and goes to the portfolio alone.
-        both,
+        all,
         /// For a caller who has a way from scratch of its own.
-        kept_search,
+        kept,
     };
 
-    Solver(const Problem& problem, const Context& context, Ways ways = Ways::both);
+    Solver(const Problem& problem, const Context& context, Ways ways = Ways::all);
 
     /// Begins a check. The problem must not change from here to the last `advance` of it.
     void ask(Question question = {});
@@ -36,7 +38,7 @@ public:
     void start_from(Model values) { start_ = std::move(values); }
 
 private:
-    enum class Way { kept_search, portfolio };
+    enum class Way { kept_search, list, portfolio };
 
     /// The problem with the question as clauses, each with a marker as its origin.
     struct Posed {
@@ -45,8 +47,10 @@ private:
     };
 
     std::optional<Answer> take_turn(Way way, Ticks ticks);
-    std::optional<Answer> advance_portfolio(Ticks ticks);
-    void pose_question();
+    std::optional<Answer> advance_search(Ticks ticks);
+    std::optional<Answer> advance_list(Ticks ticks);
+    std::optional<Answer> advance_posed(Procedure& procedure, Ticks ticks);
+    const Problem& posed_problem();
     Question needed_by(const Origin& refutation) const;
 
     const Problem& problem_;
@@ -59,11 +63,15 @@ private:
     /// For the search's next turn.
     std::optional<Model> start_;
     bool search_is_asked_ = false;
+    SolutionList solutions_;
 
     // These belong to the check in progress.
     std::optional<Turns<Way>> turns_;
     Ticks ticks_left_ = 0;
+    /// Why a way has last given up.
+    std::string reason_;
     std::optional<Posed> posed_;
+    std::unique_ptr<Procedure> list_check_;
     std::unique_ptr<Procedure> portfolio_;
 };
 

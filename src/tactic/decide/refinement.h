@@ -17,7 +17,7 @@ namespace clause_nlsat {
 class Refinement : public nlsat_ext::Procedure {
 public:
     Refinement(ast_manager& manager, const Job& job,
-               nlsat_ext::Solver::Ways ways = nlsat_ext::Solver::Ways::both);
+               nlsat_ext::Solver::Ways ways = nlsat_ext::Solver::Ways::all);
 
     /// It may change between checks.
     Translation& translation() { return translation_; }

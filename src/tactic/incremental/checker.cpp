@@ -115,11 +115,7 @@ bool Checker::ask_kept(const AssertionStack& assertions, std::span<expr* const> 
 /// A fault is not passed over like a limit: it ends the check, so that it gets noticed.
 std::optional<Outcome> Checker::advance_kept(Ticks ticks) {
     try {
-        // The search ends its own turn within twice the ticks. A refiner cannot be paused, so if
-        // one takes long, this way leaves the check. The short rest of a turn must not cause that.
-        ticks = std::max(ticks, settings_.options.tuning.first_turn);
-        std::optional<Outcome> outcome = Outcome();
-        budget_.within(4 * ticks, [&] { outcome = kept_->advance(ticks); });
+        std::optional<Outcome> outcome = kept_->advance(ticks);
         if (outcome && nlsat_ext::is_internal_error(outcome->reason)) {
             throw nlsat_ext::GiveUp(outcome->reason);
         }

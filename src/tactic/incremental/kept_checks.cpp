@@ -13,7 +13,7 @@ KeptChecks::KeptChecks(ast_manager& manager, Preprocessing& preprocessing, const
       preprocessing_(preprocessing),
       job_(job),
       checked_(manager),
-      refinement_(manager, job, nlsat_ext::Solver::Ways::kept_search),
+      refinement_(manager, job, nlsat_ext::Solver::Ways::kept),
       translation_(refinement_.translation()) {}
 
 void KeptChecks::ask(const AssertionStack& assertions, std::span<expr* const> assumptions,
@@ -44,9 +44,13 @@ void KeptChecks::ask(const AssertionStack& assertions, std::span<expr* const> as
 }
 
 std::optional<Outcome> KeptChecks::advance(nlsat_ext::Ticks ticks) {
-    std::optional<nlsat_ext::Answer> answer = refinement_.advance(ticks);
+    // A refiner cannot be paused, so if one takes long, this way leaves the check. The short rest
+    // of a turn must not cause that.
+    ticks = std::max(ticks, job_.settings.options.tuning.first_turn);
+    std::optional<nlsat_ext::Answer> answer;
+    job_.budget.within(4 * ticks, [&] { answer = refinement_.advance(ticks); });
     if (!answer) {
-        return std::nullopt;
+        return refinement_.is_intact() ? std::nullopt : std::optional(Outcome());
     }
     if (answer->status == Status::sat) {
         confirm(std::move(answer->model));

@@ -25,7 +25,7 @@ public:
           tally_(tally),
           run_(seed % 3 == 0 ? Settings() : generator_.pick(search_variants()), unlimited_ticks),
           solver_(problem_, run_.context(),
-                  seed % 5 == 0 ? Solver::Ways::both : Solver::Ways::kept_search) {
+                  seed % 5 == 0 ? Solver::Ways::all : Solver::Ways::kept) {
         run_.options.set("debug_tuning", printed(seed));
         if (seed % 2 == 0) {
             run_.make_restless();
@@ -169,7 +169,7 @@ Ticks effort_of(Solver& solver, SolverRun& run, Status expected, const Question&
 TEST(ManyChecks, ALemmaAboutAnIntegerEndsWithItsScope) {
     Problem input;
     SolverRun run;
-    Solver solver(input, run.context(), Solver::Ways::kept_search);
+    Solver solver(input, run.context(), Solver::Ways::kept);
     for (const Domain domain : {Domain::integer, Domain::real, Domain::integer}) {
         input.push();
         input.add_numeric(domain);
@@ -188,7 +188,7 @@ TEST(ManyChecks, ARefutationIsNotFoundTwice) {
         input.add_clause(clause);
     }
     SolverRun run;
-    Solver solver(input, run.context(), Solver::Ways::kept_search);
+    Solver solver(input, run.context(), Solver::Ways::kept);
     const Ticks first = effort_of(solver, run, Status::unsat, {{guard}});
     effort_of(solver, run, Status::sat);
     EXPECT_LT(effort_of(solver, run, Status::unsat, {{guard}}), first / 100);
@@ -203,7 +203,7 @@ TEST(ManyChecks, ASmallChangeCostsLittleHoweverLargeTheProblem) {
                 {chain.constraint(Polynomial::variable(var) - next - poly("1"), Relation::less)});
         }
         SolverRun run;
-        Solver solver(chain, run.context(), Solver::Ways::kept_search);
+        Solver solver(chain, run.context(), Solver::Ways::kept);
         Ticks effort = 0;
         for (NumVar round = 0; round < 10; ++round) {
             chain.push();
@@ -222,7 +222,7 @@ TEST(ManyChecks, PoppedScopesLeaveNoPolynomialsBehind) {
     SolverRun run({}, unlimited_ticks);
     run.options.tuning.min_lemma_limit = 10;
     run.options.tuning.spare_intake = 50;
-    Solver solver(input, run.context(), Solver::Ways::kept_search);
+    Solver solver(input, run.context(), Solver::Ways::kept);
     std::array<size_t, 2> most{};
     for (int round = 0; round < 2000; ++round) {
         input.push();

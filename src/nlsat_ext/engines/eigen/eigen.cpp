@@ -8,7 +8,6 @@
 #include "nlsat_ext/engines/eigen/groebner_race.h"
 #include "nlsat_ext/engines/eigen/split.h"
 #include "nlsat_ext/engines/lazy/lazy_procedure.h"
-#include "nlsat_ext/support/random.h"
 
 namespace nlsat_ext {
 namespace {
@@ -159,43 +158,18 @@ private:
         return system;
     }
 
-    /// Almost every linear form tells the solutions apart, once none is multiple. Short ones come
-    /// first.
     Verdict by_multiplication_matrices(const System& system, GroebnerBasis& basis) {
         const std::vector<NumVar> variables = system.variables();
         QuotientRing ring(basis, variables, budget_);
         const auto open = std::find_if(variables.rbegin(), variables.rend(),
                                        [&](NumVar var) { return !system.is_confined(var); });
-        Polynomial form = Polynomial::variable(open == variables.rend() ? variables.back() : *open);
-        Random random(context_.host.options.seed);
-        for (uint32_t attempt = 0;; ++attempt) {
-            if (const std::optional<UnivariateRepresentation> solutions =
-                    ring.represented_by(form)) {
-                return or_fallback(check_solutions(*solutions, system, context_), system);
-            }
-            if (const auto missing =
-                    attempt == 1 ? ring.missing_from_radical() : std::vector<Polynomial>();
-                !missing.empty()) {
-                needs_all_equations_ = true;
-                return solve(with_consequences(system, missing));
-            }
-            for (const NumVar var : variables) {
-                const auto weight =
-                    static_cast<int64_t>(random.below(uint64_t{4} << std::min(attempt, 30U)));
-                form = form + Polynomial::variable(var) * Integer(weight + 1);
-            }
+        const auto found = ring.represent(open == variables.rend() ? variables.back() : *open,
+                                          context_.host.options.seed);
+        if (const auto* solutions = std::get_if<UnivariateRepresentation>(&found)) {
+            return or_fallback(check_solutions(*solutions, system, context_), system);
         }
-    }
-
-    System with_consequences(System system, const std::vector<Polynomial>& consequences) {
-        Positions premises;
-        for (const DerivedEquation& equation : system.equations) {
-            premises = joined(premises, equation.premises);
-        }
-        for (const Polynomial& polynomial : consequences) {
-            system.add(polynomial, premises, polys_);
-        }
-        return system;
+        needs_all_equations_ = true;
+        return solve(system.with_consequences(std::get<std::vector<Polynomial>>(found), polys_));
     }
 
     /// With infinitely many solutions, a simple value of one variable often leaves some.
@@ -261,11 +235,8 @@ private:
 
 Verdict check_by_eigenvalues(std::span<const Formula> conjuncts, const TheoryContext& context,
                              const Theory& fallback) {
-    System system;
-    for (Position position = 0; position < conjuncts.size(); ++position) {
-        system.add(conjuncts[position], {position}, context.polys);
-    }
-    return EigenSearch(conjuncts.size(), context, fallback).solve(std::move(system));
+    return EigenSearch(conjuncts.size(), context, fallback)
+        .solve(System::of(conjuncts, context.polys));
 }
 
 std::unique_ptr<Procedure> make_eigen(const Problem& problem, const Context& context) {

@@ -2,29 +2,12 @@
 
 #include <cassert>
 
-#include "nlsat_ext/algebraic/number_field.h"
 #include "nlsat_ext/algebraic/root_isolation.h"
 #include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/logic/evaluation.h"
 
 namespace nlsat_ext {
 namespace {
-
-using Solution = std::map<NumVar, FieldElement>;
-
-/// Of low degree first.
-std::vector<Algebraic> real_roots(const Univariate& polynomial, PolyCache& polys) {
-    std::vector<Algebraic> roots;
-    for (const auto& factor : polys.factors(polys.intern(Polynomial(polynomial, 0))).factors) {
-        const std::vector<Algebraic> own =
-            isolate_roots(factor.base->to_univariate(), polys.budget()).roots;
-        roots.insert(roots.end(), own.begin(), own.end());
-    }
-    std::stable_sort(roots.begin(), roots.end(), [](const Algebraic& a, const Algebraic& b) {
-        return a.degree_bound() < b.degree_bound();
-    });
-    return roots;
-}
 
 const SideCondition* broken_condition(const Solution& solution, const System& system,
                                       Budget& budget) {
@@ -57,21 +40,39 @@ std::optional<Point> point_of(const Solution& solution, const TheoryContext& con
 
 }  // namespace
 
+std::vector<Algebraic> real_generators(const UnivariateRepresentation& solutions,
+                                       PolyCache& polys) {
+    std::vector<Algebraic> roots;
+    for (const auto& factor :
+         polys.factors(polys.intern(Polynomial(solutions.polynomial, 0))).factors) {
+        const std::vector<Algebraic> own =
+            isolate_roots(factor.base->to_univariate(), polys.budget()).roots;
+        roots.insert(roots.end(), own.begin(), own.end());
+    }
+    std::stable_sort(roots.begin(), roots.end(), [](const Algebraic& a, const Algebraic& b) {
+        return a.degree_bound() < b.degree_bound();
+    });
+    return roots;
+}
+
+Solution solution_at(const Algebraic& generator, const UnivariateRepresentation& solutions,
+                     Budget& budget) {
+    // Reduction lengthens the coefficients, which pays only if it saves much of the degree.
+    const bool is_small_field = 2 * generator.degree_bound() <= solutions.polynomial.degree();
+    Solution solution;
+    for (const auto& [var, numerator] : solutions.numerators) {
+        const FieldElement element{generator, numerator, solutions.denominator};
+        solution.emplace(var, is_small_field ? element.reduced(budget) : element);
+    }
+    return solution;
+}
+
 Verdict check_solutions(const UnivariateRepresentation& solutions, const System& system,
                         const TheoryContext& context) {
     assert(solutions.numerators.size() == system.variables().size());
-    Verdict all = Verdict::unsat({});
-    for (const DerivedEquation& equation : system.equations) {
-        all.core = joined(all.core, equation.premises);
-    }
-    for (const Algebraic& root : real_roots(solutions.polynomial, context.polys)) {
-        Solution solution;
-        for (const auto& [var, numerator] : solutions.numerators) {
-            // Reduction lengthens the coefficients, which pays only if it saves much of the degree.
-            const FieldElement element{root, numerator, solutions.denominator};
-            const bool is_small_field = 2 * root.degree_bound() <= solutions.polynomial.degree();
-            solution.emplace(var, is_small_field ? element.reduced(context.host.budget) : element);
-        }
+    Verdict all = Verdict::unsat(system.premises_of_equations());
+    for (const Algebraic& generator : real_generators(solutions, context.polys)) {
+        const Solution solution = solution_at(generator, solutions, context.host.budget);
         if (const SideCondition* broken = broken_condition(solution, system, context.host.budget)) {
             all = either_case(all, Verdict::unsat(broken->premises));
         } else if (std::optional<Point> point = point_of(solution, context)) {

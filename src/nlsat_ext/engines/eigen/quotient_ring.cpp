@@ -3,6 +3,7 @@
 #include <cassert>
 
 #include "nlsat_ext/poly/factor.h"
+#include "nlsat_ext/support/random.h"
 
 namespace nlsat_ext {
 namespace {
@@ -122,6 +123,27 @@ RationalVector QuotientRing::characteristic_polynomial(
 
 /// With f the characteristic polynomial of t, the sum of v(s) f(T) / (T - t(s)) over the solutions
 /// s has coefficients that are sums of traces. At a root of f just one term is left.
+/// Short forms come first.
+std::variant<UnivariateRepresentation, std::vector<Polynomial>> QuotientRing::represent(
+    NumVar first, uint32_t seed) {
+    Polynomial form = Polynomial::variable(first);
+    Random random(seed);
+    for (uint32_t attempt = 0;; ++attempt) {
+        if (std::optional<UnivariateRepresentation> solutions = represented_by(form)) {
+            return std::move(*solutions);
+        }
+        if (auto missing = attempt == 1 ? missing_from_radical() : std::vector<Polynomial>();
+            !missing.empty()) {
+            return missing;
+        }
+        for (const NumVar var : variables_) {
+            const auto weight =
+                static_cast<int64_t>(random.below(uint64_t{4} << std::min(attempt, 30U)));
+            form = form + Polynomial::variable(var) * Integer(weight + 1);
+        }
+    }
+}
+
 std::optional<UnivariateRepresentation> QuotientRing::represented_by(const Polynomial& separating) {
     const size_t dimension = standard_.size();
     const std::vector<RationalVector> powers = powers_of(multiplication_by(separating));

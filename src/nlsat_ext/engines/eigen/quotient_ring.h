@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <variant>
 
 #include "nlsat_ext/engines/eigen/groebner.h"
 #include "nlsat_ext/engines/eigen/rational_matrix.h"
@@ -23,11 +24,16 @@ public:
     /// The basis is complete, and bounds each of these variables.
     QuotientRing(GroebnerBasis& basis, std::vector<NumVar> variables, Budget& budget);
 
+    /// Tries linear forms, from this variable on, until one tells the solutions apart. Almost every
+    /// form does, unless a solution is multiple. Then the result is polynomials that vanish at all
+    /// solutions, and with which none is multiple (Seidenberg's lemma).
+    std::variant<UnivariateRepresentation, std::vector<Polynomial>> represent(NumVar first,
+                                                                              uint32_t seed);
+
+    // Its two steps.
     /// Nothing if a solution is multiple, or the polynomial has the same value at two.
     std::optional<UnivariateRepresentation> represented_by(const Polynomial& separating);
-
-    /// Polynomials that vanish at all solutions, and with which none is multiple (Seidenberg's
-    /// lemma). Empty if none is.
+    /// Empty if no solution is multiple.
     std::vector<Polynomial> missing_from_radical();
 
 private:

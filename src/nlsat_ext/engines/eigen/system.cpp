@@ -7,6 +7,14 @@
 
 namespace nlsat_ext {
 
+System System::of(std::span<const Formula> conjuncts, PolyCache& polys) {
+    System system;
+    for (Position position = 0; position < conjuncts.size(); ++position) {
+        system.add(conjuncts[position], {position}, polys);
+    }
+    return system;
+}
+
 void System::add(Polynomial polynomial, Positions premises, PolyCache& polys) {
     polys.budget().spend(20 + polynomial.copy_ticks() + premises.size() + equations.size() / 8);
     if (polynomial.is_constant()) {
@@ -53,6 +61,23 @@ System System::solved_for(NumVar var, const DerivedEquation& linear, PolyCache& 
                    formula.mentions(var) ? joined(premises, linear.premises) : premises, polys);
     }
     return result;
+}
+
+System System::with_consequences(std::span<const Polynomial> consequences, PolyCache& polys) const {
+    System result = *this;
+    const Positions premises = premises_of_equations();
+    for (const Polynomial& polynomial : consequences) {
+        result.add(polynomial, premises, polys);
+    }
+    return result;
+}
+
+Positions System::premises_of_equations() const {
+    Positions premises;
+    for (const DerivedEquation& equation : equations) {
+        premises = joined(premises, equation.premises);
+    }
+    return premises;
 }
 
 std::vector<NumVar> System::variables() const {

@@ -21,12 +21,17 @@ struct SideCondition {
 
 /// The constraints on one branch.
 struct System {
+    static System of(std::span<const Formula> conjuncts, PolyCache& polys);
+
     /// Drops `0 = 0` and repeats, and notes a contradiction.
     void add(Polynomial polynomial, Positions premises, PolyCache& polys);
     void add(const Formula& formula, const Positions& premises, PolyCache& polys);
 
     /// The system without `var`, by an equation of total degree one.
     System solved_for(NumVar var, const DerivedEquation& linear, PolyCache& polys) const;
+    /// The polynomials vanish wherever all equations hold.
+    System with_consequences(std::span<const Polynomial> consequences, PolyCache& polys) const;
+    Positions premises_of_equations() const;
     /// Those of the equations, in increasing order.
     std::vector<NumVar> variables() const;
     bool is_confined(NumVar var) const {

@@ -25,6 +25,7 @@ public:
           theory_(std::move(theory)),
           feeding_(feeding),
           polys_(problem.store(), context.budget),
+          sample_(problem.numeric_count(), context.budget),
           skeleton_(problem, context_),
           model_(Model::all_zero(problem)) {
         for (size_t clause = 0; clause < problem.clauses().size(); ++clause) {
@@ -156,12 +157,12 @@ private:
             const Atom& atom = skeleton_.atoms()[literal.var()];
             conjuncts.push_back(feeding_ == Feeding::whole && !atom.is_root()
                                     ? Formula::atom(atom.poly, atom.relation_in(literal))
-                                    : formula_of(literal, skeleton_.atoms(), polys_));
+                                    : formula_of(literal, skeleton_.atoms(), polys_, sample_));
         }
         for (const size_t position : whole_clauses_) {
             std::vector<Formula> alternatives;
             for (const Literal literal : problem_.clauses()[position]) {
-                alternatives.push_back(formula_of(literal, problem_.atoms(), polys_));
+                alternatives.push_back(formula_of(literal, problem_.atoms(), polys_, sample_));
             }
             conjuncts.push_back(disjunction_of(alternatives));
         }
@@ -228,6 +229,8 @@ private:
     Theory theory_;
     Feeding feeding_;
     PolyCache polys_;
+    /// For the roots that atoms name.
+    Sample sample_;
     Skeleton skeleton_;
     std::vector<BranchingLemma> lemmas_;
     /// The last proposal, and the theory's last values.
