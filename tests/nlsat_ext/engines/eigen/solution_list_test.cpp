@@ -19,7 +19,8 @@ size_t count_solutions(Problem& input, SolutionList& list, SolverRun& run) {
         EXPECT_TRUE(satisfies(answer.model, input, run.budget));
         std::vector<Literal> blocking;
         for (NumVar var = 0; var < input.numeric_count(); ++var) {
-            blocking.push_back(input.bound(var, Relation::not_equal, answer.model.numbers[var], run.budget));
+            blocking.push_back(
+                input.bound(var, Relation::not_equal, answer.model.numbers[var], run.budget));
         }
         input.add_clause(blocking);
     }
