@@ -121,8 +121,6 @@ RationalVector QuotientRing::characteristic_polynomial(
     return known;
 }
 
-/// With f the characteristic polynomial of t, the sum of v(s) f(T) / (T - t(s)) over the solutions
-/// s has coefficients that are sums of traces. At a root of f just one term is left.
 /// Short forms come first.
 std::variant<UnivariateRepresentation, std::vector<Polynomial>> QuotientRing::represent(
     NumVar first, uint32_t seed) {
@@ -144,6 +142,8 @@ std::variant<UnivariateRepresentation, std::vector<Polynomial>> QuotientRing::re
     }
 }
 
+/// With f the characteristic polynomial of t, the sum of v(s) f(T) / (T - t(s)) over the solutions
+/// s has coefficients that are sums of traces. At a root of f just one term is left.
 std::optional<UnivariateRepresentation> QuotientRing::represented_by(const Polynomial& separating) {
     const size_t dimension = standard_.size();
     const std::vector<RationalVector> powers = powers_of(multiplication_by(separating));
