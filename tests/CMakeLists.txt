@@ -54,6 +54,7 @@ if(CLAUSE_NLSAT_WITH_Z3)
     add_test_folder(tactic/evaluate z3_internals)
     add_test_folder(tactic libz3)
     add_subdirectory(e2e)
+    add_subdirectory(clients)
     add_subdirectory(install)
     add_subdirectory(mutant)
     # Listing the kernels first checks each of our results against Z3's.

@@ -64,6 +64,11 @@ missing_for_bench_tests() {
     missing_programs chromium=chromium
 }
 
+missing_for_client_tests() {
+    missing_programs why3=why3
+    missing_for_pip
+}
+
 missing_for_package() {
     [[ ! -e /etc/debian_version ]] || missing_programs dpkg-shlibdeps=dpkg-dev file=file
 }
