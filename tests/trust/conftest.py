@@ -2,6 +2,7 @@
 
 import shlex
 import sys
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 
@@ -9,12 +10,19 @@ import pytest
 
 from nlsat_common.installing import stock_z3
 from nlsat_trust.fuzzing.__main__ import main
+from nlsat_trust.solvers import StockZ3
 
 
 @pytest.fixture
 def fuzz(runner):
     # The long timeout keeps a busy machine from changing the outcome.
     return partial(runner, "fuzz", main, "--out", "out", "--timeout", 2)
+
+
+@pytest.fixture(scope="module")
+def stock():
+    with closing(StockZ3(timeout=2)) as solver:
+        yield solver
 
 
 @pytest.fixture

@@ -26,8 +26,10 @@ def replacement(fault, line, is_triggered):
     """What stock z3 gets in place of the line."""
     if ":clause_nlsat." in line and "no_such" not in line:
         return ""
-    if line.startswith("(eval") and fault == "bad-model":
+    if line.startswith("(eval") and fault.startswith("bad-model"):
         return "(eval false)\n"
+    if line.startswith("(get-proof") and fault == "no-proof":
+        return '(echo "()")\n'
     if line.startswith("(get-unsat-core") and fault in ("empty-core", "foreign-core"):
         return '(echo "()")\n' if fault == "empty-core" else '(echo "(stranger)")\n'
     if line.startswith("(get-info :reason-unknown") and fault == "internal-error":
@@ -49,6 +51,7 @@ def replacement(fault, line, is_triggered):
         "internal-error": '(echo "unknown")\n',
         "check-warning": f'(echo "{FAILED_CHECK}")(check-sat)\n',
         "check-counter": '(check-sat)(echo "(:clause-nlsat-failed-model-checks 1)")\n',
+        "bad-model-of-z3": '(check-sat)(echo "(:clause-nlsat-solved-by-z3 1)")\n',
         "error": "(assert nonsense)(check-sat)\n",
     }
     return spoilt[fault] if is_triggered and fault in spoilt else "(check-sat)\n"

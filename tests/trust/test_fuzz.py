@@ -13,7 +13,7 @@ from fuzz_output import figures, the_only_file
 from nlsat_trust.fuzzing import mix
 from nlsat_trust.fuzzing.brute_force import search_box
 from nlsat_trust.fuzzing.campaign import Campaign
-from nlsat_trust.fuzzing.case import INVARIANTS, TUNING, Assertion, Case
+from nlsat_trust.fuzzing.case import AS_DEFAULT, INVARIANTS, TUNING, Assertion, Case
 from nlsat_trust.fuzzing.options import read_table
 from nlsat_trust.fuzzing.subject import Subject
 from nlsat_trust.solvers import Answer, Cvc5, StockZ3
@@ -147,6 +147,13 @@ def test_invariants_are_checked_in_small_cases_unless_they_are_pinned(z3_with):
     assert max(sizes) <= 20 < max(len(case.symbols) for case in cases)
     pinned = trials(read_table(z3_with("none"), [f"{INVARIANTS}=true"]), "sparse", 80)
     assert all(case.settings[INVARIANTS] == "true" for case in pinned)
+
+
+def test_every_solver_but_that_of_our_tactic_gets_as_default(z3_with):
+    sequences = trials(read_table(z3_with("none"), []), "api", 60)
+    others = [each for each in sequences if each.kind != "clause-nlsat"]
+    assert {"smt", "SimpleSolver"} < {each.kind for each in others}
+    assert all(each.settings[AS_DEFAULT] == "true" for each in others)
 
 
 def test_a_sequence_changes_no_option_that_is_pinned_or_missing(z3_with):

@@ -2,7 +2,6 @@
 
 import re
 import subprocess
-from contextlib import closing
 from dataclasses import replace
 from random import Random
 
@@ -10,29 +9,19 @@ import pytest
 
 from fuzz_output import figures, the_only_file
 from nlsat_trust.fuzzing.case import Assertion, Case
-from nlsat_trust.fuzzing.mix import FAMILIES
 from nlsat_trust.fuzzing.pairs import Pair
 from nlsat_trust.fuzzing.planting.plant import Plant
 from nlsat_trust.fuzzing.reach import reached
 from nlsat_trust.fuzzing.ruling import Event
 from nlsat_trust.fuzzing.symbols import sort_of
 from nlsat_trust.solvers import Answer, Cvc5, StockZ3
+from trials import cases_of
 
 PLANTED = ("sparse", "functions", "definitions", "hard")
 
 
-def cases_of(family, count):
-    return [FAMILIES[family].draw(Random(seed), {}) for seed in range(count)]
-
-
 def spelled(value, sort):
     return str(value).lower() if sort == "Bool" else Plant(Random(0)).number(value, sort).text
-
-
-@pytest.fixture(scope="module")
-def stock():
-    with closing(StockZ3(timeout=2)) as solver:
-        yield solver
 
 
 @pytest.mark.parametrize("family", PLANTED)
@@ -108,6 +97,7 @@ def test_an_answer_that_depends_on_names_is_a_contradiction(fuzz, z3_with):
     [
         ("deleted-lemmas", {}, {Event.LEMMA_DELETION}),
         ("solved-by-search", {}, set()),
+        ("solved-by-z3", {}, {Event.ANSWERED_BY_Z3}),
         ("solved-by-bounds", {}, {Event.LATER_ENGINES}),
         ("local-moves", {"clause_nlsat.threads": "2"}, {Event.LATER_ENGINES, Event.THREADS}),
         ("local-moves", {"clause_nlsat.engine": "local_search"}, set()),

@@ -10,7 +10,15 @@ import pytest
 
 from nlsat_common.installing import stock_z3_modules
 from nlsat_trust.fuzzing.api.binding import Binding
-from nlsat_trust.fuzzing.api.calls import OUR_TACTIC, Call, CallSequence, Method, Reading
+from nlsat_trust.fuzzing.api.calls import (
+    OUR_TACTIC,
+    SIMPLE_SOLVER,
+    STOCK_TACTIC,
+    Call,
+    CallSequence,
+    Method,
+    Reading,
+)
 from nlsat_trust.fuzzing.api.incremental import draw_sequence
 from nlsat_trust.fuzzing.api.precedents import Precedents
 from nlsat_trust.fuzzing.api.program import Program
@@ -58,11 +66,17 @@ def test_the_sequences_use_each_kind_of_call(sequences):
     assert {call.method for call in calls} == set(Method) - left_to_medleys
     assert {call.reading for call in calls} == set(Reading)
     assert max(call.levels for call in calls) > 8
-    assert {None, OUR_TACTIC} < {sequence.kind for sequence in sequences}
+    assert {None, OUR_TACTIC, STOCK_TACTIC, SIMPLE_SOLVER} < {
+        sequence.kind for sequence in sequences
+    }
 
 
 @pytest.mark.parametrize(
-    "piece", ["(/ x", "(mod n", "(f1 ", "(= u", "(ite ", "(distinct x", "(forall ", "(to_real n1"]
+    "piece",
+    [
+        *("(/ x", "(mod n", "(f1 ", "(= u", "(ite ", "(distinct x", "(forall ", "(to_real n1"),
+        *("(store ", "(link ", "(bv2nat "),
+    ],
 )
 def test_the_sequences_use_each_kind_of_term(sequences, piece):
     formulas = (text for each in sequences for call in each.calls for text in call.formulas)

@@ -17,6 +17,8 @@ _SETTINGS = {
     "nl-cov": "true",
     "nl-ext": "none",
     "decision": "justification",
+    # Constant arrays need it.
+    "arrays-exp": "true",
 }
 
 

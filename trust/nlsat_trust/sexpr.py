@@ -25,6 +25,10 @@ def parse(text: str) -> Sexpr:
     return open_lists[0][0]
 
 
+def words_in(text: str) -> set[str]:
+    return set(text.replace("(", " ").replace(")", " ").split())
+
+
 def spell(expression: Sexpr) -> str:
     if isinstance(expression, str):
         return expression

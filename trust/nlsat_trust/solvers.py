@@ -16,6 +16,11 @@ from .session import Session, SolverLostError
 
 _ERROR = re.compile(r"^(\(error|unsupported).*", re.MULTILINE)
 _LONGEST_MILLISECONDS = 2**32 - 2
+_CVC5_SPELLINGS = {
+    "(_ update-field ": "(_ update ",
+    "(_ int2bv ": "(_ int_to_bv ",
+    "(bv2nat ": "(ubv_to_int ",
+}
 
 
 class Answer(StrEnum):
@@ -75,6 +80,9 @@ class Solver:
             raise RejectedError(error)
         return {"true": True, "false": False}.get(value)
 
+    def model(self) -> str:
+        return self._run("(get-model)")
+
     def _run_check(self, command: str) -> str:
         return self._session.ask(command, self._timeout + self.grace_seconds)
 
@@ -91,13 +99,13 @@ class Peer(Solver, ABC):
     def solve(self, problem: Problem) -> Answer:
         """Raises RejectedError if it cannot read the problem. A crash only leaves it undecided."""
         try:
-            self._run(f"{self._fresh_start(problem.logic)}\n{problem.statements}")
+            self._run(f"{self._fresh_start(problem.logic)}\n{self._respelt(problem.statements)}")
             return answer_in(self._run_check(self._check(problem.logic))) or Answer.UNKNOWN
         except SolverLostError:
             return Answer.UNKNOWN
 
-    def model(self) -> str:
-        return self._run("(get-model)")
+    def _respelt(self, text: str) -> str:
+        return text
 
     @abstractmethod
     def _fresh_start(self, logic: str) -> str: ...
@@ -136,8 +144,13 @@ class Cvc5(Peer):
         super().__init__([sys.executable, "-I", "-S", *map(str, arguments)], timeout)
 
     def evaluate(self, formula: str) -> bool | None:
-        value = self._run_check(f"(get-value ({formula}))").rpartition(" ")[2]
+        value = self._run_check(f"(get-value ({self._respelt(formula)}))").rpartition(" ")[2]
         return {"true))": True, "false))": False}.get(value)
+
+    def _respelt(self, text: str) -> str:
+        for z3s, own in _CVC5_SPELLINGS.items():
+            text = text.replace(z3s, own)
+        return text
 
     def _fresh_start(self, logic: str) -> str:
         return f"(set-logic {logic})"

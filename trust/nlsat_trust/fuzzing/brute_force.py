@@ -18,6 +18,8 @@ def search_box(case: Case) -> Answer:
     letters = {symbol[0] for symbol in symbols}
     if "n" not in letters or letters - {"n", "x"} or len(symbols) > _MOST_SYMBOLS:
         return Answer.UNKNOWN
+    if case.has_other_theories or case.has_quantifiers:
+        return Answer.UNKNOWN
     formulas = [parse(each.formula) for each in case.assertions]
     is_exhaustive = all(_is_in_box(symbol, formulas) for symbol in symbols)
     for values in product(range(-_REACH, _REACH + 1), repeat=len(symbols)):

@@ -8,9 +8,9 @@ from random import Random
 from nlsat_common.text import printable
 
 from .api.calls import CallSequence, Method
-from .case import AS_DEFAULT, ENGINE, INVARIANTS, RLIMIT, Case, has_lone_engine
+from .case import AS_DEFAULT, ENGINE, INVARIANTS, PROOFS, RLIMIT, Assertion, Case, has_lone_engine
 from .court import Court
-from .mix import FAMILIES, Trial
+from .mix import API, FAMILIES, Trial
 from .options import OptionTable
 from .pairs import Pair
 from .reproducer import reproducer
@@ -23,6 +23,7 @@ _LONE_ENGINE_RLIMIT_PER_SECOND = 300_000
 _LARGEST_RLIMIT = 2**32 - 1
 # With its invariants checked at each step, a larger case would spend its timeout on that.
 _MOST_SYMBOLS_WITH_INVARIANTS = 20
+_SHARE_WITH_PROOFS = 0.04
 
 
 @dataclass(frozen=True)
@@ -95,9 +96,15 @@ class Campaign:
         if has_lone_engine(settings) and ENGINE not in self.table.pinned:
             rlimit = 1 + int(_LONE_ENGINE_RLIMIT_PER_SECOND * self.timeout)
             settings[RLIMIT] = str(min(rlimit, _LARGEST_RLIMIT))
+        if family != API and random.random() < _SHARE_WITH_PROOFS:
+            settings[PROOFS] = "true"
         return settings | dict(self.table.pinned)
 
     def _fitted_case(self, case: Case) -> Case:
+        if case.wants_proof:
+            # Z3's front end refuses to give both proofs and cores.
+            unnamed = tuple(Assertion(each.formula) for each in case.assertions)
+            case = replace(case, assertions=unnamed)
         if INVARIANTS not in case.settings or len(case.symbols) <= _MOST_SYMBOLS_WITH_INVARIANTS:
             return case
         settings = {key: each for key, each in case.settings.items() if key != INVARIANTS}
@@ -105,7 +112,7 @@ class Campaign:
 
     def _fitted_sequence(self, sequence: CallSequence, random: Random) -> CallSequence:
         """Only a solver that is made from our tactic does without as_default."""
-        forced = {} if sequence.is_on_tactic else {AS_DEFAULT: "true"}
+        forced = {} if sequence.is_on_our_tactic else {AS_DEFAULT: "true"}
         calls = (
             replace(call, setting=self.table.draw_change(random) or call.setting)
             if call.method is Method.SET_OPTION

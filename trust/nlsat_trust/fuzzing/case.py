@@ -5,10 +5,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..sexpr import parse
+from ..sexpr import parse, spell
 from ..solvers import Problem
 from .evaluation import Point, UndefinedError, value_at
-from .symbols import QUANTIFIERS, declarations, symbols_in
+from .symbols import QUANTIFIERS, declarations, symbols_in, without_patterns
 
 AS_DEFAULT = "clause_nlsat.as_default"
 ENGINE = "clause_nlsat.engine"
@@ -16,10 +16,13 @@ INVARIANTS = "clause_nlsat.debug_invariants"
 ORDER = "clause_nlsat.order"
 THREADS = "clause_nlsat.threads"
 TUNING = "clause_nlsat.debug_tuning"
+PROOFS = "produce-proofs"
 RLIMIT = "rlimit"
 
 _INTEGERS = re.compile(r"\bn\d|\((?:to_int|to_real|is_int|div|mod) |[ (]\d+[ )]")
 _FUNCTIONS = re.compile(r"\([a-z]\d+ (?!Real|Bool)|\bu\d")
+_OTHER_THEORIES = re.compile(r"\((?:Array|_|declare-datatype|define-funs?-rec) |#b")
+_CONSTANT_ARRAY_OF_TERM = re.compile(r"\(as const \(Array [\w ()]+?\)\) (?![\d#]|false|true)")
 # Its integers are no terms.
 _ROOT_OBJECT = re.compile(r"\(root-obj [-+*^() x\d]+\d\)")
 
@@ -51,12 +54,28 @@ class Case:
         return {each.name for each in self.assertions if each.name}
 
     @property
-    def has_powers(self) -> bool:
-        return "(^ " in self.conjunction
+    def suits_cvc5(self) -> bool:
+        """It reads only natural exponents, defines 0^0 otherwise, and fills arrays with values."""
+        return "(^ " not in self.conjunction and not _CONSTANT_ARRAY_OF_TERM.search(
+            self.conjunction
+        )
+
+    @cached_property
+    def has_other_theories(self) -> bool:
+        """Arrays, datatypes, bit-vectors or recursive functions."""
+        return bool(_OTHER_THEORIES.search(" ".join([*self._declarations, self.conjunction])))
+
+    @cached_property
+    def _declarations(self) -> list[str]:
+        return declarations(self.conjunction)
 
     @property
     def has_quantifiers(self) -> bool:
         return any(f"({quantifier} " in self.conjunction for quantifier in QUANTIFIERS)
+
+    @property
+    def wants_proof(self) -> bool:
+        return self.settings.get(PROOFS) == "true"
 
     @property
     def symbols(self) -> list[str]:
@@ -87,13 +106,22 @@ class Case:
         arithmetic = "NIRA" if _INTEGERS.search(_ROOT_OBJECT.sub("", self.conjunction)) else "NRA"
         assertions = [f"(assert {each.formula})" for each in self.assertions]
         logic = f"{'' if self.has_quantifiers else 'QF_'}{functions}{arithmetic}"
-        return Problem(logic, "\n".join(declarations(self.symbols) + assertions))
+        return Problem(
+            "ALL" if self.has_other_theories else logic, "\n".join(self._declarations + assertions)
+        )
+
+    def problem_with(self, definitions: Mapping[str, str]) -> Problem:
+        """The functions are defined, not declared. No pattern may then mention them."""
+        formula = spell(without_patterns(parse(self.conjunction)))
+        opening = declarations(" ".join([formula, *definitions.values()]), omitted=definitions)
+        statements = [*opening, *definitions.values(), f"(assert {formula})"]
+        return replace(self.problem(), statements="\n".join(statements))
 
     def set_up(self) -> str:
         """What our solver gets before the check."""
         settings = {**self.settings, "produce-unsat-cores": "true" if self.names else "false"}
         lines = [f"(set-option :{key} {value})" for key, value in settings.items()]
-        lines += declarations(self.symbols)
+        lines += self._declarations
         for each in self.assertions:
             term = f"(! {each.formula} :named {each.name})" if each.name else each.formula
             lines.append(f"(assert {term})")

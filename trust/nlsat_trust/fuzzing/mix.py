@@ -8,6 +8,10 @@ from random import Random
 from .api import incremental, medley
 from .api.calls import CallSequence
 from .case import ENGINE, ORDER, THREADS, Case
+from .generating import rules
+from .generating.axioms import axioms
+from .generating.combination import combined
+from .generating.dice import Dice
 from .generating.formulas import as_assertions, draw_formulas
 from .pairs import Pair
 from .planting import border, hard
@@ -32,8 +36,20 @@ class Family:
 
 
 def _small(random: Random, settings: Settings) -> Case:
-    assertions = as_assertions(draw_formulas(random), random)
+    return _for_peers(draw_formulas(random), random, settings)
+
+
+def _for_peers(formulas: list[str], random: Random, settings: Settings) -> Case:
+    assertions = as_assertions(formulas, random)
     return Case(assertions, settings, asks_every_peer=random.random() < _SHARE_FOR_EVERY_PEER)
+
+
+def _theory(grow: Callable[[Dice], list[str]], weight: float) -> Family:
+    def draw(random: Random, settings: Settings) -> Case:
+        return _for_peers(grow(Dice(random)), random, settings)
+
+    # An engine that gives up on one query leaves the whole combination undecided.
+    return Family(draw, weight, share_at_defaults=0.7, default_keys=(ENGINE,))
 
 
 def _planted(grow: Callable[[Plant], list[Term]], random: Random, settings: Settings) -> Case:
@@ -64,10 +80,15 @@ def _sequence(random: Random, settings: Settings) -> CallSequence:
 API = "api"
 # The weights are percentages. The costly families are rare, so that none takes most of the time.
 FAMILIES: Mapping[str, Family] = {
-    "small": Family(_small, 48),
-    "sparse": Family(partial(_planted, border.sparse_clauses), 22),
-    "functions": Family(partial(_planted, border.functions_of_booleans), 10),
-    "definitions": Family(partial(_planted, border.definitions), 10),
+    "small": Family(_small, 38),
+    "sparse": Family(partial(_planted, border.sparse_clauses), 16),
+    "functions": Family(partial(_planted, border.functions_of_booleans), 8),
+    "definitions": Family(partial(_planted, border.definitions), 8),
+    "arrays": _theory(partial(combined, rules.ARRAYS), 5),
+    "datatypes": _theory(partial(combined, rules.DATATYPES), 5),
+    "words": _theory(partial(combined, rules.WORDS), 4),
+    "axioms": _theory(axioms, 3),
+    "recursion": _theory(partial(combined, rules.RECURSION), 3),
     # Only engine=auto goes on to later engines, and only the default order has probes.
     "hard": Family(partial(_planted, hard.hard_problem), 2, share_at_defaults=0.7),
     "pairs": Family(_pair, 5),

@@ -6,7 +6,8 @@ from random import Random
 
 from ..sexpr import Sexpr, parse, spell
 from .case import Case
-from .symbols import COMPARISONS, QUANTIFIERS, SIGNATURES, sort_of
+from .signatures import SIGNATURES
+from .symbols import COMPARISONS, QUANTIFIERS, sort_of
 
 _COMMUTATIVE = ("and", "or", "xor", "+", "*", "=", "distinct")
 # Each maps the values of its sort onto themselves, so it may also replace a bound variable.

@@ -1,10 +1,10 @@
 """Asks the peers about an answer, and decides who is at fault if they disagree."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..session import SolverLostError
-from ..solvers import Answer, Cvc5, Peer, RejectedError
+from ..solvers import Answer, Cvc5, Peer, RejectedError, StockZ3
 from . import brute_force
 from .case import Case
 from .ruling import Event, Fault, Ruling
@@ -15,6 +15,12 @@ class Opinion:
     solver: str
     answer: Answer
     model_holds: bool | None = None
+    is_from_z3: bool = False
+    """Z3's own solver gave it, in a turn that our binary let it have."""
+
+    def echoes(self, other: "Opinion") -> bool:
+        """Whether the two agree as the same code would, right or wrong."""
+        return self.is_from_z3 and other.solver == StockZ3.name and other.answer is self.answer
 
     def __str__(self) -> str:
         model = {True: " with a checked model", False: " with a false model", None: ""}
@@ -39,6 +45,8 @@ class Hearing:
         ours, theirs = self.claim, self.theirs
         if not {Answer.SAT, Answer.UNSAT} <= {opinion.answer for opinion in (ours, *theirs)}:
             return None
+        if any(map(ours.echoes, theirs)):
+            return Fault.PEER
         refuters = sum(opinion.answer is Answer.UNSAT for opinion in theirs)
         models = [opinion.model_holds for opinion in theirs if opinion.answer is Answer.SAT]
         if ours.answer is Answer.UNSAT and (True in models or (None in models and not refuters)):
@@ -57,10 +65,20 @@ class Panel:
         for peer in self._peers:
             peer.close()
 
-    def is_satisfiable(self, case: Case) -> bool | None:
+    def is_satisfiable(
+        self, case: Case, definitions: Mapping[str, str] | None = None
+    ) -> bool | None:
         """According to the first peer, which reads algebraic numbers."""
-        answer = self._peers[0].solve(case.problem())
+        problem = case.problem_with(definitions) if definitions else case.problem()
+        answer = self._peers[0].solve(problem)
         return None if answer is Answer.UNKNOWN else answer is Answer.SAT
+
+    def shares_false_model(self, claim: Opinion, case: Case, ruling: Ruling) -> bool:
+        """Whether the model came from Z3's own solver, and that of stock z3 is false too."""
+        if not claim.is_from_z3:
+            return False
+        stock = next(self._opinions(case, ruling, checks_models=True), None)
+        return stock is not None and claim.echoes(stock) and stock.model_holds is False
 
     def hear(self, claim: Opinion, case: Case, ruling: Ruling) -> Hearing:
         """Peers cost more than our solver, so they are asked only until the claim is settled."""
@@ -70,15 +88,15 @@ class Panel:
         if case.asks_every_peer or not (claim.answer is Answer.UNKNOWN or claim.model_holds):
             for opinion in self._opinions(case, ruling, checks_models=not claim.model_holds):
                 theirs.append(opinion)
-                if opinion.answer is claim.answer and not case.asks_every_peer:
+                settles = opinion.answer is claim.answer and not claim.echoes(opinion)
+                if settles and not case.asks_every_peer:
                     break
         return Hearing(claim, theirs)
 
     def _opinions(self, case: Case, ruling: Ruling, checks_models: bool) -> Iterator[Opinion]:
         problem = case.problem()
         for peer in self._peers:
-            # cvc5 reads only natural exponents, and defines 0^0 otherwise.
-            if case.has_powers and isinstance(peer, Cvc5):
+            if isinstance(peer, Cvc5) and not case.suits_cvc5:
                 continue
             try:
                 answer = peer.solve(problem)

@@ -13,10 +13,15 @@ _EVENTS = {
     "restarts": Event.RESTARTS,
     "deleted-lemmas": Event.LEMMA_DELETION,
     "probes": Event.PROBES,
+    "foreign-lemmas": Event.FOREIGN_LEMMAS,
+    "arithmetic-lemmas": Event.ARITHMETIC_LEMMAS,
+    "solved-by-smt-core": Event.ANSWERED_BY_SMT_CORE,
+    "solved-by-z3": Event.ANSWERED_BY_Z3,
 }
 # The work of the engines after the first search, and the answers of those that count no work.
 _LATER_ENGINE = re.compile(
-    r"local-moves|linear-lemmas|blasted-problems|theory-checks|solved-by-(?!search|preprocessing)"
+    r"local-moves|linear-lemmas|blasted-problems|theory-checks"
+    r"|solved-by-(?!search|preprocessing|smt-core|z3)"
 )
 
 

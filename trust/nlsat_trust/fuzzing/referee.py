@@ -20,14 +20,15 @@ class Referee:
 
     def examine(self, case: Case, ruling: Ruling) -> Failure | None:
         claim = self._solve(case, ruling)
-        if failure := check_model(claim, ruling):
+        if failure := self._check_model(claim, case, ruling):
             return failure
         hearing = self._panel.hear(claim, case, ruling)
         if failure := check_answer(hearing, ruling):
             return failure
         if claim.answer is Answer.UNSAT and case.names:
             return check_core(self._subject.core(), case, hearing, self._panel, ruling)
-        if case.has_quantifiers and not case.names:
+        # clause-qe refuses to run in proof mode.
+        if case.has_quantifiers and not (case.names or case.wants_proof):
             return self._check_elimination(case, ruling)
         return None
 
@@ -36,7 +37,7 @@ class Referee:
         claims = []
         for case in pair.halves:
             claims.append(self._solve(case, ruling))
-            if failure := check_model(claims[-1], ruling):
+            if failure := self._check_model(claims[-1], case, ruling):
                 return failure
         first, second = claims
         if Answer.UNKNOWN in (first.answer, second.answer):
@@ -49,9 +50,19 @@ class Referee:
     def _solve(self, case: Case, ruling: Ruling) -> Opinion:
         attempt = self._subject.solve(case)
         ruling.answer = attempt.answer
-        ruling.events |= reached(attempt.output, case.settings)
+        events = reached(attempt.output, case.settings)
+        ruling.events |= events
+        if attempt.answer is Answer.UNSAT and case.wants_proof:
+            self._subject.require_proof()
+            ruling.events[Event.PROOF_READ] += 1
         holds = self._model_holds(case) if attempt.answer is Answer.SAT else None
-        return Opinion(self._subject.name, attempt.answer, holds)
+        return Opinion(self._subject.name, attempt.answer, holds, Event.ANSWERED_BY_Z3 in events)
+
+    def _check_model(self, claim: Opinion, case: Case, ruling: Ruling) -> Failure | None:
+        failure = check_model(claim, ruling)
+        if failure and self._panel.shares_false_model(claim, case, ruling):
+            return Failure(Fault.PEER, f"stock z3 too has {failure.fault}: {failure.detail}")
+        return failure
 
     def _model_holds(self, case: Case) -> bool | None:
         try:
@@ -59,7 +70,8 @@ class Referee:
                 return self._subject.evaluate(case.conjunction)
             # No evaluator reads quantifiers.
             pins = tuple(map(Assertion, self._subject.values(case)))
-            return self._panel.is_satisfiable(Case(case.assertions + pins, {}))
+            pinned = Case(case.assertions + pins, {})
+            return self._panel.is_satisfiable(pinned, self._subject.definitions(case))
         except SolverHungError:
             return None
 

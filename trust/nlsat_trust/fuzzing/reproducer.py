@@ -40,4 +40,6 @@ def _commands(case: Case, fault: Fault) -> list[str]:
         lines.append("(apply clause-qe)")
     elif fault is Fault.ERROR:
         lines.append("(get-info :reason-unknown)")
+        if case.wants_proof:
+            lines.append("(get-proof)")
     return lines

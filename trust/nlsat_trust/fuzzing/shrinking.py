@@ -11,11 +11,11 @@ from .api.calls import Call, CallSequence, Method
 from .case import AS_DEFAULT, Assertion, Case
 from .mix import Trial
 from .pairs import Pair
-from .symbols import QUANTIFIERS, sort_of
+from .symbols import QUANTIFIERS, constant_letter, sort_of, width_of, without_patterns
 
 _SECONDS = 30.0
 _VARIADIC = ("and", "or", "+", "*")
-_CONSTANTS = {"Bool": ("true", "false"), "Real": ("0.0", "1.0"), "Int": ("0", "1"), "U": ("u0",)}
+_CONSTANTS = {"Bool": ("true", "false"), "Real": ("0.0", "1.0"), "Int": ("0", "1")}
 
 Item = TypeVar("Item")
 
@@ -64,7 +64,7 @@ def _smaller_cases(case: Case, pinned: Collection[str]) -> Iterator[Case]:
 def _smaller_sequences(sequence: CallSequence, pinned: Collection[str]) -> Iterator[CallSequence]:
     calls = sequence.calls
     yield from (replace(sequence, calls=fewer) for fewer in _with_gaps(calls))
-    if sequence.is_on_tactic:
+    if sequence.is_on_our_tactic:
         # Without as_default, a plain solver would never reach our code.
         yield replace(sequence, kind=None, settings={AS_DEFAULT: "true", **sequence.settings})
     for settings in _fewer_settings(sequence.settings, pinned):
@@ -106,16 +106,31 @@ def _fewer_settings(
             yield {other: value for other, value in settings.items() if other != key}
 
 
+def _simplest_constants(sort: str) -> tuple[str, ...]:
+    if width := width_of(sort):
+        return (f"#b{0:0{width}b}", f"#b{1:0{width}b}")
+    return _CONSTANTS.get(sort) or (f"{constant_letter(sort)}0",)
+
+
 def _simpler_terms(term: Sexpr) -> Iterator[Sexpr]:
     """Each has the same sort, and fewer nodes or one more of the simplest constants."""
     sort = sort_of(term)
-    if term not in _CONSTANTS[sort]:
-        yield from _CONSTANTS[sort]
+    if term not in (constants := _simplest_constants(sort)):
+        yield from constants
     if isinstance(term, str):
         return
     if term[0] in QUANTIFIERS:
-        yield term[2]
+        yield without_patterns(term[2])
         yield from ((*term[:2], simpler) for simpler in _simpler_terms(term[2]))
+        return
+    if term[0] == "!":
+        yield term[1]
+        yield from (("!", simpler, *term[2:]) for simpler in _simpler_terms(term[1]))
+        return
+    if term[0] == "match":
+        # A pattern's variables have the names of constants, so a branch can stand alone.
+        yield from (branch[1] for branch in term[2])
+        yield from (("match", simpler, term[2]) for simpler in _simpler_terms(term[1]))
         return
     yield from (argument for argument in term[1:] if sort_of(argument) == sort)
     for index in range(1, len(term)):

@@ -6,10 +6,13 @@ from pathlib import Path
 
 from nlsat_common.final_check import failed_check_in
 
+from ..session import Session
 from ..sexpr import parse, spell
 from ..solvers import Answer, RejectedError, Solver, answer_in, error_in, is_cut_short, milliseconds
-from .case import RLIMIT, Case
+from .case import PROOFS, RLIMIT, Case
+from .models import definitions_in
 from .ruling import FailedCheckError
+from .symbols import is_function
 
 
 @dataclass(frozen=True)
@@ -26,13 +29,26 @@ class Subject(Solver):
     grace_seconds = 2.0
 
     def __init__(self, binary: Path, defaults: Mapping[str, str], timeout: float) -> None:
-        super().__init__([str(binary), "-in"], timeout)
-        self._defaults = {"timeout": str(milliseconds(timeout)), RLIMIT: "0", **defaults}
+        command = [str(binary), "-in"]
+        super().__init__(command, timeout)
+        # Z3 never switches cores off again, and they change preprocessing and rule out proofs.
+        self._without_cores, self._with_cores = self._session, Session(command, "")
+        self._defaults = {
+            "timeout": str(milliseconds(timeout)),
+            RLIMIT: "0",
+            PROOFS: "false",
+            **defaults,
+        }
+
+    def close(self) -> None:
+        self._without_cores.close()
+        self._with_cores.close()
 
     def load(self, case: Case) -> None:
         # After a pop, Z3 would number terms by their history, and a failure might not repeat in a
         # fresh process. A reset keeps settings, so each is set again.
         settings = {**self._defaults, **case.settings}
+        self._session = self._with_cores if case.names else self._without_cores
         self._run(f"(reset)\n{replace(case, settings=settings).set_up()}")
 
     def solve(self, case: Case) -> Attempt:
@@ -51,9 +67,20 @@ class Subject(Solver):
         return set(self._run("(get-unsat-core)").strip("()").split())
 
     def values(self, case: Case) -> list[str]:
-        """The last model, as equations. Requires a case without functions."""
-        pairs = parse(self._run(f"(get-value ({' '.join(case.symbols)} true))"))
+        """The constants of the last model, as equations."""
+        constants = [each for each in case.symbols if not is_function(each)]
+        pairs = parse(self._run(f"(get-value ({' '.join(constants)} true))"))
         return [spell(("=", *pair)) for pair in pairs]
+
+    def definitions(self, case: Case) -> dict[str, str]:
+        """The functions of the last model."""
+        functions = list(filter(is_function, case.symbols))
+        return definitions_in(self.model(), functions) if functions else {}
+
+    def require_proof(self) -> None:
+        proof = self._run("(get-proof)")
+        if "(proof" not in proof:
+            raise RejectedError(f"no proof in '{proof[:200]}'")
 
     def eliminate(self, case: Case) -> str | None:
         """What clause-qe makes of the case, or None if it gives up."""

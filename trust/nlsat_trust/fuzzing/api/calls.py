@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
 
 OUR_TACTIC = "clause-nlsat"
-# It stands in for ours on stock z3py, where no other tactic gives cores in all our theories.
+# It also stands in for ours on stock z3py, where no other tactic gives cores in all our theories.
 STOCK_TACTIC = "smt"
+SIMPLE_SOLVER = "SimpleSolver"
 
 
 class Method(Enum):
@@ -63,7 +64,7 @@ class Call:
 @dataclass(frozen=True)
 class CallSequence:
     kind: str | None
-    """A logic for SolverFor(), or one of the two tactics; None stands for Solver()."""
+    """A logic for SolverFor(), either tactic, or SIMPLE_SOLVER; None stands for Solver()."""
     calls: tuple[Call, ...]
     settings: Mapping[str, str]
     asks_every_peer: bool = False
@@ -71,3 +72,8 @@ class CallSequence:
     @property
     def is_on_tactic(self) -> bool:
         return self.kind in (OUR_TACTIC, STOCK_TACTIC)
+
+    @property
+    def is_on_our_tactic(self) -> bool:
+        """Any other solver reaches our code only under as_default."""
+        return self.kind == OUR_TACTIC

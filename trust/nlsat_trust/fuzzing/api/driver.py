@@ -12,8 +12,8 @@ from typing import Any
 
 import z3
 
-_SYMBOL = re.compile(r"\b[a-z]\d+\b")
-_NUMBER_OR_BOOLEAN = re.compile(r"\b[xnb]\d+\b")
+_SYMBOL = re.compile(r"(?<!#)\b[A-Za-z]\d+\b")
+_NUMBER_OR_BOOLEAN = re.compile(r"(?<!#)\b[xnb]\d+\b")
 # What is too hard tends to stay on the stack, and would cost the timeout in every later check.
 _MOST_TIMEOUTS = 2
 

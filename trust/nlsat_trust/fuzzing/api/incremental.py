@@ -13,13 +13,23 @@ from ..case import RLIMIT
 from ..generating import quantifiers
 from ..generating.dice import Dice, plus, power, real, times
 from ..generating.formulas import draw_quantifier_free
-from .calls import OUR_TACTIC, Call, CallSequence, Method, Reading
+from .calls import OUR_TACTIC, SIMPLE_SOLVER, STOCK_TACTIC, Call, CallSequence, Method, Reading
 from .medley import QUICKLY_COPIED_KINDS, SOLVER_SETTINGS
 from .vocabulary import Vocabulary
 
 _FEWEST_CHECKS = 5
 _MOST_CHECKS = 40
-_KINDS = (None, None, None, "QF_NRA", "AUFNIRA", OUR_TACTIC, OUR_TACTIC)
+_KINDS = (
+    None,
+    None,
+    None,
+    "QF_NRA",
+    "AUFNIRA",
+    OUR_TACTIC,
+    OUR_TACTIC,
+    STOCK_TACTIC,
+    SIMPLE_SOLVER,
+)
 # With more, checks get hard and mostly repeat an earlier refutation.
 _MOST_OPEN_FORMULAS = 12
 _SHARE_OF_EACH_MOVE = 0.6

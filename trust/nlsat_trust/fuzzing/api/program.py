@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from ..case import RLIMIT, Assertion, Case, has_lone_engine
-from ..symbols import declaration, sort_declarations, symbols_in
-from .calls import Call, CallSequence, Method, Reading
+from ..symbols import declaration, shared_declarations, symbols_in
+from .calls import SIMPLE_SOLVER, STOCK_TACTIC, Call, CallSequence, Method, Reading
 
 _LIMITS = (RLIMIT, "timeout")
 # A solver that is made from a tactic refuses the parameters of Z3's own.
@@ -60,13 +60,15 @@ class Program:
 
     def source(self, settings: Mapping[str, str]) -> str:
         calls, kind = self._sequence.calls, self._sequence.kind
-        symbols = symbols_in(" ".join(formula for call in calls for formula in call.formulas))
-        declarations = {each: declaration(each) for each in symbols}
-        declarations["sorts"] = "".join(sort_declarations(symbols))
+        text = " ".join(formula for call in calls for formula in call.formulas)
+        declarations = {each: declaration(each) for each in symbols_in(text)}
+        declarations["sorts"] = "".join(shared_declarations(text))
         lines = [f"driver = Driver({declarations!r}, {dict(settings)!r})"]
         if self._sequence.is_on_tactic:
             lines.append(f"s0 = z3.Tactic({kind!r}, z3.Context()).solver()")
             lines.append("s0.set('unsat_core', True)")
+        elif kind == SIMPLE_SOLVER:
+            lines.append("s0 = z3.SimpleSolver(ctx=z3.Context())")
         else:
             maker = f"SolverFor({kind!r}, " if kind else "Solver("
             lines.append(f"s0 = z3.{maker}ctx=z3.Context())")
@@ -122,7 +124,8 @@ class Program:
                 key, value = call.setting
                 self._has_had_lone_engine |= has_lone_engine({key: str(value)})
                 # Z3's own solvers take our options only as global parameters.
-                write(f"{f'{name}.set' if is_on_tactic else 'z3.set_param'}{call.setting!r}")
+                setter = f"{name}.set" if self._sequence.is_on_our_tactic else "z3.set_param"
+                write(f"{setter}{call.setting!r}")
             case Method.FORBID, (switch,) if solver.takes_propagator and not is_on_tactic:
                 solver.has_propagator = True
                 solver.scopes[0].append(Assertion(f"(not {switch})"))
@@ -150,6 +153,8 @@ class Program:
         is_interrupted = call.method is Method.INTERRUPTED_CHECK
         may_be_stopped = is_interrupted or has_limit or solver.is_limited or RLIMIT in settings
         minimizes = self._minimizes_globally if solver.minimizes is None else solver.minimizes
+        # Z3 minimises in its solver, which its tactic does not go through.
+        minimizes &= self._sequence.kind != STOCK_TACTIC
         # Z3 keeps a name if the check without it is undecided.
         may_give_up = may_be_stopped or solver.has_propagator or self._has_had_lone_engine
         self.questions.append(Question(case, may_be_stopped, minimizes and not may_give_up))

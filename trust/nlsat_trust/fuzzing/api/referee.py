@@ -55,12 +55,14 @@ class SequenceReferee:
             checks = zip(questions, transcript.reports, strict=True)
             for number, (question, report) in enumerate(checks, 1):
                 ruling.answer = report.answer
-                ruling.events |= reached(report.statistics, sequence.settings)
+                events = reached(report.statistics, sequence.settings)
+                ruling.events |= events
                 ruling.events[Event.API_CHECK] += 1
                 ruling.events[Event.API_CHECK_TAKEN] += bool(report.statistics)
                 ruling.events[Event.API_CHECK_UNDECIDED] += report.answer is Answer.UNKNOWN
                 ruling.events[Event.API_MODEL_READ_LATER] += report.is_read_later
-                claim = Opinion(binding.name, report.answer, self._holds(report, question.case))
+                holds = self._holds(report, question.case)
+                claim = Opinion(binding.name, report.answer, holds, Event.ANSWERED_BY_Z3 in events)
                 claims.append((claim, question.case))
                 if failure := self._check(claim, question, report, precedents, ruling):
                     return _in_check(number, failure)

@@ -6,7 +6,8 @@ from random import Random
 from nlsat_common.terms import apply
 
 from ..case import Assertion
-from . import equations, geometry, integers, quantifiers, structure, theories
+from . import equations, geometry, integers, quantifiers, rules, structure, theories
+from .combination import combined
 from .dice import Dice
 
 Family = Callable[[Dice], list[str]]
@@ -46,6 +47,8 @@ _WEIGHTS: Mapping[Family, int] = {
     quantifiers.alternation: 1,
     quantifiers.quantifiers_in_a_circuit: 1,
 }
+_SHARE_OF_OTHER_THEORIES = 0.2
+_SHARE_WITH_NAMES = 0.2
 
 
 def draw_formulas(random: Random) -> list[str]:
@@ -56,13 +59,15 @@ def draw_formulas(random: Random) -> list[str]:
 
 
 def draw_quantifier_free(random: Random) -> list[str]:
+    if random.random() < _SHARE_OF_OTHER_THEORIES:
+        return combined(random.choice((rules.ARRAYS, rules.DATATYPES, rules.WORDS)), Dice(random))
     return _draw_group(Dice(random), _QUANTIFIER_FREE_WEIGHTS)
 
 
 def as_assertions(formulas: list[str], random: Random) -> tuple[Assertion, ...]:
     """Shuffles them, and at times gives them names."""
     random.shuffle(formulas)
-    share_named = random.choice((1, 0.7)) if random.random() < 0.2 else 0
+    share_named = random.choice((1, 0.7)) if random.random() < _SHARE_WITH_NAMES else 0
     return tuple(
         Assertion(formula, f"a{index}" if random.random() < share_named else None)
         for index, formula in enumerate(formulas)

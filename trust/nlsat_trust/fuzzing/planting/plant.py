@@ -6,7 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from ..evaluation import Row, UndefinedError, Value, result_at
-from ..symbols import SIGNATURES
+from ..signatures import SIGNATURES
 
 _FEWEST_VARIABLES = 5
 _MOST_VARIABLES = 200
