@@ -1,9 +1,11 @@
-"""Which plain checks `clause_nlsat.as_default` sends to the tactic."""
+"""Which checks `clause_nlsat.as_default` sends to us, and the turns of Z3's own solver."""
 
+import os
 import unittest
+from unittest import mock
 
-from hard_inputs import declare
-from harness import STATISTICS, counters, output_of
+from hard_inputs import declare, pigeonhole
+from harness import REASON, STATISTICS, counters, output_of, unknown
 
 ON = "(set-option :clause_nlsat.as_default true)"
 OFF = "(set-option :clause_nlsat.as_default false)"
@@ -70,20 +72,74 @@ class AsDefault(unittest.TestCase):
         script = f"{NAMES} (assert (< x y)) (push) (assert (< (* x x) 0)) (check-sat) (pop)"
         self.expect(f"{ON} {script} (check-sat) (eval (< x y))", "unsat sat true", taken=False)
 
-    def test_not_for_other_theories(self) -> None:
+    def test_among_other_theories(self) -> None:
         for other in (
             "(declare-const v (_ BitVec 4)) (assert (= (bvmul v v) #x4))",
             "(declare-const a (Array Int Real)) (assert (> (select a 0) x))",
             "(assert (exists ((t Int)) (> t x)))",
         ):
             with self.subTest(other):
-                self.expect(f"{ON} {PROBLEM} {other} {SOLVED}", SOLUTION, taken=False)
+                self.expect(f"{ON} {PROBLEM} {other} {SOLVED}", SOLUTION)
 
-    def test_not_in_proof_mode(self) -> None:
-        script = f"(set-option :produce-proofs true) {ON} {NAMES} (assert (< (* x x) 0))"
-        self.expect(f"{script} (check-sat)", "unsat", taken=False)
+    def test_for_products_of_words_only_if_they_meet_arithmetic(self) -> None:
+        square = f"{ON} (declare-const v (_ BitVec 4)) (assert (= (bvmul v v) #x4))"
+        self.expect(f"{square} (check-sat)", "sat", taken=False)
+        self.expect(f"{square} (assert (> (bv2nat v) 10)) (check-sat) (eval v)", "sat #xe")
+
+    def test_in_proof_mode(self) -> None:
+        script = f"""(set-option :produce-proofs true) {CORES} {ON} {PROBLEM} (check-sat)
+            (assert (=> p (> (* x x) 4))) (check-sat-assuming (p q)) (get-unsat-core)"""
+        self.expect(script, "sat unsat (p)")
+        self.assertIn("th-lemma arith", output_of(f"{script} (get-proof)"))
+
+    def test_for_the_smt_tactic(self) -> None:
+        solved = "(check-sat-using smt) (get-value (x y))"
+        self.expect(f"{ON} {PROBLEM} {solved}", SOLUTION)
+        self.expect(f"{PROBLEM} {solved}", SOLUTION, taken=False)
+        self.expect(f"{ON} {NAMES} (assert (< x y)) (check-sat-using smt)", "sat", taken=False)
+
+    def test_by_the_environment_unless_the_option_is_set(self) -> None:
+        with mock.patch.dict(os.environ, CLAUSE_NLSAT_AS_DEFAULT="true"):
+            self.expect(PROBLEM + SOLVED, SOLUTION)
+            self.expect(OFF + PROBLEM + SOLVED, SOLUTION, taken=False)
+        with mock.patch.dict(os.environ, CLAUSE_NLSAT_AS_DEFAULT="please"):
+            warning = "WARNING: CLAUSE_NLSAT_AS_DEFAULT is neither true nor false, and is ignored"
+            self.expect(PROBLEM + SOLVED, f"{warning} {SOLUTION}", taken=False)
 
     def test_z3s_own_default_tactic_takes_the_first_check_only(self) -> None:
         default = "tactic.default_tactic=(then simplify clause-nlsat)"
         self.expect(PROBLEM + SOLVED, SOLUTION, default)
         self.expect(f"{PROBLEM} (push) {SOLVED}", SOLUTION, default, taken=False)
+
+
+class Z3sTurns(unittest.TestCase):
+    STRINGS = f"""{ON} {CORES} {declare("pq", "Bool")} (declare-const n Int) (declare-const s String)
+        (assert (= (* n n) (str.len s))) (assert (< 1 n 3))"""
+
+    def test_it_answers_what_we_cannot_and_is_credited(self) -> None:
+        output = output_of(f"{self.STRINGS} (check-sat) (eval (str.len s)) {STATISTICS}")
+        self.assertEqual(output.split()[:2], ["sat", "4"])
+        self.assertEqual(counters(output)["solved-by-z3"], 1)
+
+    def test_it_follows_the_scopes_and_gives_cores(self) -> None:
+        script = f"""{self.STRINGS} (check-sat)
+            (push) (assert (=> p (str.in_re s (re.* (str.to_re "abc")))))
+            (check-sat-assuming (q p)) (get-unsat-core) (pop)
+            (push) (assert (=> p (str.in_re s (re.* (str.to_re "ab")))))
+            (check-sat-assuming (q p)) (eval s)"""
+        self.assertEqual(output_of(script).split(), ["sat", "unsat", "(p)", "sat", '"abab"'])
+
+    def test_it_gives_its_proof(self) -> None:
+        script = f"""(set-option :produce-proofs true) {self.STRINGS}
+            (assert (str.in_re s (re.* (str.to_re "abc")))) (check-sat) (get-proof) {STATISTICS}"""
+        output = output_of(script)
+        self.assertRegex(output, r"(?s)^unsat.*\(asserted .*false")
+        self.assertEqual(counters(output)["solved-by-z3"], 1)
+
+    def test_limits_end_both_sides_and_leave_them_fit(self) -> None:
+        script = f"""{self.STRINGS} (push) {pigeonhole()}
+            (set-option :rlimit 2000000) (check-sat) {REASON} (set-option :rlimit 0)
+            (set-option :timeout 300) (check-sat) (set-option :timeout 4294967295)
+            (pop) (check-sat)"""
+        expected = unknown("max. resource limit exceeded") + "unknown\nsat\n"
+        self.assertEqual(output_of(script), expected)

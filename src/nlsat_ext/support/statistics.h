@@ -44,6 +44,8 @@ struct Statistics {
     uint64_t groebner_steps = 0;
     uint64_t blasted_problems = 0;
     uint64_t eliminated_quantifiers = 0;
+    uint64_t foreign_lemmas = 0;
+    uint64_t arithmetic_lemmas = 0;
     uint64_t failed_model_checks = 0;
     uint64_t undecided_model_checks = 0;
     uint64_t solved_by_search = 0;
@@ -60,6 +62,8 @@ struct Statistics {
     uint64_t solved_by_branch = 0;
     uint64_t solved_by_blast_branch = 0;
     uint64_t solved_by_preprocessing = 0;
+    uint64_t solved_by_smt_core = 0;
+    uint64_t solved_by_z3 = 0;
 };
 
 struct Counter {
@@ -135,6 +139,10 @@ inline constexpr std::array counters{
             "widths and moduli that went to the SAT solver"},
     Counter{"clause-nlsat-eliminated-quantifiers", &Statistics::eliminated_quantifiers,
             "quantified formulas that were replaced by equivalent ones without quantifiers"},
+    Counter{"clause-nlsat-foreign-lemmas", &Statistics::foreign_lemmas,
+            "lemmas about arrays, datatypes and bit-vectors that Z3's SMT core gave the engine"},
+    Counter{"clause-nlsat-arithmetic-lemmas", &Statistics::arithmetic_lemmas,
+            "lemmas that the engine gave Z3's SMT core"},
     Counter{"clause-nlsat-failed-model-checks", &Statistics::failed_model_checks,
             "models that the final check rejected; each shows a fault, in Z3's steps or in ours"},
     Counter{"clause-nlsat-undecided-model-checks", &Statistics::undecided_model_checks,
@@ -167,6 +175,10 @@ inline constexpr std::array counters{
             "problems or groups that `blast_branch` answered"},
     Counter{"clause-nlsat-solved-by-preprocessing", &Statistics::solved_by_preprocessing,
             "goals that Z3's rewriter and generic preprocessing answered"},
+    Counter{"clause-nlsat-solved-by-smt-core", &Statistics::solved_by_smt_core,
+            "goals that Z3's SMT core answered, with the engine as its nonlinear solver"},
+    Counter{"clause-nlsat-solved-by-z3", &Statistics::solved_by_z3,
+            "checks that Z3's own solver answered in its turns under `as_default`"},
 };
 
 inline Statistics& operator+=(Statistics& sum, const Statistics& more) {

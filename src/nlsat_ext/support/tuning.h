@@ -146,6 +146,25 @@ struct Tuning : private TuningPicker {
     /// The first effort for a quantified formula in the final check.
     Ticks least_quantifier_ticks = pick(10'000'000, 1000, 10'000'000);
 
+    // Beside Z3's SMT core.
+
+    /// It has a first turn of this length, after one of the engine.
+    Ticks first_core_turn = pick(2'000'000, 50'000, 2'000'000);
+    /// Instantiating and unfolding need not end. They stop here, so that the next tactic has its
+    /// chance.
+    Ticks max_core_ticks = pick(150'000'000, 1'000'000, 150'000'000);
+    /// The instances of quantifiers that its first check may make. Matching need not end.
+    uint64_t first_instance_limit = pick(500, 1, 500);
+    /// For the final check of a model that is only a guess.
+    Ticks guess_check_ticks = pick(10'000'000, 100'000, 10'000'000);
+    /// Recursive definitions are unfolded at most so many times.
+    uint64_t max_unfoldings = pick(256, 4, 256);
+
+    // Beside Z3's own solver.
+
+    /// Under `as_default` we go first, for this long. Most checks end there.
+    Ticks first_turn_before_z3 = pick(2'000'000, 1000, 2'000'000);
+
     // Quantifier elimination.
 
     /// Most formulas that people write are done in one turn.

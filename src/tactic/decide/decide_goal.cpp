@@ -52,6 +52,25 @@ void refute(goal& subject, const goal& source, std::span<const unsigned> positio
     subject.assert_expr(manager.mk_false(), nullptr, dependencies);
 }
 
+void satisfy(goal& subject, model& values) {
+    subject.reset();
+    subject.add(model2model_converter(&values));
+}
+
+std::vector<expr*> names_in(expr_dependency* dependencies, ast_manager& manager) {
+    ptr_vector<expr> leaves;
+    manager.linearize(dependencies, leaves);
+    expr_mark is_listed;
+    std::vector<expr*> names;
+    for (expr* leaf : leaves) {
+        if (!is_listed.is_marked(leaf)) {
+            is_listed.mark(leaf);
+            names.push_back(leaf);
+        }
+    }
+    return names;
+}
+
 model_ref decide_goal(goal& subject, Numerals& numerals, const Job& job) {
     GoalDecision decision(subject, numerals, job);
     while (!decision.advance(nlsat_ext::unlimited_ticks)) {

@@ -31,6 +31,12 @@ private:
 /// Makes `subject` false, with the dependencies of these formulas of `source` as its core.
 void refute(goal& subject, const goal& source, std::span<const unsigned> positions);
 
+/// Empties `subject`, and makes the model its converter.
+void satisfy(goal& subject, model& values);
+
+/// The leaves of a dependency, each once, in an order that does not depend on addresses.
+std::vector<expr*> names_in(expr_dependency* dependencies, ast_manager& manager);
+
 /// A whole `GoalDecision` at once.
 model_ref decide_goal(goal& subject, Numerals& numerals, const Job& job);
 

@@ -7,19 +7,12 @@
 namespace clause_nlsat {
 namespace {
 
-/// The warning keeps a later success from hiding the fault.
-[[noreturn]] void reject_model(nlsat_ext::Statistics& statistics) {
-    ++statistics.failed_model_checks;
-    warning_msg("clause-nlsat: a model failed its final check, and was dropped");
-    throw UnconfirmedModel("internal error in clause-nlsat: the model failed its final check");
-}
-
-}  // namespace
-
-// A model may owe nothing to a quantified formula that is too hard to decide. So the first round
-// decides none, and each later one allows more effort for each that is still needed.
-void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
-                   Numerals& numerals, const Job& job) {
+/// Of the conjunction of the formulas: false, true or undecided.
+///
+/// A model may owe nothing to a quantified formula that is too hard to decide. So the first round
+/// decides none, and each later one allows more effort for each that is still needed.
+Value truth_in(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
+               Numerals& numerals, const Job& job) {
     InstanceSearch instances(values, preprocessing, numerals, job);
     nlsat_ext::Ticks effort = 0;
     bool wants_more_effort = false;
@@ -37,22 +30,48 @@ void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing
         for (expr* formula : formulas) {
             const Value& value = evaluator.value_of(formula);
             if (has_truth(value, false)) {
-                reject_model(job.statistics);
+                return false;
             }
             if (is_undecided(value)) {
                 obstacle = std::get<Undecided>(value);
             }
         }
         if (!obstacle) {
-            return;
+            return true;
         }
         if (!std::exchange(wants_more_effort, false)) {
-            ++job.statistics.undecided_model_checks;
-            throw UnconfirmedModel(obstacle->reason);
+            return *obstacle;
         }
         effort = job.settings.options.tuning.least_quantifier_ticks + 4 * job.spent();
         evaluator.forget_undecided();
     }
+}
+
+}  // namespace
+
+void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
+                   Numerals& numerals, const Job& job) {
+    const Value truth = truth_in(values, formulas, preprocessing, numerals, job);
+    if (has_truth(truth, false)) {
+        ++job.statistics.failed_model_checks;
+        // The warning keeps a later success from hiding the fault.
+        warning_msg("clause-nlsat: a model failed its final check, and was dropped");
+        throw UnconfirmedModel("internal error in clause-nlsat: the model failed its final check");
+    }
+    if (const auto* obstacle = std::get_if<Undecided>(&truth)) {
+        ++job.statistics.undecided_model_checks;
+        throw UnconfirmedModel(obstacle->reason);
+    }
+}
+
+bool is_right_guess(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
+                    const Job& job) {
+    Numerals numerals(values.get_manager(), job.budget);
+    bool is_right = false;
+    job.budget.within(job.settings.options.tuning.guess_check_ticks + job.spent() / 2, [&] {
+        is_right = has_truth(truth_in(values, formulas, preprocessing, numerals, job), true);
+    });
+    return is_right;
 }
 
 }  // namespace clause_nlsat

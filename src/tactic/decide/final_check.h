@@ -17,4 +17,8 @@ public:
 void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
                    Numerals& numerals, const Job& job);
 
+/// The same check with bounded effort, for a model that is only a guess. That it fails is no fault.
+bool is_right_guess(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
+                    const Job& job);
+
 }  // namespace clause_nlsat

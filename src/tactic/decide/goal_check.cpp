@@ -2,22 +2,19 @@
 
 #include "tactic/decide/final_check.h"
 #include "tactic/decide/shrink_core.h"
-#include "tactic/host/failure.h"
 #include "tactic/translate/eliminated_values.h"
 
 namespace clause_nlsat {
 
-GoalCheck::GoalCheck(goal_ref subject, std::span<expr* const> original,
-                     Preprocessing& preprocessing, const Job& job)
-    : subject_(std::move(subject)),
-      original_(original),
-      preprocessing_(preprocessing),
-      job_(job),
-      numerals_(subject_->m(), job.budget) {
-    preprocessing.rewrite(subject_, job.settings.options.tuning, job.budget);
+GoalCheck::GoalCheck(const Task& task)
+    : subject_(task.subject),
+      original_(task.original),
+      preprocessing_(task.preprocessing),
+      job_(task.job),
+      numerals_(subject_->m(), job_.budget) {
     // Solving a nonlinear equation raises the degree of the others, and hides their matrix.
-    const bool solves_equations = job.settings.options.engine != nlsat_ext::Engine::eigen;
-    begin(preprocessing.eliminate_variables(*subject_, solves_equations, job.budget));
+    const bool solves_equations = job_.settings.options.engine != nlsat_ext::Engine::eigen;
+    begin(preprocessing_.eliminate_variables(*subject_, solves_equations, job_.budget));
 }
 
 bool GoalCheck::advance(nlsat_ext::Ticks ticks) {
@@ -39,12 +36,8 @@ bool GoalCheck::advance(nlsat_ext::Ticks ticks) {
 void GoalCheck::begin(ReducedGoal copy) {
     decision_.reset();
     copy_ = std::move(copy);
-    goal& reduced = *copy_.reduced.get();
-    if (reduced.proofs_enabled() && !reduced.is_decided()) {
-        fail_with_warning("clause-nlsat does not produce proofs");
-    }
     IF_VERBOSE(TACTIC_VERBOSITY_LVL, verbose_stream() << "(clause-nlsat :preprocessed)\n");
-    decision_.emplace(reduced, numerals_, job_);
+    decision_.emplace(*copy_.reduced.get(), numerals_, job_);
 }
 
 void GoalCheck::conclude() {
@@ -53,7 +46,7 @@ void GoalCheck::conclude() {
         // This is done here, where a timeout gives `unknown`. Later, Z3 would report an error.
         complete(*values);
         confirm_model(*values, original_, preprocessing_, numerals_, job_);
-    } else if (!reduced.proofs_enabled()) {
+    } else {
         shrink_core(reduced, *subject_, job_);
     }
     reduced.set(subject_->mc());

@@ -2,25 +2,19 @@
 
 #include <optional>
 
+#include "tactic/decide/check.h"
 #include "tactic/decide/decide_goal.h"
-#include "tactic/preprocess/preprocessing.h"
 
 namespace clause_nlsat {
 
-/// One check of a goal from scratch: preprocessing, the engine, and the final check of a model.
-///
-/// In the end the goal is empty and has the model as its converter, or is `false` with its core. If
-/// this throws, as it does with `nlsat_ext::GiveUp` for `unknown`, the goal has the models it had.
-class GoalCheck {
+/// The check in which the engine leads: preprocessing, the refinement loop, and the final check.
+class GoalCheck : public Check {
 public:
-    /// `original` has the formulas of the goal as the user gave them.
-    GoalCheck(goal_ref subject, std::span<expr* const> original, Preprocessing& preprocessing,
-              const Job& job);
+    /// The goal is simplified.
+    explicit GoalCheck(const Task& task);
 
-    /// Goes on for about this many ticks. Returns whether the goal is decided.
-    bool advance(nlsat_ext::Ticks ticks);
-    /// Then: null for an unsatisfiable goal.
-    model* found() const { return decision_->found(); }
+    bool advance(nlsat_ext::Ticks ticks) override;
+    model* found() const override { return decision_->found(); }
 
 private:
     void begin(ReducedGoal copy);

@@ -2,6 +2,9 @@
 
 #include <map>
 
+#include "ast/array_decl_plugin.h"
+#include "ast/datatype_decl_plugin.h"
+#include "ast/for_each_expr.h"
 #include "ast/rewriter/var_subst.h"
 #include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/bottom_up.h"
@@ -20,6 +23,7 @@ public:
         : model_(values),
           manager_(values.get_manager()),
           arithmetic_(manager_),
+          datatypes_(manager_),
           budget_(budget),
           pinned_(manager_) {
         for (app* unknown : unknowns) {
@@ -59,7 +63,10 @@ public:
         expr* found = interpretation_of_constant(unknown->get_decl(), solution);
         sort* type = unknown->get_sort();
         if (!manager_.is_uninterp(type)) {
-            return found;
+            return needs_its_model(found) ? throw nlsat_ext::GiveUp(
+                                                "incomplete: a witness for a quantified formula "
+                                                "cannot be written in the model")
+                                          : found;
         }
         for (const auto& [value, constant] : stand_ins_) {
             if (interpretation_of_constant(constant->get_decl(), solution) == found) {
@@ -77,6 +84,14 @@ public:
     }
 
 private:
+    /// Whether a value names elements or tables of the solution that it comes from.
+    bool needs_its_model(expr* value) const {
+        const array_util arrays(manager_);
+        return any_of(subterms::all(expr_ref(value, manager_)), [&](expr* part) {
+            return manager_.is_model_value(part) || arrays.is_as_array(part);
+        });
+    }
+
     /// The arguments, and after them the interpretation of the operator if the model has a say.
     std::vector<expr*> operands(expr* term) {
         if (!is_app(term)) {
@@ -87,7 +102,8 @@ private:
         std::vector<expr*> parts(application->begin(), application->end());
         if (is_uninterp_const(term)) {
             parts.push_back(interpretation_of_constant(application->get_decl(), model_));
-        } else if (is_uninterp(term) || may_divide_by_zero(application)) {
+        } else if (is_uninterp(term) || datatypes_.is_accessor(application) ||
+                   may_divide_by_zero(application)) {
             const func_decl_ref function = function_in_model(application, arithmetic_);
             parts.push_back(interpretation_of_function(function, model_).get_interp());
         }
@@ -126,15 +142,25 @@ private:
         if (is_uninterp(term)) {
             return chosen;
         }
-        expr* zero = arithmetic_.mk_numeral(rational(0), parts[1]->get_sort());
-        expr* by_zero = manager_.mk_eq(parts[1], zero);
-        return {manager_.mk_ite(by_zero, chosen, manager_.mk_app(function, count, parts.data())),
+        return {manager_.mk_ite(is_unspecified(function, parts), chosen,
+                                manager_.mk_app(function, count, parts.data())),
                 manager_};
+    }
+
+    /// That a division is by zero, or that an accessor meets another constructor.
+    expr* is_unspecified(func_decl* function, std::span<expr* const> arguments) {
+        if (datatypes_.is_accessor(function)) {
+            return manager_.mk_not(
+                datatypes_.mk_is(datatypes_.get_accessor_constructor(function), arguments[0]));
+        }
+        return manager_.mk_eq(arguments[1],
+                              arithmetic_.mk_numeral(rational(0), arguments[1]->get_sort()));
     }
 
     model& model_;
     ast_manager& manager_;
     arith_util arithmetic_;
+    datatype_util datatypes_;
     nlsat_ext::Budget& budget_;
     expr_ref_vector pinned_;
     std::unordered_map<expr*, std::vector<expr*>> operands_;

@@ -49,8 +49,8 @@ std::vector<NamedFormula> QuantifierCheck::claims_relied_on(const Model& model) 
     std::erase_if(claims, [](const NamedFormula& each) {
         return !is_forall(each.formula) && !is_exists(each.formula);
     });
-    // The table of a function may read a formula that no clause has.
-    if (claims.empty() || !translation_.applications().empty()) {
+    // The table of a function, or an array, may read a formula that no clause has.
+    if (claims.empty() || !translation_.applications().empty() || !translation_.ports().empty()) {
         return claims;
     }
     std::vector<bool> is_in_doubt(problem.atoms().size());

@@ -5,6 +5,7 @@
 #include "ast/ast_pp.h"
 #include "tactic/decide/congruence_check.h"
 #include "tactic/decide/distinct_check.h"
+#include "tactic/decide/foreign_check.h"
 #include "tactic/decide/quantifier_check.h"
 #include "tactic/host/audit_file.h"
 #include "tactic/terms/operators.h"
@@ -54,6 +55,7 @@ Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::
       solver_(translation_.problem(), context_, ways) {
     refiners_.push_back(std::make_unique<CongruenceCheck>(translation_));
     refiners_.push_back(std::make_unique<DistinctCheck>(translation_, job.budget));
+    refiners_.push_back(std::make_unique<ForeignCheck>(translation_, context_));
     refiners_.push_back(std::make_unique<QuantifierCheck>(translation_, question_, context_));
 }
 

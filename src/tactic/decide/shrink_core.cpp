@@ -6,12 +6,6 @@
 namespace clause_nlsat {
 namespace {
 
-std::set<expr*> names_in(expr_dependency* dependencies, ast_manager& manager) {
-    ptr_vector<expr> names;
-    manager.linearize(dependencies, names);
-    return {names.begin(), names.end()};
-}
-
 /// Refutes the formulas of `part` that have dependencies, as assumptions, and again with those that
 /// were needed while that leaves out more. `needed` always holds the best result so far.
 void refute_repeatedly(const goal& part, const Job& job,
@@ -54,14 +48,15 @@ void refute_repeatedly(const goal& part, const Job& job,
 
 void shrink_core(goal& refuted, const goal& source, const Job& job) {
     ast_manager& manager = source.m();
-    const std::set<expr*> core = names_in(refuted.dep(0), manager);
+    const std::vector<expr*> names = names_in(refuted.dep(0), manager);
+    const std::set<expr*> core(names.begin(), names.end());
     if (core.size() <= 1 || source.is_decided()) {
         return;
     }
     goal part(source, true);
     for (unsigned i = 0; i < source.size(); ++i) {
-        const std::set<expr*> names = names_in(source.dep(i), manager);
-        if (std::includes(core.begin(), core.end(), names.begin(), names.end())) {
+        if (std::ranges::all_of(names_in(source.dep(i), manager),
+                                [&](expr* name) { return core.contains(name); })) {
             part.assert_expr(source.form(i), source.dep(i));
         }
     }

@@ -1,10 +1,24 @@
 #include "tactic/entry/clause_nlsat_tactic.h"
 
-#include "tactic/decide/goal_check.h"
+#include "ast/scoped_proof.h"
+#include "tactic/combine/theory_lemma.h"
+#include "tactic/combine/whole_check.h"
+#include "tactic/decide/decide_goal.h"
 #include "tactic/entry/engine_tactic.h"
 
 namespace clause_nlsat {
 namespace {
+
+model_ref decide(const goal_ref& subject, const goal& original, Preprocessing& preprocessing,
+                 const Job& job) {
+    expr_ref_vector formulas(subject->m());
+    original.get_formulas(formulas);
+    const std::unique_ptr<Check> check =
+        make_whole_check({subject, {formulas.data(), formulas.size()}, preprocessing, job});
+    while (!check->advance(nlsat_ext::unlimited_ticks)) {
+    }
+    return check->found();
+}
 
 class ClauseNlsatTactic : public EngineTactic {
 public:
@@ -19,12 +33,43 @@ private:
 
     void work_on(const goal_ref& subject, const goal& original, const Settings& settings,
                  nlsat_ext::Budget& budget) override {
-        expr_ref_vector formulas(subject->m());
-        original.get_formulas(formulas);
-        GoalCheck check(subject, {formulas.data(), formulas.size()}, preprocessing(),
-                        {settings, budget, counts()});
-        while (!check.advance(nlsat_ext::unlimited_ticks)) {
+        const Job job{settings, budget, counts()};
+        if (subject->proofs_enabled()) {
+            decide_with_proof(*subject.get(), job);
+        } else {
+            decide(subject, original, preprocessing(), job);
         }
+    }
+
+    /// The check runs without proofs, on a copy in which each formula is its own name.
+    void decide_with_proof(goal& subject, const Job& job) {
+        ast_manager& manager = subject.m();
+        const goal_ref named = alloc(goal, manager, false, true, true);
+        std::unordered_map<expr*, unsigned> positions;
+        model_ref found;
+        {
+            const scoped_no_proof without_proofs(manager);
+            for (unsigned i = 0; i < subject.size(); ++i) {
+                const expr_dependency_ref name(manager.mk_leaf(subject.form(i)), manager);
+                named->assert_expr(subject.form(i), nullptr, name);
+                positions.emplace(subject.form(i), i);
+            }
+            Preprocessing steps(manager, preprocessing().parameters());
+            found = decide(named, subject, steps, job);
+        }
+        if (found) {
+            satisfy(subject, *found.get());
+            return;
+        }
+        std::vector<proof*> premises;
+        expr_dependency_ref core(manager);
+        for (expr* formula : names_in(named->dep(0), manager)) {
+            premises.push_back(subject.pr(positions.at(formula)));
+            core = manager.mk_join(core, subject.dep(positions.at(formula)));
+        }
+        const proof_ref refutation = refutation_from(premises, manager);
+        subject.reset();
+        subject.assert_expr(manager.mk_false(), refutation, core);
     }
 };
 

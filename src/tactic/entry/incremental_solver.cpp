@@ -7,28 +7,28 @@
 
 namespace clause_nlsat {
 
-IncrementalSolver::IncrementalSolver(ast_manager& manager, const params_ref& parameters)
-    : solver_na2as(manager), assertions_{expr_ref_vector(manager)}, core_(manager) {
+IncrementalSolver::IncrementalSolver(ast_manager& manager, const params_ref& parameters,
+                                     bool has_rival)
+    : solver_na2as(manager),
+      assertions_{expr_ref_vector(manager)},
+      has_rival_(has_rival),
+      core_(manager) {
     solver::updt_params(parameters);
 }
 
-bool IncrementalSolver::suits(std::span<expr* const> assumptions) {
-    Traits traits = traits_.empty() ? Traits() : traits_.back();
-    FragmentScan scan(m, traits);
+bool IncrementalSolver::is_nonlinear(std::span<expr* const> assumptions) {
+    TraitScan scan(m, traits_.empty() ? Traits() : traits_.back());
     for (expr* formula : assertions_.between(traits_.size(), assertions_.formulas.size())) {
-        traits = traits_.emplace_back(scan.add(formula));
+        traits_.push_back(scan.add(formula));
     }
-    for (expr* assumption : assumptions) {
-        traits = scan.add(assumption);
-    }
-    return traits.is_nonlinear && traits.is_supported;
+    return scan.add(assumptions).is_nonlinear();
 }
 
 /// As with Z3's own solvers, the copy has no scopes.
 solver* IncrementalSolver::translate(ast_manager& manager, const params_ref& parameters) {
     params_ref merged = get_params();
     merged.append(parameters);
-    auto* copy = alloc(IncrementalSolver, manager, merged);
+    auto* copy = alloc(IncrementalSolver, manager, merged, has_rival_);
     ast_translation translated(m, manager, false);
     for (expr* formula : assertions_.formulas) {
         copy->assert_expr_core(translated(formula));
@@ -42,8 +42,8 @@ solver* IncrementalSolver::translate(ast_manager& manager, const params_ref& par
 
 void IncrementalSolver::updt_params(const params_ref& parameters) {
     solver::updt_params(parameters);
-    if (checker_) {
-        checker_->update(parameters);
+    if (race_) {
+        race_->update(parameters);
     }
 }
 
@@ -61,8 +61,8 @@ void IncrementalSolver::assert_expr_core2(expr* formula, expr* name) {
 }
 
 void IncrementalSolver::get_model_core(model_ref& result) {
-    if (result_ == l_true && !model_) {
-        model_ = checker_->copy_of_model();
+    if (race_ && result_ != l_false && !model_) {
+        model_ = race_->copy_of_model();
     }
     result = model_;
 }
@@ -75,9 +75,15 @@ void IncrementalSolver::get_unsat_core(expr_ref_vector& result) {
     result.append(core);
 }
 
+void IncrementalSolver::get_labels(svector<symbol>& labels) {
+    if (race_) {
+        race_->get_labels(labels);
+    }
+}
+
 void IncrementalSolver::collect_statistics_core(statistics& result) const {
-    if (checker_) {
-        checker_->collect_statistics(result);
+    if (race_) {
+        race_->collect_statistics(result);
     }
 }
 
@@ -104,19 +110,19 @@ void IncrementalSolver::pop_core(unsigned count) {
             name_counts_.erase(m_assumptions.get(i));
         }
     }
-    if (checker_) {
-        checker_->on_pop(left);
+    if (race_) {
+        race_->on_pop(left);
     }
 }
 
 lbool IncrementalSolver::check_sat_core2(unsigned count, expr* const* assumptions) {
-    if (!checker_) {
-        checker_ = std::make_unique<Checker>(m, get_params());
+    if (!race_) {
+        race_ = std::make_unique<Race>(m, get_params(), has_rival_);
     }
     result_ = l_undef;
     model_.reset();
     core_.reset();
-    Outcome outcome = checker_->check(assertions_, {assumptions, count});
+    Outcome outcome = race_->check(assertions_, {assumptions, count});
     core_.append(outcome.core.size(), outcome.core.data());
     reason_ = outcome.status == l_undef ? std::move(outcome.reason) : "";
     result_ = outcome.status;

@@ -4,19 +4,19 @@
 #include <unordered_map>
 
 #include "solver/solver_na2as.h"
-#include "tactic/incremental/checker.h"
-#include "tactic/terms/fragment.h"
+#include "tactic/incremental/race.h"
+#include "tactic/terms/traits.h"
 
 namespace clause_nlsat {
 
-/// A `Checker` as one of Z3's solvers. Until its first check it only records what it is given, so
+/// A `Race` as one of Z3's solvers. Until its first check it only records what it is given, so
 /// every combined solver can have one for `as_default`.
 class IncrementalSolver : public solver_na2as {
 public:
-    IncrementalSolver(ast_manager& manager, const params_ref& parameters);
+    IncrementalSolver(ast_manager& manager, const params_ref& parameters, bool has_rival);
 
-    /// Whether the assertions and these assumptions are nonlinear, and within what we decide.
-    bool suits(std::span<expr* const> assumptions);
+    /// Of the assertions and these assumptions.
+    bool is_nonlinear(std::span<expr* const> assumptions);
     /// Whether an assertion has this name.
     bool tracks(expr* name) const { return name_counts_.contains(name); }
 
@@ -35,13 +35,13 @@ public:
     // A result stays until the next check.
     void get_model_core(model_ref& result) override;
     void get_unsat_core(expr_ref_vector& result) override;
+    proof* get_proof_core() override { return race_ ? race_->refutation() : nullptr; }
+    void get_labels(svector<symbol>& labels) override;
     std::string reason_unknown() const override { return reason_; }
     void set_reason_unknown(const char* reason) override { reason_ = reason; }
     void collect_statistics_core(statistics& result) const override;
 
     // The rest behaves as for any solver that is made from a tactic.
-    proof* get_proof_core() override { return nullptr; }
-    void get_labels(svector<symbol>&) override {}
     void set_progress_callback(progress_callback*) override {}
     void set_phase(expr*) override {}
     void set_phase(phase*) override {}
@@ -65,7 +65,8 @@ private:
     std::unordered_map<expr*, unsigned> name_counts_;
     /// For as many assertions as were scanned: the traits of all up to that one.
     std::vector<Traits> traits_;
-    std::unique_ptr<Checker> checker_;
+    bool has_rival_;
+    std::unique_ptr<Race> race_;
 
     lbool result_ = l_undef;
     /// Made when it is first asked for.

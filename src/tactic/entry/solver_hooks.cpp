@@ -1,34 +1,113 @@
-// What the patched Z3 calls to get our solver, and to learn when a plain check is for it.
+// What the patched Z3 calls to get our solver, and to learn when a check is for it.
 
+#include "solver/combined_solver.h"
+#include "solver/solver2tactic.h"
+#include "solver/tactic2solver.h"
 #include "tactic/entry/clause_nlsat_tactic.h"
 #include "tactic/entry/incremental_solver.h"
 #include "util/gparams.h"
+#include "util/warning.h"
 
 using clause_nlsat::IncrementalSolver;
 
+namespace {
+
+constexpr const char* is_users_smt_parameter = "clause_nlsat_is_users_smt";
+
+/// For tools that give the user no way to set an option.
+bool is_default_by_environment() {
+    const char* text = std::getenv("CLAUSE_NLSAT_AS_DEFAULT");
+    const std::string_view value = text == nullptr ? "" : text;
+    if (value == "true" || value == "1") {
+        return true;
+    }
+    if (!value.empty() && value != "false" && value != "0") {
+        warning_msg("CLAUSE_NLSAT_AS_DEFAULT is neither true nor false, and is ignored");
+    }
+    return false;
+}
+
+bool is_default_in(const params_ref& parameters) {
+    static const bool by_environment = is_default_by_environment();
+    return parameters.get_bool("as_default", gparams::get_module(clause_nlsat::module_name),
+                               by_environment);
+}
+
+params_ref for_simple_solver(const params_ref& parameters, const symbol& logic) {
+    params_ref result = parameters;
+    result.set_bool(clause_nlsat::is_simple_parameter, true);
+    result.set_sym(clause_nlsat::logic_parameter, logic);
+    return result;
+}
+
+}  // namespace
+
 solver* clause_nlsat_solver(ast_manager& manager, const params_ref& parameters) {
-    return alloc(IncrementalSolver, manager, parameters);
+    return alloc(IncrementalSolver, manager, parameters, true);
 }
 
 /// Null for any other tactic.
 solver* clause_nlsat_solver_for(tactic& source, ast_manager& manager,
                                 const params_ref& parameters) {
-    return clause_nlsat::is_clause_nlsat_tactic(source) && !manager.proofs_enabled()
-               ? clause_nlsat_solver(manager, parameters)
+    return clause_nlsat::is_clause_nlsat_tactic(source)
+               ? alloc(IncrementalSolver, manager, parameters, false)
                : nullptr;
+}
+
+/// Only a combined solver offers us its checks. Its first part then just lists the assertions.
+solver* clause_nlsat_simple_solver(solver* own, const params_ref& parameters, const symbol& logic) {
+    if (!is_default_in(parameters)) {
+        return own;
+    }
+    return mk_combined_solver(mk_tactic2solver(own->get_manager(), mk_skip_tactic(), parameters),
+                              own, for_simple_solver(parameters, logic));
+}
+
+params_ref clause_nlsat_mark_users_smt(const params_ref& parameters) {
+    params_ref result = parameters;
+    result.set_bool(is_users_smt_parameter, true);
+    return result;
+}
+
+/// For the `smt` tactic. Like that, it fails on a goal that it does not decide.
+bool clause_nlsat_takes_goal(const goal_ref& subject, goal_ref_buffer& result,
+                             const params_ref& parameters, const symbol& logic,
+                             statistics& counts) {
+    if (!parameters.get_bool(is_users_smt_parameter, false) || !is_default_in(parameters)) {
+        return false;
+    }
+    ast_manager& manager = subject->m();
+    expr_ref_vector formulas(manager);
+    subject->get_formulas(formulas);
+    if (subject->prec() != goal::PRECISE ||
+        !clause_nlsat::TraitScan(manager).add({formulas.data(), formulas.size()}).is_nonlinear()) {
+        return false;
+    }
+    tactic_ref ours =
+        mk_solver2tactic(clause_nlsat_solver(manager, for_simple_solver(parameters, logic)));
+    const on_scope_exit report([&] { ours->collect_statistics(counts); });
+    const goal_ref copy = alloc(goal, *subject);
+    goal_ref_buffer decided;
+    (*ours)(copy, decided);
+    if (copy->is_decided()) {
+        copy->copy_to(*subject.get());
+    } else if (parameters.get_bool("fail_if_inconclusive", true)) {
+        throw tactic_exception("smt tactic failed to show goal to be sat/unsat " +
+                               copy->get_reason_unknown());
+    }
+    result.push_back(subject.get());
+    return true;
 }
 
 // In the following, `ours` comes from `clause_nlsat_solver`.
 
 bool clause_nlsat_is_default(solver& ours) {
-    return !ours.get_manager().proofs_enabled() &&
-           ours.get_params().get_bool("as_default", gparams::get_module(clause_nlsat::module_name),
-                                      false);
+    return is_default_in(ours.get_params());
 }
 
 bool clause_nlsat_takes_check(solver& ours, unsigned num_assumptions, expr* const* assumptions) {
     return clause_nlsat_is_default(ours) &&
-           static_cast<IncrementalSolver&>(ours).suits({assumptions, num_assumptions});
+           static_cast<IncrementalSolver&>(ours).is_nonlinear({assumptions, num_assumptions});
 }
 
 bool clause_nlsat_tracks(solver& ours, expr* name) {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "ast/has_free_vars.h"
+#include "ast/rewriter/var_subst.h"
 #include "tactic/evaluate/arithmetic.h"
 #include "tactic/evaluate/interpretation.h"
 
@@ -17,6 +18,11 @@ std::optional<bool> decisive_truth(app* term, unsigned position, ast_manager& ma
     }
     return manager.is_implies(term) ? std::optional(position + 1 == term->get_num_args())
                                     : std::nullopt;
+}
+
+Undecided no_exact_value(expr* term) {
+    return {"incomplete: '" + to_app(term)->get_name().str() + "' has no exact value in the model",
+            true};
 }
 
 }  // namespace
@@ -58,14 +64,22 @@ void Evaluator::forget_undecided() {
     std::erase_if(values_, [](const auto& entry) { return is_undecided(entry.second); });
 }
 
-expr* Evaluator::folded_by_z3(expr* term) {
-    if (!z3s_evaluator_) {
-        params_ref parameters;
-        parameters.set_bool("algebraic_number_evaluator", false);
-        z3s_evaluator_.emplace(model_, parameters).set_model_completion(true);
+expr* Evaluator::written_value_of(expr* term) {
+    const Value& value = value_of(term);
+    if (const auto* number = std::get_if<nlsat_ext::Quantity>(&value)) {
+        return numerals_.write(*number, term->get_sort());
     }
-    pinned_.push_back((*z3s_evaluator_)(term));
-    return pinned_.back();
+    if (const auto* element = std::get_if<Element>(&value)) {
+        return element->term;
+    }
+    if (const auto* foreign = std::get_if<Foreign>(&value)) {
+        return folded_by_z3(foreign->term, true);
+    }
+    if (const auto* obstacle = std::get_if<Undecided>(&value)) {
+        return obstacle->is_foreign ? folded_by_z3(term, false)
+                                    : throw nlsat_ext::GiveUp(obstacle->reason);
+    }
+    return manager_.mk_bool_val(std::get<bool>(value));
 }
 
 /// The next term whose value is needed and not known. Null if there is none.
@@ -73,7 +87,7 @@ expr* Evaluator::next_operand(Frame& frame) {
     if (frame.equal_term != nullptr) {
         return values_.contains(frame.equal_term) ? nullptr : frame.equal_term;
     }
-    if (frame.known_arguments == 0 && !is_native(frame.term)) {
+    if (!is_app(frame.term)) {
         return nullptr;
     }
     app* term = to_app(frame.term);
@@ -92,19 +106,24 @@ expr* Evaluator::next_operand(Frame& frame) {
     return nullptr;
 }
 
+bool Evaluator::has_our_sort(expr* term) const {
+    return manager_.is_bool(term) || arithmetic_.is_int_real(term) ||
+           manager_.is_uninterp(term->get_sort());
+}
+
 /// Whether the operator and the sorts of its arguments and result are ours to compute with.
 bool Evaluator::is_native(expr* term) const {
-    const auto has_our_sort = [&](expr* part) {
-        return manager_.is_bool(part) || arithmetic_.is_int_real(part) ||
-               manager_.is_uninterp(part->get_sort());
-    };
+    if (manager_.is_ite(term)) {
+        return true;
+    }
     if (!is_app(term) || !has_our_sort(term)) {
         return false;
     }
     const family_id family = to_app(term)->get_family_id();
     return (family == null_family_id || family == basic_family_id || family == arith_family_id ||
             family == model_value_family_id) &&
-           std::all_of(to_app(term)->begin(), to_app(term)->end(), has_our_sort);
+           std::all_of(to_app(term)->begin(), to_app(term)->end(),
+                       [&](expr* argument) { return has_our_sort(argument); });
 }
 
 Evaluator::Outcome Evaluator::outcome_of(expr* term) {
@@ -184,7 +203,7 @@ bool Evaluator::has_decisive_argument(app* term) const {
 /// An argument that the term equals, whatever its undecided ones are. Null if there is none.
 expr* Evaluator::prevailing_argument(app* term) {
     const auto has_value = [&](expr* argument) { return !is_undecided(values_.at(argument)); };
-    if (manager_.is_ite(term)) {
+    if (manager_.is_ite(term) && has_our_sort(term)) {
         expr* first = term->get_arg(1);
         expr* second = term->get_arg(2);
         return has_value(first) && has_value(second) && are_equal(first, second) ? first : nullptr;
@@ -225,7 +244,7 @@ Evaluator::Outcome Evaluator::outcome_of_connective(app* term) {
         case OP_DISTINCT:
             return Value(are_distinct({term->get_args(), term->get_num_args()}));
         default:
-            return outcome_of_foreign(term);
+            return outcome_by_z3(term, no_exact_value(term));
     }
 }
 
@@ -241,19 +260,82 @@ Evaluator::Outcome Evaluator::outcome_of_arithmetic(app* term) {
         return look_up(function_in_model(term, arithmetic_), term);
     }
     std::optional<Value> value = arithmetic_value(term, arguments, numerals_.calculator());
-    return value ? std::move(*value) : outcome_of_foreign(term);
+    return value ? std::move(*value) : outcome_by_z3(term, no_exact_value(term));
 }
 
 Evaluator::Outcome Evaluator::outcome_of_foreign(expr* term) {
-    const std::string name = is_app(term) ? to_app(term)->get_name().str() : "lambda";
-    return outcome_by_z3(term,
-                         {"incomplete: '" + name + "' has no exact value in the model", true});
+    if (!is_app(term)) {
+        return Foreign{term};
+    }
+    recfun::util definitions(manager_);
+    if (expr* body = recursive_body(to_app(term)->get_decl(), definitions)) {
+        return outcome_of_recursion(to_app(term), body);
+    }
+    const std::optional<std::vector<expr*>> arguments = written_arguments(to_app(term));
+    if (!arguments) {
+        return has_our_sort(term) ? outcome_by_z3(term, no_exact_value(term))
+                                  : Value(no_exact_value(term));
+    }
+    pinned_.push_back(
+        manager_.mk_app(to_app(term)->get_decl(), arguments->size(), arguments->data()));
+    expr* at_values = pinned_.back();
+    if (!has_our_sort(term)) {
+        return Foreign{at_values};
+    }
+    values_.insert_or_assign(term, no_exact_value(term));
+    return folded_by_z3(at_values, true);
+}
+
+/// A definition need not end, and one that leads back to the same call gives it no value.
+Evaluator::Outcome Evaluator::outcome_of_recursion(app* term, expr* body) {
+    constexpr size_t max_unfoldings = 100'000;
+    const Undecided obstacle{no_exact_value(term).reason};
+    const std::optional<std::vector<expr*>> arguments = written_arguments(term);
+    if (!arguments || ++unfoldings_ > max_unfoldings) {
+        return obstacle;
+    }
+    values_.insert_or_assign(term, obstacle);
+    return instance(body, *arguments, true);
 }
 
 /// The term is undecided meanwhile, and stays so if what Z3 makes of it leads back to it.
 Evaluator::Outcome Evaluator::outcome_by_z3(expr* term, const Undecided& obstacle) {
     values_.insert_or_assign(term, obstacle);
-    return folded_by_z3(term);
+    return folded_by_z3(term, false);
+}
+
+expr* Evaluator::folded_by_z3(expr* term, bool compares_irrationals) {
+    std::optional<model_evaluator>& evaluator = z3s_evaluators_[compares_irrationals ? 1 : 0];
+    if (!evaluator) {
+        params_ref parameters;
+        parameters.set_bool("algebraic_number_evaluator", compares_irrationals);
+        evaluator.emplace(model_, parameters).set_model_completion(true);
+    }
+    budget_.spend(64);
+    pinned_.push_back((*evaluator)(term));
+    return pinned_.back();
+}
+
+/// Nothing if one is undecided.
+std::optional<std::vector<expr*>> Evaluator::written_arguments(app* term) {
+    std::vector<expr*> arguments;
+    for (expr* argument : *term) {
+        const Value& value = values_.at(argument);
+        if (is_undecided(value)) {
+            return std::nullopt;
+        }
+        const auto* foreign = std::get_if<Foreign>(&value);
+        arguments.push_back(foreign != nullptr ? foreign->term : written_value_of(argument));
+    }
+    return arguments;
+}
+
+/// Z3 numbers the variables of a recursive definition downward, and those of a table upward.
+expr* Evaluator::instance(expr* pattern, std::span<expr* const> arguments, bool is_first_highest) {
+    budget_.spend(256);
+    pinned_.push_back(
+        var_subst(manager_, is_first_highest)(pattern, arguments.size(), arguments.data()));
+    return pinned_.back();
 }
 
 Value Evaluator::value_by_equal_term(const Frame& frame) {
@@ -299,7 +381,6 @@ bool Evaluator::are_distinct(std::span<expr* const> terms) {
 /// The function's value at the arguments of the term.
 expr* Evaluator::look_up(func_decl* function, app* term) {
     const func_interp& interpretation = interpretation_of_function(function, model_);
-    nlsat_ext::ensure(is_ground(interpretation.get_else()), "a function is more than a table");
     if (!tables_.contains(function)) {
         Table table;
         for (const func_entry* entry : interpretation) {
@@ -310,8 +391,12 @@ expr* Evaluator::look_up(func_decl* function, app* term) {
     }
     const std::vector<Key> keys = keys_of({term->get_args(), term->get_num_args()});
     const Table& table = tables_.at(function);
-    const auto row = table.find(keys);
-    return row == table.end() ? interpretation.get_else() : row->second;
+    if (const auto row = table.find(keys); row != table.end()) {
+        return row->second;
+    }
+    expr* otherwise = interpretation.get_else();
+    return is_ground(otherwise) ? otherwise
+                                : instance(otherwise, written_arguments(term).value(), false);
 }
 
 std::vector<Evaluator::Key> Evaluator::keys_of(std::span<expr* const> arguments) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <map>
 #include <unordered_map>
@@ -15,7 +16,7 @@ namespace clause_nlsat {
 /// so it uses nothing of the preprocessing or of the translation to clauses.
 ///
 /// It does not recurse on the depth of a term. An operator of another theory, such as `bvadd` or
-/// `sin`, means what Z3's evaluator makes of it.
+/// `sin`, means what Z3's evaluator makes of it at the values of its arguments.
 class Evaluator {
 public:
     /// For a quantified formula without free variables: an instance of its body that is a witness
@@ -32,8 +33,9 @@ public:
     const Value& value_of(expr* root);
     /// Lets later calls try again.
     void forget_undecided();
-    /// What Z3's evaluator makes of the term, without computing with irrational numbers.
-    expr* folded_by_z3(expr* term);
+    /// The value as a model shows it. For an operator without an exact value, that may be a term
+    /// such as `(sin 1)`. Throws `nlsat_ext::GiveUp` for any other obstacle.
+    expr* written_value_of(expr* term);
 
 private:
     /// A term has a value, or the same as another term.
@@ -49,6 +51,7 @@ private:
     };
 
     expr* next_operand(Frame& frame);
+    bool has_our_sort(expr* term) const;
     bool is_native(expr* term) const;
     Outcome outcome_of(expr* term);
     Outcome outcome_of_quantifier(quantifier* formula);
@@ -58,7 +61,11 @@ private:
     Outcome outcome_of_connective(app* term);
     Outcome outcome_of_arithmetic(app* term);
     Outcome outcome_of_foreign(expr* term);
+    Outcome outcome_of_recursion(app* term, expr* body);
     Outcome outcome_by_z3(expr* term, const Undecided& obstacle);
+    expr* folded_by_z3(expr* term, bool compares_irrationals);
+    std::optional<std::vector<expr*>> written_arguments(app* term);
+    expr* instance(expr* pattern, std::span<expr* const> arguments, bool is_first_highest);
     Value value_by_equal_term(const Frame& frame);
     bool are_equal(expr* first, expr* second);
     bool are_distinct(std::span<expr* const> terms);
@@ -71,7 +78,9 @@ private:
     Numerals& numerals_;
     nlsat_ext::Budget& budget_;
     InstanceFinder find_instance_;
-    std::optional<model_evaluator> z3s_evaluator_;
+    /// By whether it computes with irrational numbers, which can take it minutes.
+    std::array<std::optional<model_evaluator>, 2> z3s_evaluators_;
+    size_t unfoldings_ = 0;
     expr_ref_vector pinned_;
     std::unordered_map<expr*, Value> values_;
     std::unordered_map<func_decl*, Table> tables_;

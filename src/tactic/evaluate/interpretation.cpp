@@ -23,6 +23,27 @@ const func_interp& interpretation_of_function(func_decl* function, model& values
     return table;
 }
 
+func_interp* mapped(const func_interp& table, const std::function<expr*(expr*)>& image) {
+    scoped_ptr<func_interp> result = alloc(func_interp, table.m(), table.get_arity());
+    for (const func_entry* entry : table) {
+        std::vector<expr*> arguments;
+        for (unsigned i = 0; i < table.get_arity(); ++i) {
+            arguments.push_back(image(entry->get_arg(i)));
+        }
+        result->insert_new_entry(arguments.data(), image(entry->get_result()));
+    }
+    if (!table.is_partial()) {
+        result->set_else(image(table.get_else()));
+    }
+    return result.detach();
+}
+
+expr* recursive_body(func_decl* function, recfun::util& definitions) {
+    return definitions.is_defined(function) && definitions.has_def(function)
+               ? definitions.get_def(function).get_rhs()
+               : nullptr;
+}
+
 bool is_division(app* term, const arith_util& arithmetic) {
     return term->get_num_args() == 2 && arithmetic.is_int_real(term) &&
            (arithmetic.is_div(term) || arithmetic.is_idiv(term) || arithmetic.is_mod(term) ||
@@ -31,7 +52,7 @@ bool is_division(app* term, const arith_util& arithmetic) {
 
 func_decl_ref function_in_model(app* term, const arith_util& arithmetic) {
     ast_manager& manager = arithmetic.get_manager();
-    if (is_uninterp(term)) {
+    if (term->get_family_id() != arith_family_id) {
         return {term->get_decl(), manager};
     }
     nlsat_ext::ensure(is_division(term, arithmetic), "a model has no table for a term");

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <functional>
+
 #include "ast/arith_decl_plugin.h"
+#include "ast/recfun_decl_plugin.h"
 #include "model/model.h"
 
 // What a model says about a symbol. Where it is silent, it gets the value that Z3's evaluator would
@@ -13,11 +16,18 @@ expr* interpretation_of_constant(func_decl* constant, model& values);
 /// It has a value for all arguments.
 const func_interp& interpretation_of_function(func_decl* function, model& values);
 
+/// A new table, with the image of each term of this one.
+func_interp* mapped(const func_interp& table, const std::function<expr*(expr*)>& image);
+
+/// The body of a recursive definition, whose first parameter is the highest variable. Null for any
+/// other operator.
+expr* recursive_body(func_decl* function, recfun::util& definitions);
+
 /// A quotient or a remainder. Where its divisor is zero, the model chooses its value.
 bool is_division(app* term, const arith_util& arithmetic);
 
-/// The function whose table holds the value of an uninterpreted application, or of a division by
-/// zero.
+/// The function whose table holds the value of an uninterpreted application, of an accessor at
+/// another constructor, or of a division by zero.
 func_decl_ref function_in_model(app* term, const arith_util& arithmetic);
 
 }  // namespace clause_nlsat

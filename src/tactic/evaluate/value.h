@@ -13,6 +13,12 @@ struct Element {
     expr* term;
 };
 
+/// An array, a word or a value of another sort that is not ours: a term that Z3's evaluator reads
+/// as that, with values in the place of its numeric operands.
+struct Foreign {
+    expr* term;
+};
+
 /// In place of a value that could not be found.
 struct Undecided {
     /// As a reason for `unknown`.
@@ -21,7 +27,7 @@ struct Undecided {
     bool is_foreign = false;
 };
 
-using Value = std::variant<bool, nlsat_ext::Quantity, Element, Undecided>;
+using Value = std::variant<bool, nlsat_ext::Quantity, Element, Foreign, Undecided>;
 
 inline bool is_undecided(const Value& value) {
     return std::holds_alternative<Undecided>(value);

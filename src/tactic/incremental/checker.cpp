@@ -1,8 +1,10 @@
 #include "tactic/incremental/checker.h"
 
+#include "ast/scoped_proof.h"
 #include "nlsat_ext/search/probing.h"
 #include "nlsat_ext/support/rounding.h"
-#include "nlsat_ext/support/turns.h"
+#include "tactic/combine/whole_check.h"
+#include "tactic/decide/decide_goal.h"
 #include "tactic/host/failure.h"
 #include "tactic/host/host_limits.h"
 
@@ -10,8 +12,20 @@ namespace clause_nlsat {
 
 using nlsat_ext::Ticks;
 
+namespace {
+
+/// Z3's steps note at their birth whether they make proofs.
+Preprocessing steps_without_proofs(ast_manager& manager, const params_ref& parameters) {
+    const scoped_no_proof without_proofs(manager);
+    return {manager, parameters};
+}
+
+}  // namespace
+
 Checker::Checker(ast_manager& manager, const params_ref& parameters)
-    : manager_(manager), preprocessing_(manager, parameters) {}
+    : manager_(manager),
+      tracks_assertions_(manager.proofs_enabled()),
+      preprocessing_(steps_without_proofs(manager, parameters)) {}
 
 void Checker::on_pop(size_t scope_count) {
     if (kept_) {
@@ -19,27 +33,48 @@ void Checker::on_pop(size_t scope_count) {
     }
 }
 
-Outcome Checker::check(const AssertionStack& assertions, std::span<expr* const> assumptions) {
-    const nlsat_ext::StandardRounding rounding;
-    Outcome outcome;
-    try {
-        const std::optional<std::string> reason = reason_for_giving_up([&] {
-            begin_check();
-            outcome = take_turns(assertions, assumptions);
-        });
-        outcome.reason = reason.value_or(outcome.reason);
-    } catch (const z3_exception& limit) {
-        outcome.reason = limit.what();
+void Checker::begin_check(const AssertionStack& assertions, std::span<expr* const> assumptions) {
+    assertions_ = &assertions;
+    assumptions_ = assumptions;
+    Settings settings = read_settings(preprocessing_.parameters());
+    if (settings != settings_) {
+        kept_.reset();
+        settings_ = std::move(settings);
     }
+    budget_.set_monitor(host_monitor(manager_, settings_.max_memory_bytes, statistics_.counts()));
+    job_.start = budget_.spent();
+    tactic::checkpoint(manager_);
+}
+
+std::optional<Outcome> Checker::advance(Ticks ticks) {
+    const nlsat_ext::StandardRounding rounding;
+    const scoped_no_proof without_proofs(manager_);
+    if (!turns_) {
+        begin_turns();
+    }
+    std::optional<Outcome> outcome = turns_->take_or_go_on(ticks, [&](Way way, Ticks turn) {
+        turn = std::min(turn, ticks);
+        return way == Way::kept ? advance_kept(turn) : advance_from_scratch(turn);
+    });
+    // The way from scratch gives up by throwing. It has the search too, so then all hope ends.
+    if (outcome && outcome->status == l_undef) {
+        turns_->dismiss_last();
+        outcome.reset();
+    }
+    return outcome;
+}
+
+void Checker::end_check(lbool status) {
+    const scoped_no_proof without_proofs(manager_);
+    turns_.reset();
     scratch_ticks_ = scratch_ ? job_.spent() : scratch_ticks_;
-    if (scratch_ || outcome.status == l_undef) {
+    if (scratch_ || status == l_undef) {
         scratch_.reset();
         preprocessing_.cleanup();
     }
     if (kept_ && !kept_->is_intact()) {
         kept_.reset();
     }
-    return outcome;
 }
 
 model_ref Checker::copy_of_model() const {
@@ -51,62 +86,32 @@ void Checker::collect_statistics(statistics& result) const {
     preprocessing_.collect_statistics(result);
 }
 
-void Checker::begin_check() {
-    Settings settings = read_settings(preprocessing_.parameters());
-    if (settings != settings_) {
-        kept_.reset();
-        settings_ = std::move(settings);
-    }
-    budget_.set_monitor(host_monitor(manager_, settings_.max_memory_bytes, statistics_.counts()));
-    job_.start = budget_.spent();
-    tactic::checkpoint(manager_);
-}
-
-Outcome Checker::take_turns(const AssertionStack& assertions, std::span<expr* const> assumptions) {
-    const bool keeps = !std::exchange(is_first_check_, false) &&
-                       settings_.options.allows_search() && ask_kept(assertions, assumptions);
+void Checker::begin_turns() {
+    const bool keeps = !std::exchange(is_first_check_, false) && !tracks_assertions_ &&
+                       settings_.options.allows_search() && ask_kept();
     scratch_model_.reset();
     const nlsat_ext::Tuning& tuning = settings_.options.tuning;
-    nlsat_ext::Turns<Way> turns(
-        budget_, keeps ? first_turn(kept_->problem(), tuning) : nlsat_ext::unlimited_ticks,
-        nlsat_ext::Growth::doubling);
+    turns_.emplace(budget_, keeps ? first_turn(kept_->problem(), tuning) : tuning.first_turn,
+                   nlsat_ext::Growth::doubling);
     if (keeps) {
-        turns.join(Way::kept);
+        turns_->join(Way::kept);
     }
-    turns.join(Way::from_scratch);
-    while (true) {
-        std::optional<Outcome> outcome = turns.take([&](Way way, Ticks ticks) {
-            if (way == Way::kept) {
-                return advance_kept(ticks);
-            }
-            if (!scratch_) {
-                begin_from_scratch(assertions, assumptions);
-            }
-            return advance_from_scratch(ticks);
-        });
-        // The way from scratch gives up by throwing. It has the search too, so then all hope ends.
-        if (outcome && outcome->status != l_undef) {
-            return std::move(*outcome);
-        }
-        if (outcome) {
-            turns.dismiss_last();
-        }
-    }
+    turns_->join(Way::from_scratch);
 }
 
 /// Returns false if the assertions pass a limit, or take much longer to translate than the last
 /// check from scratch took in all. Preprocessing may well spare that work.
-bool Checker::ask_kept(const AssertionStack& assertions, std::span<expr* const> assumptions) {
+bool Checker::ask_kept() {
     if (!kept_) {
         kept_ = std::make_unique<KeptChecks>(manager_, preprocessing_, job_);
     }
     const nlsat_ext::Tuning& tuning = settings_.options.tuning;
     const Ticks allowed =
         tuning.first_turn + 2 * scratch_ticks_ +
-        tuning.first_turn_per_clause * (assertions.formulas.size() + assumptions.size());
+        tuning.first_turn_per_clause * (assertions_->formulas.size() + assumptions_.size());
     try {
-        return budget_.within(allowed,
-                              [&] { kept_->ask(assertions, assumptions, scratch_model_.get()); });
+        return budget_.within(
+            allowed, [&] { kept_->ask(*assertions_, assumptions_, scratch_model_.get()); });
     } catch (const nlsat_ext::GiveUp&) {
         return false;
     }
@@ -129,24 +134,25 @@ std::optional<Outcome> Checker::advance_kept(Ticks ticks) {
     }
 }
 
-void Checker::begin_from_scratch(const AssertionStack& assertions,
-                                 std::span<expr* const> assumptions) {
-    Scratch& scratch =
-        scratch_.emplace(Scratch{{assertions.formulas.begin(), assertions.formulas.end()},
-                                 alloc(goal, manager_, false, true, !assumptions.empty())});
-    for (expr* formula : assertions.formulas) {
-        scratch.subject->assert_expr(formula);
+void Checker::begin_from_scratch() {
+    const expr_ref_vector& asserted = assertions_->formulas;
+    const size_t unnamed = tracks_assertions_ ? 0 : asserted.size();
+    std::vector<expr*> formulas(asserted.begin(), asserted.end());
+    formulas.insert(formulas.end(), assumptions_.begin(), assumptions_.end());
+    const goal_ref subject = alloc(goal, manager_, false, true, unnamed < formulas.size());
+    for (size_t i = 0; i < formulas.size(); ++i) {
+        const expr_dependency_ref name(i < unnamed ? nullptr : manager_.mk_leaf(formulas[i]),
+                                       manager_);
+        subject->assert_expr(formulas[i], nullptr, name);
     }
-    for (expr* assumption : assumptions) {
-        const expr_dependency_ref name(manager_.mk_leaf(assumption), manager_);
-        scratch.subject->assert_expr(assumption, nullptr, name);
-        scratch.formulas.push_back(assumption);
-    }
-    scratch.check =
-        std::make_unique<GoalCheck>(scratch.subject, scratch.formulas, preprocessing_, job_);
+    Scratch& scratch = scratch_.emplace(Scratch{std::move(formulas), subject});
+    scratch.check = make_whole_check({subject, scratch.formulas, preprocessing_, job_});
 }
 
 std::optional<Outcome> Checker::advance_from_scratch(Ticks ticks) {
+    if (!scratch_) {
+        begin_from_scratch();
+    }
     if (!scratch_->check->advance(ticks)) {
         return std::nullopt;
     }
@@ -154,9 +160,7 @@ std::optional<Outcome> Checker::advance_from_scratch(Ticks ticks) {
     if (scratch_model_) {
         return Outcome{l_true};
     }
-    ptr_vector<expr> core;
-    manager_.linearize(scratch_->subject->dep(0), core);
-    return Outcome{l_false, {core.begin(), core.end()}};
+    return Outcome{l_false, names_in(scratch_->subject->dep(0), manager_)};
 }
 
 }  // namespace clause_nlsat

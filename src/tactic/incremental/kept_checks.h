@@ -7,17 +7,9 @@
 #include "tactic/decide/refinement.h"
 #include "tactic/incremental/assertion_stack.h"
 #include "tactic/incremental/checked_model.h"
+#include "tactic/incremental/outcome.h"
 
 namespace clause_nlsat {
-
-/// What a solver says to a check.
-struct Outcome {
-    lbool status = l_undef;
-    /// For `unsat`: the assumptions that it needs.
-    std::vector<expr*> core{};
-    /// For `unknown`.
-    std::string reason{};
-};
 
 /// The way to answer a check that builds on the earlier ones. Each assertion is simplified and
 /// translated once, no variable is eliminated, and one search and one model last throughout.

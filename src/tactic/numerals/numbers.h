@@ -34,4 +34,8 @@ inline rational to_z3(const nlsat_ext::Integer& value) {
     return value.sign() < 0 ? -rational(magnitude.get()) : rational(magnitude.get());
 }
 
+inline rational fraction_to_z3(const nlsat_ext::Rational& value) {
+    return to_z3(value.numerator()) / to_z3(value.denominator());
+}
+
 }  // namespace clause_nlsat

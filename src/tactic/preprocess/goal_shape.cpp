@@ -15,6 +15,15 @@ bool has_integers(const goal& source) {
                   [&](expr* term) { return is_uninterp_const(term) && arithmetic.is_int(term); });
 }
 
+bool has_quantifiers(const goal& source) {
+    for (unsigned i = 0; i < source.size(); ++i) {
+        if (::has_quantifiers(source.form(i))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool has_long_equation(const goal& source) {
     constexpr unsigned max_summands = 128;
     ast_manager& manager = source.m();

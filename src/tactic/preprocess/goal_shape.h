@@ -7,6 +7,7 @@ namespace clause_nlsat {
 // What decides which of Z3's generic steps suit a goal.
 
 bool has_integers(const goal& source);
+bool has_quantifiers(const goal& source);
 
 /// Whether an equation has so many summands that solving it for each would take long.
 bool has_long_equation(const goal& source);

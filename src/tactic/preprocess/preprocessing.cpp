@@ -8,6 +8,7 @@
 #include "tactic/core/solve_eqs_tactic.h"
 #include "tactic/preprocess/constant_guard.h"
 #include "tactic/preprocess/goal_shape.h"
+#include "tactic/preprocess/macros.h"
 #include "tactic/preprocess/rewriter_guard.h"
 #include "tactic/tactical.h"
 
@@ -125,21 +126,26 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
                                                nlsat_ext::Budget& budget) {
     // It keeps an undo record of each run for as long as it lives.
     solve_equations_ = solve_equations_->translate(source.m());
-    goal_ref reduced = working_copy(source);
+    ReducedGoal result{working_copy(source), {}};
+    if (has_quantifiers(source)) {
+        expand_macros(*result.reduced.get());
+        take_elimination(result);
+        guard_rewriter(*result.reduced.get(), budget);
+        guard_constants(*result.reduced, budget);
+        apply(*simplify_, result.reduced);
+    }
     // A definition with a quantifier has no value that a model could show.
-    for (unsigned i = 0; i < source.size(); ++i) {
-        if (has_quantifiers(source.form(i))) {
-            return {reduced, {}};
-        }
+    if (has_quantifiers(*result.reduced)) {
+        return result;
     }
-    if (solves_equations && !try_to_solve_equations(reduced, budget)) {
-        reduced = working_copy(source);
+    if (goal_ref solved = working_copy(*result.reduced);
+        solves_equations && try_to_solve_equations(solved, budget)) {
+        result.reduced = solved;
     }
-    ReducedGoal result{reduced, {}};
     take_elimination(result);
-    apply(*drop_unconstrained_, reduced);
+    apply(*drop_unconstrained_, result.reduced);
     take_elimination(result);
-    apply(*simplify_, reduced);
+    apply(*simplify_, result.reduced);
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "tactic/terms/bottom_up.h"
 #include "tactic/terms/operators.h"
+#include "tactic/terms/word_definitions.h"
 
 namespace clause_nlsat {
 
@@ -38,6 +39,8 @@ expr_ref Definitions::of(expr* term) {
         definition = root(to_app(term), *degree);
     } else if (is_app(term) && to_app(term)->get_family_id() == arithmetic_.get_family_id()) {
         definition = range(to_app(term));
+    } else if (is_app(term)) {
+        return WordDefinitions(manager_).of(to_app(term));
     }
     return {definition, manager_};
 }

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "ast/for_each_expr.h"
-#include "tactic/evaluate/interpretation.h"
+#include "ast/array_decl_plugin.h"
 
 namespace clause_nlsat {
 namespace {
 
-bool is_scalar_or_formula(expr* term, const arith_util& arithmetic) {
-    return arithmetic.get_manager().is_bool(term) || is_scalar(term->get_sort(), arithmetic);
+bool is_foreign_family(family_id family, ast_manager& manager) {
+    const symbol& name = manager.get_family_name(family);
+    return name == "array" || name == "datatype" || name == "bv";
 }
 
 bool has_only_scalars_and_formulas(app* term, const arith_util& arithmetic) {
@@ -18,6 +18,33 @@ bool has_only_scalars_and_formulas(app* term, const arith_util& arithmetic) {
 }
 
 }  // namespace
+
+bool is_scalar_or_formula(expr* term, const arith_util& arithmetic) {
+    return arithmetic.get_manager().is_bool(term) || is_scalar(term->get_sort(), arithmetic);
+}
+
+bool is_foreign_operator(func_decl* function, ast_manager& manager) {
+    const family_id family = function->get_family_id();
+    if (family == array_util(manager).get_family_id()) {
+        // The other operators name functions, which may be ours.
+        const decl_kind kind = function->get_decl_kind();
+        return kind == OP_SELECT || kind == OP_STORE || kind == OP_CONST_ARRAY ||
+               kind == OP_ARRAY_EXT;
+    }
+    return family == null_family_id || family == basic_family_id ||
+           is_foreign_family(family, manager);
+}
+
+bool suits_foreign_theories(expr* term, const arith_util& arithmetic) {
+    ast_manager& manager = arithmetic.get_manager();
+    const auto has_known_sort = [&](expr* part) {
+        return is_scalar_or_formula(part, arithmetic) ||
+               is_foreign_family(part->get_sort()->get_family_id(), manager);
+    };
+    return is_app(term) && is_foreign_operator(to_app(term)->get_decl(), manager) &&
+           has_known_sort(term) &&
+           std::all_of(to_app(term)->begin(), to_app(term)->end(), has_known_sort);
+}
 
 Meaning meaning_of(expr* term, const arith_util& arithmetic) {
     ast_manager& manager = arithmetic.get_manager();
@@ -30,7 +57,7 @@ Meaning meaning_of(expr* term, const arith_util& arithmetic) {
         return Meaning::variable;
     }
     if (!has_only_scalars_and_formulas(application, arithmetic)) {
-        return Meaning::unsupported;
+        return suits_foreign_theories(term, arithmetic) ? Meaning::foreign : Meaning::unsupported;
     }
     if (arithmetic.is_numeral(term) || is_connective(term, manager) ||
         comparison_of(term, arithmetic) || !polynomial_operands(term, arithmetic).empty()) {
@@ -56,49 +83,6 @@ Meaning meaning_of(expr* term, const arith_util& arithmetic) {
 bool has_real_definition(expr* term, const arith_util& arithmetic) {
     return arithmetic.get_manager().is_ite(term) || arithmetic.is_div(term) ||
            root_degree(term, arithmetic) || arithmetic.is_irrational_algebraic_numeral(term);
-}
-
-Traits FragmentScan::add(expr* formula) {
-    for_each_expr(*this, visited_, formula);
-    return traits_;
-}
-
-void FragmentScan::operator()(var* bound) {
-    varying_.mark(bound);
-    traits_.is_supported &= arithmetic_.is_real(bound) || arithmetic_.get_manager().is_bool(bound);
-}
-
-void FragmentScan::operator()(quantifier* formula) {
-    varying_.mark(formula);
-    traits_.is_supported &= meaning_of(formula, arithmetic_) == Meaning::quantified;
-}
-
-void FragmentScan::operator()(app* term) {
-    const auto varies = [&](expr* part) { return varying_.is_marked(part); };
-    const auto varying_arguments = std::count_if(term->begin(), term->end(), varies);
-    varying_.mark(term, varying_arguments > 0 || is_uninterp(term));
-    traits_.is_nonlinear |= (arithmetic_.is_mul(term) && varying_arguments > 1) ||
-                            (is_division(term, arithmetic_) && varies(term->get_arg(1))) ||
-                            (arithmetic_.is_power(term) && varying_arguments > 0) ||
-                            arithmetic_.is_irrational_algebraic_numeral(term);
-    traits_.is_supported &= is_supported(term);
-}
-
-bool FragmentScan::is_supported(app* term) const {
-    if (!is_scalar_or_formula(term, arithmetic_)) {
-        return false;
-    }
-    // Simplification computes a constant exponent, and turns the power into others.
-    if (arithmetic_.is_power(term)) {
-        return !varying_.is_marked(term->get_arg(1));
-    }
-    const Meaning meaning = meaning_of(term, arithmetic_);
-    if (is_ground(term)) {
-        return meaning != Meaning::unsupported;
-    }
-    return meaning == Meaning::polynomial || meaning == Meaning::distinct ||
-           has_real_definition(term, arithmetic_) ||
-           (meaning == Meaning::simplified && !arithmetic_.is_is_int(term));
 }
 
 }  // namespace clause_nlsat

@@ -22,40 +22,25 @@ enum class Meaning {
     distinct,
     /// Its free terms, and all values of its bound variables.
     quantified,
+    /// Its arguments, by a theory that Z3's core decides for us: arrays, datatypes or bit-vectors.
+    foreign,
     /// Something that the engine does not know. As a variable, it keeps `unsat` right.
     unsupported,
 };
 
 Meaning meaning_of(expr* term, const arith_util& arithmetic);
 
+/// Whether the engine can have a variable for it.
+bool is_scalar_or_formula(expr* term, const arith_util& arithmetic);
+
+/// Whether Z3's core decides the operator for us: it is uninterpreted, Boolean, or one of arrays,
+/// datatypes or bit-vectors.
+bool is_foreign_operator(func_decl* function, ast_manager& manager);
+
+/// Whether it decides the operator of the term, and the sorts of the term and its arguments.
+bool suits_foreign_theories(expr* term, const arith_util& arithmetic);
+
 /// Whether the term's definition needs real arithmetic alone, so that it may have a bound variable.
 bool has_real_definition(expr* term, const arith_util& arithmetic);
-
-/// What decides whether a check is for us. It holds of formulas that are not simplified yet.
-struct Traits {
-    bool is_nonlinear = false;
-    bool is_supported = true;
-};
-
-/// Adds up the traits of one formula after another, and reads what they share once.
-class FragmentScan {
-public:
-    FragmentScan(ast_manager& manager, Traits so_far) : arithmetic_(manager), traits_(so_far) {}
-
-    Traits add(expr* formula);
-
-    /// These get each term after its arguments.
-    void operator()(var* bound);
-    void operator()(quantifier* formula);
-    void operator()(app* term);
-
-private:
-    bool is_supported(app* term) const;
-
-    arith_util arithmetic_;
-    Traits traits_;
-    expr_mark visited_;
-    expr_mark varying_;
-};
 
 }  // namespace clause_nlsat

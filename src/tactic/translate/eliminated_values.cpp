@@ -3,26 +3,6 @@
 #include "tactic/evaluate/evaluator.h"
 
 namespace clause_nlsat {
-namespace {
-
-/// A definition in another theory gets what Z3 makes of it, which may be a term such as `(sin 1)`.
-expr* written_value(expr* definition, Evaluator& evaluator, Numerals& numerals,
-                    ast_manager& manager) {
-    const Value& value = evaluator.value_of(definition);
-    if (const auto* number = std::get_if<nlsat_ext::Quantity>(&value)) {
-        return numerals.write(*number, definition->get_sort());
-    }
-    if (const auto* element = std::get_if<Element>(&value)) {
-        return element->term;
-    }
-    if (const auto* obstacle = std::get_if<Undecided>(&value)) {
-        return obstacle->is_foreign ? evaluator.folded_by_z3(definition)
-                                    : throw nlsat_ext::GiveUp(obstacle->reason);
-    }
-    return manager.mk_bool_val(std::get<bool>(value));
-}
-
-}  // namespace
 
 void add_eliminated_values(const generic_model_converter& step, model& values, Numerals& numerals,
                            nlsat_ext::Budget& budget) {
@@ -35,8 +15,13 @@ void add_eliminated_values(const generic_model_converter& step, model& values, N
             values.unregister_decl(entry.m_f);
             continue;
         }
-        nlsat_ext::ensure(entry.m_f->get_arity() == 0, "preprocessing has eliminated a function");
-        expr* value = written_value(entry.m_def, evaluator, numerals, manager);
+        if (entry.m_f->get_arity() > 0) {
+            auto* macro = alloc(func_interp, manager, entry.m_f->get_arity());
+            macro->set_else(entry.m_def);
+            values.register_decl(entry.m_f, macro);
+            continue;
+        }
+        expr* value = evaluator.written_value_of(entry.m_def);
         values.register_decl(entry.m_f, value);
         sort* type = entry.m_f->get_range();
         if (manager.is_uninterp(type) && !values.has_uninterpreted_sort(type)) {

@@ -173,9 +173,10 @@ void Translation::define_new_terms() {
         } else if (meaning == Meaning::distinct) {
             distincts_.push_back(booleans_[defined_booleans_ - 1]);
             add_arguments(to_app(term));
-        } else if ((meaning == Meaning::unsupported || meaning == Meaning::simplified) &&
-                   unsupported_ == nullptr) {
-            unsupported_ = term;
+        } else if (meaning == Meaning::foreign) {
+            add_foreign_term(to_app(term));
+        } else if (meaning == Meaning::unsupported || meaning == Meaning::simplified) {
+            note_unsupported(term);
         }
         add_fact(definitions_.of(term));
     }
@@ -185,6 +186,18 @@ void Translation::add_arguments(app* term) {
     for (expr* argument : *term) {
         add_term(argument);
     }
+}
+
+void Translation::add_foreign_term(app* term) {
+    const auto [new_ports, unsupported] = foreign_terms_.add(term);
+    for (expr* port : new_ports) {
+        add_term(port);
+    }
+    note_unsupported(unsupported);
+}
+
+void Translation::note_unsupported(expr* term) {
+    unsupported_ = unsupported_ == nullptr ? term : unsupported_;
 }
 
 void Translation::add_term(expr* term) {

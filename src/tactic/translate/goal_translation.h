@@ -9,12 +9,13 @@
 #include "tactic/terms/term_translation.h"
 #include "tactic/translate/applications.h"
 #include "tactic/translate/clausifier.h"
+#include "tactic/translate/foreign_terms.h"
 
 namespace clause_nlsat {
 
 /// Assertions as the engine sees them. Every model of theirs is one of the problem. A model of the
 /// problem is one of theirs if nothing is `unsupported`, it breaks no congruence, and it is right
-/// about each `distinct` and each quantified formula that it relies on.
+/// about each `distinct`, each foreign term and each quantified formula that it relies on.
 ///
 /// After an exception from a member that adds to it, it is fit only to be destroyed.
 class Translation {
@@ -44,6 +45,8 @@ public:
     }
     /// Each `distinct` that is a plain Boolean. Its arguments are translated too.
     const std::vector<NamedFormula>& distincts() const { return distincts_; }
+    /// See `ForeignTerms`. All are translated.
+    const std::vector<expr*>& ports() const { return foreign_terms_.ports(); }
     /// The first term that the engine cannot read, or null.
     expr* unsupported() const { return unsupported_; }
 
@@ -71,6 +74,8 @@ private:
     app* hidden(app* constant);
     void define_new_terms();
     void add_arguments(app* term);
+    void add_foreign_term(app* term);
+    void note_unsupported(expr* term);
     void complete_definitions(size_t first_numeric);
     void add_affordable_congruences();
     nlsat_ext::Literal atom(expr* formula, bool sign);
@@ -100,6 +105,7 @@ private:
     size_t defined_numerics_ = 0;
     size_t defined_booleans_ = 0;
     Applications applications_{undo_};
+    ForeignTerms foreign_terms_{manager_, undo_};
     /// The quantified formulas that need a witness, and how many of them have one.
     std::vector<quantifier*> existentials_;
     std::unordered_set<expr*> known_existentials_;

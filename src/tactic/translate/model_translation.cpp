@@ -3,9 +3,11 @@
 #include <map>
 
 #include "ast/arith_decl_plugin.h"
+#include "ast/rewriter/expr_safe_replace.h"
 #include "tactic/evaluate/evaluator.h"
 #include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/fragment.h"
+#include "tactic/translate/port_query.h"
 
 namespace clause_nlsat {
 namespace {
@@ -58,6 +60,48 @@ public:
         }
     }
 
+    /// Takes over the symbols of the foreign theories, with our values for the stand-ins.
+    void add_foreign_symbols(const PortQuery::Solution& solution, const Translation& translation) {
+        const model& source = *solution.values;
+        expr_safe_replace renaming(manager_);
+        expr_mark is_renamed;
+        const auto rename = [&](expr* term, const Algebraic& value) {
+            renaming.insert(term, value_like(term, value));
+            is_renamed.mark(term);
+        };
+        for (const auto& [term, value] : solution.stand_ins) {
+            rename(term, value);
+        }
+        for (unsigned i = 0; i < source.get_num_uninterpreted_sorts(); ++i) {
+            sort* type = source.get_uninterpreted_sort(i);
+            for (expr* element : source.get_universe(type)) {
+                if (!is_renamed.is_marked(element)) {
+                    rename(element, unused_element(type));
+                }
+            }
+        }
+        const auto renamed = [&](expr* term) {
+            budget_.spend(32);
+            expr_ref result(term, manager_);
+            renaming(result);
+            pinned_.push_back(result);
+            return pinned_.back();
+        };
+        for (unsigned i = 0; i < source.get_num_constants(); ++i) {
+            const app_ref constant(manager_.mk_const(source.get_constant(i)), manager_);
+            if (!is_scalar_or_formula(constant, arithmetic_) && !translation.is_hidden(constant)) {
+                model_->register_decl(constant->get_decl(),
+                                      renamed(source.get_const_interp(constant->get_decl())));
+            }
+        }
+        for (unsigned i = 0; i < source.get_num_functions(); ++i) {
+            func_decl* function = source.get_function(i);
+            if (function->get_family_id() != arith_family_id) {
+                model_->register_decl(function, mapped(*source.get_func_interp(function), renamed));
+            }
+        }
+    }
+
     model_ref finish() {
         for (const auto& [id, universe] : universes_) {
             std::vector<expr*> members;
@@ -75,6 +119,15 @@ private:
         budget_.spend(32);
         pinned_.push_back(value_in(term->get_sort(), value));
         return pinned_.back();
+    }
+
+    Algebraic unused_element(sort* type) {
+        const std::map<Algebraic, expr*>& universe = universes_[type->get_id()];
+        auto number = static_cast<int64_t>(universe.size());
+        while (universe.contains(nlsat_ext::Rational(number))) {
+            ++number;
+        }
+        return nlsat_ext::Rational(number);
     }
 
     expr* value_in(sort* type, const Algebraic& value) {
@@ -130,6 +183,11 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
     }
     for (const FunctionTable& table : tabulate(source, translation).tables) {
         builder.add_function(table);
+    }
+    if (!translation.ports().empty()) {
+        PortQuery query(translation, source, budget);
+        nlsat_ext::ensure(!query.next_lemma(), "a model breaks a lemma of a foreign theory");
+        builder.add_foreign_symbols(query.solution(), translation);
     }
     return builder.finish();
 }

@@ -25,8 +25,8 @@
 (check-sat-using (or-else (! clause-nlsat :max_memory 1) clause-nlsat))
 
 (echo "undecided is no failure")
-(declare-const v (_ BitVec 4))
-(assert (= (bvmul v v v) #xb))
+(declare-const v String)
+(assert (= (str.++ v v) "abab"))
 (check-sat-using (or-else clause-nlsat smt))
 (check-sat-using (or-else (then clause-nlsat fail-if-undecided) smt))
 (check-sat-using (then clause-nlsat smt))

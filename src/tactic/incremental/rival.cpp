@@ -1,0 +1,110 @@
+#include "tactic/incremental/rival.h"
+
+#include <unordered_map>
+
+#include "ast/ast_translation.h"
+#include "model/model.h"
+#include "smt/smt_solver.h"
+#include "tactic/backend/child_limit.h"
+#include "tactic/host/observed_call.h"
+
+namespace clause_nlsat {
+namespace {
+
+params_ref without_us(const params_ref& parameters) {
+    params_ref result = parameters;
+    result.set_bool("as_default", false);
+    return result;
+}
+
+solver* solver_like_users(ast_manager& manager, const params_ref& parameters) {
+    const symbol logic = parameters.get_sym(logic_parameter, symbol::null);
+    if (parameters.get_bool(is_simple_parameter, false)) {
+        return mk_smt_solver(manager, parameters, logic);
+    }
+    scoped_ptr<solver_factory> factory = mk_smt_strategic_solver_factory(logic);
+    return (*factory)(manager, parameters, manager.proofs_enabled(), true, false, logic);
+}
+
+}  // namespace
+
+Rival::Rival(ast_manager& host, const params_ref& parameters)
+    : host_(host), manager_(host), solver_(solver_like_users(manager_, without_us(parameters))) {
+    update(parameters);
+}
+
+void Rival::update(const params_ref& parameters) {
+    solver_->updt_params(without_us(parameters));
+}
+
+void Rival::skip_first_check() {
+    solver_->push();
+    solver_->pop(1);
+}
+
+Outcome Rival::check(const AssertionStack& assertions, std::span<expr* const> assumptions,
+                     const std::function<void(uint64_t units)>& observe) {
+    // The link would else leave this check's `rlimit` on the solver for good.
+    const scoped_rlimit this_check(manager_.limit(), 0);
+    const ChildLimit link(host_.limit(), manager_.limit());
+    ast_translation inward(host_, manager_);
+    expr_ref_vector assumed(manager_);
+    std::unordered_map<expr*, expr*> sources;
+    for (expr* assumption : assumptions) {
+        assumed.push_back(inward(assumption));
+        sources.emplace(assumed.back(), assumption);
+    }
+    Outcome outcome;
+    const auto work = [&] {
+        is_intact_ = false;
+        catch_up(assertions, inward);
+        // Past a limit, Z3 drops an assertion without a word.
+        is_intact_ = manager_.limit().not_canceled();
+        outcome.status = is_intact_ ? solver_->check_sat(assumed) : l_undef;
+    };
+    call_observed(manager_.limit(), work, observe);
+    if (outcome.status == l_undef) {
+        outcome.reason = solver_->reason_unknown();
+    } else if (outcome.status == l_false && !assumptions.empty()) {
+        expr_ref_vector core(manager_);
+        solver_->get_unsat_core(core);
+        for (expr* assumption : core) {
+            outcome.core.push_back(sources.at(assumption));
+        }
+    }
+    return outcome;
+}
+
+model_ref Rival::found() {
+    model_ref own;
+    solver_->get_model(own);
+    ast_translation outward(manager_, host_);
+    return own ? own->translate(outward) : nullptr;
+}
+
+proof_ref Rival::refutation() {
+    ast_translation outward(manager_, host_);
+    return {outward(solver_->get_proof()), host_};
+}
+
+void Rival::catch_up(const AssertionStack& assertions, ast_translation& inward) {
+    if (standing_scopes_ < scope_starts_.size()) {
+        solver_->pop(scope_starts_.size() - standing_scopes_);
+        read_count_ = scope_starts_[standing_scopes_];
+        scope_starts_.resize(standing_scopes_);
+    }
+    const auto read_up_to = [&](size_t end) {
+        for (expr* formula : assertions.between(std::exchange(read_count_, end), end)) {
+            solver_->assert_expr(expr_ref(inward(formula), manager_));
+        }
+    };
+    for (const size_t start : std::span(assertions.scope_starts).subspan(scope_starts_.size())) {
+        read_up_to(start);
+        scope_starts_.push_back(start);
+        solver_->push();
+    }
+    standing_scopes_ = scope_starts_.size();
+    read_up_to(assertions.formulas.size());
+}
+
+}  // namespace clause_nlsat

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+
+#include "ast/arith_decl_plugin.h"
+#include "ast/bv_decl_plugin.h"
+#include "ast/recfun_decl_plugin.h"
+
+namespace clause_nlsat {
+
+/// What decides whether a check is for us, and how we go about it. It holds of formulas that are
+/// not simplified yet, and of the recursive definitions that they use.
+struct Traits {
+    bool has_products = false;
+    bool has_word_products = false;
+    bool converts_words = false;
+    bool has_recursion = false;
+    /// Quantifiers, functions, arrays, datatypes or bit-vectors.
+    bool has_work_for_smt_core = false;
+
+    bool is_nonlinear() const { return has_products || (has_word_products && converts_words); }
+};
+
+/// Adds up the traits of one formula after another, and reads what they share once.
+class TraitScan {
+public:
+    explicit TraitScan(ast_manager& manager, Traits so_far = {})
+        : arithmetic_(manager), words_(manager), definitions_(manager), traits_(so_far) {}
+
+    Traits add(expr* formula);
+    Traits add(std::span<expr* const> formulas);
+
+    /// These get each term after its arguments.
+    void operator()(var* bound) { varying_.mark(bound); }
+    void operator()(quantifier* formula);
+    void operator()(app* term);
+
+private:
+    arith_util arithmetic_;
+    bv_util words_;
+    recfun::util definitions_;
+    Traits traits_;
+    std::vector<expr*> pending_;
+    expr_mark visited_;
+    expr_mark varying_;
+};
+
+}  // namespace clause_nlsat
