@@ -113,7 +113,7 @@ class AsDefault(unittest.TestCase):
 
 
 class Z3sTurns(unittest.TestCase):
-    STRINGS = f"""{ON} {CORES} {declare("pq", "Bool")} (declare-const n Int) (declare-const s String)
+    STRINGS = f"""{ON} {CORES} {NAMES} (declare-const n Int) (declare-const s String)
         (assert (= (* n n) (str.len s))) (assert (< 1 n 3))"""
 
     def test_it_answers_what_we_cannot_and_is_credited(self) -> None:

@@ -58,6 +58,13 @@ class Arrays(TheoryTest):
         self.expect_answer(self.NAMES + assert_all([*facts, same_square]), "sat")
         self.expect_answer(self.NAMES + assert_all([*facts, same_square, same_sign]), "unsat")
 
+    def test_distinct_arrays(self):
+        names = REALS + declare("abc", "(Array Bool Real)") + "(assert (= (* x x) 2))"
+        others = "((as const (Array Bool Real)) x) (store b true x) c"
+        self.expect_answer(f"{names} (assert (distinct a {others}))", "sat")
+        level = "(assert (= (* (- (select b false) x) (- (select b false) x)) 0))"
+        self.expect_answer(f"{names} {level} (assert (distinct a {others}))", "unsat")
+
     def test_a_constant_array(self):
         squares = "(ite (> y 0) ((as const (Array Int Real)) (* x x)) (store a i (* y y)))"
         facts = [f"(or (= b {squares}) (< (* z z) 0))", "(< (select b i) 0)"]
@@ -125,8 +132,8 @@ class Words(TheoryTest):
 
     def test_each_operator_has_its_value_at_each_pair_of_words(self):
         # The bounds fix the words, and Z3's simplifier does not see that.
-        operators = "add sub mul udiv urem sdiv srem smod shl lshr ashr and or xor".split()
-        terms = [f"(bv2nat (bv{name} u v))" for name in operators]
+        operators = "add sub mul udiv urem sdiv srem smod shl lshr ashr and or xor"
+        terms = [f"(bv2nat (bv{name} u v))" for name in operators.split()]
         terms += [f"(ite ({name} u v) 1 0)" for name in ("bvult", "bvslt", "bvumulo", "bvsmulo")]
         terms += ["(sbv_to_int (concat ((_ extract 2 1) u) (bvnot v)))"]
         terms += ["(bv2nat ((_ int2bv 3) (- (bv2nat u) (* 3 (bv2nat v)))))"]
@@ -155,6 +162,12 @@ class Axioms(TheoryTest):
     def test_a_core_has_the_wrappers_that_it_needs(self):
         problem = self.WRAPPERS + "(assert (! (< (Mul i i) 0) :named goal))"
         self.expect_core(problem, ["product", "goal"])
+
+    def test_a_wrapper_that_an_operator_names_keeps_its_definition(self):
+        names = INTEGERS + declare("ab", "(Array Int Int)")
+        square = "(declare-fun f (Int) Int) (assert (forall ((s Int)) (= (f s) (* s s))))"
+        facts = ["(or (= b ((_ map f) a)) (< (* i i) 0))", "(< (select b j) 0)"]
+        self.assertNotIn("sat", output_of(names + square + assert_all(facts) + CHECK).split())
 
     def test_an_instance_is_refuted_by_the_engine(self):
         problem = f"""{self.GROWTH} (assert (! (> (* k k) n) :named idle))
@@ -204,6 +217,11 @@ class Recursion(TheoryTest):
         scaled = "(define-fun-rec scaled ((e Int)) Int (ite (<= e 0) 1 (* k (scaled (- e 1)))))"
         facts = ["(= k (+ j 1))", "(= (scaled n) 49)", "(< 1 n 3)", "(> j 0)"]
         self.expect(f"{INTEGERS}{scaled}{assert_all(facts)}{CHECK}(eval j)", "sat 6")
+
+    def test_a_model_has_the_symbols_that_only_the_body_mentions(self):
+        halves = "(define-fun-rec f ((e Int)) Int (ite (<= e 0) (+ k (div e 0)) (* 2 (f (- e 1)))))"
+        facts = ["(= (f n) 28)", "(< 1 n 3)", "(< (f 0) 9)"]
+        self.expect(f"{INTEGERS}{halves}{assert_all(facts)}{CHECK}(eval (f 0))", "sat 7")
 
     def test_what_needs_induction_is_given_up(self):
         script = f"{self.NAMES}(assert (< (triangle n) 0)){CHECK}{REASON}"

@@ -2,6 +2,7 @@
 
 #include "nlsat_ext/support/turns.h"
 #include "tactic/combine/core_led_check.h"
+#include "tactic/terms/bottom_up.h"
 #include "tactic/terms/traits.h"
 
 namespace clause_nlsat {
@@ -19,7 +20,7 @@ public:
         task.preprocessing.rewrite(task.subject, tuning_, task.job.budget);
         expr_ref_vector formulas(task.subject->m());
         task.subject->get_formulas(formulas);
-        const Traits traits = TraitScan(formulas.m()).add({formulas.data(), formulas.size()});
+        const Traits traits = TraitScan(formulas.m()).add(as_span(formulas));
         turns_.join({Leader::engine});
         if (traits.has_work_for_smt_core &&
             task.job.settings.options.engine == nlsat_ext::Engine::automatic) {
@@ -54,11 +55,10 @@ private:
     bool take_turn(Side& side, Ticks ticks) {
         if (side.leader == Leader::core && turns_.size() == 1) {
             // Nothing else would end the search for instances.
-            const Ticks spent = std::min(turns_.spent_by_last(), tuning_.max_core_ticks);
-            ticks = std::min(ticks, (tuning_.max_core_ticks - spent) / 4 + 1);
-            if (spent == tuning_.max_core_ticks) {
+            if (turns_.spent_by_last() > tuning_.max_core_ticks) {
                 throw nlsat_ext::GiveUp(engines_reason_);
             }
+            ticks = std::min(ticks, first_turn_);
         }
         bool is_decided = false;
         // A refiner cannot be paused. If one takes long, the side starts again with more time.

@@ -4,6 +4,7 @@
 #include "ast/for_each_expr.h"
 #include "tactic/decide/final_check.h"
 #include "tactic/smt_core/restricted_model.h"
+#include "tactic/terms/bottom_up.h"
 #include "tactic/terms/operators.h"
 
 namespace clause_nlsat {
@@ -12,10 +13,6 @@ namespace {
 using nlsat_ext::Ticks;
 
 constexpr unsigned max_instance_rounds = 5;
-
-std::span<expr* const> all_of(const expr_ref_vector& terms) {
-    return {terms.data(), terms.size()};
-}
 
 /// The truth of a connective follows from its parts. Quantifiers and single bits are the core's
 /// business: a lemma about bits would exclude one number at a time.
@@ -42,7 +39,7 @@ CoreLedCheck::CoreLedCheck(const Task& task)
     settings_.options.tuning = task.job.settings.options.tuning;
     expr_ref_vector formulas(manager_);
     task.subject->get_formulas(formulas);
-    const expr_ref_vector masked = abstraction_.masked(all_of(formulas));
+    const expr_ref_vector masked = abstraction_.masked(as_span(formulas));
     for (unsigned position = 0; position < masked.size(); ++position) {
         if (task.subject->dep(position) == nullptr) {
             required_.push_back(masked[position]);
@@ -94,7 +91,7 @@ lbool CoreLedCheck::check_core() {
     const unsigned growth = 1U << (2 * instance_rounds_);
     core_->settings().m_qi_max_instances = settings_.options.tuning.first_instance_limit * growth;
     core_->settings().m_mbqi_max_iterations = growth - 1;
-    return core_->check(all_of(assumed_));
+    return core_->check(as_span(assumed_));
 }
 
 void CoreLedCheck::propose() {
@@ -106,8 +103,8 @@ void CoreLedCheck::propose() {
         }
     }
     task_.job.budget.spend(10'000 + 500 * literals.size());
-    proposal_ = std::make_unique<Proposal>(literals, abstraction_.unmasked(all_of(literals)),
-                                           alloc(goal, manager_, false, true, true));
+    proposal_.emplace(Proposal{literals, abstraction_.unmasked(as_span(literals)),
+                               alloc(goal, manager_, false, true, true)});
     for (unsigned i = 0; i < literals.size(); ++i) {
         const expr_dependency_ref name(manager_.mk_leaf(literals.get(i)), manager_);
         proposal_->subject->assert_expr(proposal_->unmasked.get(i), nullptr, name);
@@ -120,9 +117,9 @@ bool CoreLedCheck::consult_engine(Ticks ticks) {
     try {
         if (!proposal_->check) {
             task_.preprocessing.rewrite(proposal_->subject, settings_.options.tuning, job.budget);
-            proposal_->check.emplace(
+            proposal_->check = std::make_unique<GoalCheck>(
                 Task{proposal_->subject,
-                     all_of(proposal_->unmasked),
+                     as_span(proposal_->unmasked),
                      task_.preprocessing,
                      {settings_, job.budget, unreported_, job.budget.spent()}});
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "tactic/decide/goal_check.h"
@@ -27,7 +28,7 @@ private:
         expr_ref_vector literals;
         expr_ref_vector unmasked;
         goal_ref subject;
-        std::optional<GoalCheck> check{};
+        std::unique_ptr<GoalCheck> check{};
     };
 
     bool consult_core(nlsat_ext::Ticks ticks);
@@ -56,7 +57,7 @@ private:
     /// The audit, and the choice of an engine, are for the user's own problem.
     Settings settings_;
     nlsat_ext::Statistics unreported_;
-    std::unique_ptr<Proposal> proposal_;
+    std::optional<Proposal> proposal_;
     model_ref found_;
 };
 

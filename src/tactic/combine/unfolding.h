@@ -38,7 +38,7 @@ private:
     void find_calls(expr* formula);
     expr_ref body_at(app* call);
     expr_ref axiom_for(func_decl* twin);
-    expr_ref is_settled(expr* term);
+    expr_ref is_settled(expr* root);
     expr_ref simplified(expr_ref term);
     expr* is_settled_call(app* call) const;
 

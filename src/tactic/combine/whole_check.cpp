@@ -4,6 +4,7 @@
 #include "tactic/combine/unfolding.h"
 #include "tactic/decide/final_check.h"
 #include "tactic/smt_core/restricted_model.h"
+#include "tactic/terms/bottom_up.h"
 #include "tactic/terms/traits.h"
 
 namespace clause_nlsat {
@@ -74,8 +75,7 @@ private:
         }
         formulas_.reset();
         round_->get_formulas(formulas_);
-        check_ = make_combined_check(
-            {round_, {formulas_.data(), formulas_.size()}, task_.preprocessing, task_.job});
+        check_ = make_combined_check({round_, as_span(formulas_), task_.preprocessing, task_.job});
     }
 
     Task task_;

@@ -62,11 +62,12 @@ public:
     expr* value_of(app* unknown, model& solution) {
         expr* found = interpretation_of_constant(unknown->get_decl(), solution);
         sort* type = unknown->get_sort();
+        if (has_free_function_ || (!manager_.is_uninterp(type) && needs_its_model(found))) {
+            throw nlsat_ext::GiveUp(
+                "incomplete: a witness for a quantified formula does not carry over to the model");
+        }
         if (!manager_.is_uninterp(type)) {
-            return needs_its_model(found) ? throw nlsat_ext::GiveUp(
-                                                "incomplete: a witness for a quantified formula "
-                                                "cannot be written in the model")
-                                          : found;
+            return found;
         }
         for (const auto& [value, constant] : stand_ins_) {
             if (interpretation_of_constant(constant->get_decl(), solution) == found) {
@@ -99,6 +100,7 @@ private:
                                 : std::vector<expr*>{to_quantifier(term)->get_expr()};
         }
         app* application = to_app(term);
+        has_free_function_ |= function_named_by(application, manager_) != nullptr;
         std::vector<expr*> parts(application->begin(), application->end());
         if (is_uninterp_const(term)) {
             parts.push_back(interpretation_of_constant(application->get_decl(), model_));
@@ -165,6 +167,8 @@ private:
     expr_ref_vector pinned_;
     std::unordered_map<expr*, std::vector<expr*>> operands_;
     std::unordered_map<expr*, expr*> results_;
+    /// Whether an operator names a function, which then does not get its interpretation.
+    bool has_free_function_ = false;
     /// Values, each with its constant.
     std::vector<std::pair<expr*, app*>> stand_ins_;
 };

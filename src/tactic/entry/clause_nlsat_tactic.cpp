@@ -5,6 +5,7 @@
 #include "tactic/combine/whole_check.h"
 #include "tactic/decide/decide_goal.h"
 #include "tactic/entry/engine_tactic.h"
+#include "tactic/terms/bottom_up.h"
 
 namespace clause_nlsat {
 namespace {
@@ -14,7 +15,7 @@ model_ref decide(const goal_ref& subject, const goal& original, Preprocessing& p
     expr_ref_vector formulas(subject->m());
     original.get_formulas(formulas);
     const std::unique_ptr<Check> check =
-        make_whole_check({subject, {formulas.data(), formulas.size()}, preprocessing, job});
+        make_whole_check({subject, as_span(formulas), preprocessing, job});
     while (!check->advance(nlsat_ext::unlimited_ticks)) {
     }
     return check->found();

@@ -126,6 +126,9 @@ lbool IncrementalSolver::check_sat_core2(unsigned count, expr* const* assumption
     core_.append(outcome.core.size(), outcome.core.data());
     reason_ = outcome.status == l_undef ? std::move(outcome.reason) : "";
     result_ = outcome.status;
+    if (!is_minimising_) {
+        refutation_ = race_->refutation();
+    }
     return result_;
 }
 

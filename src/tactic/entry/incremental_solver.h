@@ -35,7 +35,7 @@ public:
     // A result stays until the next check.
     void get_model_core(model_ref& result) override;
     void get_unsat_core(expr_ref_vector& result) override;
-    proof* get_proof_core() override { return race_ ? race_->refutation() : nullptr; }
+    proof* get_proof_core() override { return refutation_; }
     void get_labels(svector<symbol>& labels) override;
     std::string reason_unknown() const override { return reason_; }
     void set_reason_unknown(const char* reason) override { reason_ = reason; }
@@ -72,6 +72,7 @@ private:
     /// Made when it is first asked for.
     model_ref model_;
     expr_ref_vector core_;
+    proof_ref refutation_{m};
     std::string reason_ = "unknown";
     bool is_minimising_ = false;
 };

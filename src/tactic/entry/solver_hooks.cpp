@@ -5,6 +5,7 @@
 #include "solver/tactic2solver.h"
 #include "tactic/entry/clause_nlsat_tactic.h"
 #include "tactic/entry/incremental_solver.h"
+#include "tactic/terms/bottom_up.h"
 #include "util/gparams.h"
 #include "util/warning.h"
 
@@ -80,7 +81,7 @@ bool clause_nlsat_takes_goal(const goal_ref& subject, goal_ref_buffer& result,
     expr_ref_vector formulas(manager);
     subject->get_formulas(formulas);
     if (subject->prec() != goal::PRECISE ||
-        !clause_nlsat::TraitScan(manager).add({formulas.data(), formulas.size()}).is_nonlinear()) {
+        !clause_nlsat::TraitScan(manager).add(clause_nlsat::as_span(formulas)).is_nonlinear()) {
         return false;
     }
     tactic_ref ours =

@@ -267,6 +267,10 @@ Evaluator::Outcome Evaluator::outcome_of_foreign(expr* term) {
     if (!is_app(term)) {
         return Foreign{term};
     }
+    if (is_distinct_on_arrays(term, manager_)) {
+        pinned_.push_back(pairwise_different(to_app(term), manager_));
+        return pinned_.back();
+    }
     recfun::util definitions(manager_);
     if (expr* body = recursive_body(to_app(term)->get_decl(), definitions)) {
         return outcome_of_recursion(to_app(term), body);

@@ -1,5 +1,7 @@
 #include "tactic/evaluate/interpretation.h"
 
+#include "ast/array_decl_plugin.h"
+#include "ast/datatype_decl_plugin.h"
 #include "nlsat_ext/support/budget.h"
 
 namespace clause_nlsat {
@@ -42,6 +44,27 @@ expr* recursive_body(func_decl* function, recfun::util& definitions) {
     return definitions.is_defined(function) && definitions.has_def(function)
                ? definitions.get_def(function).get_rhs()
                : nullptr;
+}
+
+func_decl* function_named_by(app* term, ast_manager& manager) {
+    const array_util arrays(manager);
+    return arrays.is_map(term) || arrays.is_as_array(term)
+               ? to_func_decl(term->get_decl()->get_parameter(0).get_ast())
+               : nullptr;
+}
+
+bool is_distinct_on_arrays(expr* term, ast_manager& manager) {
+    if (!manager.is_distinct(term) || to_app(term)->get_num_args() == 0) {
+        return false;
+    }
+    sort* type = to_app(term)->get_arg(0)->get_sort();
+    datatype_util datatypes(manager);
+    return array_util(manager).is_array(type) ||
+           (datatypes.is_datatype(type) && !datatypes.is_enum_sort(type));
+}
+
+expr* pairwise_different(app* term, ast_manager& manager) {
+    return manager.mk_distinct_expanded(term->get_num_args(), term->get_args());
 }
 
 bool is_division(app* term, const arith_util& arithmetic) {

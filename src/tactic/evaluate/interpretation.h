@@ -23,6 +23,15 @@ func_interp* mapped(const func_interp& table, const std::function<expr*(expr*)>&
 /// other operator.
 expr* recursive_body(func_decl* function, recfun::util& definitions);
 
+/// The function that an operator such as `(_ map f)` or `(_ as-array f)` names, or null.
+func_decl* function_named_by(app* term, ast_manager& manager);
+
+/// Whether the term is a `distinct` on a sort that may hold arrays. Neither Z3's core nor its
+/// evaluator is complete for that.
+bool is_distinct_on_arrays(expr* term, ast_manager& manager);
+/// That the arguments differ, pair by pair.
+expr* pairwise_different(app* term, ast_manager& manager);
+
 /// A quotient or a remainder. Where its divisor is zero, the model chooses its value.
 bool is_division(app* term, const arith_util& arithmetic);
 

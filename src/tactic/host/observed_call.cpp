@@ -1,7 +1,6 @@
 #include "tactic/host/observed_call.h"
 
 #include <exception>
-#include <utility>
 
 #include "util/util.h"
 #include "util/z3_exception.h"
@@ -16,29 +15,33 @@ void call_observed(reslimit& limit, const std::function<void()>& call,
     constexpr uint64_t units_at_a_time = 64;
     uint64_t unreported = 0;
     std::exception_ptr interruption;
+    unsigned cancellations = 0;
     const std::function<void(uint64_t)> observer = [&](uint64_t units) {
-        if (interruption && limit.not_canceled() && !limit.suspended()) {
-            // Z3 forgets a cancellation whenever it sets a limit of its own.
-            limit.inc_cancel();
-        }
         unreported += units;
-        if (interruption || unreported < units_at_a_time) {
+        if (unreported < units_at_a_time) {
             return;
         }
         const auto* own = set_rlimit_observer(nullptr);
         try {
-            observe(std::exchange(unreported, 0));
+            if (!interruption) {
+                observe(unreported);
+            }
         } catch (...) {
             interruption = std::current_exception();
-            limit.inc_cancel();
         }
+        unreported = 0;
         set_rlimit_observer(own);
+        // Again each time, since a part of Z3 that sets a limit of its own forgets it.
+        if (interruption) {
+            limit.inc_cancel();
+            ++cancellations;
+        }
     };
     try {
         const auto* outer = set_rlimit_observer(&observer);
         const on_scope_exit restore([&] {
             set_rlimit_observer(outer);
-            if (interruption) {
+            for (; cancellations > 0; --cancellations) {
                 limit.dec_cancel();
             }
         });

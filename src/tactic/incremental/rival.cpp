@@ -47,6 +47,8 @@ Outcome Rival::check(const AssertionStack& assertions, std::span<expr* const> as
     // The link would else leave this check's `rlimit` on the solver for good.
     const scoped_rlimit this_check(manager_.limit(), 0);
     const ChildLimit link(host_.limit(), manager_.limit());
+    // The host's later fresh names must differ from those that the solver makes.
+    const on_scope_exit reserve_names([&] { host_.update_fresh_id(manager_); });
     ast_translation inward(host_, manager_);
     expr_ref_vector assumed(manager_);
     std::unordered_map<expr*, expr*> sources;
@@ -69,7 +71,11 @@ Outcome Rival::check(const AssertionStack& assertions, std::span<expr* const> as
         expr_ref_vector core(manager_);
         solver_->get_unsat_core(core);
         for (expr* assumption : core) {
-            outcome.core.push_back(sources.at(assumption));
+            const auto source = sources.find(assumption);
+            if (source == sources.end()) {
+                throw default_exception("Z3's core names what was not assumed");
+            }
+            outcome.core.push_back(source->second);
         }
     }
     return outcome;

@@ -1,7 +1,9 @@
 #include "tactic/preprocess/macros.h"
 
 #include "ast/converters/generic_model_converter.h"
+#include "ast/for_each_expr.h"
 #include "ast/macros/macro_finder.h"
+#include "tactic/evaluate/interpretation.h"
 #include "tactic/tactic.h"
 
 namespace clause_nlsat {
@@ -11,6 +13,12 @@ void expand_macros(goal& subject) {
     expr_ref_vector formulas(manager);
     expr_dependency_ref_vector names(manager);
     subject.get_formulas(formulas);
+    // Z3 would drop the definition, and leave the function where an operator names it.
+    if (any_of(subterms::all(formulas), [&](expr* term) {
+            return is_app(term) && function_named_by(to_app(term), manager) != nullptr;
+        })) {
+        return;
+    }
     for (unsigned i = 0; i < subject.size(); ++i) {
         names.push_back(subject.dep(i));
     }

@@ -1,6 +1,5 @@
 #include "tactic/smt_core/restricted_model.h"
 
-#include "ast/array_decl_plugin.h"
 #include "ast/for_each_expr.h"
 #include "model/model_evaluator.h"
 #include "tactic/evaluate/interpretation.h"
@@ -8,22 +7,41 @@
 namespace clause_nlsat {
 namespace {
 
-/// Lists each operator of the terms that it is shown, and each function that one names.
-struct Symbols {
-    void add(expr* term) { for_each_expr(*this, visited, term); }
+/// Lists the symbols whose interpretations the terms that it is shown depend on.
+class Symbols {
+public:
+    explicit Symbols(ast_manager& manager)
+        : manager_(manager), arithmetic_(manager), definitions_(manager), found_(manager) {}
+
+    void add(expr* term) { for_each_expr(*this, visited_, term); }
+    /// Null if none is left. A symbol may come more than once.
+    func_decl* next() {
+        if (taken_ == found_.size()) {
+            return nullptr;
+        }
+        func_decl* symbol = found_.get(taken_++);
+        if (expr* body = recursive_body(symbol, definitions_)) {
+            add(body);
+        }
+        return symbol;
+    }
 
     void operator()(app* term) {
-        found.push_back(term->get_decl());
-        for (const parameter& named : term->get_decl()->parameters()) {
-            if (named.is_ast() && is_func_decl(named.get_ast())) {
-                found.push_back(to_func_decl(named.get_ast()));
-            }
+        found_.push_back(is_division(term, arithmetic_) ? function_in_model(term, arithmetic_).get()
+                                                        : term->get_decl());
+        if (func_decl* named = function_named_by(term, manager_)) {
+            found_.push_back(named);
         }
     }
     void operator()(expr*) {}
 
-    expr_mark visited;
-    std::vector<func_decl*> found;
+private:
+    ast_manager& manager_;
+    arith_util arithmetic_;
+    recfun::util definitions_;
+    expr_mark visited_;
+    func_decl_ref_vector found_;
+    unsigned taken_ = 0;
 };
 
 }  // namespace
@@ -31,7 +49,7 @@ struct Symbols {
 model_ref restricted(model& source, std::span<expr* const> terms) {
     ast_manager& manager = source.get_manager();
     model_ref result = alloc(model, manager);
-    Symbols symbols;
+    Symbols symbols(manager);
     for (expr* term : terms) {
         symbols.add(term);
     }
@@ -44,9 +62,7 @@ model_ref restricted(model& source, std::span<expr* const> terms) {
         symbols.add(pinned.back());
         return pinned.back();
     };
-    while (!symbols.found.empty()) {
-        func_decl* symbol = symbols.found.back();
-        symbols.found.pop_back();
+    while (func_decl* symbol = symbols.next()) {
         if (!source.has_interpretation(symbol) || result->has_interpretation(symbol)) {
             continue;
         }

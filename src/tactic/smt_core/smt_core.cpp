@@ -7,8 +7,8 @@
 namespace clause_nlsat {
 namespace {
 
-constexpr nlsat_ext::Ticks ticks_per_unit = 12;
-constexpr nlsat_ext::Ticks setup_ticks = 30'000;
+constexpr nlsat_ext::Ticks ticks_per_core_unit = 12;
+constexpr nlsat_ext::Ticks core_setup_ticks = 30'000;
 
 /// Whatever the user has set for Z3's own solver.
 smt_params& with_our_settings(smt_params& settings) {
@@ -41,7 +41,7 @@ SmtCore::SmtCore(ast_manager& manager, nlsat_ext::Budget& budget)
       budget_(budget),
       kernel_(manager, with_our_settings(settings_), without_nonlinear_solvers()),
       pinned_(manager) {
-    budget.spend(setup_ticks);
+    budget.spend(core_setup_ticks);
 }
 
 void SmtCore::require(expr* formula) {
@@ -101,7 +101,7 @@ expr_ref_vector SmtCore::relevant_literals() {
 /// Z3 returns quietly when the host cancels it.
 void SmtCore::charged(const std::function<void()>& call) {
     call_observed(manager_.limit(), call,
-                  [&](uint64_t units) { budget_.spend(units * ticks_per_unit); });
+                  [&](uint64_t units) { budget_.spend(units * ticks_per_core_unit); });
     tactic::checkpoint(manager_);
 }
 

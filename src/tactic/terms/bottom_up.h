@@ -14,6 +14,10 @@ inline std::span<expr* const> arguments_of(expr* term) {
     return {to_app(term)->get_args(), to_app(term)->get_num_args()};
 }
 
+inline std::span<expr* const> as_span(const expr_ref_vector& terms) {
+    return {terms.data(), terms.size()};
+}
+
 /// Stores `compute(term)` for the root and all below it that `results` lacks, each after its
 /// `operands(term)`. There is no recursion on the depth of the term.
 template <typename Result, typename Operands, typename Compute>

@@ -1,5 +1,6 @@
 #include "tactic/terms/definitions.h"
 
+#include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/bottom_up.h"
 #include "tactic/terms/operators.h"
 #include "tactic/terms/word_definitions.h"
@@ -39,6 +40,8 @@ expr_ref Definitions::of(expr* term) {
         definition = root(to_app(term), *degree);
     } else if (is_app(term) && to_app(term)->get_family_id() == arithmetic_.get_family_id()) {
         definition = range(to_app(term));
+    } else if (is_distinct_on_arrays(term, manager_)) {
+        definition = manager_.mk_eq(term, pairwise_different(to_app(term), manager_));
     } else if (is_app(term)) {
         return WordDefinitions(manager_).of(to_app(term));
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ast/array_decl_plugin.h"
+#include "tactic/evaluate/interpretation.h"
 
 namespace clause_nlsat {
 namespace {
@@ -55,6 +56,9 @@ Meaning meaning_of(expr* term, const arith_util& arithmetic) {
     const bool is_part = arithmetic.is_real_part(term) || arithmetic.is_imag_part(term);
     if (is_uninterp_const(is_part ? application->get_arg(0) : term)) {
         return Meaning::variable;
+    }
+    if (is_distinct_on_arrays(term, manager)) {
+        return Meaning::defined;
     }
     if (!has_only_scalars_and_formulas(application, arithmetic)) {
         return suits_foreign_theories(term, arithmetic) ? Meaning::foreign : Meaning::unsupported;

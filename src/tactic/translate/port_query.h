@@ -53,7 +53,7 @@ private:
         expr* equal_port = nullptr;
     };
 
-    expr* purified(expr* term);
+    expr* purified(expr* root);
     expr* literal_of_value(const Port& port);
     expr* stand_in(sort* type, const nlsat_ext::Algebraic& value);
     std::vector<Fact> relations(std::span<const Port> ports);
