@@ -29,11 +29,9 @@ class WrongModels(unittest.TestCase):
         self.expect(f"(assert {ROUNDED}) {CHECK} {REASON}", FAILED, 2)
 
     def test_an_assumption_is_checked_too(self) -> None:
-        script = f"(assert (=> p {ROUNDED})) (check-sat-assuming (p)) {REASON}"
-        output = output_of(
-            NAMES + script, "clause_nlsat.as_default=true", program=os.environ["MUTANT"]
-        )
-        self.assertIn(FAILED, output)
+        # Both our models fail, and then Z3's own solver has its turn.
+        script = f"(assert (=> p {ROUNDED})) (check-sat-assuming (p))"
+        self.expect(script, "its final check\nunsat\n", 2, "clause_nlsat.as_default=true")
 
     def test_a_wrong_witness_gives_unknown(self) -> None:
         script = f"(assert (exists ((x Real)) {ROUNDED})) {CHECK} {REASON}"
