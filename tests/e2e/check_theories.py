@@ -76,6 +76,16 @@ class Arrays(TheoryTest):
         self.expect_answer(names + assert_all([*facts, "(= n 4)"]), "sat")
         self.expect_answer(names + assert_all([*facts, "(= n 3)"]), "unsat")
 
+    def test_a_proposal_with_the_index_at_which_arrays_differ(self):
+        # These thresholds let the SMT core lead early.
+        script = f"""(set-option :clause_nlsat.debug_tuning 393556791) (declare-sort U 0)
+            {declare("abc", "(Array U Real)")} (declare-const u U) (declare-fun w (Real) U)
+            (declare-const x Real) (assert (<= x 0.0))
+            (assert (> (select (ite (= a c) a (store a u 1.0)) (w 0.0)) 1.0))
+            (assert (distinct (select (ite (= a c) a (store a u 0.0)) (w 0.0))
+                              (select (ite (= b c) b a) (w 0.0))))"""
+        self.expect(script + CHECK, "sat")
+
     def test_a_core(self):
         problem = f"""{self.NAMES}
             (assert (! (= (* i i) (* j j)) :named squares))

@@ -1,5 +1,6 @@
 #include "tactic/smt_core/abstraction.h"
 
+#include "ast/array_decl_plugin.h"
 #include "tactic/terms/fragment.h"
 #include "tactic/terms/replacement.h"
 
@@ -17,6 +18,10 @@ expr_ref_vector Abstraction::masked(std::span<expr* const> terms) {
 
 expr_ref_vector Abstraction::unmasked(std::span<expr* const> terms) {
     const auto unmask = [&](func_decl* function, std::span<expr* const> arguments) -> expr* {
+        // The core's index at which two arrays differ means that only once it has used it.
+        if (is_decl_of(function, array_util(manager_).get_family_id(), OP_ARRAY_EXT)) {
+            return with_mask(function, arguments);
+        }
         const auto known = operators_.find(function);
         return known == operators_.end()
                    ? nullptr

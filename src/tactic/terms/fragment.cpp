@@ -29,8 +29,7 @@ bool is_foreign_operator(func_decl* function, ast_manager& manager) {
     if (family == array_util(manager).get_family_id()) {
         // The other operators name functions, which may be ours.
         const decl_kind kind = function->get_decl_kind();
-        return kind == OP_SELECT || kind == OP_STORE || kind == OP_CONST_ARRAY ||
-               kind == OP_ARRAY_EXT;
+        return kind == OP_SELECT || kind == OP_STORE || kind == OP_CONST_ARRAY;
     }
     return family == null_family_id || family == basic_family_id ||
            is_foreign_family(family, manager);
