@@ -179,4 +179,8 @@ bool is_internal_error(std::string_view reason) {
     return reason.starts_with(internal_error_prefix);
 }
 
+bool is_incompleteness(std::string_view reason) {
+    return reason.starts_with("incomplete");
+}
+
 }  // namespace nlsat_ext

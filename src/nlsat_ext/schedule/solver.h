@@ -81,5 +81,8 @@ Answer solve(const Problem& problem, const Context& context);
 /// The reason for `unknown` after a failed internal check.
 std::string internal_error(const std::logic_error& fault);
 bool is_internal_error(std::string_view reason);
+/// Whether a reason for `unknown` says that the method does not reach the problem, so that another
+/// may. Such a reason begins with "incomplete", as Z3's own do.
+bool is_incompleteness(std::string_view reason);
 
 }  // namespace nlsat_ext

@@ -150,11 +150,15 @@ struct Tuning : private TuningPicker {
 
     /// It has a first turn of this length, after one of the engine.
     Ticks first_core_turn = pick(2'000'000, 50'000, 2'000'000);
+    /// Both are longer by this much for each term, which is roughly what an easy goal takes.
+    Ticks first_core_turn_per_term = pick(1000, 0, 1000);
     /// Instantiating and unfolding need not end. They stop here, so that the next tactic has its
     /// chance.
     Ticks max_core_ticks = pick(150'000'000, 1'000'000, 150'000'000);
     /// The instances of quantifiers that its first check may make. Matching need not end.
     uint64_t first_instance_limit = pick(500, 1, 500);
+    /// That limit grows fourfold, at most so many times.
+    uint64_t max_instance_rounds = pick(5, 1, 5);
     /// For the final check of a model that is only a guess.
     Ticks guess_check_ticks = pick(10'000'000, 100'000, 10'000'000);
     /// Recursive definitions are unfolded at most so many times.
@@ -164,6 +168,8 @@ struct Tuning : private TuningPicker {
 
     /// Under `as_default` we go first, for this long. Most checks end there.
     Ticks first_turn_before_z3 = pick(2'000'000, 1000, 2'000'000);
+    /// What a unit of Z3's `rlimit` is worth, over all its solvers.
+    Ticks ticks_per_rival_unit = pick(10, 1, 100);
 
     // Quantifier elimination.
 

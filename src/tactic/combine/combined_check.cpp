@@ -15,7 +15,8 @@ public:
     explicit CombinedCheck(const Task& task)
         : task_(task),
           tuning_(task.job.settings.options.tuning),
-          first_turn_(tuning_.first_core_turn + ticks_per_term * task.subject->num_exprs()),
+          first_turn_(tuning_.first_core_turn +
+                      tuning_.first_core_turn_per_term * task.subject->num_exprs()),
           turns_(task.job.budget, first_turn_, nlsat_ext::Growth::doubling) {
         task.preprocessing.rewrite(task.subject, tuning_, task.job.budget);
         expr_ref_vector formulas(task.subject->m());
@@ -49,9 +50,6 @@ private:
         std::unique_ptr<Check> check{};
     };
 
-    /// What the engine's first turn takes on an easy goal, roughly.
-    static constexpr Ticks ticks_per_term = 1000;
-
     bool take_turn(Side& side, Ticks ticks) {
         if (side.leader == Leader::core && turns_.size() == 1) {
             // Nothing else would end the search for instances.
@@ -83,7 +81,8 @@ private:
     void dismiss(const nlsat_ext::GiveUp& limit) {
         const std::string reason = limit.what();
         const bool is_engine = turns_.last_taker().leader == Leader::engine;
-        if (is_engine ? !reason.starts_with("incomplete") : nlsat_ext::is_internal_error(reason)) {
+        if (is_engine ? !nlsat_ext::is_incompleteness(reason)
+                      : nlsat_ext::is_internal_error(reason)) {
             throw limit;
         }
         engines_reason_ = is_engine ? reason : engines_reason_;

@@ -12,8 +12,6 @@ namespace {
 
 using nlsat_ext::Ticks;
 
-constexpr unsigned max_instance_rounds = 5;
-
 /// The truth of a connective follows from its parts. Quantifiers and single bits are the core's
 /// business: a lemma about bits would exclude one number at a time.
 bool is_for_engine(expr* literal, const bv_util& words) {
@@ -106,8 +104,7 @@ void CoreLedCheck::propose() {
     proposal_.emplace(Proposal{literals, abstraction_.unmasked(as_span(literals)),
                                alloc(goal, manager_, false, true, true)});
     for (unsigned i = 0; i < literals.size(); ++i) {
-        const expr_dependency_ref name(manager_.mk_leaf(literals.get(i)), manager_);
-        proposal_->subject->assert_expr(proposal_->unmasked.get(i), nullptr, name);
+        assert_named(*proposal_->subject.get(), proposal_->unmasked.get(i), literals.get(i));
     }
 }
 
@@ -164,7 +161,7 @@ bool CoreLedCheck::guess(model_ref values) {
 }
 
 void CoreLedCheck::allow_more_instances() {
-    if (core_has_model_ || ++instance_rounds_ > max_instance_rounds) {
+    if (core_has_model_ || ++instance_rounds_ > settings_.options.tuning.max_instance_rounds) {
         throw nlsat_ext::GiveUp("incomplete: no instance of a quantifier refutes the goal");
     }
 }

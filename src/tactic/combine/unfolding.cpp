@@ -88,15 +88,11 @@ void Unfolding::find_calls(expr* formula) {
         expr* term = pending.back();
         pending.pop_back();
         budget_.spend(64);
-        if (is_var(term) || !visited_.insert(term).second) {
+        if (!visited_.insert(term).second) {
             continue;
         }
-        if (is_quantifier(term)) {
-            pending.push_back(to_quantifier(term)->get_expr());
-            continue;
-        }
-        pending.insert(pending.end(), to_app(term)->begin(), to_app(term)->end());
-        if (functions_.contains(to_app(term)->get_decl())) {
+        std::ranges::copy(children_of(term), std::back_inserter(pending));
+        if (is_app(term) && functions_.contains(to_app(term)->get_decl())) {
             calls_.push_back(to_app(term));
         }
     }
@@ -104,9 +100,12 @@ void Unfolding::find_calls(expr* formula) {
 
 /// Simplified, so that calls with equal arguments are one term.
 expr_ref Unfolding::body_at(app* call) {
-    const expr_ref body =
-        with_twins(recursive_body(functions_.at(call->get_decl()).source, recursive_));
-    return simplified(var_subst(manager_)(body, call->get_num_args(), call->get_args()));
+    Function& function = functions_.at(call->get_decl());
+    if (function.body == nullptr) {
+        pinned_.push_back(with_twins(recursive_body(function.source, recursive_)));
+        function.body = to_expr(pinned_.back());
+    }
+    return simplified(var_subst(manager_)(function.body, call->get_num_args(), call->get_args()));
 }
 
 /// For a call with a bound variable, which only matching can unfold.

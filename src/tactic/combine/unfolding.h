@@ -31,6 +31,8 @@ private:
         func_decl* source;
         /// True of the arguments at which the unfolded calls give the function its value.
         func_decl* is_settled;
+        /// With twins. Null until the first call is unfolded.
+        expr* body = nullptr;
         bool has_axiom = false;
     };
 

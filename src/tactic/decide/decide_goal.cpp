@@ -57,6 +57,12 @@ void satisfy(goal& subject, model& values) {
     subject.add(model2model_converter(&values));
 }
 
+void assert_named(goal& subject, expr* formula, expr* name) {
+    ast_manager& manager = subject.m();
+    const expr_dependency_ref leaf(name == nullptr ? nullptr : manager.mk_leaf(name), manager);
+    subject.assert_expr(formula, nullptr, leaf);
+}
+
 std::vector<expr*> names_in(expr_dependency* dependencies, ast_manager& manager) {
     ptr_vector<expr> leaves;
     manager.linearize(dependencies, leaves);

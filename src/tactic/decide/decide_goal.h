@@ -34,6 +34,9 @@ void refute(goal& subject, const goal& source, std::span<const unsigned> positio
 /// Empties `subject`, and makes the model its converter.
 void satisfy(goal& subject, model& values);
 
+/// Adds a formula that depends on the name, or with null on nothing.
+void assert_named(goal& subject, expr* formula, expr* name);
+
 /// The leaves of a dependency, each once, in an order that does not depend on addresses.
 std::vector<expr*> names_in(expr_dependency* dependencies, ast_manager& manager);
 

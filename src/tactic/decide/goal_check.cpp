@@ -7,14 +7,11 @@
 namespace clause_nlsat {
 
 GoalCheck::GoalCheck(const Task& task)
-    : subject_(task.subject),
-      original_(task.original),
-      preprocessing_(task.preprocessing),
-      job_(task.job),
-      numerals_(subject_->m(), job_.budget) {
+    : task_(task), numerals_(task.subject->m(), task.job.budget) {
     // Solving a nonlinear equation raises the degree of the others, and hides their matrix.
-    const bool solves_equations = job_.settings.options.engine != nlsat_ext::Engine::eigen;
-    begin(preprocessing_.eliminate_variables(*subject_, solves_equations, job_.budget));
+    const bool solves_equations = task_.job.settings.options.engine != nlsat_ext::Engine::eigen;
+    begin(task_.preprocessing.eliminate_variables(*task_.subject, solves_equations,
+                                                  task_.job.budget));
 }
 
 bool GoalCheck::advance(nlsat_ext::Ticks ticks) {
@@ -29,7 +26,7 @@ bool GoalCheck::advance(nlsat_ext::Ticks ticks) {
             throw;
         }
     }
-    begin({working_copy(*subject_), {}});
+    begin({working_copy(*task_.subject), {}});
     return false;
 }
 
@@ -37,7 +34,7 @@ void GoalCheck::begin(ReducedGoal copy) {
     decision_.reset();
     copy_ = std::move(copy);
     IF_VERBOSE(TACTIC_VERBOSITY_LVL, verbose_stream() << "(clause-nlsat :preprocessed)\n");
-    decision_.emplace(*copy_.reduced.get(), numerals_, job_);
+    decision_.emplace(*copy_.reduced.get(), numerals_, task_.job);
 }
 
 void GoalCheck::conclude() {
@@ -45,22 +42,22 @@ void GoalCheck::conclude() {
     if (model* values = found()) {
         // This is done here, where a timeout gives `unknown`. Later, Z3 would report an error.
         complete(*values);
-        confirm_model(*values, original_, preprocessing_, numerals_, job_);
+        confirm_model(*values, task_.original, task_.preprocessing, numerals_, task_.job);
     } else {
-        shrink_core(reduced, *subject_, job_);
+        shrink_core(reduced, *task_.subject, task_.job);
     }
-    reduced.set(subject_->mc());
-    reduced.copy_to(*subject_.get());
-    subject_->add(model2model_converter(found()));
+    reduced.set(task_.subject->mc());
+    reduced.copy_to(*task_.subject.get());
+    task_.subject->add(model2model_converter(found()));
 }
 
 void GoalCheck::complete(model& values) {
     try {
         for (auto step = copy_.eliminations.rbegin(); step != copy_.eliminations.rend(); ++step) {
-            add_eliminated_values(**step, values, numerals_, job_.budget);
+            add_eliminated_values(**step, values, numerals_, task_.job.budget);
         }
     } catch (const nlsat_ext::GiveUp& limit) {
-        ++job_.statistics.undecided_model_checks;
+        ++task_.job.statistics.undecided_model_checks;
         throw UnconfirmedModel(limit.what());
     }
 }

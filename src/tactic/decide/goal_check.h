@@ -21,10 +21,7 @@ private:
     void conclude();
     void complete(model& values);
 
-    goal_ref subject_;
-    std::span<expr* const> original_;
-    Preprocessing& preprocessing_;
-    Job job_;
+    Task task_;
     Numerals numerals_;
     /// Variables are eliminated in a copy. Z3 would make a false model for an undecided goal out of
     /// their definitions.

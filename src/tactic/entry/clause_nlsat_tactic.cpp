@@ -51,8 +51,7 @@ private:
         {
             const scoped_no_proof without_proofs(manager);
             for (unsigned i = 0; i < subject.size(); ++i) {
-                const expr_dependency_ref name(manager.mk_leaf(subject.form(i)), manager);
-                named->assert_expr(subject.form(i), nullptr, name);
+                assert_named(*named.get(), subject.form(i), subject.form(i));
                 positions.emplace(subject.form(i), i);
             }
             Preprocessing steps(manager, preprocessing().parameters());

@@ -25,6 +25,16 @@ const func_interp& interpretation_of_function(func_decl* function, model& values
     return table;
 }
 
+void define(func_decl* symbol, expr* body, model& values) {
+    if (symbol->get_arity() == 0) {
+        values.register_decl(symbol, body);
+        return;
+    }
+    auto* table = alloc(func_interp, values.get_manager(), symbol->get_arity());
+    table->set_else(body);
+    values.register_decl(symbol, table);
+}
+
 func_interp* mapped(const func_interp& table, const std::function<expr*(expr*)>& image) {
     scoped_ptr<func_interp> result = alloc(func_interp, table.m(), table.get_arity());
     for (const func_entry* entry : table) {

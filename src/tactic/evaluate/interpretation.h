@@ -16,6 +16,9 @@ expr* interpretation_of_constant(func_decl* constant, model& values);
 /// It has a value for all arguments.
 const func_interp& interpretation_of_function(func_decl* function, model& values);
 
+/// Gives the symbol this value, in which the variable of number i stands for argument i.
+void define(func_decl* symbol, expr* body, model& values);
+
 /// A new table, with the image of each term of this one.
 func_interp* mapped(const func_interp& table, const std::function<expr*(expr*)>& image);
 

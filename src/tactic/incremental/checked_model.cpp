@@ -5,17 +5,6 @@
 #include "tactic/terms/bottom_up.h"
 
 namespace clause_nlsat {
-namespace {
-
-std::vector<expr*> children_of(expr* term) {
-    if (is_app(term)) {
-        return {to_app(term)->begin(), to_app(term)->end()};
-    }
-    return is_quantifier(term) ? std::vector{to_quantifier(term)->get_expr()}
-                               : std::vector<expr*>();
-}
-
-}  // namespace
 
 CheckedModel::CheckedModel(ast_manager& manager)
     : manager_(manager), arithmetic_(manager), model_(alloc(model, manager)), pinned_(manager) {}

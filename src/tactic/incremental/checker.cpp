@@ -141,9 +141,7 @@ void Checker::begin_from_scratch() {
     formulas.insert(formulas.end(), assumptions_.begin(), assumptions_.end());
     const goal_ref subject = alloc(goal, manager_, false, true, unnamed < formulas.size());
     for (size_t i = 0; i < formulas.size(); ++i) {
-        const expr_dependency_ref name(i < unnamed ? nullptr : manager_.mk_leaf(formulas[i]),
-                                       manager_);
-        subject->assert_expr(formulas[i], nullptr, name);
+        assert_named(*subject.get(), formulas[i], i < unnamed ? nullptr : formulas[i]);
     }
     Scratch& scratch = scratch_.emplace(Scratch{std::move(formulas), subject});
     scratch.check = make_whole_check({subject, scratch.formulas, preprocessing_, job_});

@@ -19,15 +19,9 @@ KeptChecks::KeptChecks(ast_manager& manager, Preprocessing& preprocessing, const
 void KeptChecks::ask(const AssertionStack& assertions, std::span<expr* const> assumptions,
                      const model* other_model) {
     is_intact_ = false;
-    take_back_popped();
-    for (const size_t start : std::span(assertions.scope_starts).subspan(scope_starts_.size())) {
-        read(assertions.between(read_count_, start));
-        scope_starts_.push_back(start);
-        translation_.push();
-        checked_.push();
-    }
-    standing_scopes_ = scope_starts_.size();
-    read(assertions.between(read_count_, assertions.formulas.size()));
+    reader_.catch_up(
+        assertions, [&](size_t count) { pop(count); }, [&] { push(); },
+        [&](std::span<expr* const> formulas) { read(formulas); });
     assumptions_ = assumptions;
     literals_.clear();
     for (expr* assumption : assumptions) {
@@ -66,13 +60,12 @@ std::optional<Outcome> KeptChecks::advance(nlsat_ext::Ticks ticks) {
     return refuted;
 }
 
-void KeptChecks::take_back_popped() {
-    const size_t count = scope_starts_.size() - standing_scopes_;
-    if (count == 0) {
-        return;
-    }
-    read_count_ = scope_starts_[standing_scopes_];
-    scope_starts_.resize(standing_scopes_);
+void KeptChecks::push() {
+    translation_.push();
+    checked_.push();
+}
+
+void KeptChecks::pop(size_t count) {
     translation_.pop(count);
     checked_.pop(count);
     const nlsat_ext::ProblemSize size = translation_.problem().size();
@@ -81,14 +74,10 @@ void KeptChecks::take_back_popped() {
 }
 
 void KeptChecks::read(std::span<expr* const> formulas) {
-    if (formulas.empty()) {
-        return;
-    }
     for (expr* formula : formulas) {
         checked_.require(formula);
     }
     translation_.add(*simplified(formulas));
-    read_count_ += formulas.size();
 }
 
 Literal KeptChecks::literal_for(expr* assumption) {

@@ -19,7 +19,7 @@ public:
     KeptChecks(ast_manager& manager, Preprocessing& preprocessing, const Job& job);
 
     /// Notes that only so many scopes are left. The last model stays until the next `ask`.
-    void on_pop(size_t scope_count) { standing_scopes_ = std::min(standing_scopes_, scope_count); }
+    void on_pop(size_t scope_count) { reader_.on_pop(scope_count); }
     /// Catches up with the assertions, and begins a check. A model that another way has found is
     /// the best place to start from. The assumptions must outlive the check.
     void ask(const AssertionStack& assertions, std::span<expr* const> assumptions,
@@ -34,7 +34,8 @@ public:
     bool is_intact() const { return is_intact_ && refinement_.is_intact(); }
 
 private:
-    void take_back_popped();
+    void push();
+    void pop(size_t count);
     void read(std::span<expr* const> formulas);
     nlsat_ext::Literal literal_for(expr* assumption);
     goal_ref simplified(std::span<expr* const> formulas);
@@ -48,11 +49,7 @@ private:
     Refinement refinement_;
     Translation& translation_;
     bool is_intact_ = true;
-
-    /// How much of the stack is read, and how many of those scopes are still there.
-    size_t read_count_ = 0;
-    std::vector<size_t> scope_starts_;
-    size_t standing_scopes_ = 0;
+    StackReader reader_;
 
     std::unordered_map<expr*, nlsat_ext::Literal> assumed_literals_;
     std::span<expr* const> assumptions_;

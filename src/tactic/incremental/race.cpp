@@ -13,9 +13,6 @@ namespace {
 
 using nlsat_ext::Ticks;
 
-/// What a unit of Z3's `rlimit` is worth, over all its solvers.
-constexpr Ticks ticks_per_rival_unit = 10;
-
 /// Ends the rival's check from within, with our answer or at a limit.
 struct Overtaken {
     Outcome ours;
@@ -90,6 +87,7 @@ Outcome Race::take_turns(const AssertionStack& assertions, std::span<expr* const
     const bool is_rival_first = std::exchange(is_rivals_result_, false) && status_ != l_undef;
     our_reason_.reset();
     our_ticks_ = 0;
+    rivals_ticks_ = 0;
     rivals_model_.reset();
     refutation_.reset();
     checker_.begin_check(assertions, assumptions);
@@ -152,29 +150,10 @@ std::optional<Outcome> Race::rivals_turns(const AssertionStack& assertions,
             rival_->skip_first_check();
         }
     }
-    const Ticks least_turn = checker_.job().settings.options.tuning.first_turn;
-    Ticks rivals_ticks = 0;
-    const auto catch_up = [&](uint64_t units) {
-        rivals_ticks += units * ticks_per_rival_unit;
-        // That counts for `rlimit`, and heeds the other limits.
-        manager_.limit().inc(std::min<uint64_t>(units, UINT_MAX));
-        checker_.job().budget.poll();
-        while (!our_reason_ && our_ticks_ + head_start + least_turn < rivals_ticks) {
-            if (std::optional<Outcome> ours = our_turn(rivals_ticks - our_ticks_)) {
-                throw Overtaken{std::move(*ours)};
-            }
-        }
-    };
-    const auto observe = [&](uint64_t units) {
-        try {
-            catch_up(units);
-        } catch (const z3_exception& limit) {
-            throw Overtaken{{.reason = limit.what()}};
-        }
-    };
     Outcome outcome;
     try {
-        outcome = rival_->check(assertions, assumptions, observe);
+        outcome = rival_->check(assertions, assumptions,
+                                [&](uint64_t units) { keep_up_with_rival(units, head_start); });
         rivals_model_ = outcome.status == l_false ? nullptr : rival_->found();
     } catch (const z3_exception&) {
         rival_.reset();
@@ -187,6 +166,24 @@ std::optional<Outcome> Race::rivals_turns(const AssertionStack& assertions,
         return std::nullopt;
     }
     return outcome;
+}
+
+/// Throws `Overtaken` once the check is over.
+void Race::keep_up_with_rival(uint64_t units, Ticks head_start) {
+    const nlsat_ext::Tuning& tuning = checker_.job().settings.options.tuning;
+    rivals_ticks_ += units * tuning.ticks_per_rival_unit;
+    try {
+        // That counts for `rlimit`, and heeds the other limits.
+        manager_.limit().inc(std::min<uint64_t>(units, UINT_MAX));
+        checker_.job().budget.poll();
+        while (!our_reason_ && our_ticks_ + head_start + tuning.first_turn < rivals_ticks_) {
+            if (std::optional<Outcome> ours = our_turn(rivals_ticks_ - our_ticks_)) {
+                throw Overtaken{std::move(*ours)};
+            }
+        }
+    } catch (const z3_exception& limit) {
+        throw Overtaken{{.reason = limit.what()}};
+    }
 }
 
 /// What our evaluator cannot tell, such as the truth of a quantified formula, is left to Z3.

@@ -34,6 +34,7 @@ private:
     std::optional<Outcome> rivals_turns(const AssertionStack& assertions,
                                         std::span<expr* const> assumptions,
                                         nlsat_ext::Ticks head_start);
+    void keep_up_with_rival(uint64_t units, nlsat_ext::Ticks head_start);
     bool breaks_an_assertion(model& values, const AssertionStack& assertions,
                              std::span<expr* const> assumptions);
     void prove(Outcome& refuted, std::span<expr* const> assumptions);
@@ -50,6 +51,7 @@ private:
     /// Why our side has left it.
     std::optional<std::string> our_reason_;
     nlsat_ext::Ticks our_ticks_ = 0;
+    nlsat_ext::Ticks rivals_ticks_ = 0;
     lbool status_ = l_undef;
     bool is_rivals_result_ = false;
     model_ref rivals_model_;

@@ -30,6 +30,7 @@ solver* solver_like_users(ast_manager& manager, const params_ref& parameters) {
 
 Rival::Rival(ast_manager& host, const params_ref& parameters)
     : host_(host), manager_(host), solver_(solver_like_users(manager_, without_us(parameters))) {
+    // As Z3's API does, since a factory does not hand them to each part of its solver.
     update(parameters);
 }
 
@@ -94,23 +95,13 @@ proof_ref Rival::refutation() {
 }
 
 void Rival::catch_up(const AssertionStack& assertions, ast_translation& inward) {
-    if (standing_scopes_ < scope_starts_.size()) {
-        solver_->pop(scope_starts_.size() - standing_scopes_);
-        read_count_ = scope_starts_[standing_scopes_];
-        scope_starts_.resize(standing_scopes_);
-    }
-    const auto read_up_to = [&](size_t end) {
-        for (expr* formula : assertions.between(std::exchange(read_count_, end), end)) {
-            solver_->assert_expr(expr_ref(inward(formula), manager_));
-        }
-    };
-    for (const size_t start : std::span(assertions.scope_starts).subspan(scope_starts_.size())) {
-        read_up_to(start);
-        scope_starts_.push_back(start);
-        solver_->push();
-    }
-    standing_scopes_ = scope_starts_.size();
-    read_up_to(assertions.formulas.size());
+    reader_.catch_up(
+        assertions, [&](size_t count) { solver_->pop(count); }, [&] { solver_->push(); },
+        [&](std::span<expr* const> formulas) {
+            for (expr* formula : formulas) {
+                solver_->assert_expr(expr_ref(inward(formula), manager_));
+            }
+        });
 }
 
 }  // namespace clause_nlsat

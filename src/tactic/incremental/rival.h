@@ -18,7 +18,7 @@ public:
 
     void update(const params_ref& parameters);
     /// Notes that only so many scopes are left.
-    void on_pop(size_t scope_count) { standing_scopes_ = std::min(standing_scopes_, scope_count); }
+    void on_pop(size_t scope_count) { reader_.on_pop(scope_count); }
     /// As after an earlier check, Z3 then uses its incremental solver.
     void skip_first_check();
 
@@ -41,10 +41,7 @@ private:
     ast_manager manager_;
     ref<solver> solver_;
     bool is_intact_ = true;
-    /// How much of the stack is read, and how many of those scopes are still there.
-    size_t read_count_ = 0;
-    std::vector<size_t> scope_starts_;
-    size_t standing_scopes_ = 0;
+    StackReader reader_;
 };
 
 /// The parameters by which the patched Z3 says which solver the user has.

@@ -8,7 +8,7 @@
 
 namespace clause_nlsat {
 
-void expand_macros(goal& subject) {
+bool expand_macros(goal& subject) {
     ast_manager& manager = subject.m();
     expr_ref_vector formulas(manager);
     expr_dependency_ref_vector names(manager);
@@ -17,7 +17,7 @@ void expand_macros(goal& subject) {
     if (any_of(subterms::all(formulas), [&](expr* term) {
             return is_app(term) && function_named_by(to_app(term), manager) != nullptr;
         })) {
-        return;
+        return false;
     }
     for (unsigned i = 0; i < subject.size(); ++i) {
         names.push_back(subject.dep(i));
@@ -30,7 +30,7 @@ void expand_macros(goal& subject) {
                                   expanded_names);
     tactic::checkpoint(manager);
     if (!macros.has_macros()) {
-        return;
+        return false;
     }
     subject.reset();
     for (unsigned i = 0; i < expanded.size(); ++i) {
@@ -43,6 +43,7 @@ void expand_macros(goal& subject) {
         func_decl* function = macros.get_macro_interpretation(i, body);
         definitions->add(function, body);
     }
+    return true;
 }
 
 }  // namespace clause_nlsat

@@ -127,8 +127,7 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
     // It keeps an undo record of each run for as long as it lives.
     solve_equations_ = solve_equations_->translate(source.m());
     ReducedGoal result{working_copy(source), {}};
-    if (has_quantifiers(source)) {
-        expand_macros(*result.reduced.get());
+    if (has_quantifiers(source) && expand_macros(*result.reduced.get())) {
         take_elimination(result);
         guard_rewriter(*result.reduced.get(), budget);
         guard_constants(*result.reduced, budget);

@@ -1,6 +1,7 @@
 #include "tactic/smt_core/abstraction.h"
 
 #include "ast/array_decl_plugin.h"
+#include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/fragment.h"
 #include "tactic/terms/replacement.h"
 
@@ -36,14 +37,7 @@ void Abstraction::unmask_in(model& values) {
         for (unsigned i = 0; i < mask->get_arity(); ++i) {
             variables.push_back(manager_.mk_var(i, mask->get_domain(i)));
         }
-        expr* meaning = manager_.mk_app(operators_.at(mask), variables);
-        if (variables.empty()) {
-            values.register_decl(mask, meaning);
-            continue;
-        }
-        auto* table = alloc(func_interp, manager_, mask->get_arity());
-        table->set_else(meaning);
-        values.register_decl(mask, table);
+        define(mask, manager_.mk_app(operators_.at(mask), variables), values);
     }
 }
 

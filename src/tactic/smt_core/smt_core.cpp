@@ -100,8 +100,13 @@ expr_ref_vector SmtCore::relevant_literals() {
 
 /// Z3 returns quietly when the host cancels it.
 void SmtCore::charged(const std::function<void()>& call) {
-    call_observed(manager_.limit(), call,
-                  [&](uint64_t units) { budget_.spend(units * ticks_per_core_unit); });
+    try {
+        call_observed(manager_.limit(), call,
+                      [&](uint64_t units) { budget_.spend(units * ticks_per_core_unit); });
+    } catch (const default_exception& refusal) {
+        tactic::checkpoint(manager_);
+        throw nlsat_ext::GiveUp(std::string("incomplete: Z3's core gave up: ") + refusal.what());
+    }
     tactic::checkpoint(manager_);
 }
 

@@ -14,6 +14,15 @@ inline std::span<expr* const> arguments_of(expr* term) {
     return {to_app(term)->get_args(), to_app(term)->get_num_args()};
 }
 
+/// The arguments of an application, or the body of a quantifier.
+inline std::vector<expr*> children_of(expr* term) {
+    if (is_app(term)) {
+        return {to_app(term)->begin(), to_app(term)->end()};
+    }
+    return is_quantifier(term) ? std::vector{to_quantifier(term)->get_expr()}
+                               : std::vector<expr*>();
+}
+
 inline std::span<expr* const> as_span(const expr_ref_vector& terms) {
     return {terms.data(), terms.size()};
 }

@@ -1,6 +1,7 @@
 #include "tactic/translate/eliminated_values.h"
 
 #include "tactic/evaluate/evaluator.h"
+#include "tactic/evaluate/interpretation.h"
 
 namespace clause_nlsat {
 
@@ -16,9 +17,7 @@ void add_eliminated_values(const generic_model_converter& step, model& values, N
             continue;
         }
         if (entry.m_f->get_arity() > 0) {
-            auto* macro = alloc(func_interp, manager, entry.m_f->get_arity());
-            macro->set_else(entry.m_def);
-            values.register_decl(entry.m_f, macro);
+            define(entry.m_f, entry.m_def, values);
             continue;
         }
         expr* value = evaluator.written_value_of(entry.m_def);
