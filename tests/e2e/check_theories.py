@@ -196,6 +196,14 @@ class Axioms(TheoryTest):
         facts = ["(forall ((t Int)) (> (+ (* t t) t n) 0))", "(< (* n n) 4)"]
         self.expect(f"{INTEGERS}{assert_all(facts)}{CHECK}(eval n)", "sat 1")
 
+    def test_an_instance_that_crashes_stock_z3(self):
+        # Every function that changes each array is a model, and none is a table.
+        for index in ("Bool", "Int"):
+            array = f"(Array {index} Int)"
+            problem = f"""(declare-fun f (Bool {array}) {array})
+                (assert (forall ((p Bool) (q {array})) (not (= (f p q) q))))"""
+            self.assertIn(output_of(problem + CHECK).split()[-1], ("sat", "unknown"))
+
     def test_endless_matching_is_given_up(self):
         problem = f"""{INTEGERS} (declare-fun f (Int) Int) (assert (> (f (* i i)) 0))
             (assert (forall ((s Int)) (! (> (f (+ s 1)) (+ (f s) (* s s))) :pattern ((f s)))))"""

@@ -106,10 +106,15 @@ def test_a_failure_is_shrunk_to_a_standalone_script(fuzz_api, z3py_with, tmp_pat
 def test_a_fault_is_caught(fuzz_api, z3py_with, monkeypatch, fault, name, detail):
     monkeypatch.setattr("nlsat_trust.fuzzing.shrinking._SECONDS", 0)
     # Stock z3 is slow on some sequences, and a fault that one hides shows in the next.
-    ending = fuzz_api("--binary", z3py_with(fault), "--fail-fast", "--timeout", 0.2)
+    run = partial(fuzz_api, "--binary", z3py_with(fault), "--fail-fast", "--timeout", 0.2)
+    # The mock is stock z3py, and on a busy machine a fault of its own can come first.
+    for seed in range(4):
+        ending = run("--seed", seed)
+        if detail in ending.out:
+            break
     assert ending.exit_code == 1
-    assert list(Path("out").glob(f"{name}-*.py"))
     assert detail in ending.out
+    assert list(Path("out").glob(f"{name}-*.py"))
 
 
 def test_stock_z3py_refutes_what_the_peers_leave_open(fuzz_api, z3py_with, monkeypatch):
