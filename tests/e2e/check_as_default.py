@@ -92,6 +92,15 @@ class AsDefault(unittest.TestCase):
         self.expect(script, "sat unsat (p)")
         self.assertIn("th-lemma arith", output_of(f"{script} (get-proof)"))
 
+    def test_a_limit_ends_the_minimising_of_a_core(self) -> None:
+        # Nobody knows whether the first assertion alone has a model.
+        problem = f"""{ON} {CORES} (set-option :smt.core.minimize true) {declare("ijk", "Int")}
+            (assert (! (= (+ (* i i i) (* j j j) (* k k k)) 114) :named cubes))
+            (assert (! (= i j k 0) :named zeros)) (check-sat)"""
+        for limit in (":rlimit 1000000", ":timeout 100"):
+            output = output_of(f"{problem} (set-option {limit}) (get-unsat-core) (check-sat)")
+            self.assertRegex(output, r"^unsat\n\((cubes zeros|zeros cubes)\)\n(unsat|unknown)\n$")
+
     def test_for_the_smt_tactic(self) -> None:
         solved = "(check-sat-using smt) (get-value (x y))"
         self.expect(f"{ON} {PROBLEM} {solved}", SOLUTION)

@@ -1,9 +1,12 @@
 #include "tactic/entry/incremental_solver.h"
 
 #include "ast/ast_translation.h"
+#include "params/context_params.h"
 #include "params/smt_params_helper.hpp"
 #include "solver/mus.h"
 #include "tactic/entry/clause_nlsat_tactic.h"
+#include "util/cancel_eh.h"
+#include "util/scoped_timer.h"
 
 namespace clause_nlsat {
 
@@ -146,6 +149,14 @@ void IncrementalSolver::minimise(expr_ref_vector& core) {
         core_.reset();
         core_.append(whole);
     });
+    // Z3 sets its limits around a script's checks, but not around `get-unsat-core`.
+    const context_params global;
+    cancel_eh<reslimit> cancel(m.limit());
+    const scoped_timer timer(get_params().get_uint("timeout", global.m_timeout), &cancel);
+    std::optional<scoped_rlimit> effort;
+    if (const unsigned rlimit = get_params().get_uint("rlimit", global.rlimit()); rlimit != 0) {
+        effort.emplace(m.limit(), rlimit);
+    }
     mus minimiser(*this);
     minimiser.add_soft(whole.size(), whole.data());
     if (expr_ref_vector minimal(m); minimiser.get_mus(minimal) == l_true) {
