@@ -65,6 +65,17 @@ class TacticSolver(unittest.TestCase):
         self.assertEqual(copy.check(), z3.sat)
         self.assertEqual(copy.model()[z3.Real("y", context)].as_long(), 3)
 
+    def test_a_translation_has_the_datatypes_and_recursive_definitions(self) -> None:
+        script = """(declare-datatype Box ((empty) (box (side Int)))) (declare-const b Box)
+            (define-fun-rec squares ((n Int)) Int (ite (<= n 0) 0 (+ (* n n) (squares (- n 1)))))
+            (assert (< 0 (side b) 3)) (assert (= (squares (side b)) 7))"""
+        for steps in (["clause-nlsat"], ["skip", "clause-nlsat"]):
+            context = z3.Context()
+            tactics = [z3.Tactic(step, context) for step in steps]
+            solver = (z3.Then(*tactics) if steps[1:] else tactics[0]).solver()
+            solver.from_string(script)
+            self.assertEqual(solver.translate(z3.Context()).check(), z3.unsat)
+
     def test_a_translation_counts_for_itself(self) -> None:
         copy = self.solver.translate(z3.Context())
         self.assertEqual(copy.check(), z3.sat)
@@ -127,6 +138,15 @@ class AsDefault(unittest.TestCase):
         self.addCleanup(z3.reset_params)
         self.expect_taken(z3.Solver())
         self.expect_taken(z3.SolverFor("QF_NRA"))
+
+    def test_z3s_model_does_not_count_if_its_logic_lacks_a_theory(self) -> None:
+        z3.set_param("clause_nlsat.as_default", True)
+        self.addCleanup(z3.reset_params)
+        n, s = z3.Int("n"), z3.String("s")
+        solver = z3.SolverFor("AUFNIRA")
+        solver.push()
+        solver.add(n * n == z3.IndexOf(s, "a", 0), n * n > z3.Length(s))
+        self.assertNotEqual(solver.check(), z3.sat)
 
     def test_off(self) -> None:
         solver = z3.Solver()

@@ -32,7 +32,7 @@ solver* IncrementalSolver::translate(ast_manager& manager, const params_ref& par
     params_ref merged = get_params();
     merged.append(parameters);
     auto* copy = alloc(IncrementalSolver, manager, merged, has_rival_);
-    ast_translation translated(m, manager, false);
+    ast_translation translated(m, manager);
     for (expr* formula : assertions_.formulas) {
         copy->assert_expr_core(translated(formula));
     }

@@ -18,6 +18,16 @@ struct Overtaken {
     Outcome ours;
 };
 
+/// Under a logic that lacks a theory, Z3 takes its sorts and operators for uninterpreted ones.
+bool ignores_a_theory(const model& values) {
+    for (unsigned i = 0; i < values.get_num_uninterpreted_sorts(); ++i) {
+        if (!values.get_manager().is_uninterp(values.get_uninterpreted_sort(i))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 Race::Race(ast_manager& manager, const params_ref& parameters, bool has_rival)
@@ -162,7 +172,8 @@ std::optional<Outcome> Race::rivals_turns(const AssertionStack& assertions,
     }
     checker_.job().budget.poll();
     if (outcome.status == l_true &&
-        (!rivals_model_ || breaks_an_assertion(*rivals_model_.get(), assertions, assumptions))) {
+        (!rivals_model_ || ignores_a_theory(*rivals_model_) ||
+         breaks_an_assertion(*rivals_model_.get(), assertions, assumptions))) {
         return std::nullopt;
     }
     return outcome;
