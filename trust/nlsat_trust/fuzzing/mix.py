@@ -6,8 +6,8 @@ from functools import partial
 from random import Random
 
 from .api import incremental, medley
-from .api.calls import CallSequence
-from .case import ENGINE, ORDER, THREADS, Case
+from .api.calls import NARROW_LOGIC, SIMPLE_SOLVER, CallSequence
+from .case import ENGINE, ORDER, THREADS, Assertion, Case
 from .generating import rules
 from .generating.axioms import axioms
 from .generating.combination import combined
@@ -74,6 +74,9 @@ def _pair(random: Random, settings: Settings) -> Pair:
 def _sequence(random: Random, settings: Settings) -> CallSequence:
     is_medley = random.random() < _SHARE_OF_MEDLEYS
     sequence = (medley.draw_sequence if is_medley else incremental.draw_sequence)(random, settings)
+    formulas = tuple(Assertion(each) for call in sequence.calls for each in call.formulas)
+    if sequence.kind == NARROW_LOGIC and Case(formulas, {}).has_other_theories:
+        sequence = replace(sequence, kind=SIMPLE_SOLVER)
     return replace(sequence, asks_every_peer=random.random() < _SHARE_REPLAYED_ON_STOCK)
 
 

@@ -8,6 +8,8 @@ OUR_TACTIC = "clause-nlsat"
 # It also stands in for ours on stock z3py, where no other tactic gives cores in all our theories.
 STOCK_TACTIC = "smt"
 SIMPLE_SOLVER = "SimpleSolver"
+# Under it, Z3 takes the operators of bit-vectors and datatypes for uninterpreted functions.
+NARROW_LOGIC = "AUFNIRA"
 
 
 class Method(Enum):

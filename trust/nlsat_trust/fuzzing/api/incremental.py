@@ -13,7 +13,16 @@ from ..case import RLIMIT
 from ..generating import quantifiers
 from ..generating.dice import Dice, plus, power, real, times
 from ..generating.formulas import draw_quantifier_free
-from .calls import OUR_TACTIC, SIMPLE_SOLVER, STOCK_TACTIC, Call, CallSequence, Method, Reading
+from .calls import (
+    NARROW_LOGIC,
+    OUR_TACTIC,
+    SIMPLE_SOLVER,
+    STOCK_TACTIC,
+    Call,
+    CallSequence,
+    Method,
+    Reading,
+)
 from .medley import QUICKLY_COPIED_KINDS, SOLVER_SETTINGS
 from .vocabulary import Vocabulary
 
@@ -24,7 +33,7 @@ _KINDS = (
     None,
     None,
     "QF_NRA",
-    "AUFNIRA",
+    NARROW_LOGIC,
     OUR_TACTIC,
     OUR_TACTIC,
     STOCK_TACTIC,

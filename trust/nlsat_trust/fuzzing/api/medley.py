@@ -6,7 +6,7 @@ from random import Random
 from nlsat_common.terms import apply
 
 from ..generating.formulas import draw_quantifier_free
-from .calls import OUR_TACTIC, SIMPLE_SOLVER, STOCK_TACTIC, Call, CallSequence, Method
+from .calls import NARROW_LOGIC, OUR_TACTIC, SIMPLE_SOLVER, STOCK_TACTIC, Call, CallSequence, Method
 
 _WEIGHTS = {
     Method.ASSERT: 4,
@@ -26,7 +26,7 @@ _WEIGHTS = {
 _COPIES = (Method.COPY, Method.TRANSLATE)
 # A copy builds every tactic that the logic might use. That takes Z3 a millisecond for these
 # kinds, and up to half a second for the others, so those are seldom copied.
-QUICKLY_COPIED_KINDS = ("NRA", "AUFNIRA", OUR_TACTIC, STOCK_TACTIC, SIMPLE_SOLVER)
+QUICKLY_COPIED_KINDS = ("NRA", NARROW_LOGIC, OUR_TACTIC, STOCK_TACTIC, SIMPLE_SOLVER)
 _KINDS = (*QUICKLY_COPIED_KINDS, None, None, "QF_NRA")
 _SHARE_OF_SLOW_COPIES = 0.005
 _GLOBAL_SETTINGS = (("smt.core.minimize", True), ("smt.random_seed", 7))
