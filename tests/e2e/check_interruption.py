@@ -71,6 +71,13 @@ class Interruption(unittest.TestCase):
         output = output_of(script(check), "clause_nlsat.as_default=true")
         self.assertRegex(output, r'^unknown\n\(:reason-unknown "(timeout|canceled)"\)\nsat\n$')
 
+    def test_timeout_among_the_factors_of_a_long_product(self) -> None:
+        """The instances make ever longer products, on which stock z3 ignores its timeout."""
+        problem = f"""{hard_inputs.declare("ijk", "Int")} (declare-fun f (Int) Int)
+            (assert (= (* (f (- 1)) (- 3)) k)) (assert (< j i))
+            (assert (forall ((q Int)) (distinct (f (* q q)) (* (f i) (f q)))))"""
+        self.assertEqual(output_of(problem + "(check-sat-using smt)", "-t:300"), "unknown\n")
+
     def test_limits_inside_the_algebra(self) -> None:
         for generate in HARD_ALGEBRA:
             problem = generate()
