@@ -5,7 +5,7 @@ import re
 import unittest
 
 from hard_inputs import assert_all, declare
-from harness import STATISTICS, check_with, counters, output_of
+from harness import CHECK, STATISTICS, check_with, counters, output_of
 from nlsat_bench.generating import systems
 
 EIGEN = check_with(":engine eigen")
@@ -32,6 +32,21 @@ class Classics(unittest.TestCase):
         self.assertAlmostEqual(u[0] ** 2 + 2 * sum(x * x for x in u[1:]), u[0], places=12)
         self.assertEqual(len(solve(system)), 5)
         self.assertEqual(solve(system, "(= (* u1 u2 u3) 1)"), "unsat")
+
+    def test_z3s_turns_do_not_make_the_list_of_solutions_start_over(self):
+        system = systems.katsura(5, True, None)
+        script = declare(system.variables) + assert_all(system.assertions)
+        for solution in (
+            ["1", "0", "0", "0", "0", "0"],
+            ["(/ 1 3)", "0", "0", "0", "0", "(/ 1 3)"],
+        ):
+            differences = map("(distinct {} {})".format, system.variables, solution)
+            script += f"(check-sat) (assert (or {' '.join(differences)}))"
+        script += f"(check-sat) {STATISTICS}"
+        listed = output_of(script, "clause_nlsat.as_default=true", validate=False)
+        found = output_of(script.replace("(check-sat)", CHECK), validate=False)
+        self.assertEqual(listed.split()[:3], ["sat"] * 3)
+        self.assertLess(counters(listed)["ticks"], 2 * counters(found)["ticks"])
 
     def test_cyclic_5(self):
         x = solve(systems.cyclic(2, True, None))

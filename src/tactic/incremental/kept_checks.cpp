@@ -38,11 +38,11 @@ void KeptChecks::ask(const AssertionStack& assertions, std::span<expr* const> as
 }
 
 std::optional<Outcome> KeptChecks::advance(nlsat_ext::Ticks ticks) {
-    // A refiner cannot be paused, so if one takes long, this way leaves the check. The short rest
-    // of a turn must not cause that.
+    // A step that takes long is unwound, and if it is a refiner's, this way leaves the check. The
+    // short rest of a turn must not cause that, nor the turns within a rival's, which never grow.
     ticks = std::max(ticks, job_.settings.options.tuning.first_turn);
     std::optional<nlsat_ext::Answer> answer;
-    job_.budget.within(4 * ticks, [&] { answer = refinement_.advance(ticks); });
+    job_.budget.within(4 * (ticks + job_.spent()), [&] { answer = refinement_.advance(ticks); });
     if (!answer) {
         return refinement_.is_intact() ? std::nullopt : std::optional(Outcome());
     }
