@@ -204,7 +204,7 @@ expr_ref InstanceSearch::find(quantifier* formula) {
     const goal_ref question = alloc(goal, manager, false, true, false);
     Specialiser specialiser(model_, unknowns, job_.budget);
     specialiser.assert_in(*question.get(), wanted);
-    preprocessing_.rewrite(question, settings_.options.tuning, job_.budget);
+    preprocessing_.simplify(question, settings_.options.tuning, job_.budget);
     nlsat_ext::Statistics unreported;
     const model_ref solution =
         decide_goal(*question.get(), numerals_, {settings_, job_.budget, unreported, job_.start});

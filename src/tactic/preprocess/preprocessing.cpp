@@ -101,8 +101,8 @@ void Preprocessing::collect_statistics(statistics& result) const {
     }
 }
 
-void Preprocessing::rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
-                            nlsat_ext::Budget& budget) {
+void Preprocessing::simplify(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
+                             nlsat_ext::Budget& budget) {
     guard_rewriter(*subject.get(), budget);
     guard_constants(*subject, budget);
     // The conversion to clauses flattens connectives in linear time.
@@ -117,6 +117,11 @@ void Preprocessing::rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tu
         }
     }
     apply(*simplify_, subject);
+}
+
+void Preprocessing::rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
+                            nlsat_ext::Budget& budget) {
+    simplify(subject, tuning, budget);
     // Simplification turns more equations into definitions.
     guard_constants(*subject, budget);
     apply(*propagate_values_, subject);

@@ -34,7 +34,11 @@ public:
     void reset_statistics();
     void collect_statistics(statistics& result) const;
 
-    /// Simplifies the goal, and keeps its models.
+    /// Simplifies each formula by itself.
+    void simplify(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
+                  nlsat_ext::Budget& budget);
+    /// Also propagates values between the formulas, which keeps the models. However small the goal,
+    /// that takes time for every term of the manager.
     void rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
                  nlsat_ext::Budget& budget);
     /// Works on a copy of a rewritten goal.
