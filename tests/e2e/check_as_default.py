@@ -4,7 +4,7 @@ import os
 import unittest
 from unittest import mock
 
-from hard_inputs import declare, pigeonhole
+from hard_inputs import assert_all, declare, pigeonhole
 from harness import REASON, STATISTICS, counters, output_of, unknown
 
 ON = "(set-option :clause_nlsat.as_default true)"
@@ -67,6 +67,16 @@ class AsDefault(unittest.TestCase):
     def test_not_for_linear_problems(self) -> None:
         linear = f"{NAMES} (assert (< (* 2 x) (/ y 3) (* (+ 1 1) (+ x 1))))"
         self.expect(f"{ON} {linear} (check-sat)", "sat", taken=False)
+
+    def test_a_check_that_stays_with_z3_runs_as_without_the_option(self) -> None:
+        steps = assert_all(
+            f"(or (> (* {i + 2} (+ t{i} 1)) (+ t{i + 1} t{i + 2})) (< (- t{i} t{i + 2}) (- {i})))"
+            for i in range(20)
+        )
+        linear = declare((f"t{i}" for i in range(22)), "Int") + steps
+        for problem in (linear, linear + "(assert (< (* t0 t0) 4)) (minimize t0)"):
+            script = f"{problem} (check-sat) (get-model) (get-info :rlimit)"
+            self.assertEqual(output_of(ON + script), output_of(script))
 
     def test_not_once_the_nonlinear_part_is_popped(self) -> None:
         script = f"{NAMES} (assert (< x y)) (push) (assert (< (* x x) 0)) (check-sat) (pop)"

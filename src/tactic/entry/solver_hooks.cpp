@@ -102,12 +102,8 @@ bool clause_nlsat_takes_goal(const goal_ref& subject, goal_ref_buffer& result,
 
 // In the following, `ours` comes from `clause_nlsat_solver`.
 
-bool clause_nlsat_is_default(solver& ours) {
-    return is_default_in(ours.get_params());
-}
-
 bool clause_nlsat_takes_check(solver& ours, unsigned num_assumptions, expr* const* assumptions) {
-    return clause_nlsat_is_default(ours) &&
+    return is_default_in(ours.get_params()) &&
            static_cast<IncrementalSolver&>(ours).is_nonlinear({assumptions, num_assumptions});
 }
 
