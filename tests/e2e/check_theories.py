@@ -197,7 +197,7 @@ class Axioms(TheoryTest):
         self.expect(f"{INTEGERS}{assert_all(facts)}{CHECK}(eval n)", "sat 1")
 
     def test_an_instance_that_crashes_stock_z3(self):
-        # Every function that changes each array is a model, and none is a table.
+        # It is satisfiable, but no finite table for f shows that, so `unknown` is right too.
         for index in ("Bool", "Int"):
             array = f"(Array {index} Int)"
             problem = f"""(declare-fun f (Bool {array}) {array})

@@ -149,10 +149,12 @@ void IncrementalSolver::minimise(expr_ref_vector& core) {
         core_.reset();
         core_.append(whole);
     });
-    // Z3 sets its limits around a script's checks, but not around `get-unsat-core`.
+    // Z3 sets its limits around a script's checks, but not around `get-unsat-core`. Its API does,
+    // and there these end no sooner than its own.
     const context_params global;
     cancel_eh<reslimit> cancel(m.limit());
     const scoped_timer timer(get_params().get_uint("timeout", global.m_timeout), &cancel);
+    // A scope without a limit would still erase a pending cancellation.
     std::optional<scoped_rlimit> effort;
     if (const unsigned rlimit = get_params().get_uint("rlimit", global.rlimit()); rlimit != 0) {
         effort.emplace(m.limit(), rlimit);

@@ -21,7 +21,7 @@ RLIMIT = "rlimit"
 
 _INTEGERS = re.compile(r"\bn\d|\((?:to_int|to_real|is_int|div|mod) |[ (]\d+[ )]")
 _FUNCTIONS = re.compile(r"\([a-z]\d+ (?!Real|Bool)|\bu\d")
-_OTHER_THEORIES = re.compile(r"\((?:Array|_|declare-datatype|define-funs?-rec) |#b")
+_THEORIES_BEYOND_ARRAYS = re.compile(r"\((?:_|declare-datatype|define-funs?-rec) |#b")
 _CONSTANT_ARRAY_OF_TERM = re.compile(r"\(as const \(Array [\w ()]+?\)\) (?![\d#]|false|true)")
 # Its integers are no terms.
 _ROOT_OBJECT = re.compile(r"\(root-obj [-+*^() x\d]+\d\)")
@@ -62,8 +62,16 @@ class Case:
 
     @cached_property
     def has_other_theories(self) -> bool:
-        """Arrays, datatypes, bit-vectors or recursive functions."""
-        return bool(_OTHER_THEORIES.search(" ".join([*self._declarations, self.conjunction])))
+        return "(Array " in self._text or self.has_theories_beyond_arrays
+
+    @cached_property
+    def has_theories_beyond_arrays(self) -> bool:
+        """Datatypes, bit-vectors or recursive functions."""
+        return bool(_THEORIES_BEYOND_ARRAYS.search(self._text))
+
+    @cached_property
+    def _text(self) -> str:
+        return " ".join([*self._declarations, self.conjunction])
 
     @cached_property
     def _declarations(self) -> list[str]:

@@ -71,11 +71,15 @@ def _pair(random: Random, settings: Settings) -> Pair:
     return Pair(Case(assertions, settings), random.getrandbits(32))
 
 
+def _exceeds_narrow_logic(sequence: CallSequence) -> bool:
+    formulas = tuple(Assertion(each) for call in sequence.calls for each in call.formulas)
+    return Case(formulas, {}).has_theories_beyond_arrays
+
+
 def _sequence(random: Random, settings: Settings) -> CallSequence:
     is_medley = random.random() < _SHARE_OF_MEDLEYS
     sequence = (medley.draw_sequence if is_medley else incremental.draw_sequence)(random, settings)
-    formulas = tuple(Assertion(each) for call in sequence.calls for each in call.formulas)
-    if sequence.kind == NARROW_LOGIC and Case(formulas, {}).has_other_theories:
+    if sequence.kind == NARROW_LOGIC and _exceeds_narrow_logic(sequence):
         sequence = replace(sequence, kind=SIMPLE_SOLVER)
     return replace(sequence, asks_every_peer=random.random() < _SHARE_REPLAYED_ON_STOCK)
 
