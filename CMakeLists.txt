@@ -27,6 +27,7 @@ if(SKBUILD)
 endif()
 find_package(GMP REQUIRED)
 find_package(FLINT 2.9 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 
 add_library(clause_nlsat_warnings INTERFACE)
@@ -50,6 +51,7 @@ set(standard_headers
     <string> <unordered_map> <vector>)
 
 add_subdirectory(src/nlsat_ext)
+add_subdirectory(src/checker)
 
 if(CLAUSE_NLSAT_WITH_Z3)
     # The trial is of no use once the engine is built, or Z3's long compile is over.

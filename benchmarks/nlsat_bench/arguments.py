@@ -14,13 +14,14 @@ _ENTRANT_HELP = """\
 An ENTRANT is one argument of the form '[NAME:] SOLVER [KEY=VALUE...]':
 
   clause-nlsat   our tactic       These three take any Z3 setting, and
-  qfnra-nlsat    stock nlsat      binary=PATH to run in another z3.
-  z3             stock z3
+  qfnra-nlsat    stock nlsat      binary=PATH to run in another z3. In our z3,
+  z3             stock z3         verify=true has each answer's certificate checked.
   cvc5           takes cvc5's options
   command WORDS  any command line; {} stands for the file, which otherwise comes last
 
 Examples: -e 'vsids: clause-nlsat clause_nlsat.order=vsids model_validate=true'
           -e 'old: clause-nlsat binary=../old/build/bin/z3'
+          -e 'verified: clause-nlsat verify=true'
           -e 'yices: command yices-smt2 {}'
 """
 
@@ -108,6 +109,12 @@ def _define_race(parser: Parser) -> None:
         metavar="SECONDS",
         type=seconds,
         help="wall time for a run (default: five times the CPU time, plus 5)",
+    )
+    add(
+        "--checker-timeout",
+        metavar="SECONDS",
+        type=seconds,
+        help="CPU time for checking a certificate, under verify=true (default: 120)",
     )
     add("--memory", metavar="MB", type=count, default=8192, help="for a run (default: 8192)")
     add("--status", metavar="TABLE", type=Path, help="known answers: columns file and status")

@@ -5,6 +5,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Generator, Iterable, Sequence
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 from nlsat_common.command_line import EXIT_INTERRUPTED
@@ -14,10 +15,10 @@ from nlsat_common.text import counted, printable
 from . import ablation, entrants, problems, store
 from .eliminating import racing as elimination
 from .generating import families
-from .reading import comparison
+from .reading import certificates, comparison
 from .reading.analysis import VIRTUAL_BEST, contradictions
 from .reading.tables import print_tables
-from .results import Limits, Race
+from .results import Limits, Race, Verification
 from .running import racing
 from .running.admission import admit
 from .running.job import Job, Outcome
@@ -30,6 +31,7 @@ _DEFAULT_ENTRANTS = ("clause-nlsat", "qfnra-nlsat")
 _DEFAULT_ENTRANTS_FOR_SCRIPTS = ("clause-nlsat", "z3")
 _DEFAULT_TIMEOUT_S = 10.0
 _TIMEOUT_FOR_GENERATED_S = 2.0
+_DEFAULT_CHECKER_TIMEOUT_S = 120.0
 
 
 def say(message: str) -> None:
@@ -76,7 +78,10 @@ def _race(options: Namespace, descriptions: Sequence[str], is_ablation: bool) ->
     if any(entrant.name == VIRTUAL_BEST for entrant in field):
         raise ToolError(f"the name '{VIRTUAL_BEST}' is reserved")
     records = [each.record for each in chosen]
-    plan = Race(_limits(options), admit(field), records, is_ablation, options.whole_scripts)
+    verification = _verification(options, field)
+    plan = Race(
+        _limits(options), admit(field), records, is_ablation, options.whole_scripts, verification
+    )
     with store.recording(options.out, plan) as recorder:
         race = recorder.race
         if race.runs:
@@ -110,8 +115,16 @@ def _problems(options: Namespace) -> list[problems.Problem]:
 
 def _limits(options: Namespace) -> Limits:
     cpu_s = options.timeout or (_DEFAULT_TIMEOUT_S if options.paths else _TIMEOUT_FOR_GENERATED_S)
-    # Generous, so that a busy machine does not turn solved files into timeouts.
-    return Limits(cpu_s, options.wall_timeout or 5 * cpu_s + 5, options.memory)
+    limits = Limits.of_cpu_time(cpu_s, options.memory)
+    return replace(limits, wall_s=options.wall_timeout or limits.wall_s)
+
+
+def _verification(options: Namespace, field: Sequence[entrants.Entrant]) -> Verification | None:
+    if plain_entrants := entrants.plain_entrants(field):
+        return Verification(options.checker_timeout or _DEFAULT_CHECKER_TIMEOUT_S, plain_entrants)
+    if options.checker_timeout:
+        raise ToolError("--checker-timeout needs an entrant with verify=true")
+    return None
 
 
 def _execute(jobs: Iterable[Job], options: Namespace) -> Generator[Outcome, None, None]:
@@ -131,5 +144,6 @@ def _publish(race: Race, folder: Path) -> int:
     say(f"wrote {folder / 'report.html'}, with summary.md and plots/ beside it")
     if wrong := {each.file for each in contradictions(race)}:
         say(f"answers contradict on {counted(len(wrong), 'file')}, listed first")
-        return EXIT_CONTRADICTION
-    return 0
+    if rejected := certificates.rejected_runs(race):
+        say(f"the checker rejects {counted(len(rejected), 'certificate')}, listed at the top")
+    return EXIT_CONTRADICTION if wrong or rejected else 0

@@ -5,14 +5,19 @@ import re
 import shlex
 import shutil
 import sys
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from nlsat_common import installing
+from nlsat_common.certificates import CHECKER, PROOF_OPTION, checker_beside
 from nlsat_common.errors import ToolError
 from nlsat_common.text import printable
 
 INPUT_PLACEHOLDER = "{}"
+CERTIFICATE_PLACEHOLDER = "{certificate}"
+# An entrant that verifies echoes this, so that no echo of the script passes for its answer.
+START_OF_CHECK = "bench: the check begins"
 
 _Z3_CHECKS = {
     "clause-nlsat": "(check-sat-using clause-nlsat)",
@@ -41,6 +46,8 @@ class Entrant:
     # The files whose content decides whether this is still the same solver.
     program_files: tuple[Path, ...]
     check_command: str = "(check-sat)"
+    # With one, the command holds CERTIFICATE_PLACEHOLDER where the certificate's file goes.
+    checker: Path | None = None
 
 
 def parse(description: str, our_binary: Path | None = None, whole_scripts: bool = False) -> Entrant:
@@ -66,12 +73,34 @@ def parse(description: str, our_binary: Path | None = None, whole_scripts: bool 
                 f"{solver} takes no assumptions, so it cannot race whole scripts; use z3"
             )
         arguments = [*_SETTINGS_FOR_SCRIPTS[solver], *arguments]
-    return _cvc5(name, arguments) if solver == "cvc5" else _z3(name, solver, arguments, our_binary)
+    if solver == "cvc5":
+        return _cvc5(name, arguments)
+    wishes, arguments = _set_apart("verify", arguments)
+    if not set(wishes) <= {"true", "false"}:
+        raise ToolError(f"entrant '{description}': verify is true or false")
+    if wishes[-1:] != ["true"]:
+        return _z3(name, solver, arguments, our_binary)
+    if whole_scripts:
+        raise ToolError(
+            "verify=true covers one answer a file, so it does not go with --whole-scripts"
+        )
+    return _verifying(_z3(name, solver, arguments, our_binary))
+
+
+def plain_entrants(field: Sequence[Entrant]) -> dict[str, str | None]:
+    """For each entrant that verifies, the first that is the same but for that."""
+    plain = {_with_certificate(each.command): each.name for each in reversed(field)}
+    return {each.name: plain.get(each.command) for each in field if each.checker}
+
+
+def _set_apart(key: str, settings: list[str]) -> tuple[list[str], list[str]]:
+    """The values of a key that is ours and not the solver's, and the other settings."""
+    values = [word.partition("=")[2] for word in settings if word.startswith(f"{key}=")]
+    return values, [word for word in settings if not word.startswith(f"{key}=")]
 
 
 def _z3(name: str, solver: str, arguments: list[str], our_binary: Path | None) -> Entrant:
-    binaries = [word.partition("=")[2] for word in arguments if word.startswith("binary=")]
-    settings = [word for word in arguments if not word.startswith("binary=")]
+    binaries, settings = _set_apart("binary", arguments)
     if binaries:
         binary = _find_program(binaries[-1])
     elif solver == "clause-nlsat":
@@ -87,6 +116,26 @@ def _z3(name: str, solver: str, arguments: list[str], our_binary: Path | None) -
         program_files=(Path(binary),),
         check_command=_Z3_CHECKS[solver] + "(get-info :reason-unknown)",
     )
+
+
+def _verifying(plain: Entrant) -> Entrant:
+    (binary,) = plain.program_files
+    checker = checker_beside(binary)
+    if checker is None:
+        raise ToolError(f"entrant {plain.name} cannot verify: no {CHECKER} beside {binary}")
+    return replace(
+        plain,
+        configuration=f"{plain.configuration} verify=true",
+        command=_with_certificate(plain.command),
+        program_files=(binary, checker),
+        check_command=f'(echo "{START_OF_CHECK}"){plain.check_command}',
+        checker=checker,
+    )
+
+
+def _with_certificate(z3_command: tuple[str, ...]) -> tuple[str, ...]:
+    """The setting goes after all others and before the file, so that it prevails."""
+    return (*z3_command[:-2], f"{PROOF_OPTION}={CERTIFICATE_PLACEHOLDER}", *z3_command[-2:])
 
 
 def _cvc5(name: str, settings: list[str]) -> Entrant:

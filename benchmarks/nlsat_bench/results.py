@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from nlsat_common.certificates import Verdict
+
 
 class Answer(StrEnum):
     SAT = "sat"
@@ -23,6 +25,11 @@ class Limits:
     cpu_s: float
     wall_s: float
     memory_mb: int
+
+    @staticmethod
+    def of_cpu_time(cpu_s: float, memory_mb: int) -> "Limits":
+        # Generous, so that a busy machine does not turn solved files into timeouts.
+        return Limits(cpu_s, 5 * cpu_s + 5, memory_mb)
 
     def __str__(self) -> str:
         return f"{self.cpu_s:g} s of CPU time, {self.wall_s:g} s of wall time, {self.memory_mb} MB"
@@ -67,6 +74,17 @@ class Run:
     counters: dict[str, float] = field(default_factory=dict)
     # For a whole script: the answers given within the limits, in the spelling of checks.py.
     checks: str = ""
+    # For each answer of an entrant that verifies. The message then says why it is not verified.
+    certificate: Verdict | None = None
+    certificate_bytes: int | None = None
+    checker_cpu_s: float | None = None
+
+
+@dataclass(frozen=True)
+class Verification:
+    checker_cpu_s: float
+    # For each entrant that verifies: the one that differs from it only in that, if there is one.
+    plain_entrants: dict[str, str | None]
 
 
 @dataclass
@@ -76,6 +94,7 @@ class Race:
     problems: list[ProblemRecord]
     is_ablation: bool = False
     whole_scripts: bool = False
+    verification: Verification | None = None
     # Descriptions by host name.
     machines: dict[str, str] = field(default_factory=dict)
     # By file and entrant.

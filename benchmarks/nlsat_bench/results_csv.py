@@ -6,13 +6,14 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
+from nlsat_common.certificates import Verdict
 from nlsat_common.errors import ToolError
 
 from .results import Answer, ProblemRecord, Race, Run
 
 # The version of a results folder. Readers ignore columns and keys that they do not know, so
 # only a change of meaning raises it, and then every earlier version must still be read.
-FORMAT = 2
+FORMAT = 3
 
 _COLUMNS = (
     "format",
@@ -29,9 +30,13 @@ _COLUMNS = (
     "host",
     "message",
     "checks",
+    "certificate",
+    "certificate_bytes",
+    "checker_cpu_s",
     # Last, because its closing brace shows that the line is whole.
     "counters",
 )
+_FIRST_FORMAT_WITH = {"checks": 2, "certificate": 3, "certificate_bytes": 3, "checker_cpu_s": 3}
 
 # The apostrophe is among these so that removing one apostrophe always restores the text.
 _UNSAFE_STARTS = ("=", "+", "-", "@", " ", "'")
@@ -42,10 +47,13 @@ csv.field_size_limit(2**31 - 1)
 
 
 def format_of(race: Race) -> int:
-    """A reader of format 1 would take a whole script's answer for that of its first check.
+    """The earliest format that holds the race, so that older readers open all that they can.
 
-    Other races keep format 1, so that such readers still open them.
+    A reader of format 1 would take a whole script's answer for that of its first check, and one of
+    format 2 would overlook a rejected certificate.
     """
+    if race.verification:
+        return 3
     return 2 if race.whole_scripts else 1
 
 
@@ -95,7 +103,7 @@ def parse(content: bytes, path: Path) -> tuple[list[Run], int]:
 
 
 def _columns(version: int) -> list[str]:
-    return [column for column in _COLUMNS if version > 1 or column != "checks"]
+    return [column for column in _COLUMNS if version >= _FIRST_FORMAT_WITH.get(column, 1)]
 
 
 def _line(cells: Iterable[object]) -> bytes:
@@ -127,4 +135,7 @@ def _run(row: dict[str, str]) -> Run:
         message=row["message"],
         counters=json.loads(row["counters"]),
         checks=row.get("checks", ""),
+        certificate=Verdict(row["certificate"]) if row.get("certificate") else None,
+        certificate_bytes=int(row["certificate_bytes"]) if row.get("certificate_bytes") else None,
+        checker_cpu_s=float(row["checker_cpu_s"]) if row.get("checker_cpu_s") else None,
     )

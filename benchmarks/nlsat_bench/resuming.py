@@ -8,6 +8,9 @@ def obstacle_to_resuming(earlier: Race, now: Race) -> str | None:
         return f"it was run {'with' if earlier.whole_scripts else 'without'} --whole-scripts"
     if earlier.limits != now.limits:
         return f"its limits were {earlier.limits}, not {now.limits}"
+    before, after = earlier.verification, now.verification
+    if before and after and before.checker_cpu_s != after.checker_cpu_s:
+        return f"its checker had {before.checker_cpu_s:g} s, not {after.checker_cpu_s:g} s"
     return _entrant_difference(earlier, now) or _problem_difference(earlier, now)
 
 

@@ -12,13 +12,13 @@ from typing import Any, BinaryIO, TypeVar
 from nlsat_common.errors import ToolError
 
 from . import results_csv
-from .results import EntrantRecord, Limits, ProblemRecord, Race, Run
+from .results import EntrantRecord, Limits, ProblemRecord, Race, Run, Verification
 from .resuming import obstacle_to_resuming
 
 _MANIFEST = "race.json"
 _RESULTS = "results.csv"
 
-_Record = TypeVar("_Record", Limits, EntrantRecord, ProblemRecord)
+_Record = TypeVar("_Record", Limits, EntrantRecord, ProblemRecord, Verification)
 
 
 class Recorder:
@@ -114,12 +114,14 @@ def _read_manifest(folder: Path) -> Race:
     try:
         manifest = json.loads(path.read_bytes())
         results_csv.check_format(manifest["format"], path)
+        verification = manifest.get("verification")
         return Race(
             limits=_record(Limits, manifest["limits"]),
             entrants=[_record(EntrantRecord, entry) for entry in manifest["entrants"]],
             problems=[_record(ProblemRecord, entry) for entry in manifest["problems"]],
             is_ablation=manifest["is_ablation"],
             whole_scripts=manifest.get("whole_scripts", False),
+            verification=_record(Verification, verification) if verification else None,
             machines=manifest["machines"],
         )
     except (KeyError, TypeError, ValueError) as error:
@@ -136,6 +138,7 @@ def _write_manifest(folder: Path, race: Race) -> None:
         "is_ablation": race.is_ablation,
         "whole_scripts": race.whole_scripts,
         "limits": race.limits,
+        **({"verification": race.verification} if race.verification else {}),
         "machines": race.machines,
         "entrants": race.entrants,
         "problems": race.problems,

@@ -1,10 +1,11 @@
 # The install rules, by component:
 #
 #   engine   libclause_nlsat.so, its headers and its CMake package
+#   checker  clause-nlsat-check
 #   z3       z3, libz3.so, Z3's headers, and what find_package(Z3) and pkg-config read
 #   python   the wheel's folder z3/; only when pip builds
-#   bundle   FLINT and the libraries under it, with their licences; only on request, and not for
-#            the wheel, which gets them from auditwheel
+#   bundle   FLINT, Calcium and the libraries under them, with their licences; only on request,
+#            and not for the wheel, which gets them from auditwheel
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
@@ -46,6 +47,15 @@ install(EXPORT clause_nlsatConfig NAMESPACE clause_nlsat::
     DESTINATION "${engine_package}" COMPONENT engine)
 install_package_version(clause_nlsat ${PROJECT_VERSION} "${engine_package}" engine)
 install(FILES LICENSE DESTINATION "${licence_dir}" COMPONENT engine)
+# Eigen is compiled in, and its headers begin with its notice.
+get_target_property(eigen_headers Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
+file(STRINGS "${eigen_headers}/Eigen/Core" eigen_notice LIMIT_COUNT 9)
+list(JOIN eigen_notice "\n" eigen_notice)
+file(WRITE "${PROJECT_BINARY_DIR}/eigen/NOTICE.txt" "${eigen_notice}\n")
+install(DIRECTORY "${PROJECT_BINARY_DIR}/eigen" DESTINATION "${licence_dir}" COMPONENT engine)
+
+look_in_bundle(clause-nlsat-check "${CMAKE_INSTALL_BINDIR}")
+install(TARGETS clause-nlsat-check COMPONENT checker)
 
 if(NOT CLAUSE_NLSAT_WITH_Z3)
     return()
@@ -59,7 +69,8 @@ if(SKBUILD)
 endif()
 install(TARGETS z3 COMPONENT ${z3_component})
 install(DIRECTORY "${z3_export}/include/" TYPE INCLUDE COMPONENT ${z3_component})
-install(DIRECTORY "${z3_export}/licences/" DESTINATION "${licence_dir}" COMPONENT ${z3_component})
+install(DIRECTORY "${z3_export}/licences/" "${PROJECT_BINARY_DIR}/eigen"
+    DESTINATION "${licence_dir}" COMPONENT ${z3_component})
 
 if(SKBUILD)
     include(InstallPython)
@@ -77,9 +88,11 @@ else()
     install(FILES "${PROJECT_BINARY_DIR}/z3.pc"
         DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig" COMPONENT z3)
 
+    # The checker loads every library that z3 does.
     install(CODE "
         execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND
-            [[${Python3_EXECUTABLE}]] -B [[${packaging}/bundle.py]] [[$<TARGET_FILE:libz3>]]
+            [[${Python3_EXECUTABLE}]] -B [[${packaging}/bundle.py]]
+            [[$<TARGET_FILE:clause-nlsat-check>]]
             \"--prefix=\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}\"
             [[--libraries=${bundle_dir}]] [[--licences=${licence_dir}]])"
         COMPONENT bundle EXCLUDE_FROM_ALL)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Optional
 
 ENGINE = "nlsat_ext/"
+CHECKER = "checker"
 NUMBER_LIBRARIES = ("flint/", "gmp", "mpfr")
 
 
@@ -35,9 +36,16 @@ def folder_of(header: str, source: Path) -> Optional[str]:
 def objection(user: str, header: str, source: Path, ranks: dict[str, int]) -> str:
     """Why a file in the folder `user` may not include the header, or nothing."""
     used = folder_of(header, source)
+    if used is not None and user.startswith(CHECKER) != used.startswith(CHECKER):
+        return "the checker shares no source with the rest"
     if used is None:
+        if user.startswith(CHECKER):
+            # It has no include path to Z3, and takes its algebra from libraries.
+            return ""
         if header.startswith(NUMBER_LIBRARIES):
             return "" if user == ENGINE + "poly" else "only poly/ reaches FLINT and GMP"
+        if header.startswith("Eigen/"):
+            return "" if user == ENGINE + "cones" else "only cones/ reaches Eigen"
         is_standard = re.fullmatch(r"\w+", header)
         return "" if is_standard or not user.startswith(ENGINE) else "the engine is free of Z3"
     if used == user or ranks.get(used, len(ranks)) < ranks[user]:

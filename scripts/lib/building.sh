@@ -75,7 +75,7 @@ configure() {
     if [[ $engine_first == ON && $with_z3 == ON && ! -d $build_dir/patched-z3 ]]; then
         # The engine's commands are the same with and without Z3, so its objects stay valid.
         "${command[@]}" --no-warn-unused-cli -DCLAUSE_NLSAT_WITH_Z3=OFF >&2
-        build_targets engine
+        build_targets engine clause-nlsat-check
     fi
     "${command[@]}" "-DCLAUSE_NLSAT_WITH_Z3=$with_z3" >&2
 }

@@ -36,7 +36,18 @@ missing_python_modules() {
 missing_for_engine() {
     [[ -n ${CXX:-} ]] || missing_programs c++=g++
     missing_programs cmake=cmake ninja=ninja-build flock=util-linux
-    missing_headers gmp.h=libgmp-dev mpfr.h=libmpfr-dev flint/flint.h=libflint-dev
+    missing_headers gmp.h=libgmp-dev mpfr.h=libmpfr-dev flint/flint.h=libflint-dev \
+        eigen3/Eigen/Core=libeigen3-dev
+    missing_for_checker
+}
+
+# FLINT 3 includes Arb and Calcium, and a system that has it lacks their packages.
+missing_for_checker() {
+    [[ -n $(missing_headers flint/qqbar.h=absent) ]] || return 0
+    if [[ -n $(missing_headers flint/flint.h=absent) ]]; then
+        [[ $(apt-cache policy libflint-dev 2>/dev/null) == *" 2."* ]] || return 0
+    fi
+    missing_headers arb.h=libflint-arb-dev calcium/qqbar.h=libcalcium-dev
 }
 
 missing_for_z3() {
@@ -58,6 +69,12 @@ missing_for_pip() {
 missing_for_lint() {
     missing_programs git=git clang-format=clang-format clang-tidy=clang-tidy shellcheck=shellcheck
     missing_for_pip
+}
+
+missing_for_libfuzzer() {
+    missing_programs clang++=clang
+    compgen -G "$(clang++ -print-runtime-dir 2>/dev/null)/libclang_rt.fuzzer*" >/dev/null ||
+        echo libclang-rt-dev
 }
 
 missing_for_bench_tests() {

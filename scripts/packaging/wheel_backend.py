@@ -27,7 +27,8 @@ def add_licences(wheel: Path, scratch: Path) -> None:
     name, version = wheel.name.split("-")[:2]
     folder = Path(f"{name}-{version}.dist-info", "licenses")
     with ZipFile(wheel, "a", strict_timestamps=False) as archive:
-        program = Path(archive.extract("z3/bin/z3", scratch))
+        # The checker loads every library that z3 does.
+        program = Path(archive.extract("z3/bin/clause-nlsat-check", scratch))
         program.chmod(0o755)
         for library in needed_libraries(program):
             licences = library.licences()

@@ -12,7 +12,7 @@ batch_by_folder(nlsat_ext)
 # A test replaces this object when it links.
 set_source_files_properties(explain/projection.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(nlsat_ext PRIVATE
-    FLINT::FLINT GMP::GMP Threads::Threads clause_nlsat_warnings)
+    Eigen3::Eigen FLINT::FLINT GMP::GMP Threads::Threads clause_nlsat_warnings)
 
 # libclause_nlsat.so: the engine behind the headers that are installed.
 add_library(engine SHARED ${api_sources})

@@ -15,7 +15,7 @@ constexpr const char* introduction = R"(# Options and statistics
 
 <!-- Made from src/nlsat_ext/support by: cmake --build build --target update_options_reference -->
 
-An option can be set in three places. The last one wins.
+An option can be set in three places. The last one wins. `proof` can be set only in the first two.
 
 ```
 z3 clause_nlsat.order=static problem.smt2

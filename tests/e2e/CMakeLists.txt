@@ -1,4 +1,4 @@
-add_dependencies(clause_nlsat_tests z3 libz3 ladder)
+add_dependencies(clause_nlsat_tests z3 libz3 clause-nlsat-check ladder)
 
 set(e2e_environment
     "CLAUSE_NLSAT_Z3=$<TARGET_FILE:z3>"
@@ -29,12 +29,12 @@ endfunction()
 add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_script_tests("${PROJECT_SOURCE_DIR}/examples")
 
-foreach(topic as_default audit_file cores encodings final_check incremental interruption
-        large_inputs leaks many_applications parameters theories z3py)
+foreach(topic as_default audit_file by_hand certificates cores encodings final_check incremental
+        interruption large_inputs leaks many_applications parameters theories z3py)
     add_e2e_test(${topic} "${Python3_EXECUTABLE}" -B -m unittest check_${topic})
 endforeach()
 
-foreach(topic against_stock elimination equations solver_methods)
+foreach(topic against_stock elimination equations forgeries solver_methods)
     add_e2e_test(${topic} "${CMAKE_CURRENT_SOURCE_DIR}/with-stock" -m unittest check_${topic})
 endforeach()
 

@@ -49,7 +49,7 @@ class Python(Installed):
             with self.subTest(environment):
                 (site,) = self.home.glob(f"{environment}/lib/python*/site-packages")
                 (licences,) = site.glob("clause_nlsat-*.dist-info/licenses")
-                for binary in (site / "z3/bin/z3", *site.glob("z3/lib/libz3.so.*")):
+                for binary in (*site.glob("z3/bin/*"), *site.glob("z3/lib/libz3.so.*")):
                     self.assert_carries_libraries(binary, site, licences)
                 self.assertTrue((licences / "LICENSE").is_file())
 

@@ -33,6 +33,7 @@ class System(Installed):
         workshop.build("scripts/build", Z3_SOURCE_DIR=own_z3)
         cls.has_downloaded = (workshop.cache / "downloads").exists()
         cls.built = Path(shutil.copy(workshop.checkout / "build/bin/z3", cls.home))
+        shutil.copy(workshop.checkout / "build/bin/clause-nlsat-check", cls.home)
 
         # An installation can be moved.
         workshop.build(CMAKE, "--install", "build", "--prefix", cls.home / "first")
@@ -86,7 +87,7 @@ class System(Installed):
         folder = self.home / archive.name.removesuffix(".tar.gz")
         self.assert_solves(folder / "bin/z3")
         self.assertTrue((folder / "include/z3++.h").is_file())
-        for name in ("z3", "libz3.so", "libclause_nlsat.so"):
+        for name in ("z3", "clause-nlsat-check", "libz3.so", "libclause_nlsat.so"):
             (binary,) = (path for path in folder.rglob(name) if path.is_file())
             self.assert_carries_libraries(binary, folder, folder / "share/doc/clause-nlsat")
 

@@ -95,11 +95,19 @@ class Installed(unittest.TestCase):
         self.assertRegex(output, r"^sat\n.*\n \(y \(root-obj \(\+ \(\^ x 2\) x \(- 1\)\) 2\)\)\)")
         self.assertIn("clause-nlsat-solved-by", output)
         self.assertRegex(run(z3, "--version").stdout, r"^Z3 version 5\.\d+\.\d+ - 64 bit\n$")
+        self.assert_certifies(z3)
+
+    def assert_certifies(self, z3: Path) -> None:
+        problem, certificate = EXAMPLES / "geometry_proof.smt2", self.home / "answer.cert"
+        run(z3, f"clause_nlsat.proof={certificate}", problem)
+        checker = z3.with_name("clause-nlsat-check")
+        self.assertEqual(run(checker, problem, certificate).stdout, "verified\n")
 
     def assert_carries_libraries(self, binary: Path, folder: Path, licences: Path) -> None:
         loaded = loaded_libraries(binary)
         self.assertIn("libflint", loaded)
-        for name in loaded.keys() - {"libc", "libm", "libgcc_s", "libstdc++"}:
+        for name in loaded.keys() - {"libc", "libm", "libpthread", "libgcc_s", "libstdc++"}:
             self.assertTrue(loaded[name].is_relative_to(folder), loaded[name])
             self.assertTrue(any((licences / name).iterdir()))
         self.assertIn("Microsoft", (licences / "z3/LICENSE.txt").read_text())
+        self.assertIn("Mozilla", (licences / "eigen/NOTICE.txt").read_text())

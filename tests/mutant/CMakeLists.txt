@@ -29,6 +29,26 @@ set_tests_properties(fuzzer_catches_missing_discriminants PROPERTIES
     PASS_REGULAR_EXPRESSION "(wrong-unsat|bad-core)-[0-9]+-[0-9]+\\.smt2"
     TIMEOUT ${hang_seconds})
 
+plant_fault(z3_without_leading_coefficients nlsat_ext/explain/projection.cpp
+    "        if (sample_ != nullptr || !is_never_nullified(poly, var)) {
+            for (const Poly& form : forms) {
+                keep_sign(coefficients[form.degree(var)]);
+            }
+        }
+        keep_sign(coefficients.back());" "")
+plant_fault(z3_without_nullification nlsat_ext/explain/projection.cpp
+    "size_t power = lowest.degree(var);"
+    "size_t power = lowest->is_zero() ? coefficients.size() : lowest.degree(var);")
+foreach(fault discriminants leading_coefficients nullification)
+    add_test(NAME checker_rejects_missing_${fault}
+        COMMAND "${Python3_EXECUTABLE}" -B -m unittest check_broken_projection
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+    set(environment "MUTANT=$<TARGET_FILE:z3_without_${fault}>" "CLAUSE_NLSAT_Z3=$<TARGET_FILE:z3>"
+        "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/e2e")
+    set_tests_properties(checker_rejects_missing_${fault} PROPERTIES
+        ENVIRONMENT "${environment}" TIMEOUT ${hang_seconds})
+endforeach()
+
 # Eliminated variables get no value, and to_int may round down too far.
 plant_fault(z3_with_wrong_models tactic/translate/eliminated_values.cpp
     "values.register_decl(entry.m_f, value);" "")

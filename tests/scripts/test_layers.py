@@ -47,5 +47,8 @@ class LayersTest(unittest.TestCase):
     def test_flint_outside_poly(self):
         self.assertIn("only poly/", self.found("tactic/entry/b.h", "#include <flint/fmpz.h>"))
 
+    def test_eigen_outside_cones(self):
+        self.assertIn("only cones/", self.found("tactic/entry/b.h", "#include <Eigen/Core>"))
+
     def test_folder_that_the_table_lacks(self):
         self.assertIn("does not list", self.found("nlsat_ext/new/b.h", ""))

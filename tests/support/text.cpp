@@ -8,7 +8,7 @@
 namespace nlsat_ext::test {
 namespace {
 
-constexpr std::string_view variable_names = "xyzw";
+constexpr std::string_view variable_names = "xyzwv";
 
 std::vector<std::string_view> split(std::string_view text, char separator) {
     std::vector<std::string_view> parts;

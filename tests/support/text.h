@@ -1,7 +1,7 @@
 #pragma once
 
-// Lets tests write mathematics as text. The numeric variables x, y, z and w have the numbers 0
-// to 3.
+// Lets tests write mathematics as text. The numeric variables x, y, z, w and v have the numbers
+// 0 to 4.
 
 #include <sstream>
 #include <string>

@@ -2,13 +2,13 @@
 
 import os
 import select
-import signal
 import subprocess
 import threading
 import time
 from collections.abc import Sequence
 
 from nlsat_common.errors import ToolError
+from nlsat_common.text import ending
 
 _END_OF_REPLY = b"end-of-reply\n"
 _REQUEST_END_OF_REPLY = b'\n(echo "end-of-reply")\n'
@@ -102,7 +102,7 @@ class Session:
                 else:
                     self._discard()
                     last_words = reply.decode(errors="replace").strip()[:500]
-                    raise SolverCrashedError(f"{_ending(process.returncode)} {last_words}".strip())
+                    raise SolverCrashedError(f"{ending(process.returncode)} {last_words}".strip())
         return reply.removesuffix(_END_OF_REPLY).decode(errors="replace").strip()
 
     def _discard(self) -> None:
@@ -118,9 +118,3 @@ def _write_some(pipe: int, data: bytes) -> bytes:
         return data[os.write(pipe, data) :]
     except BrokenPipeError:
         return b""
-
-
-def _ending(exit_code: int) -> str:
-    if exit_code < 0:
-        return f"ended by signal {-exit_code} ({signal.strsignal(-exit_code)})"
-    return f"ended with exit code {exit_code}"

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
+from nlsat_common.certificates import Verdict
+
 from .. import checks
 from ..results import Answer, ProblemRecord, Race, Run
 
@@ -84,7 +86,9 @@ def _contradicted_checks(problem: ProblemRecord, runs: Sequence[Run]) -> Iterato
 
 
 def is_solved(run: Run, problem: ProblemRecord) -> bool:
-    """An answer against the known status earns nothing."""
+    """An answer against the known status earns nothing, nor one with a rejected certificate."""
+    if run.certificate is Verdict.REJECTED:
+        return False
     is_wrong = bool(checks.clashes(run.checks, problem.check_statuses))
     return run.answer.solves and problem.expected in (None, run.answer) and not is_wrong
 

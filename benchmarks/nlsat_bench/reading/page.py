@@ -7,6 +7,8 @@ from pathlib import Path
 
 import jinja2
 
+from nlsat_common.certificates import Verdict
+
 from . import plots, summary
 from .analysis import VIRTUAL_BEST, Standings
 from .tables import Table
@@ -64,5 +66,6 @@ def _runs(standings: Standings, file: str) -> list[tuple[object, ...]]:
     for entrant in standings.entrants:
         run = standings.race.runs[file, entrant]
         solved = file in standings.solved[entrant]
-        rows.append((run.answer, solved, run.cpu_s, run.conflicts, run.stages, run.memory_mb))
+        result = run.certificate if run.certificate is Verdict.REJECTED else run.answer
+        rows.append((result, solved, run.cpu_s, run.conflicts, run.stages, run.memory_mb))
     return rows

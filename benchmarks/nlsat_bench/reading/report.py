@@ -4,7 +4,7 @@ from pathlib import Path
 
 from .. import ablation
 from ..results import Race
-from . import page, plots, summary
+from . import certificates, page, plots, summary
 from .analysis import METRICS, Standings
 from .tables import Table, markdown, markdown_text, print_tables
 
@@ -44,7 +44,7 @@ def _overview(standings: Standings) -> list[Table]:
         tables.append(summary.solved_by_family("Solved by family", standings, entrants))
     if len(standings.entrants) > 1:
         tables.append(summary.against_first(standings))
-    return tables
+    return tables + certificates.tables(standings)
 
 
 def _details(standings: Standings) -> list[Table]:

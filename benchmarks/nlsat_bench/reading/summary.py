@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from nlsat_common.text import counted
 
 from ..results import Answer, Race
+from . import certificates
 from .analysis import METRICS, VIRTUAL_BEST, Metric, Standings, checks_answered, contradictions
 from .tables import Table, number
 
@@ -20,11 +21,11 @@ def headline(standings: Standings) -> str:
         text += " A file is solved if all its checks are answered, and has the last one's answer."
     if len(race.runs) < race.planned_runs:
         text += f" Unfinished: the figures cover the {len(standings.files):,} that all have run."
-    return text
+    return text + certificates.headline(standings)
 
 
 def troubles(race: Race) -> list[Table]:
-    """Those of the tables of contradictions and failures that have rows."""
+    """Those of the tables of contradictions, rejections and failures that have rows."""
     wrong = Table(
         "Contradictions",
         ["File", "Says sat", "Says unsat"],
@@ -40,7 +41,7 @@ def troubles(race: Race) -> list[Table]:
         text_columns=4,
         is_alarm=True,
     )
-    return [table for table in (wrong, failures) if table.rows]
+    return [table for table in (wrong, certificates.rejections(race), failures) if table.rows]
 
 
 def totals(standings: Standings) -> Table:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 
+from nlsat_common.certificates import Verdict
 from nlsat_common.errors import ToolError
 
 from ..entrants import Entrant
@@ -27,13 +28,17 @@ def admit(entrants: Sequence[Entrant]) -> list[EntrantRecord]:
 
 def _admit(entrant: Entrant, supervisor: Supervisor) -> EntrantRecord:
     sha256 = fingerprint(entrant.program_files)
-    trial = Job("", (_TRIAL + entrant.check_command).encode(), entrant, sha256, _TRIAL_LIMITS)
+    script = (_TRIAL + entrant.check_command).encode()
+    trial = Job("", script, entrant, sha256, _TRIAL_LIMITS, checker_cpu_s=_TRIAL_LIMITS.cpu_s)
     # An arbitrary command need not know this logic.
     if entrant.solver != "command":
         run = supervisor.execute(trial).run
         if run.answer in (Answer.ERROR, Answer.CRASH, Answer.UNKNOWN):
             raise ToolError(f"entrant {entrant.name} fails on a trivial problem: {run.message}")
-    asking = replace(trial, entrant=replace(entrant, command=entrant.version_command))
+        if run.certificate not in (None, Verdict.VERIFIED):
+            reason = f"{run.certificate}: {run.message}"
+            raise ToolError(f"entrant {entrant.name} cannot verify a trivial answer: {reason}")
+    asking = replace(trial, entrant=replace(entrant, command=entrant.version_command, checker=None))
     version = supervisor.execute(asking).first_line[:100]
     if not any(char.isdigit() for char in version):
         version = "unknown"

@@ -8,9 +8,10 @@ from pathlib import Path
 from nlsat_common.errors import ToolError
 from nlsat_common.text import printable
 
-from ..entrants import INPUT_PLACEHOLDER, Entrant
+from ..entrants import CERTIFICATE_PLACEHOLDER, INPUT_PLACEHOLDER, Entrant
 from ..results import Limits, Run
 from . import identity, process, verdict
+from .verifying import Verifier
 
 _READY = re.compile(r"; ready at cpu ([\d.]+) monotonic ([\d.]+)\n")
 _START_UP_ALLOWANCE_S = 0.5
@@ -34,6 +35,8 @@ class Job:
     limits: Limits
     # Of a whole script. 0 if only the first check is raced.
     check_count: int = 0
+    # Only for an entrant that verifies.
+    checker_cpu_s: float = 0
 
     def execute(self, scratch: Path, lifeline: int) -> Outcome:
         """Call this only in a supervisor's process."""
@@ -41,15 +44,28 @@ class Job:
         # A neutral name keeps the real one off the command line and away from the solver.
         problem = scratch / "problem.smt2"
         problem.write_bytes(self.script)
-        command = [word.replace(INPUT_PLACEHOLDER, str(problem)) for word in self.entrant.command]
-        output_file = scratch / "output"
-        measurement = process.measure(command, self._caps(), output_file, lifeline)
+        certificate = scratch / "problem.cert"
+        try:
+            outcome = self._race(problem, certificate, lifeline)
+        finally:
+            # The next job must not find this certificate. And some file systems write a file to
+            # disk at once when it is overwritten.
+            problem.unlink(missing_ok=True)
+            certificate.unlink(missing_ok=True)
         self._check_program()
-        # In a whole script, answers and errors may stand anywhere.
-        printed = output_file.read_bytes() if self.check_count else _read_ends(output_file)
+        return outcome
+
+    def _race(self, problem: Path, certificate: Path, lifeline: int) -> Outcome:
+        checker = self.entrant.checker
+        command = [word.replace(INPUT_PLACEHOLDER, str(problem)) for word in self.entrant.command]
+        if checker:
+            command = [word.replace(CERTIFICATE_PLACEHOLDER, str(certificate)) for word in command]
+        output_file = problem.with_name("output")
+        measurement = process.measure(command, self._caps(), output_file, lifeline)
+        # Where it matters when an answer came, the output must keep its offsets.
+        is_read_whole = self.check_count or checker
+        printed = output_file.read_bytes() if is_read_whole else _read_ends(output_file)
         output = printed.decode(errors="replace").replace(str(problem), problem.name)
-        # Some file systems write a file to disk at once when it is overwritten.
-        problem.unlink(missing_ok=True)
         output_file.unlink()
 
         start_up_s = 0.0
@@ -59,9 +75,12 @@ class Job:
             measurement.wall_s -= float(ready[2]) - measurement.started_at
         first_line = printable(output.strip().partition("\n")[0])
         run = self._run(output, measurement)
+        timely = printed[: self._timely_bytes(measurement, start_up_s)].decode(errors="replace")
         if self.check_count:
-            timely = printed[: self._timely_bytes(measurement, start_up_s)]
-            run = verdict.with_checks(run, timely.decode(errors="replace"), self.check_count)
+            run = verdict.with_checks(run, timely, self.check_count)
+        elif checker:
+            limits = Limits.of_cpu_time(self.checker_cpu_s, self.limits.memory_mb)
+            run = Verifier(checker, limits, problem, certificate, lifeline).verified(run, timely)
         return Outcome(run, identity.machine(), first_line)
 
     def _timely_bytes(self, measurement: process.Measurement, start_up_s: float) -> int | None:

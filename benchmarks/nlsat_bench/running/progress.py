@@ -44,6 +44,8 @@ def showing_progress(done_before: int, total: int) -> Iterator[Callable[[Run], N
             result = f"{run.answer:7} {run.cpu_s:7.2f} s  {run.entrant}  {run.file}"
             if run.checks:
                 result += f"  ({counted(checks.answered(run.checks), 'check')} answered)"
+            if run.certificate:
+                result += f"  (certificate: {run.certificate})"
             print(f"[{done}/{total}, {time_left}] {result}", file=sys.stderr)
 
     with bar:

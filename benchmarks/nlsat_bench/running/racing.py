@@ -17,6 +17,7 @@ def remaining_jobs(
 ) -> Iterator[Job]:
     """All entrants run a file back to back, and take turns at going first."""
     checksums = {entrant.name: entrant.sha256 for entrant in race.entrants}
+    checker_cpu_s = race.verification.checker_cpu_s if race.verification else 0
     # Shuffling makes an unfinished race a fair sample.
     shuffled = random.Random(0).sample(problems, len(problems))
     for index, problem in enumerate(shuffled):
@@ -31,7 +32,8 @@ def remaining_jobs(
             else:
                 text = smtlib.question(script, problem.outline, entrant.check_command)
             check_count = len(problem.record.check_statuses)
-            yield Job(file, text, entrant, checksums[entrant.name], race.limits, check_count)
+            sha256 = checksums[entrant.name]
+            yield Job(file, text, entrant, sha256, race.limits, check_count, checker_cpu_s)
 
 
 def record_all(outcomes: Iterable[Outcome], recorder: Recorder) -> None:

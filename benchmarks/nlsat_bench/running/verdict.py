@@ -26,7 +26,7 @@ _MESSAGE_LENGTH = 300
 def judge(output: str, measurement: Measurement, limits: Limits) -> tuple[Answer, str]:
     """The answer, and a message that explains a failure."""
     if failed_check := failed_check_in(output):
-        return Answer.ERROR, _message(failed_check)
+        return Answer.ERROR, as_message(failed_check)
     answers = _ANSWER.findall(output)
     # An earlier one can only come from an (echo) in the script.
     answer = Answer(answers[-1]) if answers else None
@@ -37,7 +37,7 @@ def judge(output: str, measurement: Measurement, limits: Limits) -> tuple[Answer
     if measurement.memory_mb > limits.memory_mb or (failed and _OUT_OF_MEMORY.search(output)):
         return Answer.MEMOUT, ""
     if error:
-        return Answer.ERROR, _message(error[0])
+        return Answer.ERROR, as_message(error[0])
     if measurement.cap_reached is Cap.OUTPUT:
         return Answer.ERROR, f"printed over {OUTPUT_LIMIT_MB} MB"
     if measurement.cap_reached is Cap.WALL:
@@ -49,14 +49,14 @@ def judge(output: str, measurement: Measurement, limits: Limits) -> tuple[Answer
     # A wrapping shell reports its child's signal as 128 plus the number.
     fatal_signal = -exit_code if exit_code < 0 else exit_code - 128
     if fatal_signal in signal.valid_signals():
-        return Answer.CRASH, _message(f"{signal.strsignal(fatal_signal)}. {last_line}")
+        return Answer.CRASH, as_message(f"{signal.strsignal(fatal_signal)}. {last_line}")
     if answer is None:
-        return Answer.ERROR, _message(f"No answer, exit code {exit_code}. {last_line}")
+        return Answer.ERROR, as_message(f"No answer, exit code {exit_code}. {last_line}")
     # Some solvers follow the SAT competition's exit codes.
     if exit_code not in (0, 10, 20):
         return Answer.ERROR, f"Exit code {exit_code} after the answer {answer}."
     reason = _REASON_UNKNOWN.search(output) if answer is Answer.UNKNOWN else None
-    return answer, _message(reason[1]) if reason else ""
+    return answer, as_message(reason[1]) if reason else ""
 
 
 def with_checks(run: Run, timely_output: str, check_count: int) -> Run:
@@ -79,6 +79,16 @@ def with_checks(run: Run, timely_output: str, check_count: int) -> Run:
     return run
 
 
+def answer_after(marker: str, timely_output: str) -> Answer | None:
+    """The sat or unsat that follows the marker, if no error precedes it."""
+    start = timely_output.find(marker)
+    found = _ANSWER.search(timely_output, start) if start >= 0 else None
+    if not found or _ERROR.search(timely_output, 0, found.start()):
+        return None
+    answer = Answer(found[1])
+    return answer if answer.solves else None
+
+
 def read_counters(output: str) -> dict[str, float]:
     return {
         name: float(whole + fraction) if fraction else int(whole)
@@ -94,5 +104,5 @@ def total(counters: dict[str, float], quantity: str) -> int | None:
     return int(sum(values)) if values or "total-time" in counters else None
 
 
-def _message(text: str) -> str:
+def as_message(text: str) -> str:
     return printable(text.strip()[:_MESSAGE_LENGTH])

@@ -1,6 +1,7 @@
 """Reads text as people save it, and makes foreign text safe to show."""
 
 import codecs
+import signal
 from pathlib import Path
 
 
@@ -25,6 +26,13 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
+def ending(exit_code: int) -> str:
+    """The code is negative for a signal."""
+    if exit_code < 0:
+        return f"ended by signal {-exit_code} ({signal.strsignal(-exit_code)})"
+    return f"ended with exit code {exit_code}"
 
 
 def counted(number: int, noun: str) -> str:

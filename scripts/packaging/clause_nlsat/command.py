@@ -1,4 +1,4 @@
-"""The wheel's `z3` command. The program itself lies beside the libraries that it loads."""
+"""The wheel's commands. The programs themselves lie beside the libraries that they load."""
 
 import os
 import signal
@@ -7,10 +7,18 @@ import sys
 from . import SITE, report_conflict
 
 
-def main() -> None:
-    report_conflict()
+def become(name: str) -> None:
     # Python ignores these signals, and the program would inherit that.
     for number in (signal.SIGPIPE, signal.SIGXFSZ):
         signal.signal(number, signal.SIG_DFL)
-    program = os.path.join(SITE, "z3", "bin", "z3")
+    program = os.path.join(SITE, "z3", "bin", name)
     os.execv(program, [program, *sys.argv[1:]])
+
+
+def main() -> None:
+    report_conflict()
+    become("z3")
+
+
+def check() -> None:
+    become("clause-nlsat-check")

@@ -20,14 +20,6 @@ double scaled(double mantissa, int64_t exponent) {
     return std::ldexp(mantissa, static_cast<int>(std::clamp<int64_t>(exponent, -5000, 5000)));
 }
 
-double to_double(const Rational& value) {
-    int64_t numerator_exponent = 0;
-    int64_t denominator_exponent = 0;
-    const double quotient = value.numerator().split(numerator_exponent) /
-                            value.denominator().split(denominator_exponent);
-    return scaled(quotient, numerator_exponent - denominator_exponent);
-}
-
 double to_double(const Integer& numerator, size_t scale) {
     int64_t exponent = 0;
     const double mantissa = numerator.split(exponent);

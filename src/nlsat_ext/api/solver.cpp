@@ -168,7 +168,7 @@ void Solver::pop(size_t count) {
 }
 
 void Solver::set_option(std::string_view name, std::string_view value) {
-    if (name == "as_default" || name == "audit") {
+    if (name == "as_default" || name == "audit" || name == "proof") {
         throw std::invalid_argument("the option " + std::string(name) + " works only inside Z3");
     }
     nlsat_ext::Options changed = state_->options;

@@ -1,6 +1,7 @@
 #include "nlsat_ext/explain/cell.h"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 #include "nlsat_ext/algebraic/simple_value.h"
@@ -61,16 +62,41 @@ public:
                 })) {
                 return false;
             }
+            witness_.polys.insert(witness_.polys.end(), level->polys.begin(), level->polys.end());
             if (const Poly equation = find_section(*level)) {
                 build_section(equation, *level);
             } else {
                 build_sector(*level);
             }
         }
+        conditions_.infer([&] { return inference(clash); });
         return true;
     }
 
 private:
+    /// A variable of the polynomials that has no wall still gets a level, for its value.
+    Inference inference(const Clash& clash) {
+        std::map<uint32_t, NumVar> by_position;
+        for (const Poly& poly : witness_.polys) {
+            for (const NumVar var : poly.variables()) {
+                if (var != clash.var) {
+                    by_position[sample_.position(var)] = var;
+                }
+            }
+        }
+        for (const auto& [position, var] : by_position) {
+            witness_.levels.push_back({var, sample_.point()[var], walls_[var]});
+        }
+        witness_.var = clash.var;
+        wall_signs_.insert(wall_signs_.end(), clash.constraints.begin(), clash.constraints.end());
+        return {std::move(wall_signs_), std::move(witness_)};
+    }
+
+    void require_sign(const Poly& poly, int sign) {
+        conditions_.require(poly, relation_of(sign));
+        wall_signs_.push_back({poly, relation_of(sign)});
+    }
+
     void project_clash(const Clash& clash) {
         std::vector<Poly> factors;
         for (const Poly& poly : clash.root_polys) {
@@ -80,6 +106,7 @@ private:
             collect_factors(constraint.poly, clash.var, factors);
         }
         factors = projection_.basis_in(clash.var, std::move(factors));
+        witness_.polys = factors;
         const Constraint* equation = clash.root_polys.empty() ? clash.simplest_equation() : nullptr;
         if (equation == nullptr) {
             keep_root_order(factors, clash.var);
@@ -161,7 +188,8 @@ private:
             }
         }
         if (reductum.degree(level.var) == 1) {
-            conditions_.require(reductum, Relation::equal);
+            walls_[level.var].push_back({equation, Relation::equal});
+            require_sign(reductum, 0);
         } else {
             describe(locate(equation, reductum, level.var), Relation::equal, level.var);
         }
@@ -253,6 +281,7 @@ private:
     /// Puts `var` in the given relation to the nearest root. Plain signs are used where they single
     /// out the sample's place among the roots, as they mean the same in every variable order.
     void describe(const Wall& wall, Relation relation, NumVar var) {
+        walls_[var].push_back({wall.poly, relation});
         const SignTable& table = *wall.table;
         const int sign = relation == Relation::equal ? 0 : table.signs[wall.below];
         const size_t places_with_sign =
@@ -263,11 +292,11 @@ private:
             conditions_.require_root(var, relation, wall.reductum, index);
             return;
         }
-        conditions_.require(wall.reductum, relation_of(sign));
+        require_sign(wall.reductum, sign);
         if (places_with_sign > 1) {
             // Thom's lemma: the derivative tells the two sides of a parabola apart.
             const Poly derivative = polys_.intern(wall.reductum->derivative(var));
-            conditions_.require(derivative, relation_of(sample_.sign(derivative)));
+            require_sign(derivative, sample_.sign(derivative));
         }
     }
 
@@ -276,6 +305,10 @@ private:
     Sample& sample_;
     Conditions& conditions_;
     Projection projection_;
+    // For the inference.
+    ByCell witness_;
+    std::map<NumVar, std::vector<Constraint>> walls_;
+    std::vector<Constraint> wall_signs_;
 };
 
 }  // namespace

@@ -51,8 +51,17 @@ private:
             return false;
         }
         conditions_.require(coefficients.back(), Relation::equal);
-        constraint.poly =
-            polys_.intern(constraint.poly->reductum(clash_.var, coefficients.size() - 2));
+        const uint32_t degree = coefficients.size() - 1;
+        const Constraint rest{polys_.intern(constraint.poly->reductum(clash_.var, degree - 1)),
+                              constraint.relation};
+        conditions_.infer([&] {
+            const Poly power = polys_.intern(Polynomial::variable(clash_.var, degree));
+            return Inference{{constraint, {coefficients.back(), Relation::equal}, rest.negated()},
+                             ByIdentity{{{-1, {{constraint.poly, 1}}},
+                                         {1, {{coefficients.back(), 1}, {power, 1}}},
+                                         {1, {{rest.poly, 1}}}}}};
+        });
+        constraint = rest;
         return true;
     }
 
@@ -67,6 +76,8 @@ private:
         }
         Polynomial rest(1);
         int content_sign = factors.sign;
+        std::vector<Constraint> hypotheses{constraint};
+        std::vector<std::pair<Poly, uint32_t>> powers;
         for (const auto& factor : factors.factors) {
             if (!is_content(factor)) {
                 rest = multiply(rest, pow(*factor.base, factor.multiplicity, polys_.budget()),
@@ -76,11 +87,20 @@ private:
             const int sign = factor.multiplicity % 2 == 1 ? sample_.sign(factor.base) : 1;
             const bool sign_matters =
                 factor.multiplicity % 2 == 1 && is_one_sided(constraint.relation);
-            conditions_.require(factor.base, condition_on_factor(sign, sign_matters,
-                                                                 !holds(constraint.relation, 0)));
+            const Relation condition =
+                condition_on_factor(sign, sign_matters, !holds(constraint.relation, 0));
+            conditions_.require(factor.base, condition);
+            hypotheses.push_back({factor.base, condition});
+            powers.emplace_back(factor.base, factor.multiplicity);
             content_sign *= sign;
         }
+        const Poly whole = constraint.poly;
         constraint = {polys_.intern(std::move(rest)), scaled(constraint.relation, content_sign)};
+        conditions_.infer([&] {
+            hypotheses.push_back(constraint.negated());
+            powers.emplace_back(constraint.poly, 1);
+            return Inference{std::move(hypotheses), factoring(whole, std::move(powers))};
+        });
         return true;
     }
 
@@ -104,15 +124,20 @@ private:
         if (reducible == clash_.constraints.end()) {
             return false;
         }
-        const Relation relation = reducible->relation;
-        const auto [remainder, power] =
-            polys_.pseudo_remainder(reducible->poly, equation, clash_.var);
+        const Constraint whole = *reducible;
+        const auto [remainder, power] = polys_.pseudo_remainder(whole.poly, equation, clash_.var);
         clash_.constraints.erase(reducible);
         const int sign = power % 2 == 1 ? sample_.sign(leading) : 1;
-        conditions_.require(leading,
-                            condition_on_factor(sign, power % 2 == 1 && is_one_sided(relation),
-                                                holds(relation, 0)));
-        add({remainder, scaled(relation, sign)});
+        const Relation condition = condition_on_factor(
+            sign, power % 2 == 1 && is_one_sided(whole.relation), holds(whole.relation, 0));
+        conditions_.require(leading, condition);
+        const Constraint rest{remainder, scaled(whole.relation, sign)};
+        conditions_.infer([&] {
+            return Inference{
+                {whole, {equation, Relation::equal}, {leading, condition}, rest.negated()},
+                pseudo_division(whole.poly, equation, clash_.var, polys_)};
+        });
+        add(rest);
         return true;
     }
 

@@ -7,12 +7,6 @@
 
 namespace nlsat_ext {
 
-/// `poly ~ 0`
-struct Constraint {
-    Poly poly;
-    Relation relation;
-};
-
 /// Constraints that leave `var` no value at the sample.
 struct Clash {
     NumVar var = no_var;

@@ -8,13 +8,29 @@
 namespace nlsat_ext {
 
 void Conditions::require(const Poly& poly, Relation relation) {
-    Sample& sample = workspace_.sample;
     if (poly->is_constant() || relation == Relation::always) {
         ensure(relation == Relation::always || holds(relation, poly->leading_sign()),
                "a constant condition is false");
         return;
     }
     const PolyFactors& factors = workspace_.polys.factors(poly);
+    const size_t known = literals_.size();
+    require_of_factors(factors, relation);
+    infer([&] {
+        std::vector<Constraint> hypotheses{{poly, negation(relation)}};
+        for (const Literal literal : std::span(literals_).subspan(known)) {
+            hypotheses.push_back(constraint_of(literal, workspace_.atoms));
+        }
+        std::vector<std::pair<Poly, uint32_t>> powers;
+        for (const auto& [base, multiplicity] : factors.factors) {
+            powers.emplace_back(base, multiplicity);
+        }
+        return Inference{std::move(hypotheses), factoring(poly, std::move(powers))};
+    });
+}
+
+void Conditions::require_of_factors(const PolyFactors& factors, Relation relation) {
+    Sample& sample = workspace_.sample;
     if (relation == Relation::less_equal || relation == Relation::greater_equal) {
         if (require_weak_signs(factors, holds(relation, 1) ? 1 : -1)) {
             return;
@@ -76,6 +92,29 @@ std::vector<Literal> Conditions::literals() && {
 
 void Conditions::add(const Poly& factor, Relation relation) {
     literals_.push_back(workspace_.atoms.sign_literal(factor, relation));
+}
+
+/// The leading coefficient of a product is the product of the factors'.
+ByIdentity factoring(const Poly& poly, std::vector<std::pair<Poly, uint32_t>> powers) {
+    Integer leading = 1;
+    for (const auto& [base, exponent] : powers) {
+        leading *= pow(base->coefficient(0), exponent);
+    }
+    const Rational scale(poly->coefficient(0), leading);
+    return {{{scale.denominator(), {{poly, 1}}}, {-scale.numerator(), std::move(powers)}}};
+}
+
+ByIdentity pseudo_division(const Poly& dividend, const Poly& divisor, NumVar var,
+                           PolyCache& polys) {
+    Budget& budget = polys.budget();
+    const auto [remainder, power] = polys.pseudo_remainder(dividend, divisor, var);
+    const Poly leading = polys.coefficients(divisor, var).back();
+    const Polynomial multiple =
+        multiply(pow(*leading, power, budget), *dividend, budget) - *remainder;
+    const Poly quotient = polys.intern(exact_quotient(multiple, *divisor, budget));
+    return {{{1, {{leading, power}, {dividend, 1}}},
+             {-1, {{quotient, 1}, {divisor, 1}}},
+             {-1, {{remainder, 1}}}}};
 }
 
 Poly vanishing_factor(const PolyFactors& factors, Sample& sample) {

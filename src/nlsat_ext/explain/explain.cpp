@@ -47,7 +47,8 @@ Explanation explain(std::span<const Literal> clash, NumVar var, Explain method,
             return {std::move(*found), Rule::intervals};
         }
     }
-    if (is_automatic && explain_quadratic_clash(simplified, workspace, conditions)) {
+    if (is_automatic && workspace.derivation == nullptr &&
+        explain_quadratic_clash(simplified, workspace, conditions)) {
         ++workspace.statistics.quadratic_explanations;
         return {std::move(conditions).literals(), Rule::test_candidates};
     }

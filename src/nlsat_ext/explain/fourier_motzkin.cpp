@@ -55,6 +55,19 @@ bool explain_linear_clash(const Clash& clash, const Workspace& workspace, Condit
     for (const Constraint& condition : needed) {
         conditions.require(condition.poly, condition.relation);
     }
+    // With a disequation, the bounds can only meet where the first is tight, and there it fails.
+    const Constraint tight{bounds[0].poly, Relation::equal};
+    const auto infer = [&](const Constraint& other, std::initializer_list<Constraint> hypotheses) {
+        conditions.infer([&] {
+            return Inference{hypotheses, pseudo_division(other.poly, bounds[0].poly, clash.var,
+                                                         workspace.polys)};
+        });
+    };
+    infer(bounds[1], {bounds[0], bounds[1], needed[0], needed[1], needed[2],
+                      disequations.empty() ? bounds[0] : tight.negated()});
+    for (const Constraint& disequation : disequations) {
+        infer(disequation, {tight, disequation, needed[1], needed[3]});
+    }
     return true;
 }
 

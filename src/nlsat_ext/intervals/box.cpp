@@ -124,8 +124,7 @@ bool Box::revise_univariate(Literal literal, const Atom& atom) {
     for (size_t position = 0; position < allowed.size(); ++position) {
         left = hull(left, intersection(range(var), Range::around(allowed[position])));
     }
-    left = is_integer(var) ? rounded_inward(left) : left;
-    if (allowed.size() == 1 && !left.is_empty()) {
+    if (allowed.size() == 1 && !(is_integer(var) ? rounded_inward(left) : left).is_empty()) {
         // A plain bound rests on nothing else.
         premises_.resize(steps_[last_step() - 1].premises_end);
         steps_.back().premises_end = premises_.size();
@@ -167,7 +166,7 @@ bool Box::revise_term(const Integer& coefficient, Monomial monomial, const Range
     Range earlier = Range::around(coefficient);
     // No factor of an integer other than zero is larger than it.
     Range divisors;
-    if (!holds(allowed.signs(), 0) &&
+    if (!is_derivable_ && !holds(allowed.signs(), 0) &&
         std::all_of(monomial.begin(), monomial.end(),
                     [&](const Power& power) { return is_integer(power.var); })) {
         divisors = hull(allowed, -allowed);
@@ -184,9 +183,13 @@ bool Box::revise_term(const Integer& coefficient, Monomial monomial, const Range
     return true;
 }
 
-bool Box::narrow(NumVar var, Range narrower) {
-    narrower = is_integer(var) ? rounded_inward(narrower) : narrower;
+bool Box::narrow(NumVar var, const Range& unrounded) {
+    const Range narrower = is_integer(var) ? rounded_inward(unrounded) : unrounded;
     if (narrower.is_empty()) {
+        if (!unrounded.is_empty()) {
+            report(var, Side::below, unrounded.lower);
+            report(var, Side::above, unrounded.upper);
+        }
         return false;
     }
     VariableState& state = variables_[var];
@@ -196,10 +199,12 @@ bool Box::narrow(NumVar var, Range narrower) {
     if (moves_lower) {
         state.range.lower = narrower.lower;
         state.steps[0] = last_step();
+        report(var, Side::below, unrounded.lower);
     }
     if (moves_upper) {
         state.range.upper = narrower.upper;
         state.steps[1] = last_step();
+        report(var, Side::above, unrounded.upper);
     }
     if (moves_lower || moves_upper) {
         has_narrowed_ = true;
@@ -211,6 +216,12 @@ bool Box::narrow(NumVar var, Range narrower) {
         }
     }
     return true;
+}
+
+void Box::report(NumVar var, Side side, End end) {
+    if (observer_) {
+        observer_(steps_.back().literal, var, side, end);
+    }
 }
 
 Range Box::term_range(const Polynomial& polynomial, size_t term) {

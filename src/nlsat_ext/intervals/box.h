@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -19,6 +20,12 @@ public:
     Box(const AtomTable& atoms, Sample& sample, Budget& budget,
         std::span<const Domain> domains = {});
 
+    /// Sees each end that a literal moves, before it is rounded for an integer.
+    using Observer = std::function<void(Literal, NumVar, Side, End)>;
+    void observe(Observer observer) { observer_ = std::move(observer); }
+    /// If so, each narrowing only takes away a slab on which the literal's range shows it false.
+    void set_derivable(bool is_derivable) { is_derivable_ = is_derivable; }
+
     /// Makes room for the variables of these domains, which take the place of the earlier ones.
     void grow(std::span<const Domain> domains) {
         domains_ = domains;
@@ -34,6 +41,8 @@ public:
     bool propagate(uint32_t max_revisions);
     /// After `propagate` has failed: assumptions that contradict each other.
     std::vector<Literal> contradiction() { return assumptions_behind({last_step()}); }
+    /// The one that failed last.
+    Literal culprit() const { return steps_.back().literal; }
 
     const Range& range(NumVar var) const { return variables_[var].range; }
     /// The value that an atom has throughout the box, if its range shows that.
@@ -79,7 +88,8 @@ private:
     bool revise_sum(const Polynomial& polynomial, Relation relation);
     bool revise_term(const Integer& coefficient, Monomial monomial, const Range& allowed);
     /// Returns false if nothing is left.
-    bool narrow(NumVar var, Range narrower);
+    bool narrow(NumVar var, const Range& unrounded);
+    void report(NumVar var, Side side, End end);
     bool is_integer(NumVar var) const {
         return !domains_.empty() && domains_[var] == Domain::integer;
     }
@@ -102,6 +112,8 @@ private:
     std::vector<Step> steps_{Step()};
     std::vector<StepNumber> premises_;
     bool has_narrowed_ = false;
+    bool is_derivable_ = false;
+    Observer observer_;
     // Scratch space of a revision.
     std::vector<Range> terms_;
     std::vector<Range> later_terms_;

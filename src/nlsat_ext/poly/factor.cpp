@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <memory>
+#include <utility>
 
 #include "nlsat_ext/poly/flint_cost.h"
 #include "nlsat_ext/poly/flint_ring.h"
@@ -67,11 +68,30 @@ bool is_plainly_irreducible(const Polynomial& polynomial) {
     });
 }
 
+// Before version 3.2, FLINT's methods after Wang and Zippel can abort the process: they divide a
+// guessed leading coefficient without checking that it is a multiple. Its method after Zassenhaus
+// guesses nothing.
+#if __FLINT_RELEASE >= 30200
+constexpr auto flint_factor = fmpz_mpoly_factor;
+constexpr size_t max_lifted_variables = SIZE_MAX;
+#else
+constexpr auto flint_factor = fmpz_mpoly_factor_zassenhaus;
+/// With more, its dense lifting can take many seconds.
+constexpr size_t max_lifted_variables = 4;
+#endif
+
+/// FLINT lifts only a factor whose degree is above two in each of its variables.
+bool lifts_too_many_variables(const Polynomial& polynomial) {
+    const auto is_high = [&](NumVar var) { return polynomial.degree(var) > 2; };
+    return std::cmp_greater(std::ranges::count_if(polynomial.variables(), is_high),
+                            max_lifted_variables);
+}
+
 /// Appends the factors, unless the polynomial is too large or FLINT declines.
 bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budget,
                      Factors& result) {
     const Ticks cost = flint_factor_ticks(polynomial);
-    if (cost > max_flint_ticks) {
+    if (cost > max_flint_ticks || lifts_too_many_variables(polynomial)) {
         return false;
     }
     budget.spend(cost);
@@ -83,7 +103,7 @@ bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budge
         fmpz_mpoly_factor_clear(factors, ring.context());
     };
     const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
-    if (fmpz_mpoly_factor(&found, input.get(), ring.context()) == 0) {
+    if (flint_factor(&found, input.get(), ring.context()) == 0) {
         return false;
     }
     for (slong i = 0; i < found.num; ++i) {

@@ -43,9 +43,11 @@ double gcd_cost(const Shape& shape) {
 }
 
 /// Lattice reduction grows with a high power of the degree, and the choice of a main variable with
-/// one of their number, even for a few terms.
+/// one of their number, even for a few terms. In several variables, FLINT also tries products of
+/// the factors of an image, which is far slower.
 double factor_cost(const Shape& shape) {
-    const double lattice = shape.degree * shape.degree * shape.degree * shape.degree / 64;
+    const double lattice =
+        shape.degree * shape.degree * shape.degree * shape.degree / (shape.variables > 1 ? 2 : 64);
     const double lifting = 4 * shape.degree * shape.degree * shape.words;
     const double variables_squared = shape.variables * shape.variables;
     return 500 + 2 * gcd_cost(shape) + lattice + lifting +

@@ -66,6 +66,29 @@ Rational operator/(const Rational& a, const Rational& b) {
     return {a.numerator() * b.denominator(), a.denominator() * b.numerator()};
 }
 
+double to_double(const Rational& value) {
+    int64_t above = 0;
+    int64_t below = 0;
+    const double quotient = value.numerator().split(above) / value.denominator().split(below);
+    return above == below
+               ? quotient
+               : std::ldexp(quotient,
+                            static_cast<int>(std::clamp<int64_t>(above - below, -5000, 5000)));
+}
+
+/// The continued fractions of the two ends agree up to its last term.
+Rational simplest_from(const Rational& lower, const Rational& upper) {
+    assert(lower <= upper);
+    if (lower.sign() <= 0) {
+        return upper.sign() >= 0 ? 0 : simplest_from(upper * -1, lower * -1) * -1;
+    }
+    const Integer floor = floor_quotient(lower.numerator(), lower.denominator());
+    if (lower.is_integer() || Rational(floor + 1) <= upper) {
+        return lower.is_integer() ? floor : floor + 1;
+    }
+    return floor + 1 / simplest_from(1 / (upper - floor), 1 / (lower - floor));
+}
+
 std::ostream& operator<<(std::ostream& out, const Rational& value) {
     out << value.numerator();
     if (!value.is_integer()) {

@@ -44,6 +44,11 @@ Rational operator*(const Rational& a, const Rational& b);
 /// The divisor is not zero.
 Rational operator/(const Rational& a, const Rational& b);
 
+/// With a relative error below 2^-50, unless it overflows or underflows.
+double to_double(const Rational& value);
+/// The number with the least denominator from `lower` to `upper`, and of those the nearest to zero.
+Rational simplest_from(const Rational& lower, const Rational& upper);
+
 std::ostream& operator<<(std::ostream& out, const Rational& value);
 
 }  // namespace nlsat_ext

@@ -43,6 +43,8 @@ public:
     /// The positions of those leaves that it rests on.
     std::vector<size_t> leaves_used(std::span<const Origin> leaves) const;
     bool rests_on_guess() const { return node_ && node_->rests_on_guess; }
+    /// Its own number, or 0.
+    uint64_t step() const { return node_ ? node_->step : 0; }
     /// The numbered steps that it consists of: its own, or else the nearest behind it.
     std::vector<uint64_t> steps() const;
 

@@ -46,4 +46,9 @@ constexpr Relation scaled(Relation relation, int sign) {
     return static_cast<Relation>(static_cast<unsigned>(relation) ^ 5U);
 }
 
+/// As SMT-LIB writes `less`, `equal` or `greater`.
+constexpr const char* symbol_of(Relation relation) {
+    return relation == Relation::equal ? "=" : (relation == Relation::less ? "<" : ">");
+}
+
 }  // namespace nlsat_ext

@@ -47,6 +47,10 @@ public:
         eliminations_.push_back({var, std::move(clauses)});
     }
 
+    /// The variables that stand for the source's. Each pair has the source's first.
+    const std::vector<std::pair<NumVar, NumVar>>& numerics() const { return numerics_; }
+    const std::vector<std::pair<BoolVar, Literal>>& booleans() const { return booleans_; }
+
     /// Writes what a model of the problem says about the source's variables into `values`.
     void restore(Model model, Model& values, Budget& budget) const;
     /// The same into a model that is otherwise zero and false.
@@ -67,7 +71,6 @@ private:
 
     const Problem& source_;
     Problem problem_;
-    // Each pair has the source's variable first.
     std::vector<std::pair<NumVar, NumVar>> numerics_;
     std::vector<std::pair<BoolVar, Literal>> booleans_;
     std::vector<std::pair<NumVar, Algebraic>> fixed_;

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "nlsat_ext/problem/atom.h"
 #include "nlsat_ext/problem/comparison.h"
 
 namespace nlsat_ext {
@@ -15,5 +16,13 @@ struct WrittenForm {
     /// Holds exactly if the atom does.
     Comparison comparison;
 };
+
+/// Whether it is a quadratic in a moderate number of variables.
+bool may_complete_squares(const Atom& atom);
+/// Such an atom as a sum of squares and a rest.
+WrittenForm completed_squares(const Atom& atom, Budget& budget);
+
+/// A polynomial of a written form, with these variables for the first subterms.
+Polynomial with_subterms(const Polynomial& polynomial, const std::vector<NumVar>& subterms);
 
 }  // namespace nlsat_ext

@@ -8,6 +8,7 @@
 #include "nlsat_ext/engines/branch/branch.h"
 #include "nlsat_ext/engines/cad/cad.h"
 #include "nlsat_ext/engines/eigen/eigen.h"
+#include "nlsat_ext/engines/identities/identities.h"
 #include "nlsat_ext/engines/linearise/linearisation.h"
 #include "nlsat_ext/engines/linearise/small_domains.h"
 #include "nlsat_ext/engines/local_search/local_search.h"
@@ -45,8 +46,16 @@ unsigned linearise_share(const Features& of) {
     return of.is_mostly_integer() ? full_share : 4;
 }
 
+/// It most likely has finitely many solutions, and then no other engine comes near `eigen`.
+bool is_square_system(const Features& of) {
+    return of.unit_equations >= of.numerics;
+}
+
 unsigned eigen_share(const Features& of) {
-    return of.is_mostly_equations() && !of.is_mostly_integer() ? full_share : 0;
+    if (!of.is_mostly_equations() || of.is_mostly_integer()) {
+        return 0;
+    }
+    return is_square_system(of) ? 8 * full_share : full_share;
 }
 
 unsigned bitblast_share(const Features& of) {
@@ -60,6 +69,15 @@ unsigned modular_share(const Features& of) {
     return of.integers > 0 ? 2 : 0;
 }
 
+/// It learns nothing from one case for the next, and each method is for few variables or a chain.
+unsigned identities_share(const Features& of) {
+    const size_t disjunctions = of.clauses - of.unit_clauses;
+    if (of.degree < 2 || of.numerics > 128 || disjunctions > 400) {
+        return 0;
+    }
+    return disjunctions <= 200 && of.numerics <= 40 ? 2 * full_share : 4;
+}
+
 std::unique_ptr<Procedure> linearisation_for(const Problem& problem, const Context& context) {
     return problem.has_integers() ? make_small_domains(problem, context)
                                   : make_linearisation(problem, context);
@@ -68,6 +86,7 @@ std::unique_ptr<Procedure> linearisation_for(const Problem& problem, const Conte
 const auto table = std::to_array<EngineSpec>({
     {Engine::search, make_search, always, &Statistics::solved_by_search},
     {Engine::bounds, make_bounds, always, &Statistics::solved_by_bounds},
+    {Engine::identities, make_identities, identities_share, &Statistics::solved_by_identities},
     {Engine::modular, make_modular, modular_share, &Statistics::solved_by_modular},
     {Engine::bitblast,
      [](const Problem& problem, const Context& context) { return make_bitblast(problem, context); },

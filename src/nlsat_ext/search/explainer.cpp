@@ -14,7 +14,9 @@ Explainer::Explainer(const Context& context, Propagator& propagator, PolyCache& 
       propagator_(propagator),
       domains_(propagator.image().domains()),
       polys_(polys),
-      box_(propagator.atoms(), propagator.trail().sample(), context.budget) {}
+      box_(propagator.atoms(), propagator.trail().sample(), context.budget) {
+    box_.set_derivable(context.options.derives_lemmas);
+}
 
 void Explainer::begin_check() {
     box_.grow(domains_);
@@ -30,12 +32,19 @@ TheoryLemma Explainer::refute(Literal literal, NumVar var, uint32_t restrictions
     const bool may_approximate = rational_walls_ < tuning_.max_rational_walls;
     const Shortcuts shortcuts{[&] { return explain_by_bounds(clash, var, restrictions); },
                               may_approximate ? tuning_.max_exact_cell_ticks : unlimited_ticks};
+    Derivation derivation;
+    const Workspace workspace{propagator_.atoms(), polys_, trail.sample(), context_.statistics,
+                              context_.options.derives_lemmas ? &derivation : nullptr};
     auto [conditions, rule, rational_walls] =
-        explain(clash, var, context_.options.explain,
-                {propagator_.atoms(), polys_, trail.sample(), context_.statistics}, shortcuts);
+        explain(clash, var, context_.options.explain, workspace, shortcuts);
     rational_walls_ += rational_walls;
     for (Literal& condition : conditions) {
-        condition = weakened_for_integers(condition);
+        const Literal strong = std::exchange(condition, weakened_for_integers(condition));
+        if (workspace.derivation != nullptr && condition != strong) {
+            derivation.push_back({{constraint_of(condition, workspace.atoms),
+                                   constraint_of(~strong, workspace.atoms)},
+                                  BySplit()});
+        }
     }
     propagator_.watch_atoms(conditions);
     for (const Literal condition : conditions) {
@@ -43,7 +52,7 @@ TheoryLemma Explainer::refute(Literal literal, NumVar var, uint32_t restrictions
         clash.push_back(condition);
     }
     TheoryLemma lemma{negations(std::move(clash)), {}};
-    lemma.origin = propagator_.trace().theory_lemma(rule, lemma.literals);
+    lemma.origin = propagator_.trace().theory_lemma(rule, lemma.literals, derivation);
     return lemma;
 }
 

@@ -19,7 +19,9 @@ InitialBounds::InitialBounds(const Context& context, Propagator& propagator)
       propagator_(propagator),
       trail_(propagator.trail()),
       trace_(propagator.trace()),
-      box_(propagator.atoms(), trail_.sample(), context.budget) {}
+      box_(propagator.atoms(), trail_.sample(), context.budget) {
+    box_.set_derivable(context.options.derives_lemmas);
+}
 
 bool InitialBounds::is_due() const {
     return trail_.level() == 0 && has_new_facts() && context_.budget.spent() >= next_update_;

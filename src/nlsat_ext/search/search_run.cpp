@@ -132,7 +132,8 @@ void SearchRun::take_advice() {
 /// The unsat shortcut. At level 0 no numeric variable has a value and no Boolean one rests on a
 /// decision, so a variable that is blocked there is blocked under every assignment.
 void SearchRun::check_for_blocked_variable() {
-    if (trail_.level() > 0 || context_.options.literal_choice != LiteralChoice::look_ahead) {
+    if (trail_.level() > 0 || context_.options.literal_choice != LiteralChoice::look_ahead ||
+        context_.options.derives_lemmas) {
         return;
     }
     for (VarSet& changed = propagator_.changed().for_shortcut; !answer_ && !changed.empty();) {

@@ -10,8 +10,9 @@ Origin SearchTrace::given(std::span<const Literal> clause, const Origin& origin)
     return trace_.record(Rule::given, {image_.atoms(), image_.domains(), clause}, {origin});
 }
 
-Origin SearchTrace::theory_lemma(Rule rule, std::span<const Literal> clause) const {
-    return trace_.record(rule, {image_.atoms(), image_.domains(), clause});
+Origin SearchTrace::theory_lemma(Rule rule, std::span<const Literal> clause,
+                                 std::span<const Inference> derivation) const {
+    return trace_.record(rule, {image_.atoms(), image_.domains(), clause, {}, derivation});
 }
 
 Origin SearchTrace::contradiction(const Clauses& clauses, std::vector<Origin> premises) const {

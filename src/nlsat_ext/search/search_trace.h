@@ -26,7 +26,8 @@ public:
     /// The same for a lemma of an earlier run.
     void inherit(const Origin& origin) { has_origins_ = has_origins_ || origin; }
     /// Notes a clause that holds by arithmetic alone.
-    Origin theory_lemma(Rule rule, std::span<const Literal> clause) const;
+    Origin theory_lemma(Rule rule, std::span<const Literal> clause,
+                        std::span<const Inference> derivation = {}) const;
     /// Notes that clauses over one variable leave it no value.
     Origin contradiction(const Clauses& clauses, std::vector<Origin> premises) const;
 

@@ -25,7 +25,8 @@ enum class Engine {
     bitblast,
     modular,
     branch,
-    blast_branch
+    blast_branch,
+    identities
 };
 enum class Order { automatic, ranked, vsids, prop_vsids };
 enum class LiteralChoice { look_ahead, lowest_degree, random };
@@ -53,12 +54,16 @@ struct Options {
     uint32_t threads{};
     bool as_default{};
     std::string audit;
+    std::string proof;
     Tuning tuning;
     bool checks_invariants{};
 
     // Not in the table: the tactic sets these from stock nlsat's parameters.
     Ranking ranking = Ranking::automatic;
     uint64_t max_conflicts = UINT64_MAX;
+
+    /// For the run that makes a certificate: the search takes only steps that have a `Derivation`.
+    bool derives_lemmas = false;
 };
 
 struct OptionChoice {
@@ -77,6 +82,8 @@ struct OptionSpec {
     std::vector<OptionChoice> choices;
     /// Returns false, and changes nothing, if the text is no allowed value.
     bool (*store)(const OptionSpec& option, std::string_view text, Options& options);
+    /// It is about a whole check, so a tactic does not take it.
+    bool is_global = false;
 
     /// The allowed values, in words.
     std::string range() const;

@@ -61,6 +61,7 @@ struct Statistics {
     uint64_t solved_by_modular = 0;
     uint64_t solved_by_branch = 0;
     uint64_t solved_by_blast_branch = 0;
+    uint64_t solved_by_identities = 0;
     uint64_t solved_by_preprocessing = 0;
     uint64_t solved_by_smt_core = 0;
     uint64_t solved_by_z3 = 0;
@@ -173,6 +174,8 @@ inline constexpr std::array counters{
             "problems or groups that `branch` answered"},
     Counter{"clause-nlsat-solved-by-blast-branch", &Statistics::solved_by_blast_branch,
             "problems or groups that `blast_branch` answered"},
+    Counter{"clause-nlsat-solved-by-identities", &Statistics::solved_by_identities,
+            "problems or groups that were refuted by polynomial identities"},
     Counter{"clause-nlsat-solved-by-preprocessing", &Statistics::solved_by_preprocessing,
             "goals that Z3's rewriter and generic preprocessing answered"},
     Counter{"clause-nlsat-solved-by-smt-core", &Statistics::solved_by_smt_core,

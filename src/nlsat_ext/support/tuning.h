@@ -114,6 +114,21 @@ struct Tuning : private TuningPicker {
     /// Finding the clauses that one of Z3's solvers needed may always take this long.
     Ticks least_sharpening_ticks = pick(10'000'000, 1000, 10'000'000);
 
+    // The engine `identities`.
+
+    /// Its methods change over this often at first.
+    Ticks first_method_turn = pick(100'000, 100, 100'000);
+    /// An equation stays if solving it would give a polynomial more terms, or a higher degree.
+    uint64_t max_rewritten_terms = pick(3000, 4, 3000);
+    uint64_t max_rewritten_degree = pick(40, 2, 40);
+    /// The sizes of a linear program, of a semidefinite one, and of a Bernstein form. Setting up a
+    /// larger one would keep the other engines waiting.
+    uint64_t max_products = pick(3000, 8, 3000);
+    uint64_t max_gram_entries = pick(30'000, 100, 30'000);
+    uint64_t max_bernstein_terms = pick(20'000, 10, 20'000);
+    /// For proving one bound along a chain. If that takes longer, a looser one is tried.
+    Ticks max_image_ticks = pick(300'000, 1000, 300'000);
+
     // Local search.
 
     /// A step of the walk compares the best moves of so many variables.
@@ -181,6 +196,15 @@ struct Tuning : private TuningPicker {
     Ticks minimisation_ticks = pick(60'000'000, 1000, 60'000'000);
     /// Beyond this many variables a decomposition is hopeless, or costs more than it is worth.
     uint64_t max_rebuilt_variables = pick(7, 0, 7);
+
+    // Certificates. A smaller value would lose some, so the fuzzer leaves these alone.
+
+    /// The run for a certificate adds no congruence later, so it starts with up to so many a
+    /// function.
+    uint64_t max_certified_congruences = 20'000;
+    /// It ends after about a minute, and this many times the effort that the answer took.
+    Ticks least_certifying_ticks = 3'000'000'000;
+    uint64_t certifying_effort_ratio = 30;
 };
 
 }  // namespace nlsat_ext

@@ -27,6 +27,8 @@ enum class Rule : uint8_t {
     substitution,
     /// The sign of a product follows from those of its factors.
     product_sign,
+    /// Polynomials add up to zero, which their signs rule out; or bounds on one leave it no value.
+    identity,
     /// CAD, virtual substitution or eigenvalue splitting has excluded a conjunction.
     conjunction_check,
     /// These three are the word of the host's solver, on a whole problem.

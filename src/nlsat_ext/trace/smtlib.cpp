@@ -3,27 +3,10 @@
 #include <set>
 
 #include "nlsat_ext/algebraic/simple_value.h"
+#include "nlsat_ext/support/sexpr_text.h"
 
 namespace nlsat_ext {
 namespace {
-
-using Terms = std::vector<std::string>;
-
-std::string call(const std::string& function, const Terms& arguments) {
-    std::string text = '(' + function;
-    for (const std::string& argument : arguments) {
-        text += ' ' + argument;
-    }
-    return text + ')';
-}
-
-/// For an associative function, which SMT-LIB allows only on two or more arguments.
-std::string fold(const std::string& function, const Terms& arguments, const std::string& neutral) {
-    if (arguments.size() <= 1) {
-        return arguments.empty() ? neutral : arguments.front();
-    }
-    return call(function, arguments);
-}
 
 std::string numeral(const Rational& value) {
     std::string text = abs(value.numerator()).to_string() + ".0";
@@ -33,10 +16,6 @@ std::string numeral(const Rational& value) {
     return value.sign() < 0 ? call("-", {text}) : text;
 }
 
-std::string symbol_of(Relation relation) {
-    return relation == Relation::equal ? "=" : (relation == Relation::less ? "<" : ">");
-}
-
 class ScriptWriter {
 public:
     ScriptWriter(const AtomTable& atoms, const std::function<Domain(NumVar)>& domain_of,
@@ -44,7 +23,7 @@ public:
         : atoms_(atoms), domain_of_(domain_of), budget_(budget) {}
 
     void add(std::span<const Literal> clause) {
-        Terms disjuncts;
+        Texts disjuncts;
         for (const Literal literal : clause) {
             const std::string positive = formula(literal.var());
             disjuncts.push_back(literal.is_negated() ? call("not", {positive}) : positive);
@@ -83,9 +62,9 @@ private:
     /// With `replacement` in the place of the variable `replaced`.
     std::string term(const Polynomial& polynomial, NumVar replaced = no_var,
                      const std::string& replacement = "") {
-        Terms summands;
+        Texts summands;
         for (size_t position = 0; position < polynomial.size(); ++position) {
-            Terms factors;
+            Texts factors;
             if (!polynomial.coefficient(position).is_one()) {
                 factors.push_back(numeral(polynomial.coefficient(position)));
             }
@@ -143,8 +122,8 @@ private:
     std::string moving_root(const Atom& atom) {
         has_quantifier_ = true;
         std::string bindings;
-        Terms facts;
-        Terms is_listed;
+        Texts facts;
+        Texts is_listed;
         std::string last;
         for (uint32_t index = 1; index <= atom.root_index; ++index) {
             const std::string root = 'y' + std::to_string(index);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "nlsat_ext/problem/problem.h"
+#include "nlsat_ext/trace/derivation.h"
 #include "nlsat_ext/trace/rule.h"
 
 namespace nlsat_ext {
@@ -18,6 +19,8 @@ struct Claim {
     std::span<const Domain> domains;
     std::span<const Literal> clause;
     std::span<const std::vector<Literal>> hypotheses{};
+    /// For an explanation, under `Options::derives_lemmas`.
+    std::span<const Inference> derivation{};
 };
 
 /// Gets each step when it is made, from any thread.

@@ -11,9 +11,6 @@
 namespace clause_nlsat {
 namespace {
 
-/// About as much work as one unit of `rlimit` stands for elsewhere in Z3.
-constexpr nlsat_ext::Ticks ticks_per_resource_unit = 16;
-
 /// Z3 counts only what its own allocator hands out. The growth of the C heap shows GMP's and
 /// FLINT's memory too, and needs no hook in the host's process.
 class MemoryWatch {

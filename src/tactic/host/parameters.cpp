@@ -38,6 +38,19 @@ param_kind z3_kind(OptionKind kind) {
                                       : (kind == OptionKind::flag ? CPK_BOOL : CPK_SYMBOL);
 }
 
+/// A solver has a Boolean `proof` of Z3's own, which ours must not hide.
+void describe_table(param_descrs& descriptions, bool with_global) {
+    // Z3 keeps the pointers.
+    static const std::vector<std::string> help = help_texts();
+    const auto table = nlsat_ext::option_table();
+    for (size_t i = 0; i < table.size(); ++i) {
+        if (with_global || !table[i].is_global) {
+            descriptions.insert(table[i].name, z3_kind(table[i].kind), help[i].c_str(),
+                                table[i].default_value, module_name);
+        }
+    }
+}
+
 std::string text_of(const OptionSpec& option, const params_ref& local, const params_ref& global) {
     if (option.kind == OptionKind::number) {
         return std::to_string(
@@ -79,17 +92,11 @@ void honour_stock_parameters(const params_ref& parameters, Settings& settings) {
 }  // namespace
 
 void describe_options(param_descrs& descriptions) {
-    // Z3 keeps the pointers.
-    static const std::vector<std::string> help = help_texts();
-    const auto table = nlsat_ext::option_table();
-    for (size_t i = 0; i < table.size(); ++i) {
-        descriptions.insert(table[i].name, z3_kind(table[i].kind), help[i].c_str(),
-                            table[i].default_value, module_name);
-    }
+    describe_table(descriptions, true);
 }
 
 void describe_tactic_parameters(ast_manager& manager, param_descrs& descriptions) {
-    describe_options(descriptions);
+    describe_table(descriptions, false);
     descriptions.insert(stock_seed, CPK_UINT, "the same as seed", "0");
     nlsat_params::collect_param_descrs(descriptions);
     algebraic_params::collect_param_descrs(descriptions);

@@ -20,7 +20,7 @@ struct Settings {
 /// Declares the engine's option table to Z3.
 void describe_options(param_descrs& descriptions);
 
-/// Declares those and all that scripts may pass to `qfnra-nlsat`.
+/// Declares those that are not global, and all that scripts may pass to `qfnra-nlsat`.
 void describe_tactic_parameters(ast_manager& manager, param_descrs& descriptions);
 
 /// Takes each setting from the tactic's parameters, else from the global ones, else its default.

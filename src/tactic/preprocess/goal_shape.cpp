@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ast/for_each_expr.h"
+#include "tactic/terms/bottom_up.h"
 #include "tactic/terms/operators.h"
 
 namespace clause_nlsat {
@@ -48,6 +49,30 @@ bool has_long_equation(const goal& source) {
         }
     }
     return false;
+}
+
+GoalSize::GoalSize(const goal& source) {
+    const arith_util arithmetic(source.m());
+    std::unordered_map<expr*, double> degrees;
+    const auto compute = [&](expr* term) {
+        const std::span<expr* const> operands = polynomial_operands(term, arithmetic);
+        double own = operands.empty() && !arithmetic.is_numeral(term) ? 1 : 0;
+        for (expr* operand : operands) {
+            const double part = degrees.at(operand);
+            own = arithmetic.is_mul(term) ? own + part : std::max(own, part);
+        }
+        if (rational exponent; !operands.empty() && arithmetic.is_power(term) &&
+                               arithmetic.is_numeral(to_app(term)->get_arg(1), exponent)) {
+            own *= exponent.get_double();
+        }
+        degree = std::max(degree, own);
+        constants += is_uninterp_const(term) ? 1 : 0;
+        return own;
+    };
+    for (unsigned i = 0; i < source.size(); ++i) {
+        compute_bottom_up(source.form(i), degrees, children_of, compute);
+        equations += source.m().is_eq(source.form(i)) && !source.m().is_iff(source.form(i)) ? 1 : 0;
+    }
 }
 
 bool is_deep(const goal& source) {

@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "nlsat_ext/cones/powers.h"
 #include "tactic/core/elim_uncnstr_tactic.h"
 #include "tactic/core/propagate_values_tactic.h"
 #include "tactic/core/simplify_tactic.h"
@@ -50,6 +51,24 @@ void take_elimination(ReducedGoal& subject) {
         subject.eliminations.emplace_back(definitions);
         subject.reduced->set(static_cast<model_converter*>(nullptr));
     }
+}
+
+/// Whether solving equations has done more harm than good.
+bool has_become_harder(const GoalSize& solved, const GoalSize& source) {
+    // A chain of definitions multiplies the degree. That is bearable with few variables left.
+    constexpr double harmless_degree = 8;
+    constexpr double harmless_ratio = 3;
+    constexpr double max_bearable_degree = 40;
+    constexpr double max_bearable_terms = 1e7;
+    if (solved.degree > std::max(harmless_degree, harmless_ratio * source.degree) &&
+        (solved.degree > max_bearable_degree ||
+         nlsat_ext::count_monomials(solved.constants + 1, solved.degree) > max_bearable_terms)) {
+        return true;
+    }
+    // In a system with finitely many solutions, any rise hides the matrices that `eigen` looks for.
+    return solved.degree > source.degree &&
+           solved.equations >= std::max<size_t>(solved.constants, 2) &&
+           3 * solved.constants > source.constants;
 }
 
 }  // namespace
@@ -129,8 +148,6 @@ void Preprocessing::rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tu
 
 ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_equations,
                                                nlsat_ext::Budget& budget) {
-    // It keeps an undo record of each run for as long as it lives.
-    solve_equations_ = solve_equations_->translate(source.m());
     ReducedGoal result{working_copy(source), {}};
     if (has_quantifiers(source) && expand_macros(*result.reduced.get())) {
         take_elimination(result);
@@ -142,9 +159,8 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
     if (has_quantifiers(*result.reduced)) {
         return result;
     }
-    if (goal_ref solved = working_copy(*result.reduced);
-        solves_equations && try_to_solve_equations(solved, budget)) {
-        result.reduced = solved;
+    if (solves_equations) {
+        result.reduced = with_equations_solved(result.reduced, budget);
     }
     take_elimination(result);
     apply(*drop_unconstrained_, result.reduced);
@@ -153,8 +169,25 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
     return result;
 }
 
+/// Among integers the nonlinear equations stay, since bit-blasting needs the intermediate values.
+/// What Z3 takes for linear may still have a product within it.
+goal_ref Preprocessing::with_equations_solved(const goal_ref& source, nlsat_ext::Budget& budget) {
+    const bool is_real = !has_integers(*source);
+    for (const bool only_linear : {false, true}) {
+        const goal_ref solved = working_copy(*source);
+        if ((only_linear || is_real) && try_to_solve_equations(solved, only_linear, budget) &&
+            !has_become_harder(GoalSize(*solved), GoalSize(*source))) {
+            return solved;
+        }
+    }
+    return source;
+}
+
 /// Substitution can make a goal exponentially larger, and then the equations had better stay.
-bool Preprocessing::try_to_solve_equations(const goal_ref& subject, nlsat_ext::Budget& budget) {
+bool Preprocessing::try_to_solve_equations(const goal_ref& subject, bool only_linear,
+                                           nlsat_ext::Budget& budget) {
+    // It keeps an undo record of each run for as long as it lives.
+    solve_equations_ = solve_equations_->translate(subject->m());
     constexpr size_t spare_megabytes = 32;
     constexpr unsigned max_context_terms = 5000;
     params_ref cap;
@@ -165,8 +198,7 @@ bool Preprocessing::try_to_solve_equations(const goal_ref& subject, nlsat_ext::B
     // The same goes for each equation within a disjunction.
     cap.set_bool("context_solve", parameters_.get_bool("context_solve", true) &&
                                       subject->num_exprs() <= max_context_terms);
-    // Bit-blasting needs the intermediate values that an expansion would lose.
-    cap.set_bool("solve_eqs.linear", has_integers(*subject));
+    cap.set_bool("solve_eqs.linear", only_linear);
     solve_equations_->updt_params(cap);
     try {
         apply(*solve_equations_, subject);

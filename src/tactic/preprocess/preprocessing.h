@@ -50,7 +50,9 @@ private:
         return {simplify_.get(), propagate_values_.get(), solve_equations_.get(),
                 drop_unconstrained_.get()};
     }
-    bool try_to_solve_equations(const goal_ref& subject, nlsat_ext::Budget& budget);
+    goal_ref with_equations_solved(const goal_ref& source, nlsat_ext::Budget& budget);
+    bool try_to_solve_equations(const goal_ref& subject, bool only_linear,
+                                nlsat_ext::Budget& budget);
 
     /// The user's. Some are overridden for a goal that they would be slow on.
     params_ref parameters_;

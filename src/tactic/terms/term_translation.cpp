@@ -9,7 +9,6 @@
 
 namespace clause_nlsat {
 
-using nlsat_ext::Integer;
 using nlsat_ext::Polynomial;
 
 namespace {
@@ -40,7 +39,7 @@ TermTranslator::TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager
 
 Polynomial TermTranslator::scaled_difference(expr* left, expr* right) {
     const Fraction& a = expand(left);
-    return difference(a, expand(right));
+    return nlsat_ext::scaled_difference(a, expand(right), budget_);
 }
 
 std::optional<nlsat_ext::WrittenForm> TermTranslator::written_difference(expr* left, expr* right) {
@@ -71,7 +70,8 @@ std::optional<nlsat_ext::WrittenForm> TermTranslator::written_difference(expr* l
         return value;
     };
     const Fraction& a = compute_bottom_up(left, written, parts, write);
-    form.comparison.polynomial = difference(a, compute_bottom_up(right, written, parts, write));
+    form.comparison.polynomial =
+        nlsat_ext::scaled_difference(a, compute_bottom_up(right, written, parts, write), budget_);
     return form;
 }
 
@@ -89,11 +89,6 @@ bool TermTranslator::has_inner_sum(expr* term) const {
         }
     }
     return false;
-}
-
-Polynomial TermTranslator::difference(const Fraction& a, const Fraction& b) {
-    budget_.spend(2 * (a.numerator.copy_ticks() + b.numerator.copy_ticks()));
-    return a.numerator * b.denominator - b.numerator * a.denominator;
 }
 
 const TermTranslator::Fraction& TermTranslator::expand(expr* root) {
@@ -173,39 +168,23 @@ TermTranslator::Fraction TermTranslator::combine(app* term, const Table& parts) 
     }
     Fraction result = parts.at(term->get_arg(0));
     if (arithmetic_.is_power(term)) {
-        return power(result, exponent_in(term, arithmetic_));
+        return power(result, exponent_in(term, arithmetic_), budget_);
     }
     if (arithmetic_.is_uminus(term)) {
         result.numerator *= -1;
     }
     for (unsigned i = 1; i < term->get_num_args(); ++i) {
-        result = product(result, parts.at(term->get_arg(i)));
+        result = product(result, parts.at(term->get_arg(i)), budget_);
     }
     return result;
 }
 
 TermTranslator::Fraction TermTranslator::sum(app* term, const Table& parts) {
-    Integer common = 1;
+    std::vector<const Fraction*> summands;
     for (expr* part : *term) {
-        common = lcm(common, parts.at(part).denominator);
+        summands.push_back(&parts.at(part));
     }
-    nlsat_ext::TermSum total;
-    for (unsigned i = 0; i < term->get_num_args(); ++i) {
-        const Fraction& part = parts.at(term->get_arg(i));
-        budget_.spend(part.numerator.copy_ticks());
-        const Integer scale = exact_quotient(common, part.denominator);
-        total.add(part.numerator, i > 0 && arithmetic_.is_sub(term) ? -scale : scale);
-    }
-    return {std::move(total).total(budget_), common};
-}
-
-TermTranslator::Fraction TermTranslator::product(const Fraction& a, const Fraction& b) {
-    return {multiply(a.numerator, b.numerator, budget_), a.denominator * b.denominator};
-}
-
-TermTranslator::Fraction TermTranslator::power(const Fraction& base, uint32_t exponent) {
-    const Polynomial scale = pow(Polynomial(base.denominator), exponent, budget_);
-    return {pow(base.numerator, exponent, budget_), scale.coefficient(0)};
+    return nlsat_ext::sum(summands, arithmetic_.is_sub(term) ? -1 : 1, budget_);
 }
 
 }  // namespace clause_nlsat

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "nlsat_ext/poly/fraction.h"
 #include "nlsat_ext/problem/problem.h"
 #include "tactic/terms/definitions.h"
 
@@ -10,11 +11,7 @@ namespace clause_nlsat {
 /// Expands scalar terms to polynomials, without recursion on their depth.
 class TermTranslator {
 public:
-    struct Fraction {
-        nlsat_ext::Polynomial numerator;
-        /// Positive.
-        nlsat_ext::Integer denominator = 1;
-    };
+    using Fraction = nlsat_ext::Fraction;
 
     TermTranslator(nlsat_ext::Problem& problem, ast_manager& manager, Definitions& definitions,
                    UndoLog& undo, nlsat_ext::Budget& budget);
@@ -38,12 +35,9 @@ private:
     void check_expansion(expr* root);
     bool has_inner_sum(expr* term) const;
     std::span<expr* const> operands(expr* term);
-    nlsat_ext::Polynomial difference(const Fraction& a, const Fraction& b);
     Fraction leaf(expr* term);
     Fraction combine(app* term, const Table& parts);
     Fraction sum(app* term, const Table& parts);
-    Fraction product(const Fraction& a, const Fraction& b);
-    Fraction power(const Fraction& base, uint32_t exponent);
 
     arith_util arithmetic_;
     nlsat_ext::Problem& problem_;

@@ -167,6 +167,7 @@ TEST(Solver, RejectsMisuse) {
     EXPECT_THROW(pow(x, 1'000'000), std::runtime_error);
     EXPECT_THROW(solver.set_option("engine", "none"), std::invalid_argument);
     EXPECT_THROW(solver.set_option("audit", "file"), std::invalid_argument);
+    EXPECT_THROW(solver.set_option("proof", "file"), std::invalid_argument);
 }
 
 TEST(Solver, AnEngineThatNeedsZ3SaysSo) {

@@ -37,6 +37,18 @@ TEST(Factor, SplitsOffRepeatedFactorsAtHighDegrees) {
     EXPECT_EQ(product_of(found), whole);
 }
 
+TEST(Factor, SurvivesAWrongGuessOfALeadingCoefficient) {
+    Budget budget;
+    const Polynomial whole =
+        poly("xz - yz^2 - yzw - y + zwv - z + w^2v - w") *
+        poly(
+            "x^3yzwv + x^3yv - 5x^3y - x^3w^2v^2 + x^3wv + x^3 - xy^2z^2wv - xy^2zv + 5xy^2z + "
+            "2xyzw^2v^2 - 2xyzwv + 9xyz + xywv^2 - 5xywv - xyv + 5xy - 2xz - xw^3v^3 + 2xw^2v^2 - "
+            "x - 10y^2z^2 - y^2zwv - 10y^2zw - y^2v - 5y^2 + 2yz^2 + 9yzwv + 2yzw - 10yz + yw^2v^2 "
+            "+ 10yw^2v - ywv - 10yw - yv + 6y - 2zwv + 2z + w^2v^2 - 2w^2v - wv + 2w - 1");
+    EXPECT_EQ(product_of(factor(whole, budget)), whole);
+}
+
 TEST(Factor, KeepsTheProductAndItsSign) {
     Generator generator(2);
     Budget budget;

@@ -1,24 +1,16 @@
 #include <gtest/gtest.h>
 
 #include "nlsat_ext/schedule/groups.h"
-#include "nlsat_ext/schedule/solver.h"
+#include "support/answers.h"
 #include "support/problems.h"
 #include "support/seeds.h"
-#include "support/solver_run.h"
 
 namespace nlsat_ext::test {
 namespace {
 
-/// `solve` checks every model exactly.
 Answer by_engine(const char* engine, const Problem& input, Ticks ticks = 50'000'000) {
     SolverRun run({{"engine", engine}}, ticks);
-    try {
-        Answer answer = solve(input, run.context());
-        EXPECT_FALSE(answer.reason.starts_with("internal")) << answer.reason;
-        return answer;
-    } catch (const OutOfTicks&) {
-        return Answer::unknown("out of ticks");
-    }
+    return answer_within_ticks(input, run);
 }
 
 Answer by_engine(const char* engine, const std::vector<std::string>& clauses) {
@@ -61,7 +53,8 @@ INSTANTIATE_TEST_SUITE_P(
     testing::Values(Expectation{"bounds", 0, 10}, Expectation{"subtropical", 20, 0},
                     Expectation{"linearise", 20, 10}, Expectation{"local_search", 35, 0},
                     Expectation{"simplify", 45, 25}, Expectation{"cad", 45, 20},
-                    Expectation{"vs", 40, 15}, Expectation{"eigen", 20, 5}));
+                    Expectation{"vs", 40, 15}, Expectation{"eigen", 20, 5},
+                    Expectation{"identities", 0, 20}));
 
 TEST(Bounds, SeeSumsOfSquaresInExpandedPolynomials) {
     EXPECT_EQ(by_engine("bounds", {"(x - 3)^2 + (y + 2)^2 < 1", "z > y", "xy > 0"}).core(),

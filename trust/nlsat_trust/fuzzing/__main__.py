@@ -6,6 +6,7 @@ from contextlib import closing
 from pathlib import Path
 
 from nlsat_common import installing
+from nlsat_common.certificates import CHECKER, checker_beside
 from nlsat_common.command_line import Parser, count, exit_code_of, seconds
 from nlsat_common.errors import ToolError
 from nlsat_common.text import counted, printable
@@ -90,6 +91,8 @@ def _fuzz(options: Namespace) -> int:
     options.out.mkdir(parents=True, exist_ok=True)
     if API in families and not modules_beside(binary):
         print(f"fuzz: {API} cases are skipped: no ../python/z3 beside the binary", file=sys.stderr)
+    if table.offers_certificates and not checker_beside(binary):
+        print(f"fuzz: certificates are skipped: no {CHECKER} beside the binary", file=sys.stderr)
     tally = Tally()
     try:
         _run(

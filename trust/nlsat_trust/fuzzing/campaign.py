@@ -24,6 +24,7 @@ _LARGEST_RLIMIT = 2**32 - 1
 # With its invariants checked at each step, a larger case would spend its timeout on that.
 _MOST_SYMBOLS_WITH_INVARIANTS = 20
 _SHARE_WITH_PROOFS = 0.04
+_SHARE_ON_FAMILY_ENGINE = 0.8
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,9 @@ class Campaign:
         if random.random() < FAMILIES[family].share_at_defaults:
             left_alone = FAMILIES[family].default_keys
             settings = {key: each for key, each in settings.items() if key not in left_alone}
+        engine = FAMILIES[family].engine
+        if engine and self.table.can_draw(ENGINE, engine):
+            settings |= {ENGINE: engine} if random.random() < _SHARE_ON_FAMILY_ENGINE else {}
         if has_lone_engine(settings) and ENGINE not in self.table.pinned:
             rlimit = 1 + int(_LONE_ENGINE_RLIMIT_PER_SECOND * self.timeout)
             settings[RLIMIT] = str(min(rlimit, _LARGEST_RLIMIT))

@@ -4,11 +4,13 @@ from functools import partial
 from pathlib import Path
 
 from nlsat_common import installing
+from nlsat_common.certificates import checker_beside
 
 from ..solvers import PEERS, StockZ3
 from .api.binding import Binding, modules_beside
 from .api.referee import SequenceReferee
 from .case import Case
+from .certifying import Certifier
 from .mix import Trial
 from .options import OptionTable
 from .pairs import Pair
@@ -24,7 +26,9 @@ class Court:
     def __init__(self, binary: Path, table: OptionTable, timeout: float) -> None:
         self._subject = Subject(binary, table.defaults, timeout)
         self._panel = Panel([peer(timeout) for peer in PEERS])
-        self._referee = Referee(self._subject, self._panel)
+        checker = checker_beside(binary) if table.offers_certificates else None
+        certifier = Certifier(binary, checker, timeout) if checker else None
+        self._referee = Referee(self._subject, self._panel, certifier)
         self._sequence_referee = None
         if modules := modules_beside(binary):
             ours = Binding(Subject.name, modules, timeout)

@@ -14,7 +14,7 @@ from .generating.combination import combined
 from .generating.dice import Dice
 from .generating.formulas import as_assertions, draw_formulas
 from .pairs import Pair
-from .planting import border, hard
+from .planting import border, hard, tight
 from .planting.plant import Plant, Term
 
 Trial = Case | Pair | CallSequence
@@ -33,6 +33,8 @@ class Family:
     share_at_defaults: float = 0.0
     """Of its cases, which then leave the options in `default_keys` alone."""
     default_keys: tuple[str, ...] = (ENGINE, ORDER)
+    engine: str | None = None
+    """Most of its cases run on this one alone, if the binary offers it."""
 
 
 def _small(random: Random, settings: Settings) -> Case:
@@ -56,6 +58,13 @@ def _planted(grow: Callable[[Plant], list[Term]], random: Random, settings: Sett
     plant = Plant(random)
     formulas = [term.text for term in grow(plant)]
     return Case(as_assertions(formulas, random), settings, plant.point)
+
+
+def _tight(random: Random, settings: Settings) -> Case:
+    if random.random() < 0.5:
+        return _planted(partial(tight.statement, is_true=False), random, settings)
+    formulas = [term.text for term in tight.statement(Plant(random), is_true=True)]
+    return _for_peers(formulas, random, settings)
 
 
 def _pair(random: Random, settings: Settings) -> Pair:
@@ -87,7 +96,7 @@ def _sequence(random: Random, settings: Settings) -> CallSequence:
 API = "api"
 # The weights are percentages. The costly families are rare, so that none takes most of the time.
 FAMILIES: Mapping[str, Family] = {
-    "small": Family(_small, 38),
+    "small": Family(_small, 33),
     "sparse": Family(partial(_planted, border.sparse_clauses), 16),
     "functions": Family(partial(_planted, border.functions_of_booleans), 8),
     "definitions": Family(partial(_planted, border.definitions), 8),
@@ -98,6 +107,7 @@ FAMILIES: Mapping[str, Family] = {
     "recursion": _theory(partial(combined, rules.RECURSION), 3),
     # Only engine=auto goes on to later engines, and only the default order has probes.
     "hard": Family(partial(_planted, hard.hard_problem), 2, share_at_defaults=0.7),
+    "tight": Family(_tight, 5, engine="identities"),
     "pairs": Family(_pair, 5),
     # An engine that gives up has no core, or leaves one larger than it need be. Starting threads
     # costs more than most checks do.

@@ -7,14 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
+from nlsat_common.certificates import PROOF_OPTION
 from nlsat_common.errors import ToolError
 
 from .case import AS_DEFAULT, ENGINE, INVARIANTS, THREADS, TUNING
 
 _MODULE = "clause_nlsat"
-_ROW = re.compile(r"^\s+(\w+) \(([^)]+)\) (.*) \(default: (.*)\)$", re.MULTILINE)
+_ROW = re.compile(r"^\s+(\w+) \(([^)]+)\) (.*?)(?: \(default: (.*)\))?$", re.MULTILINE)
 _CHOICES = re.compile(r".*: ((?:[\w-]+, )*[\w-]+ or [\w-]+)")
 _SETTING = re.compile(r"([A-Za-z][\w.-]*)=([\w.+-]+)", re.ASCII)
+# Their descriptions may come to read like a list of choices.
+_FILE_OPTIONS = (f"{_MODULE}.audit", PROOF_OPTION)
 _SMALL_NUMBERS = ("0", "1", "2", "3", "4", "5", "8", "13", "30", "100")
 _SHARE_OF_DEFAULTS = 0.25
 # Such a check sets up Z3's whole solver, which costs more than most cases do.
@@ -36,10 +39,14 @@ class Option:
 class OptionTable:
     drawn: Mapping[str, Option]
     pinned: Mapping[str, str]
+    offers_certificates: bool = False
 
     @property
     def defaults(self) -> dict[str, str]:
         return {key: option.default for key, option in self.drawn.items()} | dict(self.pinned)
+
+    def can_draw(self, key: str, value: str) -> bool:
+        return key in self.drawn and value in self.drawn[key].values
 
     def draw(self, random: Random) -> dict[str, str]:
         """Leaves out what is at its default."""
@@ -93,6 +100,8 @@ def read_table(binary: Path, pins: Iterable[str]) -> OptionTable:
     if not rows:
         raise ToolError(f"{binary} is not a z3 with clause-nlsat: it lists no {_MODULE} options")
     pinned = dict(map(_parse_pin, pins))
+    if PROOF_OPTION in pinned:
+        raise ToolError(f"{PROOF_OPTION} cannot be set: each case gets a certificate of its own")
     drawn = {}
     for name, kind, purpose, default in rows:
         key = f"{_MODULE}.{name}"
@@ -100,9 +109,10 @@ def read_table(binary: Path, pins: Iterable[str]) -> OptionTable:
         if key in pinned:
             if values and values != _SMALL_NUMBERS and pinned[key] not in values:
                 raise ToolError(f"{key} is one of {', '.join(values)}, not '{pinned[key]}'")
-        elif values and name != "audit":
+        elif values and key not in _FILE_OPTIONS:
             drawn[key] = Option(default, values)
-    return OptionTable(drawn, pinned)
+    listed = [f"{_MODULE}.{name}" for name, *_ in rows]
+    return OptionTable(drawn, pinned, offers_certificates=PROOF_OPTION in listed)
 
 
 def _choices(kind: str, purpose: str) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ..session import SolverHungError
 from ..solvers import Answer
 from .case import Assertion, Case
+from .certifying import Certifier
 from .claims import blame, check_answer, check_core, check_model
 from .pairs import Pair
 from .panel import Opinion, Panel
@@ -14,12 +15,32 @@ from .subject import Subject
 
 
 class Referee:
-    def __init__(self, subject: Subject, panel: Panel) -> None:
+    def __init__(self, subject: Subject, panel: Panel, certifier: Certifier | None) -> None:
         self._subject = subject
         self._panel = panel
+        self._certifier = certifier
 
     def examine(self, case: Case, ruling: Ruling) -> Failure | None:
         claim = self._solve(case, ruling)
+        # The certificate comes last, since a wrong answer says more than its rejection does.
+        return self._check_claim(claim, case, ruling) or self._certify(claim, case, ruling)
+
+    def compare(self, pair: Pair, ruling: Ruling) -> Failure | None:
+        """Each half is the other's peer."""
+        claims = []
+        for case in pair.halves:
+            claims.append(self._solve(case, ruling))
+            if failure := self._check_model(claims[-1], case, ruling):
+                return failure
+        first, second = claims
+        if Answer.UNKNOWN not in (first.answer, second.answer):
+            ruling.events[Event.PAIR_COMPARED] += 1
+            if first.answer is not second.answer:
+                return Failure(Fault.CONTRADICTION, f"{first}; of the variant, {second}")
+        original, variant = pair.halves
+        return self._certify(first, original, ruling) or self._certify(second, variant, ruling)
+
+    def _check_claim(self, claim: Opinion, case: Case, ruling: Ruling) -> Failure | None:
         if failure := self._check_model(claim, case, ruling):
             return failure
         hearing = self._panel.hear(claim, case, ruling)
@@ -32,20 +53,8 @@ class Referee:
             return self._check_elimination(case, ruling)
         return None
 
-    def compare(self, pair: Pair, ruling: Ruling) -> Failure | None:
-        """Each half is the other's peer."""
-        claims = []
-        for case in pair.halves:
-            claims.append(self._solve(case, ruling))
-            if failure := self._check_model(claims[-1], case, ruling):
-                return failure
-        first, second = claims
-        if Answer.UNKNOWN in (first.answer, second.answer):
-            return None
-        ruling.events[Event.PAIR_COMPARED] += 1
-        if first.answer is second.answer:
-            return None
-        return Failure(Fault.CONTRADICTION, f"{first}; of the variant, {second}")
+    def _certify(self, claim: Opinion, case: Case, ruling: Ruling) -> Failure | None:
+        return self._certifier.examine(case, claim.answer, ruling) if self._certifier else None
 
     def _solve(self, case: Case, ruling: Ruling) -> Opinion:
         attempt = self._subject.solve(case)

@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from nlsat_common.certificates import CHECKER, PROOF_OPTION
+
 from .api.binding import source_of
 from .api.calls import CallSequence
 from .case import Case
+from .certifying import CERTIFICATE
 from .mix import Trial
 from .pairs import Pair
 from .ruling import Fault
@@ -18,6 +21,9 @@ def reproducer(trial: Trial, fault: Fault, notes: Sequence[str], timeout: float)
     if isinstance(trial, CallSequence):
         body = [_DRIVER.read_text(encoding="utf-8"), "", source_of(trial, timeout)]
         return ".py", "\n".join([*(f"# {note}" for note in notes), *body, ""])
+    if fault is Fault.BAD_CERTIFICATE:
+        commands = f"z3 {PROOF_OPTION}={CERTIFICATE} FILE && {CHECKER} FILE {CERTIFICATE}"
+        notes = [*notes, f"To see it: {commands}"]
     cases = trial.halves if isinstance(trial, Pair) else (trial,)
     script = "\n(reset)\n".join("\n".join(_commands(case, fault)) for case in cases)
     return ".smt2", "\n".join([*(f"; {note}" for note in notes), script, ""])

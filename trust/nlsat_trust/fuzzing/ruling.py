@@ -18,6 +18,7 @@ class Fault(StrEnum):
     FAILED_CHECK = "failed-check"
     BAD_CORE = "bad-core"
     BAD_ELIMINATION = "bad-elimination"
+    BAD_CERTIFICATE = "bad-certificate"
     CONTRADICTION = "contradiction"
     ERROR = "error"
     CRASH = "crash"
@@ -43,6 +44,11 @@ class Event(Enum):
     CORE_UNCHECKED = auto()
     CORE_MINIMAL = auto()
     PROOF_READ = auto()
+    REFUTATION_VERIFIED = auto()
+    REFUTATION_UNCERTIFIED = auto()
+    MODEL_VERIFIED = auto()
+    MODEL_UNCERTIFIED = auto()
+    CHECKER_TIMED_OUT = auto()
     ELIMINATION_CHECKED = auto()
     ELIMINATION_UNCHECKED = auto()
     UNSAT_UNCONFIRMED = auto()

@@ -55,6 +55,11 @@ class Tally:
             "cores not checked": events[Event.CORE_UNCHECKED],
             "cores found minimal": events[Event.CORE_MINIMAL],
             "proofs read": events[Event.PROOF_READ],
+            "refutations verified": events[Event.REFUTATION_VERIFIED],
+            "models verified": events[Event.MODEL_VERIFIED],
+            "unsat without certificate": events[Event.REFUTATION_UNCERTIFIED],
+            "sat without certificate": events[Event.MODEL_UNCERTIFIED],
+            "checker timeouts": events[Event.CHECKER_TIMED_OUT],
             "eliminations checked": events[Event.ELIMINATION_CHECKED],
             "eliminations unchecked": events[Event.ELIMINATION_UNCHECKED],
             "pairs compared": events[Event.PAIR_COMPARED],
@@ -69,4 +74,4 @@ class Tally:
             "peer faults": self._peer_faults,
             "failures": self.failures,
         }
-        return "\n".join(f"{label:<26}{number:>9,}" for label, number in rows.items())
+        return "\n".join(f"{label:<27}{number:>9,}" for label, number in rows.items())

@@ -8,7 +8,7 @@ function byId(id) {
 
 function unpackRun([answer, solved, time, conflicts, stages, memory]) {
   const wrong = !solved && ["sat", "unsat"].includes(answer);
-  const failed = wrong || ["error", "crash"].includes(answer);
+  const failed = wrong || ["error", "crash", "rejected"].includes(answer);
   const label = wrong ? `wrong: ${answer}` : answer;
   return { answer, solved, time, conflicts, stages, memory, failed, label };
 }

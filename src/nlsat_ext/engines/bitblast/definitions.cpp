@@ -45,10 +45,6 @@ std::vector<std::optional<Definition>> candidate_definitions(const Problem& prob
 
 }  // namespace
 
-bool is_integral(const Atom& atom, const Problem& problem) {
-    return atom.poly && !atom.is_root() && problem.are_integers(atom.poly.variables());
-}
-
 std::vector<std::optional<Definition>> definitions_in(const Problem& problem, Budget& budget) {
     std::vector<std::optional<Definition>> candidates = candidate_definitions(problem, budget);
     std::vector<std::optional<Definition>> accepted(candidates.size());

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "nlsat_ext/problem/problem.h"
+#include "nlsat_ext/problem/windows.h"
 
 namespace nlsat_ext {
-
-/// Whether it is a sign atom of integers alone.
-bool is_integral(const Atom& atom, const Problem& problem);
 
 /// A unit clause that says what a variable equals.
 struct Definition {

@@ -3,51 +3,13 @@
 #include <cassert>
 #include <deque>
 
-#include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/engines/bitblast/encoding.h"
 #include "nlsat_ext/problem/shifted_form.h"
+#include "nlsat_ext/problem/windows.h"
 #include "nlsat_ext/procedure/repeated_attempts.h"
-#include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {
 namespace {
-
-/// Few squares and cubes exist modulo these.
-constexpr std::array small_moduli{2, 4, 3, 8, 9, 5, 7, 16, 13};
-
-/// What unit clauses say about a polynomial without a constant term.
-struct Window {
-    IntervalSet values = IntervalSet::all();
-    Origin origin;
-
-    std::optional<Integer> first() const {
-        return values.is_empty() ? Integer(0) : integers_in(values[0]).first;
-    }
-    /// The number of integers from the first value to the last.
-    std::optional<Integer> length() const {
-        const std::optional<Integer> last =
-            values.is_empty() ? Integer(0) : integers_in(values[values.size() - 1]).last;
-        return first() && last ? std::optional(*last - *first() + 1) : std::nullopt;
-    }
-};
-
-using Windows = std::unordered_map<Poly, Window, MemberHash>;
-
-Windows windows_of(const Problem& problem, Budget& budget) {
-    Windows windows;
-    for (size_t position = 0; position < problem.clauses().size(); ++position) {
-        const std::vector<Literal>& clause = problem.clauses()[position];
-        if (clause.size() == 1 && is_integral(problem.atoms()[clause[0].var()], problem)) {
-            const Atom& atom = problem.atoms()[clause[0].var()];
-            const ShiftedForm form(atom.poly, problem.store(), budget);
-            Window& window = windows[form.varying];
-            window.values =
-                window.values.intersect(where_holds(atom.relation_in(clause[0]), form.signs));
-            window.origin = joined(window.origin, problem.origin(position));
-        }
-    }
-    return windows;
-}
 
 /// Words are residues. An equation implies its congruence, and other atoms are free. But a
 /// polynomial whose window is no longer than the modulus, such as a remainder, is known from its
@@ -151,7 +113,9 @@ private:
         }
         if (!windows_) {
             windows_ = windows_of(problem_, context_.budget);
-            list_moduli();
+            for (Integer& value : moduli_for(*windows_, context_.options.tuning)) {
+                open_.push_back({std::move(value)});
+            }
         }
         if (open_.empty()) {
             return Answer::unknown("incomplete: no modulus refutes the equations");
@@ -173,31 +137,6 @@ private:
                 context_.trace.record_refutation(Rule::residues, problem_, std::move(used)));
         }
         return std::nullopt;
-    }
-
-    /// A remainder has a window, and its divisor as a coefficient.
-    void list_moduli() {
-        std::vector<Integer> own;
-        for (const auto& [poly, window] : *windows_) {
-            const Integer length = window.length().value_or(0);
-            for (size_t term = 0; term < poly->size(); ++term) {
-                if (abs(poly->coefficient(term)) >= length && length > 1 &&
-                    abs(poly->coefficient(term)) <= length + 1) {
-                    own.push_back(abs(poly->coefficient(term)));
-                }
-            }
-        }
-        sort_without_repeats(own);
-        for (auto value = own.rbegin();
-             value != own.rend() && open_.size() < context_.options.tuning.max_own_moduli;
-             ++value) {
-            open_.push_back({*value});
-        }
-        for (const int value : small_moduli) {
-            if (!std::binary_search(own.begin(), own.end(), Integer(value))) {
-                open_.push_back({value});
-            }
-        }
     }
 
     const Problem& problem_;

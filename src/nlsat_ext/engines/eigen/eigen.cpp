@@ -12,7 +12,7 @@
 namespace nlsat_ext {
 namespace {
 
-/// Of the recursion, which takes a level for each decision.
+/// Of the recursion, which takes a level for each decision, and for each reciprocal.
 constexpr size_t max_decisions = 1000;
 
 /// It ends: each branch has fewer variables, simpler equations or, after a complete basis, a larger
@@ -85,15 +85,61 @@ private:
         if (system.equations.empty()) {
             return or_fallback(completed(Point(context_.domains.size()), system, context_), system);
         }
+        const std::vector<NumVar> variables = system.variables();
+        for (const NumVar var : variables) {
+            if (const DerivedEquation* equation =
+                    variables.size() < max_decisions ? reciprocal_equation(var, system) : nullptr) {
+                return without_reciprocal(var, *equation, system);
+            }
+        }
         if (const std::optional<Split> split = best_split(system, context_.domains, polys_)) {
             return try_cases(system, *split);
         }
-        const std::vector<NumVar> variables = system.variables();
         if (system.equations.size() >= variables.size()) {
             return by_groebner_steps(system, true);
         }
         Verdict verdict = guess(system, variables);
         return verdict.status == Status::unknown ? by_groebner_steps(system, false) : verdict;
+    }
+
+    /// The equation p * var + c = 0 for a number c other than zero, if nothing else has this real.
+    const DerivedEquation* reciprocal_equation(NumVar var, const System& system) {
+        budget_.spend(system.equations.size() + system.conditions.size());
+        const auto mentions = [&](const SideCondition& each) { return each.formula.mentions(var); };
+        if (context_.domains[var] == Domain::integer || occurrences(var, system) != 1 ||
+            std::ranges::any_of(system.conditions, mentions)) {
+            return nullptr;
+        }
+        const DerivedEquation& equation = *std::ranges::find_if(
+            system.equations,
+            [&](const DerivedEquation& each) { return each.poly.degree(var) > 0; });
+        const Poly& rest = polys_.coefficients(equation.poly, var)[0];
+        return rest->is_constant() && !rest->is_zero() ? &equation : nullptr;
+    }
+
+    /// It only says that p is not zero, and a basis with it would be far larger.
+    Verdict without_reciprocal(NumVar var, const DerivedEquation& equation, const System& system) {
+        System rest = system;
+        rest.equations.erase(rest.equations.begin() + (&equation - system.equations.data()));
+        const Poly factor = polys_.coefficients(equation.poly, var)[1];
+        rest.add(Formula::atom(factor, Relation::not_equal), equation.premises, polys_);
+        Verdict verdict = solve(std::move(rest));
+        if (verdict.status == Status::sat) {
+            verdict.point.set(var, reciprocal_at(verdict.point, var, *equation.poly));
+        }
+        return verdict;
+    }
+
+    Algebraic reciprocal_at(const Point& point, NumVar var, const Polynomial& equation) {
+        const std::vector<Polynomial> sides =
+            substitute_rationals(equation, point, var, budget_).coefficients_in(var);
+        const std::optional<FieldElement> factor =
+            sides[1].is_constant() ? std::nullopt : value_in_one_field(sides[1], point, budget_);
+        if (!factor) {
+            return roots_at(equation, var, point, budget_).roots.at(0);
+        }
+        const Polynomial numerator = factor->denominator * -sides[0].coefficient(0);
+        return FieldElement{factor->generator, numerator, factor->numerator}.value(budget_);
     }
 
     /// A refutation that does not need the decision holds in the other cases too.

@@ -36,7 +36,12 @@ class Plant:
         self.random = random
         self.sort = "Int" if self.chance(_SHARE_OVER_INTEGERS) else "Real"
         self.point: dict[Row, Value] = {}
-        self._variables = first_number
+        self._first_number = self._variables = first_number
+
+    def clear(self) -> None:
+        """Starts on another point. Earlier terms lose their meaning."""
+        self.point.clear()
+        self._variables = self._first_number
 
     def chance(self, probability: float) -> bool:
         return self.random.random() < probability

@@ -1,0 +1,144 @@
+#include "nlsat_ext/problem/remainder_relations.h"
+
+#include "nlsat_ext/poly/subresultant.h"
+
+namespace nlsat_ext {
+namespace {
+
+constexpr int64_t max_remainder_cases = 16;
+constexpr size_t max_related_divisions = 64;
+constexpr Ticks max_relating_ticks = 2'000'000;
+
+/// A combination of remainders. It equals `residue` plus a multiple of the divisor, and also
+/// `expanded`.
+struct Combination {
+    Polynomial remainders;
+    Polynomial residue;
+    Polynomial expanded;
+};
+
+Polynomial with_value(const Polynomial& polynomial, NumVar var, const Polynomial& value,
+                      Budget& budget) {
+    const std::vector<Polynomial> coefficients = polynomial.coefficients_in(var);
+    Polynomial result;
+    for (auto coefficient = coefficients.rbegin(); coefficient != coefficients.rend();
+         ++coefficient) {
+        result = multiply(result, value, budget) + *coefficient;
+    }
+    return result;
+}
+
+class RelationFinder {
+public:
+    RelationFinder(std::vector<Division> divisions, Budget& budget)
+        : divisions_(std::move(divisions)), divisor_(divisions_.front().divisor), budget_(budget) {}
+
+    /// Gaussian elimination on the residues.
+    void find(const std::function<void(const RemainderRelation&)>& use) {
+        std::vector<Combination> rows;
+        for (const Division& division : divisions_) {
+            const Polynomial remainder = Polynomial::variable(division.remainder);
+            Combination next{remainder, modulo_divisor(without_remainders(remainder, {})),
+                             without_remainders(remainder, divisor_)};
+            for (const Combination& row : rows) {
+                cancel_leading_term(row, next);
+            }
+            if (next.residue.is_constant()) {
+                use(relation_in(next));
+            } else {
+                rows.push_back(std::move(next));
+            }
+        }
+    }
+
+private:
+    /// With zero for the divisor, the result is right modulo the true one.
+    Polynomial without_remainders(Polynomial polynomial, const Polynomial& divisor) {
+        for (bool has_changed = true; std::exchange(has_changed, false);) {
+            for (const Division& division : divisions_) {
+                budget_.spend(polynomial.size());
+                if (polynomial.degree(division.remainder) > 0) {
+                    const Polynomial value =
+                        division.dividend - divisor * Polynomial::variable(division.quotient);
+                    polynomial = with_value(polynomial, division.remainder, value, budget_);
+                    has_changed = true;
+                }
+            }
+        }
+        return polynomial;
+    }
+
+    /// Division stays within the integers only for a leading coefficient of 1 or -1.
+    Polynomial modulo_divisor(const Polynomial& polynomial) {
+        for (const NumVar var : divisor_.variables()) {
+            const Polynomial leading = divisor_.coefficients_in(var).back();
+            if (leading.is_constant() && abs(leading.coefficient(0)).is_one()) {
+                return pseudo_remainder(polynomial, divisor_ * leading.coefficient(0), var, budget_)
+                    .remainder;
+            }
+        }
+        return polynomial;
+    }
+
+    void cancel_leading_term(const Combination& row, Combination& next) {
+        budget_.spend(4 * (next.expanded.copy_ticks() + row.expanded.copy_ticks()));
+        for (size_t term = 0; term < next.residue.size(); ++term) {
+            if (std::is_eq(compare(next.residue.monomial(term), row.residue.monomial(0)))) {
+                const Rational ratio(next.residue.coefficient(term), row.residue.coefficient(0));
+                for (const auto part :
+                     {&Combination::remainders, &Combination::residue, &Combination::expanded}) {
+                    next.*part = next.*part * ratio.denominator() - row.*part * ratio.numerator();
+                }
+                return;
+            }
+        }
+    }
+
+    RemainderRelation relation_in(const Combination& combination) {
+        const Polynomial multiple = combination.expanded - combination.residue;
+        RemainderRelation found{
+            divisor_, combination.remainders - combination.residue,
+            multiple.is_zero() ? multiple : exact_quotient(multiple, divisor_, budget_)};
+        Integer reach;
+        for (size_t term = 0; term < found.sum.size(); ++term) {
+            reach += abs(found.sum.coefficient(term));
+        }
+        const int64_t last = std::min<Integer>(reach, max_remainder_cases / 2).small_value();
+        for (int64_t value = -last; value <= last; ++value) {
+            const Relation beyond = value < 0 ? Relation::less_equal : Relation::greater_equal;
+            found.cases.push_back({value, std::abs(value) == last ? beyond : Relation::equal});
+        }
+        return found;
+    }
+
+    std::vector<Division> divisions_;
+    Polynomial divisor_;
+    Budget& budget_;
+};
+
+}  // namespace
+
+void find_remainder_relations(std::span<const Division> divisions, Budget& budget,
+                              const std::function<void(const RemainderRelation&)>& use) {
+    try {
+        budget.within(max_relating_ticks, [&] {
+            for (std::vector<Division> rest(divisions.begin(), divisions.end()); !rest.empty();) {
+                budget.spend(8 * rest.size());
+                const Polynomial divisor = rest.front().divisor;
+                const auto others = std::stable_partition(
+                    rest.begin(), rest.end(),
+                    [&](const Division& each) { return each.divisor == divisor; });
+                if (!divisor.is_constant()) {
+                    const auto count =
+                        std::min<ptrdiff_t>(others - rest.begin(), max_related_divisions);
+                    RelationFinder({rest.begin(), rest.begin() + count}, budget).find(use);
+                }
+                rest.erase(rest.begin(), others);
+            }
+        });
+    } catch (const GiveUp&) {
+        // The problem is complete without them.
+    }
+}
+
+}  // namespace nlsat_ext

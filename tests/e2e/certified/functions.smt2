@@ -1,0 +1,10 @@
+; Congruence, with a sort of its own and a formula as an argument.
+(declare-sort U 0)
+(declare-const u U)
+(declare-const v U)
+(declare-const x Real)
+(declare-fun f (U Bool) Real)
+(define-fun square ((a Real)) Real (* a a))
+(assert (= u v))
+(assert (< (square (f u (> x 1))) (square (f v (> (* x x x) 1)))))
+(check-sat-using clause-nlsat)

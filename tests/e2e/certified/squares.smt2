@@ -1,0 +1,12 @@
+; Multiplied out, it would be far too hard.
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const d Real)
+(declare-const e Real)
+(declare-const g Real)
+(define-fun square ((t Real)) Real (* t t))
+(assert (< (+ (square (- (* a b) (* c d) 1)) (square (+ (* c e) (* g g) a)) (square (- (* b g) (* a e) d))
+              (^ (+ (* d d) (* 3 b c) (* e a) 2) 2) (square (+ (* a a) (* b e) (* 2 g d))))
+           0))
+(check-sat-using clause-nlsat)
