@@ -7,23 +7,18 @@
 #include <limits>
 #include <ostream>
 
+#include "nlsat_ext/support/rounding.h"
+
 namespace nlsat_ext {
 namespace {
 
 /// Covers the roundings of two conversions, a division and the widening itself.
 constexpr double conversion_error = 0x1p-50;
 
-double scaled(double mantissa, int64_t exponent) {
-    if (exponent == 0) {
-        return mantissa;
-    }
-    return std::ldexp(mantissa, static_cast<int>(std::clamp<int64_t>(exponent, -5000, 5000)));
-}
-
 double to_double(const Integer& numerator, size_t scale) {
     int64_t exponent = 0;
     const double mantissa = numerator.split(exponent);
-    return scaled(mantissa, exponent - static_cast<int64_t>(scale));
+    return times_power_of_two(mantissa, exponent - static_cast<int64_t>(scale));
 }
 
 /// A lower bound on the number that was converted to `estimate`, after overflow and underflow too.

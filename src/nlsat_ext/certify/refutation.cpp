@@ -31,7 +31,7 @@ Problem problem_of(std::span<const ProvedClause> clauses, const Problem& languag
     return problem;
 }
 
-/// Refutes proved clauses. Its attempts take turns, and each is set up only at its first.
+/// Refutes proved clauses. Its attempts take turns, and each starts its search only at its first.
 class Refuter {
 public:
     Refuter(TermGraph& terms, Proof& proof, const Context& context)
@@ -46,14 +46,12 @@ public:
         }
         const Problem problem = problem_of(solved, terms_.language());
         Turns<Team> turns(budget_, first_turn(problem, context_.options.tuning), Growth::doubling);
-        for (std::vector<size_t>& group : independent_groups(problem)) {
-            turns.join({on_group(make_search, problem, std::move(group))});
-        }
+        add_engine(Engine::search, problem, turns);
         // Solving the equations would hide their chains and roots from `identities`.
         const Problem unsolved = problem_of(given, terms_.language());
         given.insert(given.end(), solved.begin(), solved.end());
         turns.join({intervals_on(given)});
-        add_identities(unsolved, turns);
+        add_engine(Engine::identities, unsolved, turns);
         const Windows windows = windows_of(problem, budget_);
         Team moduli;
         for (const Integer& modulus : moduli_for(windows, context_.options.tuning)) {
@@ -103,25 +101,18 @@ private:
     }
 
     /// For each group, with the share that the schedule would give it.
-    void add_identities(const Problem& problem, Turns<Team>& turns) {
-        const EngineSpec& spec =
-            *std::ranges::find(engine_table(), Engine::identities, &EngineSpec::engine);
-        for (std::vector<size_t>& group : independent_groups(problem)) {
-            const Features features(Transformed::part_of(problem, group, budget_).problem());
-            if (const unsigned share = spec.share(features); share > 0) {
-                turns.join({on_group(spec.make, problem, std::move(group))}, share);
+    void add_engine(Engine engine, const Problem& problem, Turns<Team>& turns) {
+        const EngineSpec& spec = *std::ranges::find(engine_table(), engine, &EngineSpec::engine);
+        for (const std::vector<size_t>& group : independent_groups(problem)) {
+            const auto state = std::make_shared<LoggedSearch>();
+            state->part.emplace(Transformed::part_of(problem, group, budget_));
+            const auto attempt = [this, make = spec.make, state](Ticks ticks) {
+                return advance(*state, make, *state->part, std::identity(), ticks);
+            };
+            if (const unsigned share = spec.share(Features(state->part->problem())); share > 0) {
+                turns.join({attempt}, share);
             }
         }
-    }
-
-    Attempt on_group(Make make, const Problem& problem, std::vector<size_t> group) {
-        return [&, make, group = std::move(group),
-                state = std::make_shared<LoggedSearch>()](Ticks ticks) {
-            if (!state->part) {
-                state->part.emplace(Transformed::part_of(problem, group, budget_));
-            }
-            return advance(*state, make, *state->part, std::identity(), ticks);
-        };
     }
 
     Attempt cases_of(const Problem& problem, const Windows& windows, uint32_t modulus) {

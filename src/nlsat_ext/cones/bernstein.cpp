@@ -10,18 +10,6 @@ namespace {
 /// While the variables are being replaced, the generators are numbered from here.
 constexpr NumVar first_generator = NumVar{1} << 30;
 
-/// The sum of part[k] * numerator^k * denominator^(n - k), for k up to n.
-Polynomial at_quotient(std::span<const Polynomial> parts, const Polynomial& numerator,
-                       const Integer& denominator, Budget& budget) {
-    Polynomial sum;
-    Integer factor = 1;
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part, factor *= denominator) {
-        budget.spend(2 * (sum.copy_ticks() + part->copy_ticks()));
-        sum = multiply(sum, numerator, budget) + *part * factor;
-    }
-    return sum;
-}
-
 /// The member 0 of the span is the number 1, and the generators follow.
 Polynomial in_generators(const Span::Reduction& reduction) {
     ensure(reduction.rest.is_zero(), "the generators are no coordinates");

@@ -32,12 +32,12 @@ GramEntries::GramEntries(const Hypotheses& hypotheses, std::vector<GramBlock> bl
     : GramEntries(hypotheses,
                   std::make_shared<Multiples>(ideal_for(hypotheses, blocks, degree, budget)),
                   budget) {
-    take(std::move(blocks), budget);
+    take(std::move(blocks));
 }
 
 GramEntries GramEntries::restricted_to(std::vector<GramBlock> blocks) const {
     GramEntries result(*hypotheses_, ideal_, *budget_);
-    result.take(std::move(blocks), *budget_);
+    result.take(std::move(blocks));
     return result;
 }
 
@@ -60,17 +60,17 @@ VanishingSum GramEntries::with_cofactors(std::vector<Square> squares) const {
     return {std::move(squares), std::move(division.cofactors)};
 }
 
-void GramEntries::take(std::vector<GramBlock> blocks, Budget& budget) {
+void GramEntries::take(std::vector<GramBlock> blocks) {
     blocks_ = std::move(blocks);
     for (uint32_t block = 0; block < blocks_.size(); ++block) {
         for_each_entry(
-            blocks_[block], budget, [&](uint32_t row, uint32_t column, Polynomial value) {
+            blocks_[block], *budget_, [&](uint32_t row, uint32_t column, Polynomial value) {
                 Span::Reduction reduced = ideal_->span().reduce(std::move(value));
                 entries_.push_back(
                     {block, row, column, {std::move(reduced.rest), std::move(reduced.scale)}});
             });
     }
-    const std::vector<std::vector<bool>> is_usable = usable_members(budget);
+    const std::vector<std::vector<bool>> is_usable = usable_members();
     std::vector<GramBlock> kept;
     // The new positions of the blocks, and of their members.
     std::vector<uint32_t> block_positions;
@@ -92,7 +92,7 @@ void GramEntries::take(std::vector<GramBlock> blocks, Budget& budget) {
     blocks_ = std::move(kept);
     for (auto& [block, row, column, value] : std::exchange(entries_, {})) {
         if (is_usable[block][row] && is_usable[block][column]) {
-            add_terms(value.numerator, monomials_, budget);
+            add_terms(value.numerator, monomials_, *budget_);
             entries_.push_back({block_positions[block], positions[block][row],
                                 positions[block][column], std::move(value)});
         }
@@ -101,13 +101,13 @@ void GramEntries::take(std::vector<GramBlock> blocks, Budget& budget) {
 
 // No diagonal entry is negative. So if a monomial occurs only in those, and with one sign, they are
 // all zero, and so are their rows.
-std::vector<std::vector<bool>> GramEntries::usable_members(Budget& budget) const {
+std::vector<std::vector<bool>> GramEntries::usable_members() const {
     constexpr uint8_t both_signs = 3;
     MonomialNumbers numbers;
     // By entry: the number of each monomial, with a bit for each sign that it can get there.
     std::vector<std::vector<std::pair<uint32_t, uint8_t>>> terms;
     for (const auto& [block, row, column, value] : entries_) {
-        budget.spend(4 + 3 * value.numerator.size());
+        budget_->spend(4 + 3 * value.numerator.size());
         terms.emplace_back();
         for (size_t term = 0; term < value.numerator.size(); ++term) {
             const uint8_t sign = value.numerator.coefficient(term).sign() > 0 ? 1 : 2;
@@ -125,7 +125,7 @@ std::vector<std::vector<bool>> GramEntries::usable_members(Budget& budget) const
         for (size_t i = 0; i < entries_.size(); ++i) {
             const auto& [block, row, column, value] = entries_[i];
             if (is_usable[block][row] && is_usable[block][column]) {
-                budget.spend(1 + terms[i].size() / 8);
+                budget_->spend(1 + terms[i].size() / 8);
                 for (const auto& [number, sign] : terms[i]) {
                     signs[number] |= sign;
                 }

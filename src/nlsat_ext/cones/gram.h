@@ -41,8 +41,8 @@ private:
                 Budget& budget)
         : hypotheses_(&hypotheses), ideal_(std::move(ideal)), budget_(&budget) {}
 
-    void take(std::vector<GramBlock> blocks, Budget& budget);
-    std::vector<std::vector<bool>> usable_members(Budget& budget) const;
+    void take(std::vector<GramBlock> blocks);
+    std::vector<std::vector<bool>> usable_members() const;
 
     const Hypotheses* hypotheses_;
     /// The multiples of the equations that the entries may need.

@@ -1,6 +1,5 @@
 #include "nlsat_ext/cones/kernels.h"
 
-#include <array>
 #include <cmath>
 
 #include "nlsat_ext/support/sorted.h"
@@ -11,20 +10,16 @@ namespace {
 /// By rows.
 using Matrix = std::vector<std::vector<double>>;
 
-/// The first convergent of its continued fraction that is within the tolerance. Any number has one
-/// with a denominator near the tolerance's inverse root, so only a far smaller one convinces.
+/// The simplest that is within the tolerance. Any number has one with a denominator near the
+/// tolerance's inverse root, so only a far smaller one convinces.
 std::optional<Rational> simple_fraction(double number, double tolerance) {
-    std::array<double, 2> earlier{1, 0};
-    std::array<double, 2> convergent{std::floor(number), 1};
-    for (double rest = number; 4 * tolerance * convergent[1] * convergent[1] < 1;) {
-        if (std::abs(number - convergent[0] / convergent[1]) <= tolerance) {
-            return Rational(std::llround(convergent[0]), std::llround(convergent[1]));
-        }
-        rest = 1 / (rest - std::floor(rest));
-        earlier = std::exchange(convergent, {std::floor(rest) * convergent[0] + earlier[0],
-                                             std::floor(rest) * convergent[1] + earlier[1]});
+    if (!std::isfinite(number + tolerance)) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    const Rational simplest = simplest_from(Rational::from_double(number - tolerance),
+                                            Rational::from_double(number + tolerance));
+    const double denominator = to_double(simplest.denominator());
+    return 4 * tolerance * denominator * denominator < 1 ? std::optional(simplest) : std::nullopt;
 }
 
 /// Makes the rows a reduced echelon form, with the largest pivots, and returns their columns.

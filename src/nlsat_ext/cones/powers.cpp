@@ -36,13 +36,7 @@ std::optional<Powers> quotient(Monomial dividend, Monomial divisor) {
         })) {
         return std::nullopt;
     }
-    Powers result;
-    for (const auto& [var, exponent] : dividend) {
-        if (const uint32_t left = exponent - exponent_of(var, divisor); left > 0) {
-            result.push_back({var, left});
-        }
-    }
-    return result;
+    return exact_quotient(dividend, divisor);
 }
 
 Polynomial as_polynomial(Monomial monomial) {

@@ -33,16 +33,9 @@ std::vector<Power> common_monomial(const Polynomial& polynomial) {
 
 Polynomial divide(const Polynomial& polynomial, Monomial divisor) {
     Polynomial quotient;
-    std::vector<Power> powers;
     for (size_t term = 0; term < polynomial.size(); ++term) {
-        powers.clear();
-        for (const Power& power : polynomial.monomial(term)) {
-            const uint32_t exponent = power.exponent - exponent_of(power.var, divisor);
-            if (exponent > 0) {
-                powers.push_back({power.var, exponent});
-            }
-        }
-        quotient.append(polynomial.coefficient(term), powers);
+        quotient.append(polynomial.coefficient(term),
+                        exact_quotient(polynomial.monomial(term), divisor));
     }
     return quotient;
 }

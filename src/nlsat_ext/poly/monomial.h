@@ -4,6 +4,7 @@
 #include <compare>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 namespace nlsat_ext {
 
@@ -54,6 +55,17 @@ inline uint32_t exponent_of(NumVar var, Monomial monomial) {
         }
     }
     return 0;
+}
+
+/// The divisor divides the dividend.
+inline std::vector<Power> exact_quotient(Monomial dividend, Monomial divisor) {
+    std::vector<Power> quotient;
+    for (const auto& [var, exponent] : dividend) {
+        if (const uint32_t left = exponent - exponent_of(var, divisor); left > 0) {
+            quotient.push_back({var, left});
+        }
+    }
+    return quotient;
 }
 
 }  // namespace nlsat_ext

@@ -55,6 +55,9 @@ public:
     bool is_constant() const { return powers_.empty(); }
     /// The sign of the first coefficient; for a constant, its sign.
     int leading_sign() const { return is_zero() ? 0 : coefficient(0).sign(); }
+    Integer constant_term() const {
+        return !is_zero() && monomial(size() - 1).empty() ? coefficient(size() - 1) : 0;
+    }
     uint32_t degree(NumVar var) const;
     uint32_t total_degree() const;
     /// In increasing order.
@@ -138,6 +141,10 @@ Polynomial operator*(Polynomial a, const Integer& factor);
 Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget);
 /// The divisor divides the dividend.
 Polynomial exact_quotient(const Polynomial& dividend, const Polynomial& divisor, Budget& budget);
+
+/// The sum of parts[k] * numerator^k * denominator^(n - k), for k up to the last position n.
+Polynomial at_quotient(std::span<const Polynomial> parts, const Polynomial& numerator,
+                       const Integer& denominator, Budget& budget);
 
 /// var - value, times the denominator.
 Polynomial difference_from(NumVar var, const Rational& value);

@@ -111,6 +111,17 @@ Polynomial operator*(Polynomial a, const Integer& factor) {
     return a;
 }
 
+Polynomial at_quotient(std::span<const Polynomial> parts, const Polynomial& numerator,
+                       const Integer& denominator, Budget& budget) {
+    Polynomial sum;
+    Integer factor = 1;
+    for (auto part = parts.rbegin(); part != parts.rend(); ++part, factor *= denominator) {
+        budget.spend(2 * (sum.copy_ticks() + part->copy_ticks()));
+        sum = multiply(sum, numerator, budget) + *part * factor;
+    }
+    return sum;
+}
+
 Polynomial pow(const Polynomial& base, uint32_t exponent, Budget& budget) {
     if (exponent <= 1) {
         return exponent == 0 ? Polynomial(1) : base;

@@ -7,6 +7,7 @@
 #include <ostream>
 
 #include "nlsat_ext/support/budget.h"
+#include "nlsat_ext/support/rounding.h"
 
 namespace nlsat_ext {
 
@@ -70,10 +71,7 @@ double to_double(const Rational& value) {
     int64_t above = 0;
     int64_t below = 0;
     const double quotient = value.numerator().split(above) / value.denominator().split(below);
-    return above == below
-               ? quotient
-               : std::ldexp(quotient,
-                            static_cast<int>(std::clamp<int64_t>(above - below, -5000, 5000)));
+    return times_power_of_two(quotient, above - below);
 }
 
 /// The continued fractions of the two ends agree up to its last term.

@@ -12,14 +12,10 @@ Comparison tightened_for_integers(Comparison comparison) {
         relation = scaled(relation, -1);
     }
     Integer divisor;
-    Integer constant;
-    for (size_t term = 0; term < polynomial.size(); ++term) {
-        if (polynomial.monomial(term).empty()) {
-            constant = polynomial.coefficient(term);
-        } else {
-            divisor = gcd(divisor, polynomial.coefficient(term));
-        }
+    for (size_t term = 0; term < polynomial.size() && !polynomial.monomial(term).empty(); ++term) {
+        divisor = gcd(divisor, polynomial.coefficient(term));
     }
+    const Integer constant = polynomial.constant_term();
     if (relation == Relation::less || relation == Relation::less_equal) {
         const Integer weak = relation == Relation::less ? constant + 1 : constant;
         return {polynomial + Polynomial(weak + -weak % divisor - constant), Relation::less_equal};

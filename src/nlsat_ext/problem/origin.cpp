@@ -84,16 +84,8 @@ std::vector<uint64_t> Origin::steps() const {
     return found;
 }
 
-/// A derivation can be millions of steps deep, so it is taken apart without recursion.
 Origin::Node::~Node() {
-    while (!premises.empty()) {
-        const Origin last = std::move(premises.back());
-        premises.pop_back();
-        if (last.node_->references == 1) {
-            std::ranges::move(last.node_->premises, std::back_inserter(premises));
-            last.node_->premises.clear();
-        }
-    }
+    release_premises(premises, &Origin::node_);
 }
 
 Origin joined(const Origin& a, const Origin& b) {

@@ -17,17 +17,6 @@ struct Combination {
     Polynomial expanded;
 };
 
-Polynomial with_value(const Polynomial& polynomial, NumVar var, const Polynomial& value,
-                      Budget& budget) {
-    const std::vector<Polynomial> coefficients = polynomial.coefficients_in(var);
-    Polynomial result;
-    for (auto coefficient = coefficients.rbegin(); coefficient != coefficients.rend();
-         ++coefficient) {
-        result = multiply(result, value, budget) + *coefficient;
-    }
-    return result;
-}
-
 class RelationFinder {
 public:
     RelationFinder(std::vector<Division> divisions, Budget& budget)
@@ -60,7 +49,8 @@ private:
                 if (polynomial.degree(division.remainder) > 0) {
                     const Polynomial value =
                         division.dividend - divisor * Polynomial::variable(division.quotient);
-                    polynomial = with_value(polynomial, division.remainder, value, budget_);
+                    polynomial = at_quotient(polynomial.coefficients_in(division.remainder), value,
+                                             1, budget_);
                     has_changed = true;
                 }
             }

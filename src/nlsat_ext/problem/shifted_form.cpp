@@ -4,16 +4,22 @@
 
 namespace nlsat_ext {
 
+Shift shift_of(const Polynomial& polynomial, PolyStore& store, Budget& budget) {
+    assert(!polynomial.is_constant());
+    budget.spend(8 + 3 * polynomial.copy_ticks());
+    const Integer constant = polynomial.constant_term();
+    Polynomial varying = polynomial - Polynomial(constant);
+    varying.make_primitive(budget);
+    Rational root(-constant, exact_quotient(polynomial.coefficient(0), varying.coefficient(0)));
+    return {store.intern(std::move(varying)), std::move(root)};
+}
+
 ShiftedForm::ShiftedForm(const Poly& poly, PolyStore& store, Budget& budget) {
-    assert(!poly->is_constant() && poly->is_primitive());
-    budget.spend(20 + 3 * poly->copy_ticks());
-    const size_t last = poly->size() - 1;
-    const Integer constant = poly->monomial(last).empty() ? poly->coefficient(last) : 0;
-    Polynomial rest = *poly - Polynomial(constant);
-    rest.make_primitive(budget);
-    signs = {{Rational(-constant, exact_quotient(poly->coefficient(0), rest.coefficient(0)))},
-             {-1, 1}};
-    varying = store.intern(std::move(rest));
+    assert(poly->is_primitive());
+    budget.spend(12);
+    Shift shift = shift_of(*poly, store, budget);
+    varying = std::move(shift.varying);
+    signs = {{std::move(shift.root)}, {-1, 1}};
 }
 
 }  // namespace nlsat_ext

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cfenv>
+#include <cmath>
+#include <cstdint>
 
 namespace nlsat_ext {
 
@@ -23,5 +26,12 @@ public:
 private:
     std::fenv_t hosts_{};
 };
+
+/// `std::ldexp` for any exponent. Exact, unless it overflows or underflows.
+inline double times_power_of_two(double mantissa, int64_t exponent) {
+    return exponent == 0
+               ? mantissa
+               : std::ldexp(mantissa, static_cast<int>(std::clamp<int64_t>(exponent, -5000, 5000)));
+}
 
 }  // namespace nlsat_ext

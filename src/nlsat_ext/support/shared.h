@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace nlsat_ext {
 
@@ -48,5 +50,19 @@ private:
 
     Node* node_ = nullptr;
 };
+
+/// Empties the `premises` of a node in a graph of derivations, where each holds its own node in
+/// `member`. A derivation can be millions of steps deep, so this does not recurse.
+template <typename Premise, typename Node>
+void release_premises(std::vector<Premise>& premises, Shared<Node> Premise::*member) {
+    while (!premises.empty()) {
+        const Shared<Node> last = std::move(premises.back().*member);
+        premises.pop_back();
+        if (last->references == 1) {
+            std::ranges::move(last->premises, std::back_inserter(premises));
+            last->premises.clear();
+        }
+    }
+}
 
 }  // namespace nlsat_ext

@@ -173,10 +173,11 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
 /// What Z3 takes for linear may still have a product within it.
 goal_ref Preprocessing::with_equations_solved(const goal_ref& source, nlsat_ext::Budget& budget) {
     const bool is_real = !has_integers(*source);
+    const GoalSize before(*source);
     for (const bool only_linear : {false, true}) {
         const goal_ref solved = working_copy(*source);
         if ((only_linear || is_real) && try_to_solve_equations(solved, only_linear, budget) &&
-            !has_become_harder(GoalSize(*solved), GoalSize(*source))) {
+            !has_become_harder(GoalSize(*solved), before)) {
             return solved;
         }
     }

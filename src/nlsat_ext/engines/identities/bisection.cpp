@@ -17,12 +17,14 @@ public:
         for (const Obstacle& obstacle : part.obstacles) {
             heed(obstacle.form);
         }
-        is_hopeless_ = part.obstacles.size() == 1 && !has_candidate_;
     }
 
+    /// Whether some obstacle may fail on the whole part.
+    bool has_candidate() const { return has_candidate_; }
+
     std::optional<Bisection> choose() {
-        std::optional<Bisection> cut = is_hopeless_ ? std::nullopt : best_in_round();
-        if (!cut && !is_hopeless_) {
+        std::optional<Bisection> cut = best_in_round();
+        if (!cut) {
             for (Frame::Generator& generator : generators_) {
                 generator.parent.reset();
             }
@@ -122,15 +124,14 @@ private:
     std::vector<size_t> merits_;
     /// By block.
     std::vector<bool> is_relevant_;
-    /// Whether some obstacle may fail on the whole part.
     bool has_candidate_ = false;
-    bool is_hopeless_ = false;
 };
 
 }  // namespace
 
 std::optional<Bisection> next_bisection(Part& part) {
-    return BisectionChooser(part).choose();
+    BisectionChooser chooser(part);
+    return part.obstacles.size() == 1 && !chooser.has_candidate() ? std::nullopt : chooser.choose();
 }
 
 }  // namespace nlsat_ext

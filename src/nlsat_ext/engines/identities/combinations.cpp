@@ -3,6 +3,7 @@
 #include <array>
 
 #include "nlsat_ext/cones/combination_search.h"
+#include "nlsat_ext/engines/identities/equations.h"
 
 namespace nlsat_ext {
 namespace {
@@ -99,13 +100,7 @@ private:
                 vanishing.push_back(summands.back().powers.back().first);
             }
         }
-        for (size_t i = 0; i < found.cofactors.size(); ++i) {
-            if (!found.cofactors[i].is_zero()) {
-                premises.push_back(equations_[i]);
-                summands.push_back(
-                    {-1, {{equations_[i].poly(), 1}, {argument_.intern(found.cofactors[i]), 1}}});
-            }
-        }
+        subtract_multiples(equations_, found.cofactors, premises, summands, argument_);
         return conclude_zeros(std::move(vanishing), premises, summands);
     }
 

@@ -1,6 +1,7 @@
 #include "nlsat_ext/engines/identities/divisors.h"
 
 #include "nlsat_ext/cones/multiples.h"
+#include "nlsat_ext/engines/identities/equations.h"
 
 namespace nlsat_ext {
 namespace {
@@ -15,12 +16,6 @@ struct Divisor {
     Integer least;
     Statement statement;
 };
-
-Integer constant_in(const Polynomial& polynomial) {
-    const bool has_one =
-        !polynomial.is_zero() && polynomial.monomial(polynomial.size() - 1).empty();
-    return has_one ? polynomial.coefficient(polynomial.size() - 1) : 0;
-}
 
 class Cancellation {
 public:
@@ -37,7 +32,7 @@ public:
 
     bool run() {
         for (const Statement& statement : inequalities_) {
-            const Integer least = std::max<Integer>(-constant_in(*statement.poly()), 1);
+            const Integer least = std::max<Integer>(-statement.poly()->constant_term(), 1);
             const Divisor divisor{*statement.poly() + Polynomial(least), least, statement};
             if (added_ < max_new_statements && has_multiples(divisor.polynomial)) {
                 cancel(divisor);
@@ -113,7 +108,7 @@ private:
             premises.push_back(divided->statement);
             summands.push_back(
                 {weight * divided->division.scale, {{divided->statement.poly(), 1}}});
-            constant += weight * constant_in(divided->division.rest);
+            constant += weight * divided->division.rest.constant_term();
             for (size_t i = 0; i < cofactors.size(); ++i) {
                 cofactors[i] = cofactors[i] + divided->division.cofactors[i] * weight;
             }
@@ -121,13 +116,7 @@ private:
         if (cofactors.back().is_constant() || added_ >= max_new_statements) {
             return;
         }
-        for (size_t i = 0; i < equations_.size(); ++i) {
-            if (!cofactors[i].is_zero()) {
-                premises.push_back(equations_[i]);
-                summands.push_back(
-                    {-1, {{equations_[i].poly(), 1}, {argument_.intern(cofactors[i]), 1}}});
-            }
-        }
+        subtract_multiples(equations_, cofactors, premises, summands, argument_);
         const Integer times = std::max<Integer>(floor_quotient(constant, divisor.least) + 1, 0);
         const Poly raised = argument_.intern(cofactors.back() + Polynomial(times));
         premises.push_back(

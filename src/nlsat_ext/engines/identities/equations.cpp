@@ -22,13 +22,13 @@ bool keeps_integers(const Pivot& pivot, const Polynomial& leading, const Argumen
             abs(leading.coefficient(0)).is_one());
 }
 
+}  // namespace
+
 bool is_in_another_equation(const Pivot& pivot, const Statements& statements) {
     return std::ranges::any_of(statements, [&](const Statement& other) {
         return other.is_equation() && other != pivot.equation && other.poly().degree(pivot.var) > 0;
     });
 }
-
-}  // namespace
 
 bool is_definition(const Pivot& pivot, const Case& known) {
     return pivot.equation.poly().total_degree() == 1 ||
@@ -110,6 +110,18 @@ void reduce_by(const Pivot& pivot, Case& known) {
     }
     if (degree == 1) {
         known.retire(pivot.equation);
+    }
+}
+
+void subtract_multiples(const Statements& equations, std::span<const Polynomial> cofactors,
+                        Statements& premises, Summands& summands, Argument& argument) {
+    assert(cofactors.size() >= equations.size());
+    for (size_t i = 0; i < equations.size(); ++i) {
+        if (!cofactors[i].is_zero()) {
+            premises.push_back(equations[i]);
+            summands.push_back(
+                {-1, {{equations[i].poly(), 1}, {argument.intern(cofactors[i]), 1}}});
+        }
     }
 }
 

@@ -14,6 +14,8 @@ struct Pivot {
     Polynomial leading_coefficient() const { return equation.poly()->coefficients_in(var).back(); }
 };
 
+bool is_in_another_equation(const Pivot& pivot, const Statements& statements);
+
 /// Whether solving the linear pivot raises the degree of no other equation.
 bool is_definition(const Pivot& pivot, const Case& known);
 
@@ -25,6 +27,10 @@ Statement remainder_of(const Statement& statement, const Pivot& pivot, const Sta
 /// Replaces the other active statements by their remainders. The leading coefficient is known not
 /// to be zero. A linear equation is then retired, since its variable is gone.
 void reduce_by(const Pivot& pivot, Case& known);
+
+/// Subtracts each equation times its cofactor from an identity, and makes it a premise.
+void subtract_multiples(const Statements& equations, std::span<const Polynomial> cofactors,
+                        Statements& premises, Summands& summands, Argument& argument);
 
 /// Replaces the statement by a remainder with fewer terms, if an equation gives one.
 bool shorten(const Statement& statement, Case& known);

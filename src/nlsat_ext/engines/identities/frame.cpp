@@ -48,6 +48,17 @@ Statements candidates(const Case& known, std::span<const NumVar> variables,
     return linear;
 }
 
+/// An inequality between the variable and zero, which an equation or a retired statement may give.
+/// Null if it can have both signs.
+Statement side_of_zero(NumVar var, const Case& known) {
+    const Polynomial variable = Polynomial::variable(var);
+    const Statement sign = known.plain_sign_of(variable);
+    if (sign && sign.is_equation()) {
+        return known.argument().weakened(sign, {variable, Relation::greater_equal});
+    }
+    return sign && sign.is_inequality() ? sign : Statement();
+}
+
 }  // namespace
 
 GeneratorBlocks Frame::polynomials() const {
@@ -95,6 +106,16 @@ FramedCase::FramedCase(const Case& known) {
         }
         ++frame.blocks;
     }
+    const auto is_confined = [&](NumVar var) {
+        return span.reduce(Polynomial::variable(var)).rest.is_zero() ||
+               span.reduce(Polynomial::variable(var, 2)).rest.is_zero();
+    };
+    for (const NumVar var : variables) {
+        if (const Statement side = is_confined(var) ? Statement() : side_of_zero(var, known)) {
+            span.add(*side.poly());
+            open.push_back(side);
+        }
+    }
     for (const Statement& statement : open) {
         if (statement) {
             frame.generators.push_back(
@@ -103,8 +124,7 @@ FramedCase::FramedCase(const Case& known) {
     }
     ++frame.blocks;
     for (const NumVar var : variables) {
-        if (!span.reduce(Polynomial::variable(var)).rest.is_zero() &&
-            !span.reduce(Polynomial::variable(var, 2)).rest.is_zero()) {
+        if (!is_confined(var)) {
             unbounded = var;
         }
     }

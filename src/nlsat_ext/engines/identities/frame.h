@@ -35,7 +35,8 @@ struct FramedCase {
     /// share one, with the number 1.
     explicit FramedCase(const Case& known);
 
-    /// A variable that the frame does not confine. If there is one, the frame is of no use.
+    /// A variable of unknown sign that the frame does not confine. If there is one, the frame is of
+    /// no use.
     std::optional<NumVar> unbounded;
     Frame frame;
     Statements constraints;

@@ -50,8 +50,8 @@ private:
     RadicalStep square(const Statement& statement) {
         const std::vector<Poly> parts =
             argument_.polys().coefficients(statement.poly(), pivot_.var);
-        const Poly conjugate = argument_.intern(*parts[0] * 2 - *statement.poly());
         if (!statement.is_inequality()) {
+            const Poly conjugate = argument_.intern(*parts[0] * 2 - *statement.poly());
             const Statement product =
                 argument_.sum({statement}, {{1, {{statement.poly(), 1}, {conjugate, 1}}}});
             known_.replace(statement, {product ? remainder_of(product, pivot_, leading_, argument_)
@@ -126,16 +126,14 @@ std::optional<Pivot> best_radical(const Case& known) {
                 !argument.polys().coefficients(equation.poly(), var)[1]->is_zero()) {
                 continue;
             }
-            bool is_shared = false;
             size_t terms = 0;
             for (const Statement& other : statements) {
                 if (other != equation && other.poly().degree(var) > 0) {
-                    is_shared = is_shared || other.is_equation();
                     terms += other.poly()->size() * other.poly()->size();
                 }
             }
-            const std::tuple cost(!known.plain_sign_of(Polynomial::variable(var)), is_shared,
-                                  terms);
+            const std::tuple cost(!known.plain_sign_of(Polynomial::variable(var)),
+                                  is_in_another_equation({equation, var}, statements), terms);
             if (terms <= 16 * argument.tuning().max_rewritten_terms &&
                 (!best || cost < least_cost)) {
                 best = {equation, var};

@@ -2,6 +2,8 @@
 
 #include <unordered_map>
 
+#include "nlsat_ext/problem/shifted_form.h"
+
 namespace nlsat_ext {
 namespace {
 
@@ -103,14 +105,9 @@ Polynomial expanded(const Summands& summands, Budget& budget) {
 
 FormBound::FormBound(const Polynomial& polynomial, Relation own, PolyStore& store, Budget& budget)
     : relation(scaled(own, polynomial.leading_sign())) {
-    assert(!polynomial.is_constant());
-    budget.spend(8 + 3 * polynomial.copy_ticks());
-    const size_t last = polynomial.size() - 1;
-    const Integer constant = polynomial.monomial(last).empty() ? polynomial.coefficient(last) : 0;
-    Polynomial varying = polynomial - Polynomial(constant);
-    varying.make_primitive(budget);
-    value = Rational(-constant * varying.coefficient(0), polynomial.coefficient(0));
-    form = store.intern(std::move(varying));
+    Shift shift = shift_of(polynomial, store, budget);
+    form = std::move(shift.varying);
+    value = std::move(shift.root);
 }
 
 bool FormBound::meets(const FormBound& other) const {

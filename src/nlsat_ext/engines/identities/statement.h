@@ -53,7 +53,7 @@ private:
     using Reason = std::variant<Assumed, Propagated, Discharged, BySplit, ByIdentity, Unwritten>;
 
     struct Node : SharedNode {
-        ~Node();
+        ~Node() { release_premises(premises, &Statement::node_); }
 
         Constraint claim;
         /// Counts where the claim has no polynomial.

@@ -234,12 +234,9 @@ std::unique_ptr<Method> by_subdivision(Case known) {
         return nullptr;
     }
     if (framed.unbounded) {
-        // If only an equation or a retired statement gives the sign, a split would change nothing.
-        const Polynomial variable = Polynomial::variable(*framed.unbounded);
-        const Relation signs = signs_by(known.plain_sign_of(variable), variable);
-        return holds(signs, 1) && holds(signs, -1)
-                   ? by_cases(std::move(known), {variable, Relation::greater}, by_subdivision)
-                   : nullptr;
+        return by_cases(std::move(known),
+                        {Polynomial::variable(*framed.unbounded), Relation::greater},
+                        by_subdivision);
     }
     return std::make_unique<Subdivision>(framed, known.argument());
 }

@@ -39,8 +39,7 @@ struct Moment {
 /// Replaces each defined variable by the nearest earlier one with the same kind of definition.
 /// Nothing if one has none. It notes the distance in `later`.
 std::optional<Moment> moment_before(Moment& later, const Chain& chain) {
-    const std::vector<NumVar> variables = later.polynomial.variables();
-    std::vector<NumVar> open = variables;
+    std::vector<NumVar> open = later.polynomial.variables();
     std::erase_if(open, [&](NumVar var) { return chain.definition_of(var) == nullptr; });
     std::map<NumVar, NumVar> earlier;
     std::vector<NumVar> reached = open;

@@ -137,6 +137,15 @@ TEST(Subdivision, EndsWhereOnlyAnEquationBoundsAVariable) {
     }
 }
 
+TEST(Subdivision, TakesTheSignOfAVariableFromAnEquation) {
+    for (const char* equation : {"x = 3", "x = 0"}) {
+        EXPECT_TRUE(Assumptions({equation, "y > 0", "xy^3 + y^2 + 1 < y"})
+                        .is_refuted_by(by_subdivision));
+    }
+    EXPECT_FALSE(
+        Assumptions({"x = -3", "y > 0", "xy^3 + y^2 + 1 < y"}).is_refuted_by(by_subdivision));
+}
+
 TEST(ImageBounds, AreTheBestPossibleAtSimplePoints) {
     Assumptions given({"x >= 0", "x <= 1", "y >= 1", "y <= 3"});
     const Statement equation = given.argument.assume(comparison("zy = x(1 - x)"));
