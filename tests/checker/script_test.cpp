@@ -68,6 +68,11 @@ TEST(Model, KeepsToTheSorts) {
                 HasSubstr("declared symbol"));
 }
 
+TEST(Model, TakesOnlyAPolynomialForARoot) {
+    EXPECT_THAT(verdict("(assert (= (root-obj (cos x) 1) 0))", "sat", ""),
+                HasSubstr("a polynomial in x"));
+}
+
 TEST(Model, CannotSkipAnAssertion) {
     EXPECT_THAT(verdict("(assert (forall ((u Real)) (> u 0)))", "sat", ""),
                 HasSubstr("quantifiers"));
@@ -118,6 +123,18 @@ TEST(Script, TakesNoSymbolForAnOperatorOrASort) {
         EXPECT_FALSE(
             has_false("(set-info :a " + start + " | ) (assert false) (set-info :b | |# 1)"));
     }
+}
+
+TEST(Script, RefusesNumbersThatZ3MayReadOtherwise) {
+    const std::string half = "(assert (= (^ 2 (- 1)) 0.5))";
+    EXPECT_TRUE(has_false("(set-option :numeral-as-real false)" + half));
+    for (const std::string setting : {"(set-option :numeral-as-real true)", "(set-logic QF_NTA)"}) {
+        EXPECT_THAT(verdict(setting + half, "unsat", "(given 1 ())"),
+                    HasSubstr("numerals are integers"));
+    }
+    EXPECT_THAT(verdict("(declare-const |-1| Int) (assert (> -1 0))", "unsat", "(given 1 ())"),
+                HasSubstr("disagree"));
+    EXPECT_TRUE(has_false("(declare-const |1| Int) (declare-const |-a| Int) (assert (< 1 0))"));
 }
 
 TEST(Script, PairsEachCheckWithItsPart) {

@@ -172,6 +172,17 @@ class Refusals(CertificateCase):
         self.certificate.unlink()
         self.assertRegex(self.verdict()[1], "cannot read .*: No such file")
 
+    def test_definitions_that_lead_back_to_themselves(self) -> None:
+        self.problem.write_text("(assert (= (/ 1 0) 0)) (check-sat)")
+        links = "".join(f"(define-fun c{i + 1} () Real c{i})" for i in range(20))
+        self.certificate.write_text(
+            f"""(clause-nlsat-certificate 1) (check 1 sat) (define-fun c0 () Real (/ 1 0)) {links}
+            (define-fun /0 ((a Real) (b Real)) Real c20) (end)"""
+        )
+        code, message = self.verdict()
+        self.assertEqual(code, 2)
+        self.assertIn("less deeply nested", message)
+
     def test_usage(self) -> None:
         checker = Path(our_z3()).with_name("clause-nlsat-check")
         for arguments, code in ((["--help"], 0), ([], 2)):

@@ -16,6 +16,13 @@ bool is_passive(std::string_view verb) {
     return verb.starts_with("get-") || std::ranges::count(others, verb) > 0;
 }
 
+/// Z3 then reads (^ 2 -1) as 1/2, and otherwise as 0. Its other logics of reals have no powers.
+bool makes_numerals_real(const Sexpr& command) {
+    return (command.begins_with("set-logic") && command[1].text == "QF_NTA") ||
+           (command.begins_with("set-option") && command[1].text == ":numeral-as-real" &&
+            !command[2].is_symbol("false"));
+}
+
 int32_t scope_count(const Sexpr& command) {
     const int32_t count = command.rest(1).empty() ? 1 : command.sized(2)[1].integer();
     if (count < 0) {
@@ -54,6 +61,9 @@ bool Script::advance() {
         }
         if (verb == "check-sat-using") {
             return true;
+        }
+        if (makes_numerals_real(command)) {
+            command[1].expected("a setting under which numerals are integers");
         }
         if (!obey(command, position) && !signature_.declare(command, position) &&
             !is_passive(verb)) {

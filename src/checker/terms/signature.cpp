@@ -38,9 +38,10 @@ bool Signature::declare(const Sexpr& command, size_t position) {
 /// constant cannot be taken for an operator that has operands.
 void Signature::add(Symbol symbol) {
     constexpr auto operators = std::to_array<std::string_view>(
-        {"not", "and", "or",  "xor", "=>",      "implies", "iff",    "ite", "=", "distinct",
-         "<",   "<=",  ">=",  ">",   "+",       "-",       "*",      "/",   "^", "**",
-         "div", "mod", "rem", "abs", "to_real", "to_int",  "is_int", "let", "!", "root-obj"});
+        {"not",      "and", "or",       "xor", "=>",  "implies", "iff",     "ite",    "=",
+         "distinct", "<",   "<=",       ">=",  ">",   "+",       "-",       "*",      "/",
+         "^",        "**",  "div",      "mod", "rem", "abs",     "to_real", "to_int", "is_int",
+         "let",      "!",   "root-obj", "as",  "_",   "match"});
     if (symbol.name == "true" || symbol.name == "false" ||
         (!symbol.parameter_sorts.empty() && std::ranges::count(operators, symbol.name) > 0)) {
         symbol.result.reset();

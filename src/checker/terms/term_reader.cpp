@@ -17,16 +17,17 @@ Polynomial univariate_in(const Sexpr& term) {
         check_size(exponent <= max_degree);
         return power(result, exponent);
     }
+    if (!term.begins_with("*") && !term.begins_with("+") && !term.begins_with("-")) {
+        term.expected("a polynomial in x");
+    }
     if (term.begins_with("-") && term.items.size() == 2) {
         return result * Rational(-1);
     }
     for (const Sexpr& operand : term.rest(2)) {
         if (term.begins_with("*")) {
             result = result * univariate_in(operand);
-        } else if (term.begins_with("+") || term.begins_with("-")) {
-            result.add(univariate_in(operand), term.begins_with("+") ? 1 : -1);
         } else {
-            term.expected("a polynomial in x");
+            result.add(univariate_in(operand), term.begins_with("+") ? 1 : -1);
         }
     }
     return result;
@@ -59,7 +60,8 @@ Value TermReader::call(const Symbol& symbol, const std::vector<Value>& arguments
     if (symbol.body == nullptr) {
         result = meaning_.application(symbol, arguments);
     } else {
-        // The body sees only earlier symbols, so no definition can lead back to itself.
+        // The body sees only earlier symbols. A model's division by zero can still lead back to it,
+        // which the limit on the depth ends.
         Environment inner{symbol.position};
         for (size_t i = 0; i < arguments.size(); ++i) {
             inner.bound[symbol.parameter_names[i]].push_back(arguments[i]);
@@ -77,14 +79,14 @@ const Value& TermReader::numbered(int64_t number, const Sexpr& mention) const {
 }
 
 Value TermReader::read(const Sexpr& term, Environment& environment) {
-    if (!term.is_list()) {
-        return read_token(term, environment);
-    }
+    // A token counts too, since it may stand for a definition.
     if (++depth_ > max_nesting) {
         term.expected("definitions that are less deeply nested");
     }
-    const Symbol* symbol = signature_.find(term[0], environment.position);
-    Value result = term.begins_with("let")        ? read_let(term, environment)
+    const Symbol* symbol =
+        term.is_list() ? signature_.find(term[0], environment.position) : nullptr;
+    Value result = !term.is_list()                ? read_token(term, environment)
+                   : term.begins_with("let")      ? read_let(term, environment)
                    : term.begins_with("!")        ? read_annotated(term, environment)
                    : term.begins_with("root-obj") ? read_root_object(term)
                                                   : read_application(term, symbol, environment);

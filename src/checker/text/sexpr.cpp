@@ -143,6 +143,10 @@ std::string_view SexprReader::quoted(char mark) {
     }
     // A string keeps its first quote, so that it cannot pass for another token.
     const std::string_view text = rest_.substr(0, end).substr(mark == '|' ? 1 : 0);
+    if (mark == '|' && text.starts_with('-') && kind_of(text) == Sexpr::Kind::number) {
+        fail("solvers disagree on whether " + std::string(text.substr(0, 40)) +
+             " is a number or this symbol");
+    }
     advance(end + 1);
     return text;
 }
