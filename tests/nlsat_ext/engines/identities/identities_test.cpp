@@ -139,8 +139,8 @@ TEST(Subdivision, EndsWhereOnlyAnEquationBoundsAVariable) {
 
 TEST(Subdivision, TakesTheSignOfAVariableFromAnEquation) {
     for (const char* equation : {"x = 3", "x = 0"}) {
-        EXPECT_TRUE(Assumptions({equation, "y > 0", "xy^3 + y^2 + 1 < y"})
-                        .is_refuted_by(by_subdivision));
+        EXPECT_TRUE(
+            Assumptions({equation, "y > 0", "xy^3 + y^2 + 1 < y"}).is_refuted_by(by_subdivision));
     }
     EXPECT_FALSE(
         Assumptions({"x = -3", "y > 0", "xy^3 + y^2 + 1 < y"}).is_refuted_by(by_subdivision));
