@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <memory>
-#include <utility>
+#include <optional>
 
 #include "nlsat_ext/poly/flint_cost.h"
 #include "nlsat_ext/poly/flint_ring.h"
@@ -73,21 +73,10 @@ constexpr auto flint_factor = fmpz_mpoly_factor_zassenhaus;
 constexpr size_t max_lifted_variables = 4;
 #endif
 
-/// FLINT lifts only a factor whose degree is above two in each of its variables.
-bool lifts_too_many_variables(const Polynomial& polynomial) {
-    const auto is_high = [&](NumVar var) { return polynomial.degree(var) > 2; };
-    return std::cmp_greater(std::ranges::count_if(polynomial.variables(), is_high),
-                            max_lifted_variables);
-}
-
-/// Appends the factors, unless the polynomial is too large or FLINT declines.
-bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budget,
-                     Factors& result) {
-    const Ticks cost = flint_factor_ticks(polynomial);
-    if (cost > max_flint_ticks || lifts_too_many_variables(polynomial)) {
-        return false;
-    }
-    budget.spend(cost);
+/// Nothing if FLINT declines.
+std::optional<std::vector<Factors::Factor>> factors_by(decltype(flint_factor) method,
+                                                       const Polynomial& polynomial,
+                                                       Budget& budget) {
     const FlintRing ring(polynomial.variables(), budget);
     FlintPolynomial input = ring.element(polynomial);
     fmpz_mpoly_factor_struct found;
@@ -96,16 +85,55 @@ bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budge
         fmpz_mpoly_factor_clear(factors, ring.context());
     };
     const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
-    if (flint_factor(&found, input.get(), ring.context()) == 0) {
-        return false;
+    if (method(&found, input.get(), ring.context()) == 0) {
+        return std::nullopt;
     }
+    std::vector<Factors::Factor> factors;
     for (slong i = 0; i < found.num; ++i) {
         FlintPolynomial base(ring);
         fmpz_mpoly_swap(base.get(), found.poly + i, ring.context());
-        const auto multiplicity = static_cast<uint32_t>(fmpz_get_ui(found.exp + i));
-        result.factors.push_back({base.to_polynomial(), multiplicity * power});
+        factors.push_back(
+            {base.to_polynomial(), static_cast<uint32_t>(fmpz_get_ui(found.exp + i))});
         // Leading signs multiply, and the input's is positive: no sign is lost here.
-        result.factors.back().base.make_primitive();
+        factors.back().base.make_primitive();
+    }
+    return factors;
+}
+
+size_t variables_above_degree_two(const Polynomial& polynomial) {
+    return std::ranges::count_if(polynomial.variables(),
+                                 [&](NumVar var) { return polynomial.degree(var) > 2; });
+}
+
+/// FLINT first splits off contents and repeated factors. It then lifts only a part whose degree is
+/// above two in each of its variables.
+bool lifts_too_many_variables(const Polynomial& polynomial, Budget& budget) {
+    if (variables_above_degree_two(polynomial) <= max_lifted_variables) {
+        return false;
+    }
+    const auto parts = factors_by(fmpz_mpoly_factor_squarefree, polynomial, budget);
+    return !parts || std::ranges::any_of(*parts, [](const Factors::Factor& part) {
+        const size_t high = variables_above_degree_two(part.base);
+        return high > max_lifted_variables && high == part.base.variables().size();
+    });
+}
+
+/// Appends the factors, unless the polynomial is too large or FLINT declines.
+bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budget,
+                     Factors& result) {
+    const Ticks cost = flint_factor_ticks(polynomial);
+    if (cost > max_flint_ticks) {
+        return false;
+    }
+    budget.spend(cost);
+    auto found = lifts_too_many_variables(polynomial, budget)
+                     ? std::nullopt
+                     : factors_by(flint_factor, polynomial, budget);
+    if (!found) {
+        return false;
+    }
+    for (auto& [base, multiplicity] : *found) {
+        result.factors.push_back({std::move(base), multiplicity * power});
     }
     return true;
 }

@@ -49,6 +49,15 @@ TEST(Factor, SurvivesAWrongGuessOfALeadingCoefficient) {
     EXPECT_EQ(product_of(factor(whole, budget)), whole);
 }
 
+TEST(Factor, SplitsHighDegreesInManyVariablesWhereThatNeedsNoLifting) {
+    Budget budget;
+    const Polynomial whole = poly("x^3 + y^3 + xy + 1") * poly("z^3 + w^3 + v^3 + zv + 2");
+    const Factors found = factor(whole, budget);
+    EXPECT_TRUE(found.irreducible);
+    EXPECT_EQ(found.factors.size(), 2);
+    EXPECT_EQ(product_of(found), whole);
+}
+
 TEST(Factor, KeepsTheProductAndItsSign) {
     Generator generator(2);
     Budget budget;
