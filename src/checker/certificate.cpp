@@ -40,8 +40,12 @@ std::deque<Part> parts_of(std::string_view certificate) {
             start.expected("(check NUMBER sat) or (check NUMBER unsat), with a rising number");
         }
         Part part{static_cast<size_t>(start[1].integer()), start[2].text, reader};
-        while (!reader.next().begins_with("end")) {
+        Sexpr line = reader.next();
+        for (; !line.begins_with("end"); line = reader.next()) {
             ++part.lines;
+        }
+        if (!line.rest(1).empty()) {
+            line.expected("(end)");
         }
         parts.push_back(part);
     } while (!reader.is_at_end());

@@ -151,6 +151,7 @@ TEST(Script, PairsEachCheckWithItsPart) {
     EXPECT_THAT(verdict(script, header + first + second + "(check 3 sat) (end)"),
                 HasSubstr("no check 3"));
     EXPECT_THAT(verdict(script, header + second + first), HasSubstr("rising"));
+    EXPECT_THAT(verdict(script, header + first + "(check 2 sat) (end p)"), HasSubstr("(end)"));
 }
 
 TEST(Text, IsReadAsPeopleSaveIt) {

@@ -1,5 +1,6 @@
 #include "clause_nlsat/solver.h"
 
+#include <algorithm>
 #include <atomic>
 #include <stdexcept>
 
@@ -168,7 +169,9 @@ void Solver::pop(size_t count) {
 }
 
 void Solver::set_option(std::string_view name, std::string_view value) {
-    if (name == "as_default" || name == "audit" || name == "proof") {
+    if (std::ranges::any_of(nlsat_ext::option_table(), [&](const nlsat_ext::OptionSpec& option) {
+            return option.needs_z3 && name == option.name;
+        })) {
         throw std::invalid_argument("the option " + std::string(name) + " works only inside Z3");
     }
     nlsat_ext::Options changed = state_->options;

@@ -52,15 +52,8 @@ public:
         given.insert(given.end(), solved.begin(), solved.end());
         turns.join({intervals_on(given)});
         add_engine(Engine::identities, unsolved, turns);
-        const Windows windows = windows_of(problem, budget_);
-        Team moduli;
-        for (const Integer& modulus : moduli_for(windows, context_.options.tuning)) {
-            if (problem.has_integers() && modulus <= max_enumerated_modulus) {
-                moduli.push_back(cases_of(problem, windows, modulus.small_value()));
-            }
-        }
-        if (!moduli.empty()) {
-            turns.join(std::move(moduli), 2);
+        if (problem.has_integers()) {
+            add_moduli(problem, turns);
         }
         return first_refutation(turns);
     }
@@ -115,10 +108,23 @@ private:
         }
     }
 
-    Attempt cases_of(const Problem& problem, const Windows& windows, uint32_t modulus) {
+    void add_moduli(const Problem& problem, Turns<Team>& turns) {
+        windows_ = windows_of(problem, budget_);
+        Team moduli;
+        for (const Integer& modulus : moduli_for(windows_, context_.options.tuning)) {
+            if (modulus <= max_enumerated_modulus) {
+                moduli.push_back(cases_of(problem, modulus.small_value()));
+            }
+        }
+        if (!moduli.empty()) {
+            turns.join(std::move(moduli), 2);
+        }
+    }
+
+    Attempt cases_of(const Problem& problem, uint32_t modulus) {
         return [&, modulus, state = std::make_shared<LoggedSearch>()](Ticks ticks) {
             if (!state->cases) {
-                state->cases.emplace(problem, windows, modulus, terms_, proof_, budget_);
+                state->cases.emplace(problem, windows_, modulus, terms_, proof_, budget_);
             }
             const auto step_for = [&](Label label) { return state->cases->step_for(label); };
             return advance(*state, make_search, state->cases->skeleton(), step_for, ticks);
@@ -165,6 +171,7 @@ private:
     Proof& proof_;
     Context context_;
     Budget& budget_;
+    Windows windows_;
 };
 
 }  // namespace

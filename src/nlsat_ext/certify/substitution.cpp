@@ -129,9 +129,8 @@ private:
         }
         const Polynomial slope = equation->derivative(var);
         return slope.is_constant() &&
-               (!language_.is_integer(var) ||
-                (abs(slope.coefficient(0)).is_one() && equation.total_degree() == 1 &&
-                 language_.are_integers(equation.variables())));
+               (!language_.is_integer(var) || (slope.is_unit() && equation.total_degree() == 1 &&
+                                               language_.are_integers(equation.variables())));
     }
 
     bool is_affordable(const Poly& equation, NumVar var) {
@@ -234,12 +233,10 @@ std::optional<Image> substituted(Literal literal, const Poly& equation, NumVar v
     }
     const Constraint old = constraint_of(literal, language.atoms());
     const auto [remainder, power] = pseudo_remainder(*old.poly, *equation, var, budget);
-    const Integer scale = pow(equation->derivative(var).coefficient(0), power);
-    const Poly quotient =
-        language.store().intern(exact_quotient(*old.poly * scale - remainder, *equation, budget));
-    const Constraint rest{language.store().intern(remainder), scaled(old.relation, scale.sign())};
-    const ByIdentity division{
-        {{scale, {{old.poly, 1}}}, {-1, {{quotient, 1}, {equation, 1}}}, {-1, {{rest.poly, 1}}}}};
+    const int sign = power % 2 == 1 ? equation->derivative(var).leading_sign() : 1;
+    const Constraint rest{language.store().intern(remainder), scaled(old.relation, sign)};
+    const ByIdentity division =
+        pseudo_division(old.poly, equation, var, rest.poly, power, language.store(), budget);
     const StepId step = proof.infer({{old, {equation, Relation::equal}, rest.negated()}, division});
     return Image(language.constraint(remainder, rest.relation), step);
 }

@@ -5,6 +5,7 @@
 #include "nlsat_ext/cones/kernels.h"
 #include "nlsat_ext/cones/rounding.h"
 #include "nlsat_ext/cones/simplex.h"
+#include "nlsat_ext/support/rounding.h"
 
 namespace nlsat_ext {
 namespace {
@@ -143,7 +144,7 @@ private:
                 const int64_t exponent = above - below - static_cast<int64_t>(sizes[block]);
                 uses[block].terms.push_back(
                     {gram_.monomials().find(value.numerator.monomial(term)).value(), row, column,
-                     std::ldexp(quotient, static_cast<int>(exponent))});
+                     times_power_of_two(quotient, exponent)});
             }
         }
         return uses;

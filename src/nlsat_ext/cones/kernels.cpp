@@ -59,6 +59,7 @@ std::optional<std::vector<Polynomial>> basis_beside(Matrix kernel,
         std::vector<Integer> weights(basis.size());
         weights[free] = 1;
         for (size_t i = 0; i < kernel.size(); ++i) {
+            budget.spend(100);
             const std::optional<Rational> entry = simple_fraction(kernel[i][free], tolerance);
             if (!entry) {
                 return std::nullopt;

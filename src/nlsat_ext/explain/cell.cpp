@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <memory>
 #include <tuple>
 
 #include "nlsat_ext/algebraic/simple_value.h"
@@ -43,6 +44,39 @@ struct Wall {
     const Algebraic& root_above() const { return table->roots[below]; }
 };
 
+/// What the inference of a cell needs to know of its construction.
+class CellRecord {
+public:
+    void add_polys(const std::vector<Poly>& polys) {
+        polys_.insert(polys_.end(), polys.begin(), polys.end());
+    }
+    void add_wall(NumVar var, Constraint wall) { walls_[var].push_back(std::move(wall)); }
+    void add_hypothesis(Constraint hypothesis) { hypotheses_.push_back(std::move(hypothesis)); }
+
+    /// A variable of the polynomials that has no wall still gets a level, for its value.
+    Inference inference(const Clash& clash, const Sample& sample) && {
+        std::map<uint32_t, NumVar> by_position;
+        for (const Poly& poly : polys_) {
+            for (const NumVar var : poly.variables()) {
+                if (var != clash.var) {
+                    by_position[sample.position(var)] = var;
+                }
+            }
+        }
+        ByCell cell{clash.var, std::move(polys_)};
+        for (const auto& [position, var] : by_position) {
+            cell.levels.push_back({var, sample.point()[var], walls_[var]});
+        }
+        hypotheses_.insert(hypotheses_.end(), clash.constraints.begin(), clash.constraints.end());
+        return {std::move(hypotheses_), std::move(cell)};
+    }
+
+private:
+    std::vector<Poly> polys_;
+    std::map<NumVar, std::vector<Constraint>> walls_;
+    std::vector<Constraint> hypotheses_;
+};
+
 class CellBuilder {
 public:
     CellBuilder(const CellMethod& method, const Workspace& workspace, Conditions& conditions)
@@ -50,7 +84,8 @@ public:
           polys_(workspace.polys),
           sample_(workspace.sample),
           conditions_(conditions),
-          projection_(method.projection, polys_, sample_) {}
+          projection_(method.projection, polys_, sample_),
+          record_(workspace.derivation != nullptr ? std::make_unique<CellRecord>() : nullptr) {}
 
     bool build(const Clash& clash) {
         project_clash(clash);
@@ -62,39 +97,25 @@ public:
                 })) {
                 return false;
             }
-            witness_.polys.insert(witness_.polys.end(), level->polys.begin(), level->polys.end());
+            if (record_) {
+                record_->add_polys(level->polys);
+            }
             if (const Poly equation = find_section(*level)) {
                 build_section(equation, *level);
             } else {
                 build_sector(*level);
             }
         }
-        conditions_.infer([&] { return inference(clash); });
+        conditions_.infer([&] { return std::move(*record_).inference(clash, sample_); });
         return true;
     }
 
 private:
-    /// A variable of the polynomials that has no wall still gets a level, for its value.
-    Inference inference(const Clash& clash) {
-        std::map<uint32_t, NumVar> by_position;
-        for (const Poly& poly : witness_.polys) {
-            for (const NumVar var : poly.variables()) {
-                if (var != clash.var) {
-                    by_position[sample_.position(var)] = var;
-                }
-            }
-        }
-        for (const auto& [position, var] : by_position) {
-            witness_.levels.push_back({var, sample_.point()[var], walls_[var]});
-        }
-        witness_.var = clash.var;
-        wall_signs_.insert(wall_signs_.end(), clash.constraints.begin(), clash.constraints.end());
-        return {std::move(wall_signs_), std::move(witness_)};
-    }
-
     void require_sign(const Poly& poly, int sign) {
         conditions_.require(poly, relation_of(sign));
-        wall_signs_.push_back({poly, relation_of(sign)});
+        if (record_) {
+            record_->add_hypothesis({poly, relation_of(sign)});
+        }
     }
 
     void project_clash(const Clash& clash) {
@@ -106,7 +127,9 @@ private:
             collect_factors(constraint.poly, clash.var, factors);
         }
         factors = projection_.basis_in(clash.var, std::move(factors));
-        witness_.polys = factors;
+        if (record_) {
+            record_->add_polys(factors);
+        }
         const Constraint* equation = clash.root_polys.empty() ? clash.simplest_equation() : nullptr;
         if (equation == nullptr) {
             keep_root_order(factors, clash.var);
@@ -188,7 +211,9 @@ private:
             }
         }
         if (reductum.degree(level.var) == 1) {
-            walls_[level.var].push_back({equation, Relation::equal});
+            if (record_) {
+                record_->add_wall(level.var, {equation, Relation::equal});
+            }
             require_sign(reductum, 0);
         } else {
             describe(locate(equation, reductum, level.var), Relation::equal, level.var);
@@ -281,7 +306,9 @@ private:
     /// Puts `var` in the given relation to the nearest root. Plain signs are used where they single
     /// out the sample's place among the roots, as they mean the same in every variable order.
     void describe(const Wall& wall, Relation relation, NumVar var) {
-        walls_[var].push_back({wall.poly, relation});
+        if (record_) {
+            record_->add_wall(var, {wall.poly, relation});
+        }
         const SignTable& table = *wall.table;
         const int sign = relation == Relation::equal ? 0 : table.signs[wall.below];
         const size_t places_with_sign =
@@ -305,10 +332,8 @@ private:
     Sample& sample_;
     Conditions& conditions_;
     Projection projection_;
-    // For the inference.
-    ByCell witness_;
-    std::map<NumVar, std::vector<Constraint>> walls_;
-    std::vector<Constraint> wall_signs_;
+    /// Null unless a derivation is wanted.
+    std::unique_ptr<CellRecord> record_;
 };
 
 }  // namespace

@@ -74,32 +74,36 @@ private:
         if (std::none_of(factors.factors.begin(), factors.factors.end(), is_content)) {
             return false;
         }
+        const Constraint whole = constraint;
+        const auto sign_of = [&](const auto& factor) {
+            return factor.multiplicity % 2 == 1 ? sample_.sign(factor.base) : 1;
+        };
+        const auto condition_on = [&](const auto& factor) {
+            const bool sign_matters = factor.multiplicity % 2 == 1 && is_one_sided(whole.relation);
+            return condition_on_factor(sign_of(factor), sign_matters, !holds(whole.relation, 0));
+        };
         Polynomial rest(1);
         int content_sign = factors.sign;
-        std::vector<Constraint> hypotheses{constraint};
-        std::vector<std::pair<Poly, uint32_t>> powers;
         for (const auto& factor : factors.factors) {
-            if (!is_content(factor)) {
+            if (is_content(factor)) {
+                conditions_.require(factor.base, condition_on(factor));
+                content_sign *= sign_of(factor);
+            } else {
                 rest = multiply(rest, pow(*factor.base, factor.multiplicity, polys_.budget()),
                                 polys_.budget());
-                continue;
             }
-            const int sign = factor.multiplicity % 2 == 1 ? sample_.sign(factor.base) : 1;
-            const bool sign_matters =
-                factor.multiplicity % 2 == 1 && is_one_sided(constraint.relation);
-            const Relation condition =
-                condition_on_factor(sign, sign_matters, !holds(constraint.relation, 0));
-            conditions_.require(factor.base, condition);
-            hypotheses.push_back({factor.base, condition});
-            powers.emplace_back(factor.base, factor.multiplicity);
-            content_sign *= sign;
         }
-        const Poly whole = constraint.poly;
-        constraint = {polys_.intern(std::move(rest)), scaled(constraint.relation, content_sign)};
+        constraint = {polys_.intern(std::move(rest)), scaled(whole.relation, content_sign)};
         conditions_.infer([&] {
-            hypotheses.push_back(constraint.negated());
-            powers.emplace_back(constraint.poly, 1);
-            return Inference{std::move(hypotheses), factoring(whole, std::move(powers))};
+            std::vector<Constraint> hypotheses{whole, constraint.negated()};
+            std::vector<std::pair<Poly, uint32_t>> powers{{constraint.poly, 1}};
+            for (const auto& factor : factors.factors) {
+                if (is_content(factor)) {
+                    hypotheses.push_back({factor.base, condition_on(factor)});
+                    powers.emplace_back(factor.base, factor.multiplicity);
+                }
+            }
+            return Inference{std::move(hypotheses), factoring(whole.poly, std::move(powers))};
         });
         return true;
     }

@@ -104,19 +104,6 @@ ByIdentity factoring(const Poly& poly, std::vector<std::pair<Poly, uint32_t>> po
     return {{{scale.denominator(), {{poly, 1}}}, {-scale.numerator(), std::move(powers)}}};
 }
 
-ByIdentity pseudo_division(const Poly& dividend, const Poly& divisor, NumVar var,
-                           PolyCache& polys) {
-    Budget& budget = polys.budget();
-    const auto [remainder, power] = polys.pseudo_remainder(dividend, divisor, var);
-    const Poly leading = polys.coefficients(divisor, var).back();
-    const Polynomial multiple =
-        multiply(pow(*leading, power, budget), *dividend, budget) - *remainder;
-    const Poly quotient = polys.intern(exact_quotient(multiple, *divisor, budget));
-    return {{{1, {{leading, power}, {dividend, 1}}},
-             {-1, {{quotient, 1}, {divisor, 1}}},
-             {-1, {{remainder, 1}}}}};
-}
-
 Poly vanishing_factor(const PolyFactors& factors, Sample& sample) {
     const auto cost = [&](const Poly& poly) {
         return std::tuple(sample.position(sample.latest(poly)), poly.total_degree(), poly->size());

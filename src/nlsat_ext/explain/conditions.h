@@ -61,8 +61,6 @@ private:
 
 /// "The polynomial, minus these powers times the right constant", where they are all its factors.
 ByIdentity factoring(const Poly& poly, std::vector<std::pair<Poly, uint32_t>> powers);
-/// "c^k * dividend - quotient * divisor - remainder", for the divisor's leading coefficient c.
-ByIdentity pseudo_division(const Poly& dividend, const Poly& divisor, NumVar var, PolyCache& polys);
 
 /// The simplest factor that is zero at the sample, or a null handle.
 Poly vanishing_factor(const PolyFactors& factors, Sample& sample);

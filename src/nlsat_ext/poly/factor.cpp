@@ -33,9 +33,10 @@ std::vector<Power> common_monomial(const Polynomial& polynomial) {
 
 Polynomial divide(const Polynomial& polynomial, Monomial divisor) {
     Polynomial quotient;
+    std::vector<Power> powers;
     for (size_t term = 0; term < polynomial.size(); ++term) {
-        quotient.append(polynomial.coefficient(term),
-                        exact_quotient(polynomial.monomial(term), divisor));
+        powers = exact_quotient(polynomial.monomial(term), divisor, std::move(powers));
+        quotient.append(polynomial.coefficient(term), powers);
     }
     return quotient;
 }

@@ -18,7 +18,7 @@ struct Fraction {
     /// Of a constant.
     Rational value() const {
         assert(numerator.is_constant());
-        return {numerator.is_zero() ? 0 : numerator.coefficient(0), denominator};
+        return {numerator.constant_term(), denominator};
     }
 };
 

@@ -57,9 +57,10 @@ inline uint32_t exponent_of(NumVar var, Monomial monomial) {
     return 0;
 }
 
-/// The divisor divides the dividend.
-inline std::vector<Power> exact_quotient(Monomial dividend, Monomial divisor) {
-    std::vector<Power> quotient;
+/// The divisor divides the dividend. A loop may hand back its last result, to reuse the memory.
+inline std::vector<Power> exact_quotient(Monomial dividend, Monomial divisor,
+                                         std::vector<Power> quotient = {}) {
+    quotient.clear();
     for (const auto& [var, exponent] : dividend) {
         if (const uint32_t left = exponent - exponent_of(var, divisor); left > 0) {
             quotient.push_back({var, left});

@@ -53,6 +53,8 @@ public:
 
     bool is_zero() const { return terms_.empty(); }
     bool is_constant() const { return powers_.empty(); }
+    /// Whether it is 1 or -1.
+    bool is_unit() const { return size() == 1 && is_constant() && abs(coefficient(0)).is_one(); }
     /// The sign of the first coefficient; for a constant, its sign.
     int leading_sign() const { return is_zero() ? 0 : coefficient(0).sign(); }
     Integer constant_term() const {

@@ -1,5 +1,6 @@
 #include "nlsat_ext/problem/remainder_relations.h"
 
+#include "nlsat_ext/cones/span.h"
 #include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
@@ -22,20 +23,21 @@ public:
     RelationFinder(std::vector<Division> divisions, Budget& budget)
         : divisions_(std::move(divisions)), divisor_(divisions_.front().divisor), budget_(budget) {}
 
-    /// Gaussian elimination on the residues.
+    /// There is a relation wherever a residue depends on the earlier ones, up to a constant.
     void find(const std::function<void(const RemainderRelation&)>& use) {
-        std::vector<Combination> rows;
+        Span residues(budget_);
+        std::vector<Combination> members;
         for (const Division& division : divisions_) {
             const Polynomial remainder = Polynomial::variable(division.remainder);
             Combination next{remainder, modulo_divisor(without_remainders(remainder, {})),
                              without_remainders(remainder, divisor_)};
-            for (const Combination& row : rows) {
-                cancel_leading_term(row, next);
-            }
-            if (next.residue.is_constant()) {
-                use(relation_in(next));
+            Polynomial varying = next.residue - Polynomial(next.residue.constant_term());
+            if (const Span::Reduction reduction = residues.reduce(varying);
+                reduction.rest.is_zero()) {
+                use(relation_in(reduced(std::move(next), reduction, members)));
             } else {
-                rows.push_back(std::move(next));
+                residues.add(std::move(varying));
+                members.push_back(std::move(next));
             }
         }
     }
@@ -62,7 +64,7 @@ private:
     Polynomial modulo_divisor(const Polynomial& polynomial) {
         for (const NumVar var : divisor_.variables()) {
             const Polynomial leading = divisor_.coefficients_in(var).back();
-            if (leading.is_constant() && abs(leading.coefficient(0)).is_one()) {
+            if (leading.is_unit()) {
                 return pseudo_remainder(polynomial, divisor_ * leading.coefficient(0), var, budget_)
                     .remainder;
             }
@@ -70,18 +72,18 @@ private:
         return polynomial;
     }
 
-    void cancel_leading_term(const Combination& row, Combination& next) {
-        budget_.spend(4 * (next.expanded.copy_ticks() + row.expanded.copy_ticks()));
-        for (size_t term = 0; term < next.residue.size(); ++term) {
-            if (std::is_eq(compare(next.residue.monomial(term), row.residue.monomial(0)))) {
-                const Rational ratio(next.residue.coefficient(term), row.residue.coefficient(0));
-                for (const auto part :
-                     {&Combination::remainders, &Combination::residue, &Combination::expanded}) {
-                    next.*part = next.*part * ratio.denominator() - row.*part * ratio.numerator();
-                }
-                return;
+    Combination reduced(Combination next, const Span::Reduction& reduction,
+                        const std::vector<Combination>& members) {
+        for (const auto part :
+             {&Combination::remainders, &Combination::residue, &Combination::expanded}) {
+            TermSum sum;
+            sum.add(next.*part, reduction.scale);
+            for (const auto& [position, weight] : reduction.weights) {
+                sum.add(members[position].*part, -weight);
             }
+            next.*part = std::move(sum).total(budget_);
         }
+        return next;
     }
 
     RemainderRelation relation_in(const Combination& combination) {

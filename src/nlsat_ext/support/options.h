@@ -82,6 +82,8 @@ struct OptionSpec {
     std::vector<OptionChoice> choices;
     /// Returns false, and changes nothing, if the text is no allowed value.
     bool (*store)(const OptionSpec& option, std::string_view text, Options& options);
+    /// The tactic acts on it, so the library refuses it.
+    bool needs_z3 = false;
     /// It is about a whole check, so a tactic does not take it.
     bool is_global = false;
 

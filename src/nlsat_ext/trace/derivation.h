@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "nlsat_ext/algebraic/algebraic.h"
-#include "nlsat_ext/poly/poly_store.h"
+#include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/problem/atom_table.h"
 
 namespace nlsat_ext {
@@ -39,6 +39,13 @@ struct ByIdentity {
 
     std::vector<Summand> summands;
 };
+
+/// "c^power * dividend - quotient * divisor - remainder", for the divisor's leading coefficient c
+/// in `var`. The remainder and the power are those of a `PseudoRemainder`, or a multiple of one.
+ByIdentity pseudo_division(const Poly& dividend, const Poly& divisor, NumVar var,
+                           const Poly& remainder, uint32_t power, PolyStore& store, Budget& budget);
+/// The same with the cache's remainder.
+ByIdentity pseudo_division(const Poly& dividend, const Poly& divisor, NumVar var, PolyCache& polys);
 
 /// The terms of the polynomial, on the variables' bounds, miss its own bounds.
 struct ByBox {

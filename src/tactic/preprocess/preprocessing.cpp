@@ -175,8 +175,11 @@ goal_ref Preprocessing::with_equations_solved(const goal_ref& source, nlsat_ext:
     const bool is_real = !has_integers(*source);
     const GoalSize before(*source);
     for (const bool only_linear : {false, true}) {
+        if (!only_linear && !is_real) {
+            continue;
+        }
         const goal_ref solved = working_copy(*source);
-        if ((only_linear || is_real) && try_to_solve_equations(solved, only_linear, budget) &&
+        if (try_to_solve_equations(solved, only_linear, budget) &&
             !has_become_harder(GoalSize(*solved), before)) {
             return solved;
         }

@@ -166,6 +166,7 @@ TEST(Solver, RejectsMisuse) {
     EXPECT_THROW(1 / x, std::invalid_argument);
     EXPECT_THROW(pow(x, 1'000'000), std::runtime_error);
     EXPECT_THROW(solver.set_option("engine", "none"), std::invalid_argument);
+    EXPECT_THROW(solver.set_option("as_default", "true"), std::invalid_argument);
     EXPECT_THROW(solver.set_option("audit", "file"), std::invalid_argument);
     EXPECT_THROW(solver.set_option("proof", "file"), std::invalid_argument);
 }

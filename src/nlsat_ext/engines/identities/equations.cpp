@@ -18,8 +18,7 @@ double terms_of_power(const Poly& base, uint32_t exponent) {
 /// An integer is only replaced by what is evidently one, since cancelling a divisor needs that.
 bool keeps_integers(const Pivot& pivot, const Polynomial& leading, const Argument& argument) {
     return !argument.is_integer(pivot.var) ||
-           (argument.is_integral(pivot.equation.poly()) && leading.is_constant() &&
-            abs(leading.coefficient(0)).is_one());
+           (argument.is_integral(pivot.equation.poly()) && leading.is_unit());
 }
 
 }  // namespace
@@ -85,18 +84,15 @@ Statement remainder_of(const Statement& statement, const Pivot& pivot, const Sta
         rest = multiply(rest, *coefficient, budget);
         ++power;
     }
-    Summands summands{{1, {{statement.poly(), 1}}}};
-    Relation relation = statement.relation();
-    if (power > 0) {
-        summands[0].powers.emplace_back(coefficient, power);
-        relation = signs_of_product(relation, signs_of_power(leading.says_of(*coefficient), power));
-    }
-    const Polynomial quotient =
-        exact_quotient(expanded(summands, budget) - rest, *equation, budget);
-    summands.push_back({-1, {{argument.intern(quotient), 1}, {equation, 1}}});
-    summands.push_back({-1, {{argument.intern(rest), 1}}});
+    const Relation relation =
+        power == 0 ? statement.relation()
+                   : signs_of_product(statement.relation(),
+                                      signs_of_power(leading.says_of(*coefficient), power));
+    ByIdentity division =
+        pseudo_division(statement.poly(), equation, pivot.var, argument.intern(rest), power,
+                        argument.polys().store(), budget);
     return argument.conclude({std::move(rest), relation}, {statement, pivot.equation, leading},
-                             std::move(summands));
+                             std::move(division.summands));
 }
 
 void reduce_by(const Pivot& pivot, Case& known) {

@@ -182,8 +182,7 @@ bool Simplifier::solve_equation(size_t position) {
         }
         context_.budget.spend(2 * atom.poly->copy_ticks());
         const Polynomial slope = atom.poly->coefficients_in(var).back();
-        const bool is_unit = slope.is_constant() && abs(slope.coefficient(0)).is_one();
-        if (result_.is_integer(var) && !(is_integral && is_unit)) {
+        if (result_.is_integer(var) && !(is_integral && slope.is_unit())) {
             return false;
         }
         const std::optional<KnownSign> sign = known_sign(slope);
