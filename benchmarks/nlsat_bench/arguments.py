@@ -74,11 +74,16 @@ def _define_run(parser: Parser) -> None:
         action="store_true",
         help="race all checks of each file, not just the first; z3 is then the default rival",
     )
+    parser.add_argument(
+        "--objectives",
+        action="store_true",
+        help="optimise each file's objectives and compare the optima; z3 is then the default rival",
+    )
 
 
 def _define_ablate(parser: Parser) -> None:
     _define_race(parser)
-    parser.set_defaults(whole_scripts=False)
+    parser.set_defaults(whole_scripts=False, objectives=False)
     parser.add_argument(
         "--set",
         metavar="KEY=VALUE",

@@ -16,7 +16,7 @@ from . import ablation, entrants, problems, store
 from .eliminating import racing as elimination
 from .generating import families
 from .reading import certificates, comparison
-from .reading.analysis import VIRTUAL_BEST, contradictions
+from .reading.analysis import VIRTUAL_BEST, contradictions, differing_optima
 from .reading.tables import print_tables
 from .results import Limits, Race, Verification
 from .running import racing
@@ -28,7 +28,7 @@ from .status_table import StatusTable
 EXIT_CONTRADICTION = 1
 
 _DEFAULT_ENTRANTS = ("clause-nlsat", "qfnra-nlsat")
-_DEFAULT_ENTRANTS_FOR_SCRIPTS = ("clause-nlsat", "z3")
+_DEFAULT_ENTRANTS_FOR_PLAIN_CHECKS = ("clause-nlsat", "z3")
 _DEFAULT_TIMEOUT_S = 10.0
 _TIMEOUT_FOR_GENERATED_S = 2.0
 _DEFAULT_CHECKER_TIMEOUT_S = 120.0
@@ -39,7 +39,12 @@ def say(message: str) -> None:
 
 
 def run(options: Namespace) -> int:
-    default = _DEFAULT_ENTRANTS_FOR_SCRIPTS if options.whole_scripts else _DEFAULT_ENTRANTS
+    if options.objectives and options.whole_scripts:
+        raise ToolError(
+            "--objectives races one check a file, so it does not go with --whole-scripts"
+        )
+    is_plain = options.whole_scripts or options.objectives
+    default = _DEFAULT_ENTRANTS_FOR_PLAIN_CHECKS if is_plain else _DEFAULT_ENTRANTS
     return _race(options, options.entrant or default, is_ablation=False)
 
 
@@ -74,13 +79,22 @@ def eliminate(options: Namespace) -> int:
 
 def _race(options: Namespace, descriptions: Sequence[str], is_ablation: bool) -> int:
     chosen = _problems(options)
-    field = [entrants.parse(each, options.binary, options.whole_scripts) for each in descriptions]
+    field = [
+        entrants.parse(each, options.binary, options.whole_scripts, options.objectives)
+        for each in descriptions
+    ]
     if any(entrant.name == VIRTUAL_BEST for entrant in field):
         raise ToolError(f"the name '{VIRTUAL_BEST}' is reserved")
     records = [each.record for each in chosen]
     verification = _verification(options, field)
     plan = Race(
-        _limits(options), admit(field), records, is_ablation, options.whole_scripts, verification
+        _limits(options),
+        admit(field),
+        records,
+        is_ablation,
+        options.whole_scripts,
+        verification,
+        options.objectives,
     )
     with store.recording(options.out, plan) as recorder:
         race = recorder.race
@@ -144,6 +158,8 @@ def _publish(race: Race, folder: Path) -> int:
     say(f"wrote {folder / 'report.html'}, with summary.md and plots/ beside it")
     if wrong := {each.file for each in contradictions(race)}:
         say(f"answers contradict on {counted(len(wrong), 'file')}, listed first")
+    if disputed := {first.file for first, _ in differing_optima(race)}:
+        say(f"optima differ on {counted(len(disputed), 'file')}, listed at the top")
     if rejected := certificates.rejected_runs(race):
         say(f"the checker rejects {counted(len(rejected), 'certificate')}, listed at the top")
-    return EXIT_CONTRADICTION if wrong or rejected else 0
+    return EXIT_CONTRADICTION if wrong or disputed or rejected else 0

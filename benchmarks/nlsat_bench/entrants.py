@@ -24,11 +24,16 @@ _Z3_CHECKS = {
     "qfnra-nlsat": "(check-sat-using qfnra-nlsat)",
     "z3": "(check-sat)",
 }
+_ASK_FOR_REASON = "(get-info :reason-unknown)"
 # With these, a solver answers the plain checks of a script.
 _SETTINGS_FOR_SCRIPTS: dict[str, tuple[str, ...]] = {
     "clause-nlsat": ("clause_nlsat.as_default=true",),
     "z3": (),
     "cvc5": ("incremental=true",),
+}
+_OBSTACLES_TO_OPTIMISING = {
+    "qfnra-nlsat": "Z3 gives a tactic only the assertions",
+    "cvc5": "it has no minimize or maximize",
 }
 _SOLVERS = (*_Z3_CHECKS, "cvc5", "command")
 _NAME = re.compile(r"\s*([^:=/]+?)\s*:\s+")
@@ -48,9 +53,16 @@ class Entrant:
     check_command: str = "(check-sat)"
     # With one, the command holds CERTIFICATE_PLACEHOLDER where the certificate's file goes.
     checker: Path | None = None
+    # Whether the check command holds (get-objectives).
+    prints_optima: bool = False
 
 
-def parse(description: str, our_binary: Path | None = None, whole_scripts: bool = False) -> Entrant:
+def parse(
+    description: str,
+    our_binary: Path | None = None,
+    whole_scripts: bool = False,
+    objectives: bool = False,
+) -> Entrant:
     """Installs or builds the solver if need be. `our_binary` stands in for build/bin/z3."""
     label = _NAME.match(description)
     try:
@@ -62,12 +74,15 @@ def parse(description: str, our_binary: Path | None = None, whole_scripts: bool 
     solver, *arguments = words
     name = printable(label[1]) if label else None
     if solver == "command":
-        return _command(name, arguments)
+        command = _command(name, arguments)
+        return _optimising(command) if objectives else command
     for setting in arguments:
         if not _SETTING.fullmatch(setting):
             raise ToolError(f"entrant '{description}': '{setting}' is not of the form KEY=VALUE")
     name = name or printable(" ".join(words))
-    if whole_scripts:
+    if objectives and (obstacle := _OBSTACLES_TO_OPTIMISING.get(solver)):
+        raise ToolError(f"{solver} cannot race objectives, since {obstacle}; use z3")
+    if whole_scripts or objectives:
         if solver not in _SETTINGS_FOR_SCRIPTS:
             raise ToolError(
                 f"{solver} takes no assumptions, so it cannot race whole scripts; use z3"
@@ -79,7 +94,12 @@ def parse(description: str, our_binary: Path | None = None, whole_scripts: bool 
     if not set(wishes) <= {"true", "false"}:
         raise ToolError(f"entrant '{description}': verify is true or false")
     if wishes[-1:] != ["true"]:
-        return _z3(name, solver, arguments, our_binary)
+        plain = _z3(name, solver, arguments, our_binary)
+        return _optimising(plain, _ASK_FOR_REASON) if objectives else plain
+    if objectives:
+        raise ToolError(
+            "verify=true covers the model but not the optimum, so it does not go with --objectives"
+        )
     if whole_scripts:
         raise ToolError(
             "verify=true covers one answer a file, so it does not go with --whole-scripts"
@@ -114,7 +134,13 @@ def _z3(name: str, solver: str, arguments: list[str], our_binary: Path | None) -
         command=(binary, "-smt2", "-st", *settings, "--", INPUT_PLACEHOLDER),
         version_command=(binary, "--version"),
         program_files=(Path(binary),),
-        check_command=_Z3_CHECKS[solver] + "(get-info :reason-unknown)",
+        check_command=_Z3_CHECKS[solver] + _ASK_FOR_REASON,
+    )
+
+
+def _optimising(plain: Entrant, afterwards: str = "") -> Entrant:
+    return replace(
+        plain, check_command=f"(check-sat)(get-objectives){afterwards}", prints_optima=True
     )
 
 

@@ -78,6 +78,8 @@ class Run:
     certificate: Verdict | None = None
     certificate_bytes: int | None = None
     checker_cpu_s: float | None = None
+    # In a race of objectives: the value or interval printed for each, if the run ended normally.
+    optima: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -95,6 +97,7 @@ class Race:
     is_ablation: bool = False
     whole_scripts: bool = False
     verification: Verification | None = None
+    objectives: bool = False
     # Descriptions by host name.
     machines: dict[str, str] = field(default_factory=dict)
     # By file and entrant.

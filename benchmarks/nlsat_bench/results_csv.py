@@ -13,7 +13,7 @@ from .results import Answer, ProblemRecord, Race, Run
 
 # The version of a results folder. Readers ignore columns and keys that they do not know, so
 # only a change of meaning raises it, and then every earlier version must still be read.
-FORMAT = 3
+FORMAT = 4
 
 _COLUMNS = (
     "format",
@@ -33,10 +33,17 @@ _COLUMNS = (
     "certificate",
     "certificate_bytes",
     "checker_cpu_s",
+    "optima",
     # Last, because its closing brace shows that the line is whole.
     "counters",
 )
-_FIRST_FORMAT_WITH = {"checks": 2, "certificate": 3, "certificate_bytes": 3, "checker_cpu_s": 3}
+_FIRST_FORMAT_WITH = {
+    "checks": 2,
+    "certificate": 3,
+    "certificate_bytes": 3,
+    "checker_cpu_s": 3,
+    "optima": 4,
+}
 
 # The apostrophe is among these so that removing one apostrophe always restores the text.
 _UNSAFE_STARTS = ("=", "+", "-", "@", " ", "'")
@@ -49,9 +56,11 @@ csv.field_size_limit(2**31 - 1)
 def format_of(race: Race) -> int:
     """The earliest format that holds the race, so that older readers open all that they can.
 
-    A reader of format 1 would take a whole script's answer for that of its first check, and one of
-    format 2 would overlook a rejected certificate.
+    A reader of format 1 would take a whole script's answer for that of its first check, one of
+    format 2 would overlook a rejected certificate, and one of format 3 optima that differ.
     """
+    if race.objectives:
+        return 4
     if race.verification:
         return 3
     return 2 if race.whole_scripts else 1
@@ -74,6 +83,7 @@ def run_line(run: Run, problem: ProblemRecord, version: int) -> bytes:
         "format": version,
         "family": problem.family,
         "expected": problem.expected,
+        "optima": json.dumps(run.optima),
         "counters": json.dumps(run.counters, separators=(",", ":")),
     }
     return _line(cells[column] for column in _columns(version))
@@ -138,4 +148,5 @@ def _run(row: dict[str, str]) -> Run:
         certificate=Verdict(row["certificate"]) if row.get("certificate") else None,
         certificate_bytes=int(row["certificate_bytes"]) if row.get("certificate_bytes") else None,
         checker_cpu_s=float(row["checker_cpu_s"]) if row.get("checker_cpu_s") else None,
+        optima=tuple(json.loads(row.get("optima", "[]"))),
     )

@@ -6,6 +6,8 @@ from .results import Race
 def obstacle_to_resuming(earlier: Race, now: Race) -> str | None:
     if earlier.whole_scripts != now.whole_scripts:
         return f"it was run {'with' if earlier.whole_scripts else 'without'} --whole-scripts"
+    if earlier.objectives != now.objectives:
+        return f"it was run {'with' if earlier.objectives else 'without'} --objectives"
     if earlier.limits != now.limits:
         return f"its limits were {earlier.limits}, not {now.limits}"
     before, after = earlier.verification, now.verification

@@ -97,6 +97,12 @@ def all_questions(script: bytes) -> bytes:
     return b"".join([*pieces, script[position:]])
 
 
+def first_list(text: bytes) -> bytes | None:
+    """The text up to the end of its first list, if that is closed."""
+    end = _list_end(_COMMENT_OR_QUOTED.sub(_mask, text), 0)
+    return None if end is None else text[: end + 1]
+
+
 def _edited_commands(code: bytes) -> Iterator[tuple[bytes, Span]]:
     """Inside a command, a name such as eval is the script's own function."""
     depth = position = 0

@@ -122,6 +122,7 @@ def _read_manifest(folder: Path) -> Race:
             is_ablation=manifest["is_ablation"],
             whole_scripts=manifest.get("whole_scripts", False),
             verification=_record(Verification, verification) if verification else None,
+            objectives=manifest.get("objectives", False),
             machines=manifest["machines"],
         )
     except (KeyError, TypeError, ValueError) as error:
@@ -139,6 +140,7 @@ def _write_manifest(folder: Path, race: Race) -> None:
         "whole_scripts": race.whole_scripts,
         "limits": race.limits,
         **({"verification": race.verification} if race.verification else {}),
+        **({"objectives": True} if race.objectives else {}),
         "machines": race.machines,
         "entrants": race.entrants,
         "problems": race.problems,

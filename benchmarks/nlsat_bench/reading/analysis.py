@@ -4,14 +4,16 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 from statistics import fmean
 
 from nlsat_common.certificates import Verdict
 
-from .. import checks
+from .. import checks, optima
 from ..results import Answer, ProblemRecord, Race, Run
 
 VIRTUAL_BEST = "virtual best"
+INTERVAL = "interval"
 
 
 @dataclass(frozen=True)
@@ -85,9 +87,31 @@ def _contradicted_checks(problem: ProblemRecord, runs: Sequence[Run]) -> Iterato
         yield Contradiction(problem.name, sat, unsat, index + 1)
 
 
+def differing_optima(race: Race) -> list[tuple[Run, Run]]:
+    found = []
+    for problem in race.problems:
+        runs = filter(None, (race.runs.get((problem.name, name)) for name in race.entrant_names))
+        found += [pair for pair in combinations(runs, 2) if differ_in_optima(*pair)]
+    return found
+
+
+def differ_in_optima(first: Run, second: Run) -> bool:
+    both_sat = first.answer is second.answer is Answer.SAT
+    return both_sat and optima.differ(first.optima, second.optima)
+
+
+def result_of(run: Run) -> str:
+    """The answer, or INTERVAL for a sat that leaves an optimum open."""
+    is_open = run.answer is Answer.SAT and any(map(optima.is_interval, run.optima))
+    return INTERVAL if is_open else run.answer
+
+
 def is_solved(run: Run, problem: ProblemRecord) -> bool:
-    """An answer against the known status earns nothing, nor one with a rejected certificate."""
-    if run.certificate is Verdict.REJECTED:
+    """An answer against the known status earns nothing.
+
+    Nor does one with a rejected certificate, or with an interval for an optimum.
+    """
+    if run.certificate is Verdict.REJECTED or result_of(run) == INTERVAL:
         return False
     is_wrong = bool(checks.clashes(run.checks, problem.check_statuses))
     return run.answer.solves and problem.expected in (None, run.answer) and not is_wrong

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from nlsat_common.errors import ToolError
 from nlsat_common.text import counted
 
-from .. import checks
+from .. import checks, optima
 from ..results import Answer, ProblemRecord, Race, Run
-from .analysis import METRICS, is_solved
+from .analysis import METRICS, differ_in_optima, is_solved
 from .tables import Table, number
 
 
@@ -36,13 +36,16 @@ class _Rematch:
     def is_contradiction(self) -> bool:
         if self.problem.check_statuses:
             return bool(checks.clashes(self.old.checks, self.new.checks))
-        return {self.old.answer, self.new.answer} == {Answer.SAT, Answer.UNSAT}
+        is_opposite = {self.old.answer, self.new.answer} == {Answer.SAT, Answer.UNSAT}
+        return is_opposite or differ_in_optima(self.old, self.new)
 
 
 def compare(old: Race, new: Race) -> list[Table]:
     """A table of contradictions, if there are any, comes first and is an alarm."""
     if old.whole_scripts != new.whole_scripts:
         raise ToolError("only one of the two races was run with --whole-scripts")
+    if old.objectives != new.objectives:
+        raise ToolError("only one of the two races was run with --objectives")
     alarms, tables = [], []
     files = _same_files(old, new)
     for old_name, new_name in _same_entrants(old, new):
@@ -110,6 +113,8 @@ def _listing(title: str, rematches: list[_Rematch]) -> Table:
 def _result(run: Run) -> str:
     if run.checks:
         return f"{counted(checks.answered(run.checks), 'check')} in {number(run.cpu_s)} s"
+    if run.answer is Answer.SAT and run.optima:
+        return f"sat with {optima.listed(run.optima)} in {number(run.cpu_s)} s"
     return f"{run.answer} in {number(run.cpu_s)} s" if run.answer.solves else run.answer
 
 

@@ -10,7 +10,7 @@ import jinja2
 from nlsat_common.certificates import Verdict
 
 from . import plots, summary
-from .analysis import VIRTUAL_BEST, Standings
+from .analysis import VIRTUAL_BEST, Standings, result_of
 from .tables import Table
 
 
@@ -66,6 +66,6 @@ def _runs(standings: Standings, file: str) -> list[tuple[object, ...]]:
     for entrant in standings.entrants:
         run = standings.race.runs[file, entrant]
         solved = file in standings.solved[entrant]
-        result = run.certificate if run.certificate is Verdict.REJECTED else run.answer
+        result = run.certificate if run.certificate is Verdict.REJECTED else result_of(run)
         rows.append((result, solved, run.cpu_s, run.conflicts, run.stages, run.memory_mb))
     return rows

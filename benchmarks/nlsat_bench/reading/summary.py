@@ -5,9 +5,20 @@ from collections.abc import Sequence
 
 from nlsat_common.text import counted
 
+from .. import optima
 from ..results import Answer, Race
 from . import certificates
-from .analysis import METRICS, VIRTUAL_BEST, Metric, Standings, checks_answered, contradictions
+from .analysis import (
+    INTERVAL,
+    METRICS,
+    VIRTUAL_BEST,
+    Metric,
+    Standings,
+    checks_answered,
+    contradictions,
+    differing_optima,
+    result_of,
+)
 from .tables import Table, number
 
 _UNSOLVED = (Answer.TIMEOUT, Answer.MEMOUT, Answer.UNKNOWN, Answer.ERROR, Answer.CRASH)
@@ -19,13 +30,15 @@ def headline(standings: Standings) -> str:
     text += f" Limits for each run: {race.limits}."
     if race.whole_scripts:
         text += " A file is solved if all its checks are answered, and has the last one's answer."
+    if race.objectives:
+        text += " A file is solved with unsat, or with sat and no interval among its optima."
     if len(race.runs) < race.planned_runs:
         text += f" Unfinished: the figures cover the {len(standings.files):,} that all have run."
     return text + certificates.headline(standings)
 
 
 def troubles(race: Race) -> list[Table]:
-    """Those of the tables of contradictions, rejections and failures that have rows."""
+    """Those of the tables of contradictions, optima, rejections and failures that have rows."""
     wrong = Table(
         "Contradictions",
         ["File", "Says sat", "Says unsat"],
@@ -41,11 +54,28 @@ def troubles(race: Race) -> list[Table]:
         text_columns=4,
         is_alarm=True,
     )
-    return [table for table in (wrong, certificates.rejections(race), failures) if table.rows]
+    tables = (wrong, _differing_optima(race), certificates.rejections(race), failures)
+    return [table for table in tables if table.rows]
+
+
+def _differing_optima(race: Race) -> Table:
+    rows = [
+        [
+            one.file,
+            one.entrant,
+            optima.listed(one.optima),
+            other.entrant,
+            optima.listed(other.optima),
+        ]
+        for one, other in differing_optima(race)
+    ]
+    header = ["File", "Entrant", "Its optima", "Other entrant", "Its optima"]
+    return Table("Different optima", header, rows, text_columns=5, is_alarm=True)
 
 
 def totals(standings: Standings) -> Table:
-    header = ["Entrant", "Solved", "sat", "unsat", "Unique", "PAR-2", *_UNSOLVED]
+    unsolved = (INTERVAL, *_UNSOLVED) if standings.race.objectives else _UNSOLVED
+    header = ["Entrant", "Solved", "sat", "unsat", "Unique", "PAR-2", *unsolved]
     note = "PAR-2 is the total CPU time in seconds, with twice the limit for each unsolved file."
     table = Table("Totals", header, [], note)
     for entrant in standings.with_virtual_best:
@@ -53,11 +83,12 @@ def totals(standings: Standings) -> Table:
         row = [entrant, *map(str, (solved.total(), solved[Answer.SAT], solved[Answer.UNSAT]))]
         par2 = number(standings.par2(entrant, standings.files))
         if entrant == VIRTUAL_BEST:
-            row += ["", par2, *[""] * len(_UNSOLVED)]
+            row += ["", par2, *[""] * len(unsolved)]
         else:
-            answers = Counter(standings.race.runs[file, entrant].answer for file in standings.files)
+            runs = (standings.race.runs[file, entrant] for file in standings.files)
+            results = Counter(map(result_of, runs))
             row += [str(len(standings.solved_only_by(entrant))), par2]
-            row += [str(answers[answer]) for answer in _UNSOLVED]
+            row += [str(results[result]) for result in unsolved]
         table.rows.append(row)
     return table
 

@@ -10,7 +10,7 @@ from nlsat_common.text import printable
 
 from ..entrants import CERTIFICATE_PLACEHOLDER, INPUT_PLACEHOLDER, Entrant
 from ..results import Limits, Run
-from . import identity, process, verdict
+from . import identity, objectives, process, verdict
 from .verifying import Verifier
 
 _READY = re.compile(r"; ready at cpu ([\d.]+) monotonic ([\d.]+)\n")
@@ -62,8 +62,9 @@ class Job:
             command = [word.replace(CERTIFICATE_PLACEHOLDER, str(certificate)) for word in command]
         output_file = problem.with_name("output")
         measurement = process.measure(command, self._caps(), output_file, lifeline)
-        # Where it matters when an answer came, the output must keep its offsets.
-        is_read_whole = self.check_count or checker
+        # Where it matters when an answer came, the output must keep its offsets. And the reply
+        # to (get-objectives) is as long as their terms.
+        is_read_whole = self.check_count or checker or self.entrant.prints_optima
         printed = output_file.read_bytes() if is_read_whole else _read_ends(output_file)
         output = printed.decode(errors="replace").replace(str(problem), problem.name)
         output_file.unlink()
@@ -74,7 +75,11 @@ class Job:
             measurement.cpu_s = max(measurement.cpu_s - start_up_s, 0)
             measurement.wall_s -= float(ready[2]) - measurement.started_at
         first_line = printable(output.strip().partition("\n")[0])
-        run = self._run(output, measurement)
+        if self.entrant.prints_optima:
+            reply, rest = objectives.set_apart(output)
+            run = objectives.with_optima(self._run(rest, measurement), reply)
+        else:
+            run = self._run(output, measurement)
         timely = printed[: self._timely_bytes(measurement, start_up_s)].decode(errors="replace")
         if self.check_count:
             run = verdict.with_checks(run, timely, self.check_count)
