@@ -30,7 +30,8 @@ add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}/scripts")
 add_script_tests("${PROJECT_SOURCE_DIR}/examples")
 
 foreach(topic as_default audit_file by_hand certificates cores encodings final_check incremental
-        interruption large_inputs leaks many_applications parameters theories z3py)
+        interruption large_inputs leaks many_applications optimisation parameters theories
+        universals z3py)
     add_e2e_test(${topic} "${Python3_EXECUTABLE}" -B -m unittest check_${topic})
 endforeach()
 

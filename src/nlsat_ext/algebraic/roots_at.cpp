@@ -207,4 +207,10 @@ Algebraic value_at(const Polynomial& numerator, const Integer& denominator, cons
     return roots_at(equation, value, point, budget).roots.at(0);
 }
 
+Algebraic negated(const Algebraic& value, Budget& budget) {
+    Point point;
+    point.append(value);
+    return value_at(-Polynomial::variable(0), 1, point, budget);
+}
+
 }  // namespace nlsat_ext

@@ -13,4 +13,6 @@ SignTable roots_at(const Polynomial& polynomial, NumVar var, const Point& point,
 Algebraic value_at(const Polynomial& numerator, const Integer& denominator, const Point& point,
                    Budget& budget);
 
+Algebraic negated(const Algebraic& value, Budget& budget);
+
 }  // namespace nlsat_ext

@@ -41,6 +41,8 @@ struct Result::Data {
     std::vector<size_t> core;
     std::vector<size_t> needed_assumptions;
     std::string reason;
+    bool has_model;
+    std::optional<nlsat_ext::Algebraic> bound;
 };
 
 /// The way into the public classes, whose headers show nothing of the engine. Every call that

@@ -15,9 +15,9 @@ void require_known(size_t variable, size_t count) {
     }
 }
 
-const nlsat_ext::Point& point_for(const nlsat_ext::Polynomial& polynomial, nlsat_ext::Status status,
+const nlsat_ext::Point& point_for(const nlsat_ext::Polynomial& polynomial, bool has_model,
                                   const nlsat_ext::Point& numbers) {
-    if (status != nlsat_ext::Status::sat) {
+    if (!has_model) {
         throw std::logic_error("there is no model, as the status is not sat");
     }
     if (!polynomial.is_constant()) {
@@ -39,20 +39,26 @@ Status Result::status() const {
     }
 }
 
+bool Result::has_model() const {
+    return data_->has_model;
+}
+
 Number Result::value(const Term& term) const {
     const nlsat_ext::StandardRounding rounding;
     const auto& [owner, numerator, denominator] = Access::data(term);
     common_owner(data_->owner, owner);
     nlsat_ext::Budget unmonitored;
-    return Access::make<Number>(value_at(
-        numerator, denominator, point_for(numerator, data_->status, data_->numbers), unmonitored));
+    return Access::make<Number>(value_at(numerator, denominator,
+                                         point_for(numerator, data_->has_model, data_->numbers),
+                                         unmonitored));
 }
 
 bool Result::holds(const Constraint& constraint) const {
     const nlsat_ext::StandardRounding rounding;
     const auto& [owner, comparison, boolean] = Access::data(constraint);
     common_owner(data_->owner, owner);
-    const nlsat_ext::Point& point = point_for(comparison.polynomial, data_->status, data_->numbers);
+    const nlsat_ext::Point& point =
+        point_for(comparison.polynomial, data_->has_model, data_->numbers);
     if (boolean) {
         const std::vector<bool>& truths = data_->booleans;
         require_known(boolean->var(), truths.size());
@@ -61,6 +67,10 @@ bool Result::holds(const Constraint& constraint) const {
     nlsat_ext::Budget unmonitored;
     return nlsat_ext::holds(comparison.relation,
                             sign_at(comparison.polynomial, point, unmonitored));
+}
+
+std::optional<Number> Result::bound() const {
+    return data_->bound ? std::optional(Access::make<Number>(*data_->bound)) : std::nullopt;
 }
 
 std::vector<size_t> Result::core() const {

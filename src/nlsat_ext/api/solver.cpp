@@ -4,7 +4,10 @@
 #include <atomic>
 #include <stdexcept>
 
+#include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/api/access.h"
+#include "nlsat_ext/optimise/maximiser.h"
+#include "nlsat_ext/optimise/polynomial_maximand.h"
 #include "nlsat_ext/schedule/solver.h"
 #include "nlsat_ext/support/rounding.h"
 #include "nlsat_ext/support/version.h"
@@ -83,26 +86,77 @@ struct Solver::State {
         std::generate(first, booleans.end(), [&] { return problem.add_boolean(); });
     }
 
-    nlsat_ext::Answer decide(const std::vector<nlsat_ext::Literal>& assumptions) {
-        if (!solver) {
-            solver.emplace(problem, nlsat_ext::Context{options, budget, statistics});
-        }
+    /// Runs `work` under the limits. Returns the reason if it has not ended by itself.
+    template <typename Work>
+    std::optional<std::string> reason_for_stopping(Work work) {
         limits->is_interrupted = false;
         limits->start = Clock::now();
         const auto stop_clock = [](Limits* ended) { ended->start.reset(); };
         const std::unique_ptr<Limits, decltype(stop_clock)> running(limits.get(), stop_clock);
         try {
-            solver->ask({assumptions});
-            return solver->finish();
+            work();
+            return std::nullopt;
         } catch (const CheckStopped& stop) {
-            return nlsat_ext::Answer::unknown(stop.reason);
+            return stop.reason;
+        } catch (const nlsat_ext::GiveUp& limit) {
+            return limit.what();
+        } catch (const std::logic_error& fault) {
+            return nlsat_ext::internal_error(fault);
         }
     }
 
+    nlsat_ext::Answer decide(const std::vector<nlsat_ext::Literal>& assumptions) {
+        if (!solver) {
+            solver.emplace(problem, nlsat_ext::Context{options, budget, statistics});
+        }
+        solver->ask({assumptions});
+        return solver->finish();
+    }
+
     Result check(const std::vector<nlsat_ext::Literal>& assumptions) {
-        nlsat_ext::Answer answer = decide(assumptions);
+        nlsat_ext::Answer answer;
+        if (const auto reason = reason_for_stopping([&] { answer = decide(assumptions); })) {
+            answer.reason = *reason;
+        }
+        const bool has_model = answer.status == nlsat_ext::Status::sat;
+        return result_of(std::move(answer), has_model, assumptions);
+    }
+
+    /// Maximises the objective times the sign.
+    Result optimise(const Term& objective, int sign) {
+        const auto& [owner, numerator, denominator] = Access::data(objective);
+        common_owner(identity, owner);
+        const nlsat_ext::Context context{options, budget, statistics};
+        nlsat_ext::Answer answer;
+        std::optional<nlsat_ext::PolynomialMaximand> maximand;
+        std::optional<nlsat_ext::Algebraic> bound;
+        const nlsat_ext::Fraction maximised{numerator * sign, denominator};
+        const auto note_bound = [&](const nlsat_ext::Supremum& known) {
+            if (known.refuted) {
+                bound = sign > 0 ? known.refuted->value : negated(known.refuted->value, budget);
+            }
+        };
+        const auto reason = reason_for_stopping([&] {
+            answer = decide({});
+            if (answer.status == nlsat_ext::Status::sat) {
+                maximise(maximand.emplace(problem, maximised, answer.model, context), context,
+                         note_bound);
+            }
+        });
+        if (reason) {
+            answer = nlsat_ext::Answer::unknown(*reason);
+        }
+        if (maximand) {
+            answer.model = maximand->best();
+        }
+        return result_of(std::move(answer), maximand.has_value(), {}, std::move(bound));
+    }
+
+    Result result_of(nlsat_ext::Answer answer, bool has_model,
+                     const std::vector<nlsat_ext::Literal>& assumptions,
+                     std::optional<nlsat_ext::Algebraic> bound = std::nullopt) const {
         std::vector<bool> truths;
-        if (answer.status == nlsat_ext::Status::sat) {
+        if (has_model) {
             for (const nlsat_ext::Literal boolean : booleans) {
                 truths.push_back(answer.model.booleans[boolean.var()]);
             }
@@ -111,7 +165,7 @@ struct Solver::State {
         return Access::make<Result>(
             identity, answer.status, std::move(answer.model.numbers), std::move(truths),
             std::vector<size_t>(core.begin(), core.end()), answer.positions_needed_in(assumptions),
-            std::move(answer.reason));
+            std::move(answer.reason), has_model, std::move(bound));
     }
 
     Owner identity = std::make_shared<char>();
@@ -201,6 +255,16 @@ Result Solver::check(const std::vector<Constraint>& assumptions) {
     const auto close_scope = [](State* state) { state->pop(1); };
     const std::unique_ptr<State, decltype(close_scope)> scope(state_.get(), close_scope);
     return state_->check(state_->literals_for(assumptions));
+}
+
+Result Solver::minimize(const Term& objective) {
+    const nlsat_ext::StandardRounding rounding;
+    return state_->optimise(objective, -1);
+}
+
+Result Solver::maximize(const Term& objective) {
+    const nlsat_ext::StandardRounding rounding;
+    return state_->optimise(objective, 1);
 }
 
 void Solver::interrupt() {

@@ -89,6 +89,23 @@ public:
 
     bool build(const Clash& clash) {
         project_clash(clash);
+        if (!build_levels()) {
+            return false;
+        }
+        conditions_.infer([&] { return std::move(*record_).inference(clash, sample_); });
+        return true;
+    }
+
+    bool build_shadow(std::span<const Poly> polys, size_t kept) {
+        shadow_dimension_ = kept;
+        for (const Poly& poly : polys) {
+            projection_.keep_sign(poly);
+        }
+        return build_levels();
+    }
+
+private:
+    bool build_levels() {
         while (std::optional<Projection::Level> level = projection_.next_level()) {
             // (M1) says nothing about the order of a nullified polynomial.
             if (level->needs_orders() &&
@@ -100,17 +117,26 @@ public:
             if (record_) {
                 record_->add_polys(level->polys);
             }
+            const size_t known = derived_walls_.size();
             if (const Poly equation = find_section(*level)) {
                 build_section(equation, *level);
             } else {
                 build_sector(*level);
             }
+            if (derived_walls_.size() > known) {
+                // Their derivatives must keep their signs too, which may bring the walls nearer.
+                projection_.put_back(*level);
+            }
         }
-        conditions_.infer([&] { return std::move(*record_).inference(clash, sample_); });
         return true;
     }
 
-private:
+    /// Over each point of the levels below it, a level has some value. So a shadow leaves out the
+    /// walls of the later levels.
+    bool is_described(NumVar var) const {
+        return !shadow_dimension_ || sample_.position(var) < *shadow_dimension_;
+    }
+
     void require_sign(const Poly& poly, int sign) {
         conditions_.require(poly, relation_of(sign));
         if (record_) {
@@ -210,6 +236,9 @@ private:
                 }
             }
         }
+        if (!is_described(level.var)) {
+            return;
+        }
         if (reductum.degree(level.var) == 1) {
             if (record_) {
                 record_->add_wall(level.var, {equation, Relation::equal});
@@ -265,10 +294,10 @@ private:
                 projection_.keep_apart(upper->poly, wall.poly, var);
             }
         }
-        if (lower != nullptr) {
+        if (lower != nullptr && is_described(var)) {
             describe(*lower, Relation::greater, var);
         }
-        if (upper != nullptr) {
+        if (upper != nullptr && is_described(var)) {
             describe(*upper, Relation::less, var);
         }
     }
@@ -315,6 +344,10 @@ private:
             sign == 0 ? table.roots.size()
                       : std::count(table.signs.begin(), table.signs.end(), sign);
         if (places_with_sign > 1 && wall.reductum.degree(var) > 2) {
+            if (shadow_dimension_ && wall.reductum.variables().size() > 1) {
+                describe_by_derivatives(wall.reductum, var);
+                return;
+            }
             const size_t index = relation == Relation::greater ? wall.below : wall.below + 1;
             conditions_.require_root(var, relation, wall.reductum, index);
             return;
@@ -327,6 +360,22 @@ private:
         }
     }
 
+    /// By Thom's lemma, the signs of a polynomial and of all its derivatives allow one interval. If
+    /// they are those of the cell throughout, that interval is on the cell's side of each root.
+    void describe_by_derivatives(const Poly& wall, NumVar var) {
+        const bool are_signs_kept = std::ranges::count(derived_walls_, wall) > 0;
+        if (!are_signs_kept) {
+            derived_walls_.push_back(wall);
+        }
+        for (Poly poly = wall; poly.degree(var) > 0; poly = polys_.intern(poly->derivative(var))) {
+            if (are_signs_kept) {
+                require_sign(poly, sample_.sign(poly));
+            } else if (poly != wall) {
+                projection_.keep_sign(poly);
+            }
+        }
+    }
+
     CellMethod method_;
     PolyCache& polys_;
     Sample& sample_;
@@ -334,6 +383,9 @@ private:
     Projection projection_;
     /// Null unless a derivation is wanted.
     std::unique_ptr<CellRecord> record_;
+    // For a shadow.
+    std::optional<size_t> shadow_dimension_;
+    std::vector<Poly> derived_walls_;
 };
 
 }  // namespace
@@ -346,6 +398,17 @@ bool explain_by_cell(const Clash& clash, const CellMethod& method, const Workspa
         conditions.truncate(known);
     }
     return built;
+}
+
+void require_shadow(std::span<const Poly> polys, size_t kept, const Workspace& workspace,
+                    Conditions& conditions) {
+    const size_t known = conditions.size();
+    for (const Operator projection : {Operator::mccallum, Operator::collins}) {
+        conditions.truncate(known);
+        if (CellBuilder({projection}, workspace, conditions).build_shadow(polys, kept)) {
+            return;
+        }
+    }
 }
 
 }  // namespace nlsat_ext

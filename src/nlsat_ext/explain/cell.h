@@ -19,4 +19,10 @@ struct CellMethod {
 bool explain_by_cell(const Clash& clash, const CellMethod& method, const Workspace& workspace,
                      Conditions& conditions);
 
+/// Adds conditions on the first `kept` variables of the sample that describe the *shadow* of a cell
+/// around it. Wherever they hold, the later variables have values that give each polynomial the
+/// sign that it has at the sample. A root atom among them has just one variable.
+void require_shadow(std::span<const Poly> polys, size_t kept, const Workspace& workspace,
+                    Conditions& conditions);
+
 }  // namespace nlsat_ext

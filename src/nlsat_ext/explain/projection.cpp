@@ -110,6 +110,12 @@ std::optional<Projection::Level> Projection::next_level() {
     return level;
 }
 
+void Projection::put_back(const Level& level) {
+    for (const Poly& poly : level.polys) {
+        add_factor(poly).ordered = level.ordered;
+    }
+}
+
 std::vector<Poly> Projection::basis_in(NumVar var, std::vector<Poly> factors) {
     std::vector<Poly> basis = polys_.coprime_basis(std::move(factors));
     std::erase_if(basis, [&](const Poly& factor) {

@@ -54,6 +54,8 @@ public:
 
     /// Removes the polynomials of the latest variable, and returns a coprime basis of them.
     std::optional<Level> next_level();
+    /// Undoes `next_level`, so that the level comes again with what was added to it since.
+    void put_back(const Level& level);
     /// Keeps the signs of the factors that are free of `var`. Returns a coprime basis of the
     /// others.
     std::vector<Poly> basis_in(NumVar var, std::vector<Poly> factors);

@@ -28,6 +28,10 @@ void require_unless(Literal unless, const Formula& formula, const Origin& origin
 
 }  // namespace
 
+void require(const Formula& formula, const Origin& origin, Problem& problem, Budget& budget) {
+    require_unless(problem.constant(false), formula, origin, problem, budget);
+}
+
 Problem problem_of(std::span<const Formula> formulas, std::span<const Domain> domains,
                    Budget& budget) {
     Problem problem;
@@ -35,8 +39,7 @@ Problem problem_of(std::span<const Formula> formulas, std::span<const Domain> do
         problem.add_numeric(domain);
     }
     for (Label label = 0; label < formulas.size(); ++label) {
-        require_unless(problem.constant(false), formulas[label], Origin::labelled(label), problem,
-                       budget);
+        require(formulas[label], Origin::labelled(label), problem, budget);
     }
     return problem;
 }

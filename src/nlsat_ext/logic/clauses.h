@@ -7,6 +7,9 @@
 
 namespace nlsat_ext {
 
+/// Adds clauses that say the formula, which has no quantifier.
+void require(const Formula& formula, const Origin& origin, Problem& problem, Budget& budget);
+
 /// A problem that has a model at just those points that satisfy all the formulas. They have no
 /// quantifier, and each gives its position as a label. Variables keep their numbers.
 Problem problem_of(std::span<const Formula> formulas, std::span<const Domain> domains,

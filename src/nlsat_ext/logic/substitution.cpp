@@ -119,4 +119,15 @@ Formula substituted(const Formula& formula, NumVar var, const Candidate& candida
                          [&](const Formula& atom) { return substitution.into_atom(atom); });
 }
 
+Formula at_values(Formula formula, const Point& point, PolyCache& polys) {
+    for (const NumVar var : std::vector(formula.variables())) {
+        if (point.has(var)) {
+            const Formula at_value = comparison_with(var, Relation::equal, point[var], polys);
+            formula = point[var].is_rational() ? substituted(formula, var, {at_value.poly()}, polys)
+                                               : formula & at_value;
+        }
+    }
+    return formula;
+}
+
 }  // namespace nlsat_ext

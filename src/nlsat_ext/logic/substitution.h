@@ -1,5 +1,6 @@
 #pragma once
 
+#include "nlsat_ext/algebraic/point.h"
 #include "nlsat_ext/logic/candidates.h"
 
 namespace nlsat_ext {
@@ -8,5 +9,9 @@ namespace nlsat_ext {
 /// the candidate. Atoms may have any degree.
 Formula substituted(const Formula& formula, NumVar var, const Candidate& candidate,
                     PolyCache& polys);
+
+/// The formula with the values that the point has. A variable with an irrational one stays, and a
+/// conjunct gives it that value.
+Formula at_values(Formula formula, const Point& point, PolyCache& polys);
 
 }  // namespace nlsat_ext

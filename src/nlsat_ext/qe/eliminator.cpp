@@ -10,6 +10,7 @@
 #include "nlsat_ext/logic/substitution.h"
 #include "nlsat_ext/qe/by_cad.h"
 #include "nlsat_ext/qe/by_vs.h"
+#include "nlsat_ext/qe/fitting.h"
 #include "nlsat_ext/qe/pruning.h"
 #include "nlsat_ext/schedule/solver.h"
 #include "nlsat_ext/support/turns.h"
@@ -17,17 +18,25 @@
 namespace nlsat_ext {
 namespace {
 
-/// How much virtual substitution does before CAD gets the rest.
+/// What eliminates the quantifiers that virtual substitution has left.
+enum class Finish {
+    /// A decomposition for each quantified part.
+    cad_of_parts,
+    /// One for the whole formula is larger, but gives a shorter result and can skip cells that
+    /// other parts have decided.
+    cad_of_whole,
+    fitting,
+};
+
 struct EliminationWay {
     /// Variables of at most this degree are substituted. Degree 2 removes more of them, but its
-    /// square roots raise the degrees in what is left. With 0, CAD does all.
+    /// square roots raise the degrees in what is left. With 0, none is.
     uint32_t substituted_degree;
-    /// Whether each quantified part gets a decomposition of its own. One for the whole formula is
-    /// larger, but gives a shorter result and can skip cells that other parts have decided.
-    bool decomposes_parts;
+    Finish finish;
     /// The result of the substitution, which later attempts need not repeat.
     std::optional<Formula> substituted{};
     uint32_t attempts = 0;
+    std::unique_ptr<Fitting> fitting{};
 };
 
 }  // namespace
@@ -52,12 +61,18 @@ Formula Eliminator::eliminate(const Formula& formula) {
         }
         return result;
     }
-    Turns<EliminationWay> ways(budget_, tuning().first_elimination_turn, Growth::doubling);
+    Turns<EliminationWay> ways(budget_, getenv("QW") ? 100'000'000'000 : tuning().first_elimination_turn, Growth::doubling);
     if (engine_ == Engine::cad) {
-        ways.join({.substituted_degree = 0, .decomposes_parts = false, .substituted = formula});
+        ways.join({0, Finish::cad_of_whole, formula});
     } else {
-        ways.join({.substituted_degree = quadratic, .decomposes_parts = true});
-        ways.join({.substituted_degree = 1, .decomposes_parts = false});
+        if (getenv("QW")) ways.join({quadratic, Finish::cad_of_whole});
+        if (!getenv("ONLYFIT")) {
+        ways.join({quadratic, Finish::cad_of_parts});
+        ways.join({1, Finish::cad_of_whole});
+        }
+        if (!formula.variables().empty() && !getenv("NOFIT")) {
+            ways.join({getenv("FITVS") ? (uint32_t)atoi(getenv("FITVS")) : 1, Finish::fitting});
+        }
     }
 
     std::optional<Formula> result;
@@ -67,8 +82,16 @@ Formula Eliminator::eliminate(const Formula& formula) {
             way.substituted = by_vs(formula, way.substituted_degree);
         }
         const Formula& rest = *way.substituted;
-        result = way.decomposes_parts || !rest.has_quantifier() ? by_cad_in_parts(rest, number)
-                                                                : by_cad(rest, number);
+        if (way.finish == Finish::cad_of_parts || !rest.has_quantifier()) {
+            result = by_cad_in_parts(rest, number);
+        } else if (way.finish == Finish::cad_of_whole) {
+            result = by_cad(rest, number);
+        } else {
+            if (!way.fitting) {
+                way.fitting = std::make_unique<Fitting>(rest, polys_, inner_);
+            }
+            result = way.fitting->run();
+        }
     };
     while (!result) {
         polys_.trim();
@@ -162,12 +185,7 @@ Formula Eliminator::rebuilt_by_cad(const Formula& formula, Ticks effort) {
 /// The formula holds unless the point's description and its negation have a solution. For a
 /// universal formula the schedule decides that, so the check shares little with the elimination.
 bool Eliminator::holds_at(const Formula& formula, const Point& point) {
-    Formula failure = ~formula;
-    for (const NumVar var : formula.variables()) {
-        const Formula at_value = comparison_with(var, Relation::equal, point[var], polys_);
-        failure = point[var].is_rational() ? substituted(failure, var, {at_value.poly()}, polys_)
-                                           : failure & at_value;
-    }
+    const Formula failure = at_values(~formula, point, polys_);
     return eliminate(exists(failure.variables(), failure)).is(false);
 }
 

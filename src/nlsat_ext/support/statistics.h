@@ -44,6 +44,9 @@ struct Statistics {
     uint64_t groebner_steps = 0;
     uint64_t blasted_problems = 0;
     uint64_t eliminated_quantifiers = 0;
+    uint64_t projected_models = 0;
+    uint64_t instances = 0;
+    uint64_t better_models = 0;
     uint64_t foreign_lemmas = 0;
     uint64_t arithmetic_lemmas = 0;
     uint64_t failed_model_checks = 0;
@@ -64,6 +67,7 @@ struct Statistics {
     uint64_t solved_by_identities = 0;
     uint64_t solved_by_preprocessing = 0;
     uint64_t solved_by_smt_core = 0;
+    uint64_t solved_by_multipliers = 0;
     uint64_t solved_by_z3 = 0;
 };
 
@@ -140,6 +144,12 @@ inline constexpr std::array counters{
             "widths and moduli that went to the SAT solver"},
     Counter{"clause-nlsat-eliminated-quantifiers", &Statistics::eliminated_quantifiers,
             "quantified formulas that were replaced by equivalent ones without quantifiers"},
+    Counter{"clause-nlsat-projected-models", &Statistics::projected_models,
+            "models that were widened to a region"},
+    Counter{"clause-nlsat-instances", &Statistics::instances,
+            "instances of universal formulas at counterexamples"},
+    Counter{"clause-nlsat-better-models", &Statistics::better_models,
+            "models that improved on the best value of an objective"},
     Counter{"clause-nlsat-foreign-lemmas", &Statistics::foreign_lemmas,
             "lemmas about arrays, datatypes and bit-vectors that Z3's SMT core gave the engine"},
     Counter{"clause-nlsat-arithmetic-lemmas", &Statistics::arithmetic_lemmas,
@@ -180,6 +190,8 @@ inline constexpr std::array counters{
             "goals that Z3's rewriter and generic preprocessing answered"},
     Counter{"clause-nlsat-solved-by-smt-core", &Statistics::solved_by_smt_core,
             "goals that Z3's SMT core answered, with the engine as its nonlinear solver"},
+    Counter{"clause-nlsat-solved-by-multipliers", &Statistics::solved_by_multipliers,
+            "goals whose universal formulas were satisfied through multipliers"},
     Counter{"clause-nlsat-solved-by-z3", &Statistics::solved_by_z3,
             "checks that Z3's own solver answered in its turns under `as_default`"},
 };

@@ -190,12 +190,26 @@ struct Tuning : private TuningPicker {
 
     /// Most formulas that people write are done in one turn.
     Ticks first_elimination_turn = pick(2'000'000, 10'000, 2'000'000);
+    /// Once a model has failed a universal formula, eliminating its quantifiers may always take
+    /// this long, and so may projecting counterexamples.
+    Ticks first_elimination_credit = pick(4'000'000, 1, 1'000'000);
+    Ticks first_region_credit = pick(1'000'000, 1, 1'000'000);
     /// For pruning each intermediate result.
     Ticks inner_pruning_ticks = pick(5'000'000, 1000, 5'000'000);
     /// For each of the two methods that shorten the final result.
     Ticks minimisation_ticks = pick(60'000'000, 1000, 60'000'000);
     /// Beyond this many variables a decomposition is hopeless, or costs more than it is worth.
     uint64_t max_rebuilt_variables = pick(7, 0, 7);
+
+    // Optimisation.
+
+    /// The check for any better model and the bids for a much better one change over this often at
+    /// first.
+    Ticks first_optimising_turn = pick(200'000, 1000, 200'000);
+    /// What a bid may take at first.
+    Ticks first_bid_patience = pick(2'000'000, 1000, 2'000'000);
+    /// Projecting models may always take this long.
+    Ticks first_leap_ticks = pick(2'000'000, 1000, 2'000'000);
 
     // Certificates. A smaller value would lose some, so the fuzzer leaves these alone.
 

@@ -2,6 +2,7 @@
 
 #include "nlsat_ext/support/turns.h"
 #include "tactic/combine/core_led_check.h"
+#include "tactic/combine/multiplier_check.h"
 #include "tactic/terms/bottom_up.h"
 #include "tactic/terms/traits.h"
 
@@ -25,6 +26,10 @@ public:
         turns_.join({Leader::engine});
         if (traits.has_work_for_smt_core &&
             task.job.settings.options.engine == nlsat_ext::Engine::automatic) {
+            if (std::ranges::any_of(formulas,
+                                    [](expr* formula) { return has_quantifiers(formula); })) {
+                turns_.join({Leader::multipliers});
+            }
             turns_.join({Leader::core});
         }
     }
@@ -44,14 +49,14 @@ public:
     model* found() const override { return found_; }
 
 private:
-    enum class Leader { engine, core };
+    enum class Leader { engine, multipliers, core };
     struct Side {
         Leader leader;
         std::unique_ptr<Check> check{};
     };
 
     bool take_turn(Side& side, Ticks ticks) {
-        if (side.leader == Leader::core && turns_.size() == 1) {
+        if (!engines_reason_.empty()) {
             // Nothing else would end the search for instances.
             if (turns_.spent_by_last() > tuning_.max_core_ticks) {
                 throw nlsat_ext::GiveUp(engines_reason_);
@@ -71,6 +76,8 @@ private:
     bool go_on(Side& side, Ticks ticks) {
         if (!side.check && side.leader == Leader::engine) {
             side.check = std::make_unique<GoalCheck>(task_);
+        } else if (!side.check && side.leader == Leader::multipliers) {
+            side.check = make_multiplier_check(task_);
         } else if (!side.check) {
             side.check = std::make_unique<CoreLedCheck>(task_);
         }
@@ -96,6 +103,7 @@ private:
     const nlsat_ext::Tuning& tuning_;
     Ticks first_turn_;
     nlsat_ext::Turns<Side> turns_;
+    /// Empty until the engine has given up.
     std::string engines_reason_;
     model* found_ = nullptr;
 };

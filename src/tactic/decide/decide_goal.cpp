@@ -16,7 +16,7 @@ GoalDecision::GoalDecision(goal& subject, Numerals& numerals, const Job& job)
         open_audit(job.settings);
         return;
     }
-    refinement_.emplace(subject.m(), job);
+    refinement_.emplace(subject.m(), job_);
     refinement_->translation().add(subject);
     refinement_->ask();
 }

@@ -18,6 +18,8 @@ public:
 
     /// See `Evaluator::InstanceFinder`.
     expr_ref find(quantifier* formula);
+    /// The constants of all instances so far.
+    const app_ref_vector& witnesses() const { return witnesses_; }
 
 private:
     model& model_;

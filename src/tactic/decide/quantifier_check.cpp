@@ -1,6 +1,8 @@
 #include "tactic/decide/quantifier_check.h"
 
 #include "ast/ast_util.h"
+#include "tactic/decide/integer_universal.h"
+#include "tactic/translate/formula_translation.h"
 
 namespace clause_nlsat {
 
@@ -28,18 +30,23 @@ bool QuantifierCheck::accept_or_refine(Model& model) {
     if (has_grown) {
         return false;
     }
-    // An elimination is costly, and an earlier one may make it needless. So a round makes only as
-    // many as all before it together, which keeps the rounds few.
-    const size_t earlier = eliminations_;
+    // A lemma can be costly, and an earlier one may make it needless. So a round refutes only as
+    // many claims as all before it together, which keeps the rounds few.
+    const size_t earlier = refuted_claims_;
+    // They wait, since the model has no values for what they bring in.
+    expr_ref_vector lemmas(translation_.manager());
     for (quantifier* claim : universals) {
-        if (eliminations_ <= 2 * earlier) {
-            confirm_or_eliminate(claim, model);
+        if (refuted_claims_ <= 2 * earlier) {
+            confirm_or_refute(claim, model, lemmas);
         }
     }
-    if (eliminations_ == earlier && unreadable) {
+    for (expr* lemma : lemmas) {
+        translation_.add_lemma({lemma, lemmas.m()});
+    }
+    if (refuted_claims_ == earlier && unreadable) {
         std::rethrow_exception(unreadable);
     }
-    return eliminations_ == earlier;
+    return refuted_claims_ == earlier;
 }
 
 /// The model stays one whatever the truth about the other quantified formulas.
@@ -64,12 +71,12 @@ std::vector<NamedFormula> QuantifierCheck::claims_relied_on(const Model& model) 
     };
     std::ranges::for_each(question_.assumptions, rely_on);
     for (std::vector<Literal> clause : problem.clauses()) {
-        context_.budget.spend(4 * clause.size());
+        job_.budget.spend(4 * clause.size());
         const auto doubted = std::partition(clause.begin(), clause.end(), [&](Literal literal) {
             return !is_in_doubt[literal.var()];
         });
         if (doubted != clause.end() &&
-            !satisfies(model, {clause.begin(), doubted}, problem.atoms(), context_.budget)) {
+            !satisfies(model, {clause.begin(), doubted}, problem.atoms(), job_.budget)) {
             rely_on(*std::find_if(doubted, clause.end(), [&](Literal literal) {
                 return model.booleans[literal.var()] != literal.is_negated();
             }));
@@ -88,42 +95,32 @@ bool QuantifierCheck::prepare_universal(quantifier* formula) {
     if (universals_.contains(formula)) {
         return false;
     }
-    auto own = std::make_unique<FormulaTranslation>(claim_about(formula), translation_.manager(),
-                                                    context_.budget);
+    std::unique_ptr<Universal> own;
+    try {
+        own = make_real_universal(claim_about(formula), translation_, real_work_);
+    } catch (const OutsideRealArithmetic& obstacle) {
+        if (!is_arithmetic(formula, translation_.manager())) {
+            throw;
+        }
+        own = make_integer_universal(formula, obstacle.what(), translation_, job_);
+    }
     bool has_grown = false;
-    for (const auto& [var, term] : own->parameters()) {
+    for (expr* term : own->parameters()) {
         has_grown = translation_.introduce(term) || has_grown;
     }
     translation_.undo_log().erase_on_pop(universals_, formula);
-    universals_[formula].translation = std::move(own);
+    universals_[formula] = std::move(own);
     return has_grown;
 }
 
-void QuantifierCheck::confirm_or_eliminate(quantifier* formula, const Model& model) {
-    Universal& universal = universals_.at(formula);
-    FormulaTranslation& own = *universal.translation;
-    std::vector<nlsat_ext::Algebraic> values;
-    nlsat_ext::Point point(own.dimension());
-    for (const auto& [var, term] : own.parameters()) {
-        point.set(var, values.emplace_back(translation_.value_of(term, model)));
-    }
-    if (universal.confirmed_at == values) {
-        return;
-    }
-    nlsat_ext::Eliminator eliminator(context_, own.polys());
-    if (own.holds_at(point, eliminator)) {
-        universal.confirmed_at = std::move(values);
-        return;
-    }
-    nlsat_ext::ensure(!universal.is_eliminated, "a formula differs from its elimination");
-    translation_.undo_log().restore_on_pop(universal.is_eliminated);
-    universal.is_eliminated = true;
-    ++eliminations_;
-    ++context_.statistics.eliminated_quantifiers;
+void QuantifierCheck::confirm_or_refute(quantifier* formula, const Model& model,
+                                        expr_ref_vector& lemmas) {
     ast_manager& manager = translation_.manager();
-    const expr_ref equivalent = own.to_z3(own.eliminate(eliminator));
-    const expr_ref denied(mk_not(manager, claim_about(formula)), manager);
-    translation_.add_lemma({manager.mk_or(denied, equivalent), manager});
+    const expr_ref_vector consequences = universals_.at(formula)->objections_to(model);
+    for (expr* consequence : consequences) {
+        lemmas.push_back(manager.mk_or(mk_not(manager, claim_about(formula)), consequence));
+    }
+    refuted_claims_ += consequences.empty() ? 0 : 1;
 }
 
 }  // namespace clause_nlsat

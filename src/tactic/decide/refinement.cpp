@@ -56,7 +56,7 @@ Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::
     refiners_.push_back(std::make_unique<CongruenceCheck>(translation_));
     refiners_.push_back(std::make_unique<DistinctCheck>(translation_, job.budget));
     refiners_.push_back(std::make_unique<ForeignCheck>(translation_, context_));
-    refiners_.push_back(std::make_unique<QuantifierCheck>(translation_, question_, context_));
+    refiners_.push_back(std::make_unique<QuantifierCheck>(translation_, question_, context_, job));
 }
 
 void Refinement::ask(nlsat_ext::Question question) {

@@ -16,6 +16,7 @@ namespace clause_nlsat {
 /// refiners, until all accept one or there is none.
 class Refinement : public nlsat_ext::Procedure {
 public:
+    /// The job outlives it.
     Refinement(ast_manager& manager, const Job& job,
                nlsat_ext::Solver::Ways ways = nlsat_ext::Solver::Ways::all);
 

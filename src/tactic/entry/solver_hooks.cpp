@@ -6,33 +6,13 @@
 #include "tactic/entry/clause_nlsat_tactic.h"
 #include "tactic/entry/incremental_solver.h"
 #include "tactic/terms/bottom_up.h"
-#include "util/gparams.h"
-#include "util/warning.h"
 
 using clause_nlsat::IncrementalSolver;
+using clause_nlsat::is_default_in;
 
 namespace {
 
 constexpr const char* is_users_smt_parameter = "clause_nlsat_is_users_smt";
-
-/// For tools that give the user no way to set an option.
-bool is_default_by_environment() {
-    const char* text = std::getenv("CLAUSE_NLSAT_AS_DEFAULT");
-    const std::string_view value = text == nullptr ? "" : text;
-    if (value == "true" || value == "1") {
-        return true;
-    }
-    if (!value.empty() && value != "false" && value != "0") {
-        warning_msg("CLAUSE_NLSAT_AS_DEFAULT is neither true nor false, and is ignored");
-    }
-    return false;
-}
-
-bool is_default_in(const params_ref& parameters) {
-    static const bool by_environment = is_default_by_environment();
-    return parameters.get_bool("as_default", gparams::get_module(clause_nlsat::module_name),
-                               by_environment);
-}
 
 params_ref for_simple_solver(const params_ref& parameters, const symbol& logic) {
     params_ref result = parameters;

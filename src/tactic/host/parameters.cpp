@@ -89,7 +89,25 @@ void honour_stock_parameters(const params_ref& parameters, Settings& settings) {
     settings.log_lemmas = stock.log_lemmas();
 }
 
+/// For tools that give the user no way to set an option.
+bool is_default_by_environment() {
+    const char* text = std::getenv("CLAUSE_NLSAT_AS_DEFAULT");
+    const std::string_view value = text == nullptr ? "" : text;
+    if (value == "true" || value == "1") {
+        return true;
+    }
+    if (!value.empty() && value != "false" && value != "0") {
+        warning_msg("CLAUSE_NLSAT_AS_DEFAULT is neither true nor false, and is ignored");
+    }
+    return false;
+}
+
 }  // namespace
+
+bool is_default_in(const params_ref& parameters) {
+    static const bool by_environment = is_default_by_environment();
+    return parameters.get_bool("as_default", gparams::get_module(module_name), by_environment);
+}
 
 void describe_options(param_descrs& descriptions) {
     describe_table(descriptions, true);

@@ -18,6 +18,10 @@ class Checker {
 public:
     Checker(ast_manager& manager, const params_ref& parameters);
 
+    /// Before the first check: this one spends the other's budget. Neither may work after the other
+    /// has been destroyed.
+    void share_budget_of(const Checker& other) { budget_ = other.budget_; }
+
     void update(const params_ref& parameters) { preprocessing_.update(parameters); }
     /// Notes that only so many scopes are left.
     void on_pop(size_t scope_count);

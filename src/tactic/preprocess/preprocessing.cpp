@@ -53,6 +53,14 @@ void take_elimination(ReducedGoal& subject) {
     }
 }
 
+/// Such a definition has no value that a model could show.
+bool has_quantified_definition(const goal& solved) {
+    const auto* definitions = dynamic_cast<const generic_model_converter*>(solved.mc());
+    return definitions != nullptr && any_of(definitions->entries(), [](const auto& entry) {
+               return entry.m_def && ::has_quantifiers(entry.m_def);
+           });
+}
+
 /// Whether solving equations has done more harm than good.
 bool has_become_harder(const GoalSize& solved, const GoalSize& source) {
     // A chain of definitions multiplies the degree. That is bearable with few variables left.
@@ -155,32 +163,31 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
         guard_constants(*result.reduced, budget);
         apply(*simplify_, result.reduced);
     }
-    // A definition with a quantifier has no value that a model could show.
-    if (has_quantifiers(*result.reduced)) {
-        return result;
-    }
-    if (solves_equations) {
+    if (solves_equations && !(getenv("NOEQ") && has_quantifiers(*result.reduced))) {
         result.reduced = with_equations_solved(result.reduced, budget);
     }
     take_elimination(result);
-    apply(*drop_unconstrained_, result.reduced);
-    take_elimination(result);
+    if (!has_quantifiers(*result.reduced)) {
+        apply(*drop_unconstrained_, result.reduced);
+        take_elimination(result);
+    }
     apply(*simplify_, result.reduced);
     return result;
 }
 
 /// Among integers the nonlinear equations stay, since bit-blasting needs the intermediate values.
+/// They also stay beside quantifiers, since `GoalSize` does not see the degrees within those.
 /// What Z3 takes for linear may still have a product within it.
 goal_ref Preprocessing::with_equations_solved(const goal_ref& source, nlsat_ext::Budget& budget) {
-    const bool is_real = !has_integers(*source);
+    const bool tries_all = !has_integers(*source) && !has_quantifiers(*source);
     const GoalSize before(*source);
     for (const bool only_linear : {false, true}) {
-        if (!only_linear && !is_real) {
+        if (!only_linear && !tries_all) {
             continue;
         }
         const goal_ref solved = working_copy(*source);
         if (try_to_solve_equations(solved, only_linear, budget) &&
-            !has_become_harder(GoalSize(*solved), before)) {
+            !has_quantified_definition(*solved) && !has_become_harder(GoalSize(*solved), before)) {
             return solved;
         }
     }

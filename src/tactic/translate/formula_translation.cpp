@@ -42,7 +42,13 @@ Formula FormulaTranslation::eliminate(nlsat_ext::Eliminator& eliminator) const {
 
 bool FormulaTranslation::holds_at(const nlsat_ext::Point& point,
                                   nlsat_ext::Eliminator& eliminator) const {
-    return eliminator.holds_at(assuming_division(false, formula_), point);
+    return eliminator.holds_at(formula(), point);
+}
+
+Formula FormulaTranslation::denial() {
+    const Formula negation = translate(pinned_.get(0), false);
+    known_.clear();
+    return assuming_division(true, negation);
 }
 
 Formula FormulaTranslation::assuming_division(bool holds, const Formula& formula) const {

@@ -33,6 +33,12 @@ public:
     nlsat_ext::Formula eliminate(nlsat_ext::Eliminator& eliminator) const;
     /// With the parameters at their values, which are 1 and 0 for a Boolean.
     bool holds_at(const nlsat_ext::Point& point, nlsat_ext::Eliminator& eliminator) const;
+    /// Whether a bound variable may be divided by zero. The next two then differ from what they
+    /// say: the first may be stronger, and the second weaker.
+    bool may_divide_by_zero() const { return undefined_ != nlsat_ext::no_var; }
+    nlsat_ext::Formula formula() const { return assuming_division(false, formula_); }
+    /// The negation, in which the variables for terms such as `ite` are existential too.
+    nlsat_ext::Formula denial();
     /// A formula of the parameters without quantifiers, in plain SMT-LIB.
     expr_ref to_z3(const nlsat_ext::Formula& formula) const;
     size_t dimension() const { return problem_.numeric_count(); }

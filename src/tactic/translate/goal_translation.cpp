@@ -49,6 +49,15 @@ Literal Translation::literal_for(expr* formula) {
     return literal;
 }
 
+nlsat_ext::Fraction Translation::polynomial_for(expr* term) {
+    const size_t first_numeric = numerics().size();
+    facts_.push_back(term);
+    sharing_.add(term);
+    nlsat_ext::Fraction polynomial = terms_.expand(term);
+    complete_definitions(first_numeric);
+    return polynomial;
+}
+
 void Translation::push() {
     // What a refiner has added belongs to the scope that it was added in.
     add_affordable_congruences();

@@ -27,6 +27,8 @@ public:
     void add(const goal& source);
     /// A literal that is true exactly if a simplified formula is.
     nlsat_ext::Literal literal_for(expr* formula);
+    /// The polynomial that equals a simplified term.
+    nlsat_ext::Fraction polynomial_for(expr* term);
     void push();
     void pop(size_t count);
     /// For tables that depend on what was translated.

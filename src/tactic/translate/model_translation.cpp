@@ -192,6 +192,25 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
     return builder.finish();
 }
 
+void add_hidden_values(model& values, const nlsat_ext::Model& source,
+                       const Translation& translation, Numerals& numerals) {
+    ast_manager& manager = translation.manager();
+    for (const auto& [formula, var] : translation.booleans()) {
+        if (translation.is_hidden(formula)) {
+            values.register_decl(to_app(formula)->get_decl(),
+                                 manager.mk_bool_val(source.booleans[var]));
+        }
+    }
+    for (nlsat_ext::NumVar var = 0; var < translation.numerics().size(); ++var) {
+        expr* term = translation.numerics().get(var);
+        if (translation.is_hidden(term) && arith_util(manager).is_int_real(term)) {
+            values.register_decl(
+                to_app(term)->get_decl(),
+                numerals.write(numerals.calculator().input(source.numbers[var]), term->get_sort()));
+        }
+    }
+}
+
 nlsat_ext::Model values_in(model& source, const Translation& translation, Numerals& numerals,
                            nlsat_ext::Budget& budget) {
     Evaluator evaluator(source, numerals, budget);

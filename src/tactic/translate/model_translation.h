@@ -12,6 +12,10 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
                           Numerals& numerals, nlsat_ext::Budget& budget,
                           const nlsat_ext::Model& earlier = {});
 
+/// Adds the values of our own constants, such as witnesses, which the user's model lacks.
+void add_hidden_values(model& values, const nlsat_ext::Model& source,
+                       const Translation& translation, Numerals& numerals);
+
 /// The other way: the value of each variable's term, where it has one. If the model satisfies the
 /// assertions, the result satisfies nearly all of the problem.
 nlsat_ext::Model values_in(model& source, const Translation& translation, Numerals& numerals,

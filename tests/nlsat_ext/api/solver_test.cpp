@@ -153,6 +153,42 @@ TEST(Solver, ACoreNamesClausesByTheirNumbers) {
     EXPECT_THROW(after.value(x), std::logic_error);
 }
 
+TEST(Solver, Optimises) {
+    Solver solver;
+    const Term x = solver.real();
+    const Term y = solver.real();
+    EXPECT_FALSE(solver.maximize(x * y).bound());
+    solver.add(x * x + y * y <= 1);
+    solver.add(y > 0);
+    const Result highest = solver.maximize((x + y) / 2);
+    EXPECT_EQ(highest.status(), Status::sat);
+    EXPECT_EQ(highest.bound().value().to_decimal(4), "0.7071");
+    EXPECT_EQ(highest.value(x).to_string(), highest.bound().value().to_string());
+    const Result lowest = solver.minimize(y + 3);
+    EXPECT_EQ(lowest.bound().value().to_string(), "3");
+    EXPECT_TRUE(lowest.holds(y > 0));
+    solver.add(x > 1);
+    EXPECT_EQ(solver.minimize(x).core(), (std::vector<size_t>{0, 2}));
+    EXPECT_THROW(Solver().minimize(x), std::invalid_argument);
+}
+
+TEST(Solver, AStoppedOptimisationKeepsItsBestModel) {
+    Solver solver;
+    // The solutions of Pell's equation grow without bound, but along no polynomial curve.
+    const Term x = solver.integer();
+    const Constraint pell = x * x == 2 * pow(solver.integer(), 2) + 1;
+    solver.add(pell);
+    Result result = solver.check();
+    auto timeout = 10ms;
+    do {
+        solver.set_timeout(timeout *= 2);
+        result = solver.maximize(x);
+        ASSERT_EQ(result.reason(), "timeout");
+    } while (!result.has_model());
+    EXPECT_TRUE(result.holds(pell));
+    EXPECT_FALSE(result.bound());
+}
+
 TEST(Solver, RejectsMisuse) {
     Solver solver;
     Solver other;

@@ -3,6 +3,7 @@
 #include <chrono>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,10 +24,16 @@ enum class Status { sat, unsat, unknown };
 class Result {
 public:
     Status status() const;
-    /// The value in the model, which was checked exactly. Both throw `std::logic_error` unless the
-    /// status is `sat` and the solver had all the variables at the check.
+    /// True for `sat`, and for an optimisation that was stopped after it had found a model.
+    bool has_model() const;
+    /// The value in the model, which was checked exactly. Both throw `std::logic_error` unless
+    /// there is a model and the solver had all the variables at the check.
     Number value(const Term& term) const;
     bool holds(const Constraint& constraint) const;
+    /// After an optimisation: a value that no model is better than, if one is known. For `sat` it
+    /// is the optimum, and nothing means that the objective is unbounded. The model has that value,
+    /// unless the optimum is only approached.
+    std::optional<Number> bound() const;
     /// For `unsat`: the numbers of clauses, and the positions of assumptions, that together
     /// contradict each other. Both are in increasing order.
     std::vector<size_t> core() const;
@@ -67,8 +74,8 @@ public:
     void push();
     void pop(size_t count = 1);
 
-    /// Takes the `clause_nlsat.*` options of the manual, without that prefix, except `as_default`
-    /// and `audit`. Throws `std::invalid_argument`, saying what is allowed.
+    /// Takes the `clause_nlsat.*` options of the manual, without that prefix, except `as_default`,
+    /// `audit` and `proof`. Throws `std::invalid_argument`, saying what is allowed.
     void set_option(std::string_view name, std::string_view value);
     /// Wall time for each check. Zero, the default, means no limit.
     void set_timeout(std::chrono::milliseconds timeout);
@@ -78,6 +85,10 @@ public:
     Result check();
     /// The same with constraints that hold for this check alone.
     Result check(const std::vector<Constraint>& assumptions);
+    /// A check that looks for the best model. It is `sat` only once the optimum is proved. If it is
+    /// stopped, it is `unknown`, with the best model so far.
+    Result minimize(const Term& objective);
+    Result maximize(const Term& objective);
     /// Makes a check that is running on another thread answer `unknown`.
     void interrupt();
 

@@ -1,0 +1,212 @@
+#include "nlsat_ext/qe/game.h"
+
+#include <iostream>
+#include "nlsat_ext/logic/atoms.h"
+#include "nlsat_ext/logic/clauses.h"
+#include "nlsat_ext/logic/evaluation.h"
+#include "nlsat_ext/logic/substitution.h"
+#include "nlsat_ext/qe/model_projection.h"
+
+// Regions are described by signs alone, so a lemma means the same in every order of the variables.
+
+namespace nlsat_ext {
+namespace {
+
+std::optional<Point> win_in(std::variant<Labels, Point> result) {
+    Point* win = std::get_if<Point>(&result);
+    return win != nullptr ? std::optional(std::move(*win)) : std::nullopt;
+}
+
+}  // namespace
+
+Game::Game(const Formula& formula, PolyCache& polys, const Context& context)
+    : Game(formula, variable_count(formula), polys, context) {}
+
+Game::Game(const Formula& formula, size_t dimension, PolyCache& polys, const Context& context)
+    : polys_(polys),
+      context_(context),
+      free_(formula.variables()),
+      dimension_(dimension),
+      body_(abstracted(formula)) {}
+
+size_t Game::depth() const {
+    size_t most = 0;
+    for (const Opponent& opponent : opponents_) {
+        most = std::max(most, 1 + opponent.game.depth());
+    }
+    return most;
+}
+
+std::optional<Point> Game::win_at(const Point& point) {
+    Point given(dimension_);
+    for (const NumVar var : free_) {
+        given.set(var, point[var]);
+    }
+    return win_in(play({}, given));
+}
+
+std::optional<Point> Game::win_within(const Formula& condition) {
+    return win_in(play({&condition, 1}, Point(dimension_)));
+}
+
+Formula Game::region_of(const Point& win) {
+    return project_model(implicant_of(reason_for(win), win, context_.budget), free_, win, quadratic,
+                         polys_);
+}
+
+std::optional<Formula> Game::instance_of(const Point& win) {
+    Point choice(win.dimension());
+    for (const NumVar var : chosen_) {
+        if (!win[var].is_rational()) {
+            return std::nullopt;
+        }
+        choice.set(var, win[var]);
+    }
+    return at_values(reason_for(win), choice, polys_);
+}
+
+Formula Game::abstracted(const Formula& formula) {
+    if (!formula.has_quantifier()) {
+        return formula;
+    }
+    if (!formula.is_quantifier()) {
+        return with_each_part(formula, [&](const Formula& part) { return abstracted(part); });
+    }
+    if (formula.kind() == Formula::Kind::forall) {
+        const Formula marker =
+            comparison_with(dimension_++, Relation::greater, Rational(0), polys_);
+        opponents_.push_back({marker, Game(~formula, dimension_, polys_, context_)});
+        dimension_ = opponents_.back().game.dimension_;
+        return marker;
+    }
+    const NumVar var = formula.bound_var();
+    if (std::ranges::count(free_, var) + std::ranges::count(chosen_, var) == 0) {
+        chosen_.push_back(var);
+        return abstracted(formula.body());
+    }
+    const NumVar other = chosen_.emplace_back(dimension_++);
+    const Poly renaming = polys_.intern(Polynomial::variable(var) - Polynomial::variable(other));
+    return abstracted(substituted(formula.body(), var, {renaming}, polys_));
+}
+
+std::variant<Labels, Point> Game::play(std::span<const Formula> conditions, const Point& given) {
+    while (true) {
+        polys_.trim();
+        const Ticks dbg = context_.budget.spent();
+        if (getenv("DBG")) { std::cerr << "choose d" << depth() << " given"; for (NumVar v : free_) if (given.has(v)) std::cerr << " " << given[v]; std::cerr << " lemmas " << lemmas_.size() << "\n"; }
+        Answer answer = choose(conditions, given);
+        if (getenv("DBG")) std::cerr << "  -> " << (int)answer.status << " in " << context_.budget.spent() - dbg << "\n";
+        if (answer.status == Status::unknown) {
+            throw GiveUp(answer.reason);
+        }
+        if (answer.status == Status::unsat) {
+            Labels needed = answer.core();
+            std::erase(needed, conditions.size());
+            return needed;
+        }
+        Point choice = std::move(answer.model.numbers);
+        for (const NumVar var : free_) {
+            if (given.has(var)) {
+                choice.set(var, given[var]);
+            }
+        }
+        if (!is_beaten(choice)) {
+            return choice;
+        }
+    }
+}
+
+/// Each condition has its position as a label.
+Answer Game::choose(std::span<const Formula> conditions, const Point& given) {
+    Budget& budget = context_.budget;
+    const std::vector domains(dimension_, Domain::real);
+    const int mode = getenv("GAME") ? atoi(getenv("GAME")) : 1;
+    if (mode == 0 || (conditions.empty() && (mode == 1 || (mode == 2 && opponents_.empty())))) {
+        std::vector<Formula> formulas(conditions.begin(), conditions.end());
+        formulas.push_back(at_values(body_ & conjunction_of(lemmas_), given, polys_));
+        return solve(problem_of(formulas, domains, budget), context_);
+    }
+    if (!board_) {
+        Problem body = problem_of({}, domains, budget);
+        require(body_, {}, body, budget);
+        board_ = std::make_unique<Board>(std::move(body), context_);
+    }
+    auto& [problem, solver, lemma_count] = *board_;
+    problem.pop(problem.scopes().size());
+    for (; lemma_count < lemmas_.size(); ++lemma_count) {
+        require(lemmas_[lemma_count], {}, problem, budget);
+    }
+    problem.push();
+    for (Label label = 0; label < conditions.size(); ++label) {
+        require(conditions[label], Origin::labelled(label), problem, budget);
+    }
+    Question question;
+    for (const NumVar var : free_) {
+        if (given.has(var)) {
+            question.fixed_values.push_back({var, given[var]});
+        }
+    }
+    solver.ask(std::move(question));
+    return solver.finish();
+}
+
+/// If so, it has learned why.
+bool Game::is_beaten(const Point& choice) {
+    for (Opponent* opponent : relied_on(choice)) {
+        if (const std::optional<Point> counterexample = opponent->game.win_at(choice)) {
+            lemmas_.push_back(~(opponent->marker & opponent->game.region_of(*counterexample)));
+            if (getenv("DBG")) std::cerr << "  lemma " << lemmas_.back() << "\n";
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Those whose markers the body needs.
+std::vector<Game::Opponent*> Game::relied_on(const Point& choice) {
+    const std::vector<Formula> needed = implicant_of(body_, choice, context_.budget);
+    std::vector<Opponent*> opponents;
+    for (Opponent& opponent : opponents_) {
+        if (std::ranges::count(needed, opponent.marker) > 0) {
+            opponents.push_back(&opponent);
+        }
+    }
+    return opponents;
+}
+
+/// The body with a region in the place of each marker, in which the opponent loses.
+Formula Game::reason_for(const Point& win) {
+    const std::vector<Opponent*> needed = relied_on(win);
+    Formula reason = body_;
+    for (Opponent& opponent : opponents_) {
+        const Formula region = std::ranges::count(needed, &opponent) > 0
+                                   ? opponent.game.region_of_loss(win)
+                                   : Formula::constant(false);
+        reason = replace_atoms(reason, opponent.marker.variables().front(),
+                               [&](const Formula&) { return region; });
+    }
+    return reason;
+}
+
+/// The player may move the free variables too, within some conditions that hold at the point. Each
+/// win has a region that lacks the point, and so adds a condition. In the end no win is left.
+Formula Game::region_of_loss(const Point& point) {
+    Budget& budget = context_.budget;
+    std::vector<Formula> conditions;
+    for (size_t excluded = 0;; ++excluded) {
+        if (excluded == won_regions_.size()) {
+            const std::variant<Labels, Point> result = play(conditions, Point(dimension_));
+            if (const Labels* needed = std::get_if<Labels>(&result)) {
+                std::vector<Formula> walls;
+                for (const Label position : *needed) {
+                    walls.push_back(conditions[position]);
+                }
+                return conjunction_of(walls);
+            }
+            won_regions_.push_back(region_of(std::get<Point>(result)));
+        }
+        conditions.push_back(conjunction_of(implicant_of(~won_regions_[excluded], point, budget)));
+    }
+}
+
+}  // namespace nlsat_ext

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <memory>
+
+#include "tactic/decide/job.h"
+#include "tactic/decide/universal.h"
+#include "tactic/translate/goal_translation.h"
+
+namespace clause_nlsat {
+
+/// Whether all its terms are numbers or formulas, and it has no uninterpreted function.
+bool is_arithmetic(quantifier* formula, ast_manager& manager);
+
+/// The claim of an arithmetic `forall`, or the denial of an `exists`, that real arithmetic cannot
+/// read. Its objections are instances at a counterexample. Those need not come to an end, so after
+/// a bounded effort it gives up, for the given reason.
+std::unique_ptr<Universal> make_integer_universal(quantifier* formula, std::string reason,
+                                                  Translation& translation, const Job& job);
+
+}  // namespace clause_nlsat
