@@ -6,10 +6,11 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import partial, reduce
 from itertools import pairwise
-from math import floor, prod
+from math import ceil, floor, prod
 from typing import Any
 
 from ..sexpr import Sexpr
+from .symbols import QUANTIFIERS, free_symbols
 
 Value = Fraction | int
 """A truth value is a bool."""
@@ -18,6 +19,10 @@ Row = tuple[str, tuple[Value, ...]]
 """A symbol with its arguments, or a division with its dividend and a zero."""
 
 Point = Mapping[Row, Value]
+
+
+_GUARDS = {"forall": "=>", "exists": "and"}
+_LONGEST_RANGE = 100
 
 
 class UndefinedError(Exception):
@@ -44,6 +49,7 @@ _OPERATORS: Mapping[str, Callable[..., Value]] = {
     "false": lambda: False,
     "and": lambda *parts: all(parts),
     "or": lambda *parts: any(parts),
+    "=>": lambda premise, conclusion: not premise or conclusion,
     "xor": operator.ne,
     "not": operator.not_,
     "distinct": lambda *values: len(set(values)) == len(values),
@@ -67,7 +73,23 @@ def result_at(point: Point, head: str, arguments: Sequence[Value]) -> Value:
 
 def value_at(point: Point, term: Sexpr) -> Value:
     if not isinstance(term, str):
+        if term[0] in QUANTIFIERS:
+            return _truth_over_range(point, term)
         return result_at(point, str(term[0]), [value_at(point, each) for each in term[1:]])
     if term[0].isdigit():
         return int(term) if term.isdigit() else Fraction(term)
     return result_at(point, term, ())
+
+
+def _truth_over_range(point: Point, formula: Sexpr) -> bool:
+    """Only for one integer, whose bounds guard the body."""
+    match formula:
+        case (str(quantifier), ((str(name), "Int"),), (guard, ("<=", low, middle, high), body)) if (
+            guard == _GUARDS[quantifier] and middle == name
+        ):
+            if name not in free_symbols(low) | free_symbols(high):
+                values = range(ceil(value_at(point, low)), floor(value_at(point, high)) + 1)
+                if values.stop - values.start <= _LONGEST_RANGE:
+                    truths = (value_at({**point, (name, ()): each}, body) for each in values)
+                    return all(truths) if quantifier == "forall" else any(truths)
+    raise UndefinedError(formula[0])

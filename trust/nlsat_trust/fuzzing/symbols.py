@@ -28,6 +28,14 @@ def symbols_in(text: str) -> list[str]:
     return sorted(set(_SYMBOL.findall(text)))
 
 
+def free_symbols(term: Sexpr) -> set[str]:
+    if isinstance(term, str):
+        return set(_SYMBOL.findall(term))
+    if term and term[0] in QUANTIFIERS:
+        return free_symbols(term[2]) - free_symbols(term[1])
+    return set().union(*map(free_symbols, term))
+
+
 def is_function(symbol: str) -> bool:
     return bool(SIGNATURES[symbol[0]][0])
 
