@@ -9,8 +9,8 @@ from .dice import Dice
 
 def polynomials_in_a_box(dice: Dice) -> list[str]:
     variables = names("n", dice.random.choice((2, 2, 3)))
-    atoms = [dice.compare(_polynomial(dice, variables), _number(dice, 6)) for _ in range(4)]
-    equation = apply("=", _polynomial(dice, variables), _number(dice, 6))
+    atoms = [dice.compare(_polynomial(dice, variables), number(dice, 6)) for _ in range(4)]
+    equation = apply("=", _polynomial(dice, variables), number(dice, 6))
     return [*box(dice, variables), equation, atoms[0], apply("or", *atoms[1:])]
 
 
@@ -24,7 +24,7 @@ def congruences(dice: Dice) -> list[str]:
     return [
         *(box(dice, names("n", 3)) if dice.chance(0.5) else []),
         apply("=", value, apply("+", multiple, dice.integer(3))),
-        dice.compare(remainder, _number(dice, 3)),
+        dice.compare(remainder, number(dice, 3)),
     ]
 
 
@@ -38,19 +38,19 @@ def remainders(dice: Dice) -> list[str]:
         *box(dice, names("n", 3) if dice.chance(0.7) else ["n0"]),
         apply(dice.pick(">", "<", "distinct"), divisor, 0),
         dice.compare(first, apply("+", second, dice.integer(1))),
-        dice.compare(apply("mod", "n2", divisor), _number(dice, 1)),
+        dice.compare(apply("mod", "n2", divisor), number(dice, 1)),
     ]
 
 
 def defined_values(dice: Dice) -> list[str]:
     """A value that needs more bits than its inputs, and a choice between two."""
     inputs = names("n", 2)
-    choice = apply("ite", dice.compare("n0", "n1"), _polynomial(dice, inputs), _number(dice, 40))
+    choice = apply("ite", dice.compare("n0", "n1"), _polynomial(dice, inputs), number(dice, 40))
     return [
         *box(dice, inputs),
         apply("=", "n2", _polynomial(dice, inputs)),
         dice.compare(apply("*", "n2", dice.pick("n2", "n0")), choice),
-        dice.compare(apply("+", "n2", choice), _number(dice, 30)),
+        dice.compare(apply("+", "n2", choice), number(dice, 30)),
     ]
 
 
@@ -59,7 +59,7 @@ def box(dice: Dice, variables: Sequence[str]) -> list[str]:
     return [apply("<=", -randint(0, 4), variable, randint(0, 4)) for variable in variables]
 
 
-def _number(dice: Dice, bound: int) -> str:
+def number(dice: Dice, bound: int) -> str:
     value = dice.integer(bound)
     return apply("-", -value) if value < 0 else str(value)
 

@@ -11,14 +11,14 @@ def one_quantifier(dice: Dice) -> list[str]:
     degree = dice.random.choice((1, 2, 2, 3, 4))
     leading = dice.pick("1.0", real(-1), dice.vanishing(x))
     wall = plus(times(leading, power(bound, degree)), times(dice.linear([x]), bound), y)
-    body = _joined(dice, dice.compare(wall), dice.atom([bound, dice.pick(x, y, bound)]))
+    body = joined(dice, dice.compare(wall), dice.atom([bound, dice.pick(x, y, bound)]))
     return [_quantified(dice, bound, body), dice.atom([x, y])]
 
 
 def alternation(dice: Dice) -> list[str]:
     x, outer, inner = dice.reals(3)
-    core = _joined(dice, dice.atom([outer, inner]), dice.atom([x, inner]))
-    body = _joined(dice, _quantified(dice, inner, core), dice.atom([outer, x]))
+    core = joined(dice, dice.atom([outer, inner]), dice.atom([x, inner]))
+    body = joined(dice, _quantified(dice, inner, core), dice.atom([outer, x]))
     return [_quantified(dice, outer, body), dice.atom([x])]
 
 
@@ -30,14 +30,14 @@ def quantifiers_in_a_circuit(dice: Dice) -> list[str]:
         apply("ite", dice.pick("b0", dice.inequality(y)), x, dice.linear([y])),
         apply("/", x, plus(power(y, 2), dice.pick("1.0", "1.0", "0.0"))),
     )
-    first = _quantified(dice, y, _joined(dice, dice.compare(term, dice.constant()), dice.atom([y])))
-    second = _quantified(dice, x, _joined(dice, dice.atom([x, y]), "b0"))
+    first = _quantified(dice, y, joined(dice, dice.compare(term, dice.constant()), dice.atom([y])))
+    second = _quantified(dice, x, joined(dice, dice.atom([x, y]), "b0"))
     if dice.chance(0.3):
-        second = _quantified(dice, "b0", _joined(dice, second, dice.atom([x])), "Bool")
+        second = _quantified(dice, "b0", joined(dice, second, dice.atom([x])), "Bool")
     return [apply(dice.pick("and", "or", "xor", "=>"), first, second), dice.atom([x, y])]
 
 
-def _joined(dice: Dice, first: str, second: str) -> str:
+def joined(dice: Dice, first: str, second: str) -> str:
     return apply(dice.pick("and", "or", "=>"), first, second)
 
 
