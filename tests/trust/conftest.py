@@ -10,7 +10,9 @@ import pytest
 
 from nlsat_common.installing import stock_z3
 from nlsat_trust.fuzzing.__main__ import main
-from nlsat_trust.solvers import StockZ3
+from nlsat_trust.fuzzing.court import Court
+from nlsat_trust.fuzzing.options import read_table
+from nlsat_trust.solvers import Answer, Peer, StockZ3
 
 
 @pytest.fixture
@@ -37,3 +39,20 @@ def z3_with(tmp_path):
         return path
 
     return make
+
+
+@pytest.fixture
+def judge(z3_with):
+    """Rules on one case, which a z3 with the fault answers."""
+
+    def run(fault, case):
+        binary = z3_with(fault)
+        with closing(Court(binary, read_table(binary, []), timeout=2)) as court:
+            return court.judge(case)
+
+    return run
+
+
+@pytest.fixture
+def undecided_peers(monkeypatch):
+    monkeypatch.setattr(Peer, "solve", lambda *_: Answer.UNKNOWN)

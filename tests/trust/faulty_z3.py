@@ -52,6 +52,8 @@ def replacement(fault, line, is_triggered):
         "check-warning": f'(echo "{FAILED_CHECK}")(check-sat)\n',
         "check-counter": '(check-sat)(echo "(:clause-nlsat-failed-model-checks 1)")\n',
         "bad-model-of-z3": '(check-sat)(echo "(:clause-nlsat-solved-by-z3 1)")\n',
+        "own-optimiser": '(check-sat)(echo "(:clause-nlsat-better-models 1)")\n',
+        "wrong-sat": "(reset-assertions)(check-sat)\n",
         "error": "(assert nonsense)(check-sat)\n",
     }
     return spoilt[fault] if is_triggered and fault in spoilt else "(check-sat)\n"
@@ -62,11 +64,12 @@ def main(stock_z3, fault, argument):
         print(OPTIONS)
         return
     with subprocess.Popen([stock_z3, "-in"], stdin=subprocess.PIPE, text=True, bufsize=1) as z3:
-        is_triggered = False
+        is_triggered = is_spared = False
         for line in sys.stdin:
             # Products trigger the fault, so a shrunk case must keep one.
             is_triggered = "(* " in line or (is_triggered and line != "(reset)\n")
-            z3.stdin.write(replacement(fault, line, is_triggered))
+            is_spared = "engine cad" in line or (is_spared and line != "(reset)\n")
+            z3.stdin.write(replacement(fault, line, is_triggered and not is_spared))
 
 
 if __name__ == "__main__":

@@ -135,9 +135,10 @@ def trials(table, family, count):
 
 
 @pytest.mark.parametrize("family", mix.FAMILIES)
-def test_half_of_each_family_has_a_tuning_of_its_own(z3_with, family):
+def test_half_or_most_of_each_family_has_a_tuning_of_its_own(z3_with, family):
     cases = trials(read_table(z3_with("none"), []), family, 60)
-    assert 18 < len({case.settings.get(TUNING) for case in cases}) < 42
+    fewest, most = (42, 60) if mix.FAMILIES[family].is_mostly_tuned else (18, 42)
+    assert fewest < len({case.settings.get(TUNING) for case in cases}) < most
 
 
 def test_invariants_are_checked_in_small_cases_unless_they_are_pinned(z3_with):

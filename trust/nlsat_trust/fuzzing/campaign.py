@@ -10,7 +10,7 @@ from nlsat_common.text import printable
 from .api.calls import CallSequence, Method
 from .case import AS_DEFAULT, ENGINE, INVARIANTS, PROOFS, RLIMIT, Assertion, Case, has_lone_engine
 from .court import Court
-from .mix import API, FAMILIES, Trial
+from .mix import API, FAMILIES, OPTIMA, Trial
 from .options import OptionTable
 from .pairs import Pair
 from .reproducer import reproducer
@@ -25,6 +25,7 @@ _LARGEST_RLIMIT = 2**32 - 1
 _MOST_SYMBOLS_WITH_INVARIANTS = 20
 _SHARE_WITH_PROOFS = 0.04
 _SHARE_ON_FAMILY_ENGINE = 0.8
+_SHARE_TUNED_ANYWAY = 0.7
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,9 @@ class Campaign:
         if has_lone_engine(settings) and ENGINE not in self.table.pinned:
             rlimit = 1 + int(_LONE_ENGINE_RLIMIT_PER_SECOND * self.timeout)
             settings[RLIMIT] = str(min(rlimit, _LARGEST_RLIMIT))
-        if family != API and random.random() < _SHARE_WITH_PROOFS:
+        if FAMILIES[family].is_mostly_tuned and random.random() < _SHARE_TUNED_ANYWAY:
+            settings |= self.table.draw_tuning(random)
+        if family not in (API, OPTIMA) and random.random() < _SHARE_WITH_PROOFS:
             settings[PROOFS] = "true"
         return settings | dict(self.table.pinned)
 

@@ -1,13 +1,15 @@
 """A formula with the settings to solve it under."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
+from enum import Flag, auto
 from functools import cached_property
 
 from ..sexpr import parse, spell
 from ..solvers import Problem
 from .evaluation import Point, UndefinedError, value_at
+from .objectives import Objective
 from .symbols import QUANTIFIERS, declarations, symbols_in, without_patterns
 
 AS_DEFAULT = "clause_nlsat.as_default"
@@ -16,6 +18,7 @@ INVARIANTS = "clause_nlsat.debug_invariants"
 ORDER = "clause_nlsat.order"
 THREADS = "clause_nlsat.threads"
 TUNING = "clause_nlsat.debug_tuning"
+PRIORITY = "opt.priority"
 PROOFS = "produce-proofs"
 RLIMIT = "rlimit"
 
@@ -31,6 +34,15 @@ def has_lone_engine(settings: Mapping[str, str]) -> bool:
     return settings.get(ENGINE, "auto") != "auto"
 
 
+class Rerun(Flag):
+    """What our binary does with a case besides answering it."""
+
+    NONE = 0
+    CERTIFICATE = auto()
+    CLAUSE_QE = auto()
+    FULL_ELIMINATION = auto()
+
+
 @dataclass(frozen=True)
 class Assertion:
     formula: str
@@ -44,6 +56,8 @@ class Case:
     planted: Point | None = None
     asks_every_peer: bool = False
     """Even if a model, or one peer, has settled the case."""
+    objectives: tuple[Objective, ...] = ()
+    reruns: Rerun = Rerun.CERTIFICATE | Rerun.CLAUSE_QE
 
     @cached_property
     def conjunction(self) -> str:
@@ -75,7 +89,11 @@ class Case:
 
     @cached_property
     def _declarations(self) -> list[str]:
-        return declarations(self.conjunction)
+        return declarations(self._terms)
+
+    @property
+    def _terms(self) -> str:
+        return " ".join([self.conjunction, *(each.term for each in self.objectives)])
 
     @property
     def has_quantifiers(self) -> bool:
@@ -87,12 +105,17 @@ class Case:
 
     @property
     def symbols(self) -> list[str]:
-        return symbols_in(self.conjunction)
+        return symbols_in(self._terms)
+
+    @property
+    def is_lexicographic(self) -> bool:
+        return self.settings.get(PRIORITY) != "box"
 
     @property
     def check_command(self) -> str:
-        is_default = self.settings.get(AS_DEFAULT) == "true"
-        return "(check-sat)" if is_default else "(check-sat-using clause-nlsat)"
+        # A tactic gets no objectives.
+        is_plain = self.objectives or self.settings.get(AS_DEFAULT) == "true"
+        return "(check-sat)" if is_plain else "(check-sat-using clause-nlsat)"
 
     def holds_at_planted_point(self) -> bool:
         """A shrunk case may have lost its planted model."""
@@ -107,6 +130,13 @@ class Case:
         """An assertion without a name belongs to every core."""
         kept = (each for each in self.assertions if each.name is None or each.name in core)
         return replace(self, assertions=tuple(kept))
+
+    def with_facts(self, formulas: Iterable[str]) -> "Case":
+        return replace(self, assertions=(*self.assertions, *map(Assertion, formulas)))
+
+    def by_full_elimination(self) -> "Case":
+        """This engine plays no game and projects no model."""
+        return replace(self, settings={**self.settings, ENGINE: "cad", AS_DEFAULT: "false"})
 
     def problem(self) -> Problem:
         """What the peers get: no names and no settings."""
@@ -133,4 +163,6 @@ class Case:
         for each in self.assertions:
             term = f"(! {each.formula} :named {each.name})" if each.name else each.formula
             lines.append(f"(assert {term})")
+        for position, objective in enumerate(self.objectives):
+            lines += objective.commands(position)
         return "\n".join(lines)

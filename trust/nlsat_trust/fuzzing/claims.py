@@ -23,7 +23,7 @@ def check_model(claim: Opinion, ruling: Ruling) -> Failure | None:
 
 
 def check_answer(hearing: Hearing, ruling: Ruling) -> Failure | None:
-    ruling.peer_answers |= {opinion.solver: opinion.answer for opinion in hearing.theirs}
+    ruling.peer_answers |= hearing.answers
     if hearing.claim.answer is Answer.UNSAT and not hearing.is_confirmed:
         ruling.events[Event.UNSAT_UNCONFIRMED] += 1
     return Failure(hearing.fault, str(hearing)) if hearing.fault else None

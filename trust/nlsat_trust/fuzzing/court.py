@@ -25,10 +25,11 @@ class Court:
 
     def __init__(self, binary: Path, table: OptionTable, timeout: float) -> None:
         self._subject = Subject(binary, table.defaults, timeout)
+        self._eliminator = Subject(binary, table.defaults, timeout)
         self._panel = Panel([peer(timeout) for peer in PEERS])
         checker = checker_beside(binary) if table.offers_certificates else None
         certifier = Certifier(binary, checker, timeout) if checker else None
-        self._referee = Referee(self._subject, self._panel, certifier)
+        self._referee = Referee(self._subject, self._eliminator, self._panel, certifier)
         self._sequence_referee = None
         if modules := modules_beside(binary):
             ours = Binding(Subject.name, modules, timeout)
@@ -37,6 +38,7 @@ class Court:
 
     def close(self) -> None:
         self._subject.close()
+        self._eliminator.close()
         self._panel.close()
         if self._sequence_referee:
             self._sequence_referee.close()

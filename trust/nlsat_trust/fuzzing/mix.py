@@ -7,8 +7,8 @@ from random import Random
 
 from .api import incremental, medley
 from .api.calls import NARROW_LOGIC, SIMPLE_SOLVER, CallSequence
-from .case import ENGINE, ORDER, THREADS, Assertion, Case
-from .generating import rules
+from .case import AS_DEFAULT, ENGINE, ORDER, PRIORITY, RLIMIT, THREADS, Assertion, Case, Rerun
+from .generating import games, integer_games, optima, quantifiers, rules, templates
 from .generating.axioms import axioms
 from .generating.combination import combined
 from .generating.dice import Dice
@@ -24,6 +24,25 @@ Settings = Mapping[str, str]
 _SHARE_FOR_EVERY_PEER = 0.04
 _SHARE_REPLAYED_ON_STOCK = 0.01
 _SHARE_OF_MEDLEYS = 0.15
+# To compare a result with its input costs the peers several times what the case does.
+_SHARE_WITH_CLAUSE_QE = 0.15
+# A limit is what leaves an optimum in an interval.
+_SHARE_OF_OPTIMA_CUT_SHORT = 0.15
+_RLIMIT_EXPONENTS = (2.5, 4.5)
+
+_REAL_QUANTIFIERS = {
+    games.game: 40,
+    quantifiers.one_quantifier: 3,
+    quantifiers.quantifiers_in_a_circuit: 3,
+    templates.template: 18,
+    templates.invariant: 4,
+}
+_QUANTIFIERS = {
+    **_REAL_QUANTIFIERS,
+    integer_games.bounded_game: 18,
+    integer_games.unbounded_game: 9,
+    integer_games.mixed_game: 5,
+}
 
 
 @dataclass(frozen=True)
@@ -35,6 +54,8 @@ class Family:
     default_keys: tuple[str, ...] = (ENGINE, ORDER)
     engine: str | None = None
     """Most of its cases run on this one alone, if the binary offers it."""
+    is_mostly_tuned: bool = False
+    """At the default thresholds, a small case would never leave the first method."""
 
 
 def _small(random: Random, settings: Settings) -> Case:
@@ -67,6 +88,30 @@ def _tight(random: Random, settings: Settings) -> Case:
     return _for_peers(formulas, random, settings)
 
 
+def _quantifiers(random: Random, settings: Settings) -> Case:
+    (grow,) = random.choices(list(_QUANTIFIERS), list(_QUANTIFIERS.values()))
+    reruns = Rerun.NONE
+    if grow in _REAL_QUANTIFIERS:
+        reruns = Rerun.FULL_ELIMINATION
+        if random.random() < _SHARE_WITH_CLAUSE_QE:
+            reruns |= Rerun.CLAUSE_QE
+    return Case(as_assertions(grow(Dice(random)), random), settings, reruns=reruns)
+
+
+def _optima(random: Random, settings: Settings) -> Case:
+    formulas, objectives = optima.draw_problem(Dice(random))
+    own = {AS_DEFAULT: "true", PRIORITY: random.choice(("lex", "box"))}
+    if random.random() < _SHARE_OF_OPTIMA_CUT_SHORT:
+        own[RLIMIT] = str(round(10 ** random.uniform(*_RLIMIT_EXPONENTS)))
+    assertions = as_assertions(formulas, random)
+    return Case(assertions, {**own, **settings}, objectives=objectives, reruns=Rerun.NONE)
+
+
+def _aimed_above_the_engines(draw: Callable[[Random, Settings], Case], weight: float) -> Family:
+    # Alone, most engines would give up before the code that these cases aim at.
+    return Family(draw, weight, 0.9, default_keys=(ENGINE, THREADS), is_mostly_tuned=True)
+
+
 def _pair(random: Random, settings: Settings) -> Pair:
     if random.random() < 0.5:
         return Pair(_small(random, settings), random.getrandbits(32))
@@ -94,9 +139,10 @@ def _sequence(random: Random, settings: Settings) -> CallSequence:
 
 
 API = "api"
+OPTIMA = "optima"
 # The weights are percentages. The costly families are rare, so that none takes most of the time.
 FAMILIES: Mapping[str, Family] = {
-    "small": Family(_small, 33),
+    "small": Family(_small, 29),
     "sparse": Family(partial(_planted, border.sparse_clauses), 16),
     "functions": Family(partial(_planted, border.functions_of_booleans), 8),
     "definitions": Family(partial(_planted, border.definitions), 8),
@@ -108,6 +154,8 @@ FAMILIES: Mapping[str, Family] = {
     # Only engine=auto goes on to later engines, and only the default order has probes.
     "hard": Family(partial(_planted, hard.hard_problem), 2, share_at_defaults=0.7),
     "tight": Family(_tight, 5, engine="identities"),
+    "quantifiers": _aimed_above_the_engines(_quantifiers, 2),
+    OPTIMA: _aimed_above_the_engines(_optima, 2),
     "pairs": Family(_pair, 5),
     # An engine that gives up has no core, or leaves one larger than it need be. Starting threads
     # costs more than most checks do.

@@ -64,6 +64,10 @@ class OptionTable:
                 settings[key] = value
         return settings | dict(self.pinned)
 
+    def draw_tuning(self, random: Random) -> dict[str, str]:
+        """Nothing if the option is pinned or missing."""
+        return {TUNING: _tuning(random)} if TUNING in self.drawn else {}
+
     def draw_change(self, random: Random) -> tuple[str, bool | int | str] | None:
         """A setting to make between two checks, with the type that Solver.set() needs."""
         keys = [key for key in self.drawn if key != AS_DEFAULT]
@@ -76,10 +80,14 @@ class OptionTable:
         return key, int(value) if value.isdigit() else truth.get(value, value)
 
 
+def _tuning(random: Random) -> str:
+    return str(random.randint(1, _LARGEST_TUNING))
+
+
 def _debug_value(key: str, random: Random) -> str:
     is_on = random.random() < _SHARE_OF_EACH_DEBUG_OPTION
     if key == TUNING:
-        return str(random.randint(1, _LARGEST_TUNING) if is_on else 0)
+        return _tuning(random) if is_on else "0"
     return "true" if is_on else "false"
 
 

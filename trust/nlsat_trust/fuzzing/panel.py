@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..session import SolverLostError
 from ..solvers import Answer, Cvc5, Peer, RejectedError, StockZ3
 from . import brute_force
-from .case import Case
+from .case import Case, Rerun
 from .ruling import Event, Fault, Ruling
 
 
@@ -34,6 +34,10 @@ class Hearing:
 
     def __str__(self) -> str:
         return "; ".join(map(str, [self.claim, *self.theirs]))
+
+    @property
+    def answers(self) -> dict[str, Answer]:
+        return {opinion.solver: opinion.answer for opinion in self.theirs}
 
     @property
     def is_confirmed(self) -> bool:
@@ -77,7 +81,7 @@ class Panel:
         """Whether the model came from Z3's own solver, and that of stock z3 is false too."""
         if not claim.is_from_z3:
             return False
-        stock = next(self._opinions(case, ruling, checks_models=True), None)
+        stock = next(self._solver_opinions(case, ruling, checks_models=True), None)
         return stock is not None and claim.echoes(stock) and stock.model_holds is False
 
     def hear(self, claim: Opinion, case: Case, ruling: Ruling) -> Hearing:
@@ -89,11 +93,21 @@ class Panel:
             for opinion in self._opinions(case, ruling, checks_models=not claim.model_holds):
                 theirs.append(opinion)
                 settles = opinion.answer is claim.answer and not claim.echoes(opinion)
-                if settles and not case.asks_every_peer:
+                if (settles or _is_hopeless(case, opinion)) and not case.asks_every_peer:
                     break
         return Hearing(claim, theirs)
 
     def _opinions(self, case: Case, ruling: Ruling, checks_models: bool) -> Iterator[Opinion]:
+        # With quantifiers over integers the solvers often spend their whole timeout.
+        if case.has_quantifiers:
+            yield from _brute_force_opinion(case)
+        yield from self._solver_opinions(case, ruling, checks_models)
+        if not case.has_quantifiers:
+            yield from _brute_force_opinion(case)
+
+    def _solver_opinions(
+        self, case: Case, ruling: Ruling, checks_models: bool
+    ) -> Iterator[Opinion]:
         problem = case.problem()
         for peer in self._peers:
             if isinstance(peer, Cvc5) and not case.suits_cvc5:
@@ -105,8 +119,16 @@ class Panel:
                 continue
             is_news = answer is Answer.SAT and checks_models
             yield Opinion(peer.name, answer, _holds(peer, case) if is_news else None)
-        if (answer := brute_force.search_box(case)) is not Answer.UNKNOWN:
-            yield Opinion(brute_force.NAME, answer, answer is Answer.SAT or None)
+
+
+def _is_hopeless(case: Case, opinion: Opinion) -> bool:
+    """On real quantifiers, cvc5 seldom decides what stock z3 cannot. It only settles disputes."""
+    return Rerun.FULL_ELIMINATION in case.reruns and opinion.answer is Answer.UNKNOWN
+
+
+def _brute_force_opinion(case: Case) -> Iterator[Opinion]:
+    if (answer := brute_force.search_box(case)) is not Answer.UNKNOWN:
+        yield Opinion(brute_force.NAME, answer, answer is Answer.SAT or None)
 
 
 def _holds(peer: Peer, case: Case) -> bool | None:

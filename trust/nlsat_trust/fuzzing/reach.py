@@ -15,14 +15,21 @@ _EVENTS = {
     "probes": Event.PROBES,
     "foreign-lemmas": Event.FOREIGN_LEMMAS,
     "arithmetic-lemmas": Event.ARITHMETIC_LEMMAS,
+    "projected-models": Event.PROJECTED_MODELS,
+    "instances": Event.INSTANCES,
+    "solved-by-multipliers": Event.ANSWERED_BY_MULTIPLIERS,
     "solved-by-smt-core": Event.ANSWERED_BY_SMT_CORE,
     "solved-by-z3": Event.ANSWERED_BY_Z3,
 }
 # The work of the engines after the first search, and the answers of those that count no work.
 _LATER_ENGINE = re.compile(
     r"local-moves|linear-lemmas|blasted-problems|theory-checks"
-    r"|solved-by-(?!search|preprocessing|smt-core|z3)"
+    r"|solved-by-(?!search|preprocessing|smt-core|multipliers|z3)"
 )
+
+
+def is_our_work(statistics: str) -> bool:
+    return bool(_COUNTER.search(statistics))
 
 
 def reached(statistics: str, settings: Mapping[str, str]) -> Counter[Event]:

@@ -4,24 +4,32 @@ from dataclasses import replace
 
 from ..session import SolverHungError
 from ..solvers import Answer
-from .case import Assertion, Case
+from . import brute_force
+from .case import ENGINE, Assertion, Case, Rerun
 from .certifying import Certifier
 from .claims import blame, check_answer, check_core, check_model
+from .optimality import OptimumCheck
 from .pairs import Pair
 from .panel import Opinion, Panel
-from .reach import reached
+from .reach import is_our_work, reached
 from .ruling import Event, Failure, Fault, Ruling
 from .subject import Subject
 
 
 class Referee:
-    def __init__(self, subject: Subject, panel: Panel, certifier: Certifier | None) -> None:
+    def __init__(
+        self, subject: Subject, eliminator: Subject, panel: Panel, certifier: Certifier | None
+    ) -> None:
+        """The eliminator is the same binary in another process, so the subject keeps its model."""
         self._subject = subject
+        self._eliminator = eliminator
         self._panel = panel
         self._certifier = certifier
 
     def examine(self, case: Case, ruling: Ruling) -> Failure | None:
         claim = self._solve(case, ruling)
+        if ruling.events[Event.LEFT_TO_Z3S_OPTIMISER]:
+            return None
         # The certificate comes last, since a wrong answer says more than its rejection does.
         return self._check_claim(claim, case, ruling) or self._certify(claim, case, ruling)
 
@@ -43,24 +51,33 @@ class Referee:
     def _check_claim(self, claim: Opinion, case: Case, ruling: Ruling) -> Failure | None:
         if failure := self._check_model(claim, case, ruling):
             return failure
+        if failure := self._compare_with_full_elimination(claim, case, ruling):
+            return failure
+        # Stock z3 has just been asked an easier question, at our values.
+        if claim.answer is Answer.SAT and Rerun.FULL_ELIMINATION in case.reruns:
+            return self._check_clause_qe(case, ruling)
         hearing = self._panel.hear(claim, case, ruling)
         if failure := check_answer(hearing, ruling):
             return failure
         if claim.answer is Answer.UNSAT and case.names:
             return check_core(self._subject.core(), case, hearing, self._panel, ruling)
-        # clause-qe refuses to run in proof mode.
-        if case.has_quantifiers and not (case.names or case.wants_proof):
-            return self._check_elimination(case, ruling)
-        return None
+        if case.objectives and claim.answer is not Answer.UNSAT:
+            return OptimumCheck(self._subject, self._panel, case, ruling).find_failure()
+        return self._check_clause_qe(case, ruling)
 
     def _certify(self, claim: Opinion, case: Case, ruling: Ruling) -> Failure | None:
-        return self._certifier.examine(case, claim.answer, ruling) if self._certifier else None
+        if self._certifier and Rerun.CERTIFICATE in case.reruns:
+            return self._certifier.examine(case, claim.answer, ruling)
+        return None
 
     def _solve(self, case: Case, ruling: Ruling) -> Opinion:
         attempt = self._subject.solve(case)
         ruling.answer = attempt.answer
         events = reached(attempt.output, case.settings)
         ruling.events |= events
+        if case.objectives and not is_our_work(attempt.output):
+            ruling.events[Event.LEFT_TO_Z3S_OPTIMISER] += 1
+            return Opinion(self._subject.name, attempt.answer)
         if attempt.answer is Answer.UNSAT and case.wants_proof:
             self._subject.require_proof()
             ruling.events[Event.PROOF_READ] += 1
@@ -77,14 +94,39 @@ class Referee:
         try:
             if not case.has_quantifiers:
                 return self._subject.evaluate(case.conjunction)
-            # No evaluator reads quantifiers.
-            pins = tuple(map(Assertion, self._subject.values(case)))
-            pinned = Case(case.assertions + pins, {})
+            # Z3's evaluator reads no quantifier.
+            values = self._subject.values(case)
+            if (holds := brute_force.holds_at(case, values)) is not None:
+                return holds
+            pinned = case.with_facts(values)
             return self._panel.is_satisfiable(pinned, self._subject.definitions(case))
         except SolverHungError:
             return None
 
-    def _check_elimination(self, case: Case, ruling: Ruling) -> Failure | None:
+    def _compare_with_full_elimination(
+        self, claim: Opinion, case: Case, ruling: Ruling
+    ) -> Failure | None:
+        """It shares too much with the claim to stand in for a peer, but it must never differ."""
+        is_wanted = Rerun.FULL_ELIMINATION in case.reruns and case.settings.get(ENGINE) != "cad"
+        if not is_wanted or claim.answer is Answer.UNKNOWN:
+            return None
+        values = self._subject.values(case) if claim.answer is Answer.SAT else []
+        answer = self._eliminator.solve(case.by_full_elimination().with_facts(values)).answer
+        if answer is Answer.UNKNOWN:
+            ruling.events[Event.FULL_ELIMINATION_UNDECIDED] += 1
+        elif answer is claim.answer:
+            ruling.events[Event.FULL_ELIMINATION_AGREED] += 1
+        elif answer is Answer.UNSAT:
+            return Failure(Fault.BAD_MODEL, f"engine=cad refutes {' '.join(values)}")
+        else:
+            return Failure(Fault.CONTRADICTION, f"{claim}; with engine=cad it says {answer}")
+        return None
+
+    def _check_clause_qe(self, case: Case, ruling: Ruling) -> Failure | None:
+        is_wanted = Rerun.CLAUSE_QE in case.reruns and case.has_quantifiers
+        # clause-qe refuses to run in proof mode.
+        if not is_wanted or case.names or case.wants_proof:
+            return None
         result = self._subject.eliminate(case)
         if result is None:
             return None

@@ -7,13 +7,14 @@ from nlsat_common.certificates import CHECKER, PROOF_OPTION
 
 from .api.binding import source_of
 from .api.calls import CallSequence
-from .case import Case
+from .case import Case, Rerun
 from .certifying import CERTIFICATE
 from .mix import Trial
 from .pairs import Pair
 from .ruling import Fault
 
 _DRIVER = Path(__file__).parent / "api/driver.py"
+_FAULTS_OF_EITHER_RUN = (Fault.CONTRADICTION, Fault.CRASH, Fault.ERROR, Fault.FAILED_CHECK)
 
 
 def reproducer(trial: Trial, fault: Fault, notes: Sequence[str], timeout: float) -> tuple[str, str]:
@@ -24,20 +25,33 @@ def reproducer(trial: Trial, fault: Fault, notes: Sequence[str], timeout: float)
     if fault is Fault.BAD_CERTIFICATE:
         commands = f"z3 {PROOF_OPTION}={CERTIFICATE} FILE && {CHECKER} FILE {CERTIFICATE}"
         notes = [*notes, f"To see it: {commands}"]
-    cases = trial.halves if isinstance(trial, Pair) else (trial,)
+    cases = _cases(trial, fault)
     script = "\n(reset)\n".join("\n".join(_commands(case, fault)) for case in cases)
     return ".smt2", "\n".join([*(f"; {note}" for note in notes), script, ""])
 
 
+def _cases(trial: Case | Pair, fault: Fault) -> Sequence[Case]:
+    if isinstance(trial, Pair):
+        return trial.halves
+    if Rerun.FULL_ELIMINATION in trial.reruns and fault in _FAULTS_OF_EITHER_RUN:
+        return trial, trial.by_full_elimination()
+    return (trial,)
+
+
 def _commands(case: Case, fault: Fault) -> list[str]:
     lines = [case.set_up(), case.check_command]
+    if case.objectives:
+        lines.append("(get-objectives)")
     if fault is Fault.WRONG_UNSAT and case.planted and case.holds_at_planted_point():
         symbols = {*case.symbols, "/", "div", "mod"}
         for (head, arguments), value in case.planted.items():
             if head in symbols:
                 lines.append(f"; planted: {' '.join(map(str, (head, *arguments)))} = {value}")
-    elif fault is Fault.BAD_MODEL:
-        lines += ["(get-model)", f"(eval {case.conjunction} :completion true)"]
+    elif fault in (Fault.BAD_MODEL, Fault.BAD_OPTIMUM):
+        terms = (case.conjunction, *(each.term for each in case.objectives))
+        model = ["(get-model)", *(f"(eval {term} :completion true)" for term in terms)]
+        further_models = 0 if case.is_lexicographic else len(case.objectives) - 1
+        lines += [*model, *[case.check_command, *model] * further_models]
     elif fault is Fault.FAILED_CHECK:
         lines.append("(get-info :all-statistics)")
     elif fault is Fault.BAD_CORE:

@@ -18,6 +18,7 @@ class Fault(StrEnum):
     FAILED_CHECK = "failed-check"
     BAD_CORE = "bad-core"
     BAD_ELIMINATION = "bad-elimination"
+    BAD_OPTIMUM = "bad-optimum"
     BAD_CERTIFICATE = "bad-certificate"
     CONTRADICTION = "contradiction"
     ERROR = "error"
@@ -37,6 +38,9 @@ class Event(Enum):
     ARITHMETIC_LEMMAS = auto()
     ANSWERED_BY_SMT_CORE = auto()
     ANSWERED_BY_Z3 = auto()
+    PROJECTED_MODELS = auto()
+    INSTANCES = auto()
+    ANSWERED_BY_MULTIPLIERS = auto()
     KILLED = auto()
     MODEL_CHECKED = auto()
     MODEL_UNCHECKED = auto()
@@ -51,6 +55,15 @@ class Event(Enum):
     CHECKER_TIMED_OUT = auto()
     ELIMINATION_CHECKED = auto()
     ELIMINATION_UNCHECKED = auto()
+    FULL_ELIMINATION_AGREED = auto()
+    FULL_ELIMINATION_UNDECIDED = auto()
+    OPTIMUM_ATTAINED = auto()
+    OPTIMUM_APPROACHED = auto()
+    OPTIMUM_UNBOUNDED = auto()
+    OPTIMUM_ENCLOSED = auto()
+    OPTIMUM_CHECKED = auto()
+    OPTIMUM_UNCHECKED = auto()
+    LEFT_TO_Z3S_OPTIMISER = auto()
     UNSAT_UNCONFIRMED = auto()
     PEER_REJECTED = auto()
     PAIR_COMPARED = auto()

@@ -10,6 +10,7 @@ from ..sexpr import Sexpr, parse, spell
 from .api.calls import Call, CallSequence, Method
 from .case import AS_DEFAULT, Assertion, Case
 from .mix import Trial
+from .objectives import Extremum, Objective, Penalty
 from .pairs import Pair
 from .symbols import QUANTIFIERS, constant_letter, sort_of, width_of, without_patterns
 
@@ -53,12 +54,29 @@ def _smaller_cases(case: Case, pinned: Collection[str]) -> Iterator[Case]:
     assertions = case.assertions
     yield from (replace(case, assertions=fewer) for fewer in _with_gaps(assertions))
     yield from (replace(case, settings=fewer) for fewer in _fewer_settings(case.settings, pinned))
+    objectives = case.objectives
+    yield from (replace(case, objectives=fewer) for fewer in _with_gaps(objectives))
+    for index, objective in enumerate(objectives):
+        for easier in _simpler_objectives(objective):
+            yield replace(case, objectives=_with(objectives, index, easier))
     for index, assertion in enumerate(assertions):
         if assertion.name:
             yield replace(case, assertions=_with(assertions, index, Assertion(assertion.formula)))
         for term in _simpler_terms(parse(assertion.formula)):
             simpler = Assertion(spell(term), assertion.name)
             yield replace(case, assertions=_with(assertions, index, simpler))
+
+
+def _simpler_objectives(objective: Objective) -> Iterator[Objective]:
+    if isinstance(objective, Extremum):
+        terms = _simpler_terms(parse(objective.term))
+        yield from (replace(objective, term=spell(each)) for each in terms)
+        return
+    wishes = objective.wishes
+    yield from (Penalty(fewer) for fewer in _with_gaps(wishes) if fewer)
+    for index, (formula, weight) in enumerate(wishes):
+        for simpler in _simpler_terms(parse(formula)):
+            yield Penalty(_with(wishes, index, (spell(simpler), weight)))
 
 
 def _smaller_sequences(sequence: CallSequence, pinned: Collection[str]) -> Iterator[CallSequence]:

@@ -9,8 +9,10 @@ from nlsat_common.final_check import failed_check_in
 from ..session import Session
 from ..sexpr import parse, spell
 from ..solvers import Answer, RejectedError, Solver, answer_in, error_in, is_cut_short, milliseconds
-from .case import PROOFS, RLIMIT, Case
+from .bounds import Bounds, read_bounds
+from .case import PRIORITY, PROOFS, RLIMIT, Case
 from .models import definitions_in
+from .reach import is_our_work
 from .ruling import FailedCheckError
 from .symbols import is_function
 
@@ -37,6 +39,7 @@ class Subject(Solver):
             "timeout": str(milliseconds(timeout)),
             RLIMIT: "0",
             PROOFS: "false",
+            PRIORITY: "lex",
             **defaults,
         }
 
@@ -54,6 +57,9 @@ class Subject(Solver):
     def solve(self, case: Case) -> Attempt:
         self.load(case)
         reply = self._run_check(f"{case.check_command}\n(get-info :all-statistics)")
+        if case.objectives and is_cut_short(error_in(reply) or "") and not is_our_work(reply):
+            # Z3's own optimiser may report a limit as an error.
+            return Attempt(Answer.UNKNOWN, reply)
         answer = answer_in(reply)
         if answer is None or error_in(reply):
             raise RejectedError(error_in(reply) or f"no answer in '{reply[:200]}'")
@@ -62,6 +68,12 @@ class Subject(Solver):
             if "internal error" in reason:
                 raise RejectedError(reason)
         return Attempt(answer, reply)
+
+    def check_again(self) -> Answer | None:
+        return answer_in(self._run_check("(check-sat)"))
+
+    def bounds(self) -> list[Bounds]:
+        return read_bounds(self._run("(get-objectives)"))
 
     def core(self) -> set[str]:
         return set(self._run("(get-unsat-core)").strip("()").split())
