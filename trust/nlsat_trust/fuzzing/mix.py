@@ -34,7 +34,8 @@ _REAL_QUANTIFIERS = {
     games.game: 40,
     quantifiers.one_quantifier: 3,
     quantifiers.quantifiers_in_a_circuit: 3,
-    templates.template: 18,
+    templates.template: 14,
+    templates.wide_template: 4,
     templates.invariant: 4,
 }
 _QUANTIFIERS = {

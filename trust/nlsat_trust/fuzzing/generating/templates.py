@@ -16,6 +16,19 @@ def template(dice: Dice) -> list[str]:
     return [_law(bound, premises, claim), *_demands(dice, unknowns)]
 
 
+def wide_template(dice: Dice) -> list[str]:
+    """It may outlast the first turn of the engine. Each has a model, as few could be refuted."""
+    variables = dice.random.sample(names("x", 7), 7)
+    unknowns, bound = variables[:4], variables[4:]
+    premises = [each for variable in bound for each in between("0.0", variable, real(2))]
+    premises.append(dice.below(dice.linear(bound)))
+    products = [times(unknown, each) for unknown, each in zip(unknowns, bound, strict=False)]
+    known = dice.linear([times(*dice.random.sample(bound, 2))])
+    claim = apply(dice.pick(">=", ">"), plus(*products, unknowns[-1], known), "0.0")
+    demands = [dice.below(each, dice.constant()) for each in unknowns[:-1]]
+    return [_law(bound, premises, claim), *demands]
+
+
 def invariant(dice: Dice) -> list[str]:
     """It holds at first, a step keeps it, and it excludes a bad state."""
     slope, offset, state = dice.reals(3)
