@@ -17,6 +17,7 @@ KNOWN = {
             (+ (* 128 a a c c) (* 27 b b b b) (* 4 a a a b b)))
         (or (>= a 0) (< (* 8 a c) (+ (* 9 b b) (* 2 a a a)))
             (and (= b 0) (= (* 4 c) (* a a)))))""",
+    "hurwitz-quartic": "(and (> a 0) (> d 0) (> (* a b) c) (> (* c (- (* a b) c)) (* a a d)))",
     "hurwitz-cubic": "(and (> a 0) (> b 0) (> c 0) (> (* a b) c))",
 }
 # It takes over ten seconds on a difference from these.

@@ -22,6 +22,12 @@ CLASSICS = {
         "x < 0 or x**3 - 3*x*y**2 + a*(x**2 - y**2) + b*x + c != 0"
         " or 3*x**2*y - y**3 + 2*a*x*y + b*y != 0",
     ),
+    "hurwitz-quartic": Elimination(
+        "abcd",
+        "Ax Ay",
+        "x < 0 or x**4 - 6*x**2*y**2 + y**4 + a*(x**3 - 3*x*y**2) + b*(x**2 - y**2) + c*x + d != 0"
+        " or 4*x**3*y - 4*x*y**3 + a*(3*x**2*y - y**3) + 2*b*x*y + c*y != 0",
+    ),
     "schur-quadratic": Elimination(
         "ab", "Ax Ay", "x**2 + y**2 < 1 or x**2 - y**2 + a*x + b != 0 or 2*x*y + a*y != 0"
     ),

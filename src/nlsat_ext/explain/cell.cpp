@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <map>
 #include <memory>
-#include <tuple>
 
-#include "nlsat_ext/algebraic/simple_value.h"
+#include "nlsat_ext/explain/slice.h"
 
 // Why the cell excludes only what it should. The theorems are those at the top of projection.cpp.
 //
@@ -18,31 +17,14 @@
 //     left in the projection keep their signs (and their orders, where a level says so), contradict
 //     the clash.
 //
-// Each round takes the polynomials of the latest variable out of the projection. It confines that
-// variable to a *section*, which is one root, or to a *sector* between two neighbouring roots, and
-// asks for what keeps the polynomials' signs there and that piece connected, over the earlier
-// variables. When no polynomial is left, the conditions alone contradict the clash.
+// Each round takes the polynomials of the latest variable out of the projection, and confines that
+// variable to a slice. When no polynomial is left, the conditions alone contradict the clash.
 //
 // This is the levelwise construction of Nalbach, Ábrahám, Specht, Brown, Davenport and England,
 // 2024.
 
 namespace nlsat_ext {
 namespace {
-
-/// A delineable polynomial, and where the sample lies among its roots.
-struct Wall {
-    Poly poly;
-    /// What it equals on the cell.
-    Poly reductum;
-    const SignTable* table;
-    /// The number of roots below the sample.
-    size_t below;
-
-    bool has_root_below() const { return below > 0; }
-    bool has_root_above() const { return below < table->roots.size(); }
-    const Algebraic& root_below() const { return table->roots[below - 1]; }
-    const Algebraic& root_above() const { return table->roots[below]; }
-};
 
 /// What the inference of a cell needs to know of its construction.
 class CellRecord {
@@ -107,21 +89,17 @@ public:
 private:
     bool build_levels() {
         while (std::optional<Projection::Level> level = projection_.next_level()) {
-            // (M1) says nothing about the order of a nullified polynomial.
-            if (level->needs_orders() &&
-                std::any_of(level->polys.begin(), level->polys.end(), [&](const Poly& poly) {
-                    return is_nullified(poly, level->var, polys_, sample_);
-                })) {
+            const std::optional<Slice> slice =
+                slice_of(*level, method_.approximate, projection_, polys_, sample_);
+            if (!slice) {
                 return false;
             }
             if (record_) {
                 record_->add_polys(level->polys);
             }
             const size_t known = derived_walls_.size();
-            if (const Poly equation = find_section(*level)) {
-                build_section(equation, *level);
-            } else {
-                build_sector(*level);
+            if (is_described(level->var)) {
+                describe(*slice, level->var);
             }
             if (derived_walls_.size() > known) {
                 // Their derivatives must keep their signs too, which may bring the walls nearer.
@@ -208,128 +186,22 @@ private:
         }
     }
 
-    static auto cost(const Poly& poly, NumVar var) {
-        return std::tuple(poly.degree(var), poly.total_degree(), poly->size());
-    }
-
-    /// The simplest polynomial that has the sample as an isolated root, or a null handle.
-    Poly find_section(const Projection::Level& level) {
-        Poly simplest;
-        for (const Poly& poly : level.polys) {
-            if ((!simplest || cost(poly, level.var) < cost(simplest, level.var)) &&
-                sample_.sign(poly) == 0 && !is_nullified(poly, level.var, polys_, sample_)) {
-                simplest = poly;
-            }
-        }
-        return simplest;
-    }
-
-    /// The section is a root of `equation`, on which the others keep their signs by (C2) or (M2).
-    /// One that is zero there keeps its order only if it is delineable itself, by (M1).
-    void build_section(const Poly& equation, const Projection::Level& level) {
-        const Poly reductum = projection_.keep_roots(equation, level.var);
-        for (const Poly& other : level.polys) {
-            if (other != equation) {
-                projection_.keep_apart(equation, other, level.var);
-                if (level.needs_orders() && sample_.sign(other) == 0) {
-                    projection_.keep_roots(other, level.var);
-                }
-            }
-        }
-        if (!is_described(level.var)) {
-            return;
-        }
-        if (reductum.degree(level.var) == 1) {
+    void describe(const Slice& slice, NumVar var) {
+        const auto& [equation, reductum, lower, upper] = slice;
+        if (equation && reductum.degree(var) == 1) {
             if (record_) {
-                record_->add_wall(level.var, {equation, Relation::equal});
+                record_->add_wall(var, {equation, Relation::equal});
             }
             require_sign(reductum, 0);
-        } else {
-            describe(locate(equation, reductum, level.var), Relation::equal, level.var);
+        } else if (equation) {
+            describe(locate(equation, reductum, var, sample_), Relation::equal, var);
         }
-    }
-
-    /// A root that stays beyond the nearest one on its side stays outside the cell. The two walls
-    /// are kept apart as well, so that the cell is connected.
-    void build_sector(const Projection::Level& level) {
-        const NumVar var = level.var;
-        std::vector<Wall> walls;
-        for (const Poly& poly : level.polys) {
-            const Poly reductum = projection_.keep_roots(poly, var);
-            if (reductum.degree(var) > 0) {
-                walls.push_back(locate(poly, reductum, var));
-            }
-        }
-        std::stable_sort(walls.begin(), walls.end(), [&](const Wall& a, const Wall& b) {
-            return cost(a.reductum, var) < cost(b.reductum, var);
-        });
-        const Wall* lower = nullptr;
-        const Wall* upper = nullptr;
-        for (const Wall& wall : walls) {
-            if (wall.has_root_below() &&
-                (lower == nullptr || wall.root_below() > lower->root_below())) {
-                lower = &wall;
-            }
-            if (wall.has_root_above() &&
-                (upper == nullptr || wall.root_above() < upper->root_above())) {
-                upper = &wall;
-            }
-        }
-        std::optional<Wall> rational_lower;
-        std::optional<Wall> rational_upper;
-        if (lower != nullptr && is_costly(*lower, walls, var)) {
-            lower = &rational_lower.emplace(rational_wall(lower->root_below(), var));
-        }
-        if (upper != nullptr && is_costly(*upper, walls, var)) {
-            upper = &rational_upper.emplace(rational_wall(upper->root_above(), var));
-        }
-        if (lower != nullptr && upper != nullptr) {
-            projection_.keep_apart(lower->poly, upper->poly, var);
-        }
-        for (const Wall& wall : walls) {
-            if (lower != nullptr && wall.has_root_below()) {
-                projection_.keep_apart(lower->poly, wall.poly, var);
-            }
-            if (upper != nullptr && wall.has_root_above()) {
-                projection_.keep_apart(upper->poly, wall.poly, var);
-            }
-        }
-        if (lower != nullptr && is_described(var)) {
+        if (lower) {
             describe(*lower, Relation::greater, var);
         }
-        if (upper != nullptr && is_described(var)) {
+        if (upper) {
             describe(*upper, Relation::less, var);
         }
-    }
-
-    /// A resultant with a wall of high degree is large, and one with a rational bound is a mere
-    /// substitution.
-    bool is_costly(const Wall& wall, const std::vector<Wall>& walls, NumVar var) const {
-        return method_.approximate && walls.size() > 1 && wall.poly.variables().size() > 1 &&
-               wall.poly.degree(var) >= 2;
-    }
-
-    /// Any wall between the sample and the nearest root is sound: the cell only gets smaller. This
-    /// one is simple, and not too far from the root.
-    Wall rational_wall(const Algebraic& root, NumVar var) {
-        conditions_.note_rational_wall();
-        const Algebraic& value = sample_.point()[var];
-        const auto between = [&](const Algebraic& from) {
-            return from < root ? simple_between(from, root) : simple_between(root, from);
-        };
-        Rational bound = between(value);
-        for (int closer = 0; closer < 2; ++closer) {
-            bound = between(bound);
-        }
-        const Poly line = polys_.intern(difference_from(var, bound));
-        return locate(line, line, var);
-    }
-
-    Wall locate(const Poly& poly, const Poly& reductum, NumVar var) {
-        const SignTable& table = sample_.roots(poly, var);
-        const auto next =
-            std::lower_bound(table.roots.begin(), table.roots.end(), sample_.point()[var]);
-        return {poly, reductum, &table, static_cast<size_t>(next - table.roots.begin())};
     }
 
     /// Puts `var` in the given relation to the nearest root. Plain signs are used where they single
@@ -337,6 +209,9 @@ private:
     void describe(const Wall& wall, Relation relation, NumVar var) {
         if (record_) {
             record_->add_wall(var, {wall.poly, relation});
+        }
+        if (wall.is_substitute) {
+            conditions_.note_rational_wall();
         }
         const SignTable& table = *wall.table;
         const int sign = relation == Relation::equal ? 0 : table.signs[wall.below];

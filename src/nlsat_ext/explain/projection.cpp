@@ -112,7 +112,20 @@ std::optional<Projection::Level> Projection::next_level() {
 
 void Projection::put_back(const Level& level) {
     for (const Poly& poly : level.polys) {
-        add_factor(poly).ordered = level.ordered;
+        add_factor(poly);
+    }
+    for (const Poly& poly : level.ordered) {
+        if (std::vector<Poly>& ordered = levels_[position(level.var)].ordered;
+            std::ranges::count(ordered, poly) == 0) {
+            ordered.push_back(poly);
+        }
+    }
+}
+
+void Projection::absorb(const Projection& other) {
+    for (const auto& [position, level] : other.levels_) {
+        polys_.budget().spend(8 * level.polys.size());
+        put_back(level);
     }
 }
 

@@ -54,8 +54,14 @@ public:
 
     /// Removes the polynomials of the latest variable, and returns a coprime basis of them.
     std::optional<Level> next_level();
+    /// Whether that variable is this one.
+    bool ends_with(NumVar var) const {
+        return !levels_.empty() && levels_.rbegin()->second.var == var;
+    }
     /// Undoes `next_level`, so that the level comes again with what was added to it since.
     void put_back(const Level& level);
+    /// Keeps all that another keeps. Their samples agree on the other's variables.
+    void absorb(const Projection& other);
     /// Keeps the signs of the factors that are free of `var`. Returns a coprime basis of the
     /// others.
     std::vector<Poly> basis_in(NumVar var, std::vector<Poly> factors);

@@ -28,8 +28,9 @@ std::optional<Rational> BidChoice::between(const Algebraic& lower, const Algebra
     for (size_t bits = 0; bits <= (is_integral_ ? 0 : max_bits); ++bits) {
         const Integer first = lower.scaled_floor(bits);
         const Integer gap = upper.scaled_floor(bits) - first;
-        if (gap > 1) {
-            return Rational::dyadic(first + (gap >> 1), bits);
+        const Rational middle = Rational::dyadic(first + std::max(gap >> 1, Integer(1)), bits);
+        if (middle < upper) {
+            return middle;
         }
     }
     return std::nullopt;

@@ -37,6 +37,8 @@ public:
     virtual std::unique_ptr<Procedure> check_above(const Cut& cut, Purpose purpose) = 0;
     /// Each call gives the same problem. Throws `GiveUp` as incomplete if there is none.
     virtual Landscape landscape() = 0;
+    /// Makes a model of that problem the best one, if it is better.
+    virtual void consider(const Model& model) = 0;
 };
 
 }  // namespace nlsat_ext

@@ -1,8 +1,10 @@
 #include "nlsat_ext/optimise/maximiser.h"
 
+#include "nlsat_ext/optimise/ascent.h"
 #include "nlsat_ext/optimise/bid_choice.h"
 #include "nlsat_ext/optimise/patch.h"
 #include "nlsat_ext/schedule/solver.h"
+#include "nlsat_ext/search/search.h"
 #include "nlsat_ext/support/credit.h"
 #include "nlsat_ext/support/turns.h"
 
@@ -15,6 +17,19 @@ namespace {
 
 /// With a higher one, the coefficients of a curve are too hard to solve for.
 constexpr uint32_t max_curve_degree = 3;
+
+Model repaired(const Model& values, const Problem& problem, const Context& context) {
+    if (satisfies(values, problem, context.budget)) {
+        return values;
+    }
+    Search search(problem, context);
+    search.start_from(values);
+    search.ask({});
+    Answer answer = search.finish();
+    ensure(answer.status == Status::sat && satisfies(answer.model, problem, context.budget),
+           "the constraints of an objective have lost their model");
+    return std::move(answer.model);
+}
 
 class Maximiser {
 public:
@@ -29,14 +44,10 @@ public:
 
     Supremum run() && {
         on_change_(known_);
-        Turns<Purpose> turns(context_.budget, tuning_.first_optimising_turn, Growth::doubling);
-        turns.join(Purpose::proof);
-        turns.join(Purpose::bid, full_share / 2);
-        for (leap(); !known_.is_settled(); leap()) {
-            if (!turns.take(
-                    [&](Purpose purpose, Ticks ticks) { return take_turn(purpose, ticks); })) {
-                turns.dismiss_last();
-            }
+        turns_.join(Purpose::proof);
+        turns_.join(Purpose::bid, full_share / 2);
+        for (improve(); !known_.is_settled(); improve()) {
+            turns_.take([&](Purpose purpose, Ticks ticks) { take_turn(purpose, ticks); });
         }
         return known_;
     }
@@ -48,14 +59,14 @@ private:
         Ticks spent = 0;
     };
 
-    /// Returns false if there is nothing left to ask for this purpose.
-    bool take_turn(Purpose purpose, Ticks ticks) {
+    void take_turn(Purpose purpose, Ticks ticks) {
         std::optional<OpenCheck>& check = purpose == Purpose::proof ? proof_ : bid_;
         if (!check || check->cut < *known_.reached) {
             check.reset();
             const std::optional<Cut> cut = purpose == Purpose::proof ? known_.reached : next_bid();
             if (!cut) {
-                return false;
+                turns_.end_last_turn();
+                return;
             }
             check = {*cut, objective_.check_above(*cut, purpose)};
         }
@@ -64,13 +75,16 @@ private:
             purpose == Purpose::proof ? ticks : std::min(ticks, bids_.patience()));
         check->spent += context_.budget.spent() - start;
         if (answer && answer->status != Status::unknown) {
+            // Without projections, the models of proofs creep upwards in ever longer numbers.
+            if (purpose == Purpose::proof && !is_best_projected_) {
+                turns_.end_last_turn();
+            }
             conclude(std::exchange(check, std::nullopt)->cut, answer->status);
         } else if (answer && (purpose == Purpose::proof || is_internal_error(answer->reason))) {
             throw GiveUp(answer->reason);
         } else if (purpose == Purpose::bid && (answer || check->spent >= bids_.patience())) {
             bids_.note_too_hard(std::exchange(check, std::nullopt)->cut.value.rational());
         }
-        return true;
     }
 
     std::optional<Cut> next_bid() {
@@ -85,16 +99,22 @@ private:
 
     void conclude(const Cut& cut, Status status) {
         if (status == Status::sat) {
-            ++context_.statistics.better_models;
-            const Cut better{objective_.best_value(), Side::above};
-            ensure(better > cut, "a model is not as good as was asked");
-            is_best_projected_ = false;
-            rise_to(better);
+            ensure(Cut{objective_.best_value(), Side::above} > cut,
+                   "a model is not as good as was asked");
+            is_best_at_top_ = false;
+            note_better_model();
             return;
         }
         known_.refuted = objective_.is_integral() && cut.side == Side::below
                              ? Cut{cut.value.rational() - 1, Side::above}
                              : cut;
+        report();
+    }
+
+    void note_better_model() {
+        ++context_.statistics.better_models;
+        is_best_projected_ = false;
+        known_.reached = std::max(*known_.reached, Cut{objective_.best_value(), Side::above});
         report();
     }
 
@@ -111,17 +131,46 @@ private:
         on_change_(known_);
     }
 
-    void leap() {
+    /// Makes the most of a new model.
+    void improve() {
+        work_on_best(is_best_projected_, leaps_, [&](Ticks ticks) { return look_around(ticks); });
+        work_on_best(is_best_at_top_, ascents_, [&](Ticks ticks) { return climb(ticks); });
+    }
+
+    template <typename Work>
+    void work_on_best(bool& is_done, Credit& credit, Work work) {
         try {
-            is_best_projected_ = is_best_projected_ || known_.is_settled() ||
-                                 leaps_.offer([&](Ticks ticks) { return look_around(ticks); });
+            is_done = is_done || known_.is_settled() || credit.offer(work);
         } catch (const GiveUp& limit) {
             if (is_incompleteness(limit.what())) {
                 throw;
             }
             // Another model may stay within the limits.
-            is_best_projected_ = true;
+            is_done = true;
         }
+    }
+
+    Landscape exact_landscape() {
+        Landscape landscape = objective_.landscape();
+        landscape.best = repaired(landscape.best, landscape.problem, context_);
+        return landscape;
+    }
+
+    /// Returns false if there was no time to begin.
+    bool climb(Ticks allowed) {
+        std::optional<Landscape> landscape;
+        if (!context_.budget.within(allowed, [&] { landscape.emplace(exact_landscape()); })) {
+            return false;
+        }
+        if (const std::optional<Model> model =
+                ascend(*landscape, std::min(allowed, tuning_.max_ascent_ticks), context_)) {
+            const Algebraic before = objective_.best_value();
+            objective_.consider(*model);
+            if (objective_.best_value() > before) {
+                note_better_model();
+            }
+        }
+        return true;
     }
 
     /// Returns false if more effort might show more.
@@ -134,7 +183,7 @@ private:
             return true;
         }
         bool is_complete = budget.within(allowed, [&] {
-            const Landscape landscape = objective_.landscape();
+            const Landscape landscape = exact_landscape();
             if (!polys_) {
                 polys_.emplace(landscape.problem.store(), budget);
             }
@@ -169,13 +218,16 @@ private:
     const std::function<void(const Supremum&)>& on_change_;
     Supremum known_;
     BidChoice bids_;
+    Turns<Purpose> turns_{context_.budget, tuning_.first_optimising_turn, Growth::doubling};
     std::optional<OpenCheck> proof_;
     std::optional<OpenCheck> bid_;
 
-    // For the leaps.
+    /// For the projections.
     std::optional<PolyCache> polys_;
     bool is_best_projected_ = false;
     Credit leaps_{context_.budget, tuning_.first_leap_ticks};
+    bool is_best_at_top_ = false;
+    Credit ascents_{context_.budget, tuning_.first_leap_ticks};
 };
 
 }  // namespace

@@ -8,23 +8,9 @@
 #include "nlsat_ext/logic/substitution.h"
 #include "nlsat_ext/optimise/curve.h"
 #include "nlsat_ext/qe/model_projection.h"
-#include "nlsat_ext/search/search.h"
 
 namespace nlsat_ext {
 namespace {
-
-Model repaired(const Model& values, const Problem& problem, const Context& context) {
-    if (satisfies(values, problem, context.budget)) {
-        return values;
-    }
-    Search search(problem, context);
-    search.start_from(values);
-    search.ask({});
-    Answer answer = search.finish();
-    ensure(answer.status == Status::sat && satisfies(answer.model, problem, context.budget),
-           "the constraints of an objective have lost their model");
-    return std::move(answer.model);
-}
 
 /// One for each clause that no Boolean satisfies, and as few and as loose as a glance can tell.
 std::set<Literal> true_atoms(const Problem& problem, const Model& model, Budget& budget) {
@@ -56,12 +42,11 @@ Patch::Patch(const Landscape& landscape, PolyCache& polys, const Context& contex
     : problem_(landscape.problem),
       objective_(landscape.objective),
       polys_(polys),
-      context_(context) {
-    const Model model = repaired(landscape.best, problem_, context);
-    point_ = model.numbers;
+      context_(context),
+      point_(landscape.best.numbers) {
     Sample roots(point_.dimension(), context.budget);
     std::vector<Formula> literals;
-    for (const Literal literal : true_atoms(problem_, model, context.budget)) {
+    for (const Literal literal : true_atoms(problem_, landscape.best, context.budget)) {
         literals.push_back(formula_of(literal, problem_.atoms(), polys, roots));
     }
     atoms_ = implicant_of(conjunction_of(literals), point_, context.budget);
@@ -83,7 +68,7 @@ IntervalSet Patch::values() {
         Relation::equal, polys_);
     const Formula among_reals = at_values(is_value & conjunction_of(atoms_), integers, polys_);
     const Formula region = project_model(implicant_of(among_reals, point, budget), {&value, 1},
-                                         point, getenv("VS") ? atoi(getenv("VS")) : 1, polys_);
+                                         point, quadratic, polys_);
     ++context_.statistics.projected_models;
     return satisfying_values(value, region, point, budget);
 }

@@ -10,7 +10,8 @@ namespace nlsat_ext {
 /// stays true.
 class Patch {
 public:
-    /// The cache is over the problem's store. The references outlive this object.
+    /// The best model satisfies the problem. The cache is over the problem's store. The references
+    /// outlive this object.
     Patch(const Landscape& landscape, PolyCache& polys, const Context& context);
 
     /// Values that the objective takes in the patch while the integers keep theirs. There is one.

@@ -14,10 +14,7 @@ public:
     std::optional<Answer> advance(Ticks ticks) override {
         std::optional<Answer> answer = solver_.advance(ticks);
         if (answer && answer->status == Status::sat) {
-            Model& best = owner_.best_;
-            best = std::move(answer->model);
-            best.numbers.resize(owner_.problem_.numeric_count());
-            best.booleans.resize(owner_.problem_.atoms().size());
+            owner_.consider(answer->model);
         }
         return answer;
     }
@@ -41,7 +38,19 @@ bool PolynomialMaximand::is_integral() const {
 }
 
 Algebraic PolynomialMaximand::best_value() const {
-    return value_at(objective_.numerator, objective_.denominator, best_.numbers, budget_);
+    return value_in(best_);
+}
+
+void PolynomialMaximand::consider(const Model& model) {
+    if (value_in(model) > value_in(best_)) {
+        best_ = model;
+        best_.numbers.resize(problem_.numeric_count());
+        best_.booleans.resize(problem_.atoms().size());
+    }
+}
+
+Algebraic PolynomialMaximand::value_in(const Model& model) const {
+    return value_at(objective_.numerator, objective_.denominator, model.numbers, budget_);
 }
 
 std::unique_ptr<Procedure> PolynomialMaximand::check_above(const Cut& cut, Purpose purpose) {

@@ -19,9 +19,12 @@ public:
     Algebraic best_value() const override;
     std::unique_ptr<Procedure> check_above(const Cut& cut, Purpose purpose) override;
     Landscape landscape() override { return {problem_, objective_, best_}; }
+    void consider(const Model& model) override;
 
 private:
     class Check;
+
+    Algebraic value_in(const Model& model) const;
 
     /// A copy of the problem, with a scope for the bound.
     struct Line {

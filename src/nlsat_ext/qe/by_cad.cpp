@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cassert>
 #include <map>
-#include <iostream>
 
 #include "nlsat_ext/logic/evaluation.h"
 #include "nlsat_ext/qe/arrangement.h"
@@ -208,7 +207,6 @@ Formula eliminate_by_cad(const Formula& formula, const CadMethod& method, PolyCa
     std::optional<CellTruths> coarser;
     while (!result) {
         Decomposition::build(input, polys, statistics, [&](Decomposition& decomposition) {
-            if (getenv("DBG2")) { std::cerr << "CAD " << arranged.formula << "\n"; for (NumVar v : input.order) { std::cerr << " x" << v << ":"; for (auto& p : decomposition.factors(v)) std::cerr << " " << p.degree(v) << "/" << p->size(); std::cerr << "\n"; } }
             FreeCells cells(arranged, method.lifts_all, coarser, decomposition, polys);
             result = cells.describe(input.polys);
             coarser = coarser ? coarser : cells.truths();

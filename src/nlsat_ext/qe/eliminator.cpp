@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cassert>
+#include <map>
 
 #include "nlsat_ext/logic/atoms.h"
 #include "nlsat_ext/logic/candidates.h"
@@ -25,6 +26,7 @@ enum class Finish {
     /// One for the whole formula is larger, but gives a shorter result and can skip cells that
     /// other parts have decided.
     cad_of_whole,
+    /// It keeps one order of the variables, and goes on where it stopped.
     fitting,
 };
 
@@ -33,8 +35,6 @@ struct EliminationWay {
     /// square roots raise the degrees in what is left. With 0, none is.
     uint32_t substituted_degree;
     Finish finish;
-    /// The result of the substitution, which later attempts need not repeat.
-    std::optional<Formula> substituted{};
     uint32_t attempts = 0;
     std::unique_ptr<Fitting> fitting{};
 };
@@ -61,34 +61,32 @@ Formula Eliminator::eliminate(const Formula& formula) {
         }
         return result;
     }
-    Turns<EliminationWay> ways(budget_, getenv("QW") ? 100'000'000'000 : tuning().first_elimination_turn, Growth::doubling);
+    // By degree. Later attempts need not repeat the substitution.
+    std::map<uint32_t, Formula> substituted;
+    Turns<EliminationWay> ways(budget_, tuning().first_elimination_turn, Growth::doubling);
     if (engine_ == Engine::cad) {
-        ways.join({0, Finish::cad_of_whole, formula});
+        ways.join({0, Finish::cad_of_whole});
+        substituted.emplace(0, formula);
     } else {
-        if (getenv("QW")) ways.join({quadratic, Finish::cad_of_whole});
-        if (!getenv("ONLYFIT")) {
-        ways.join({quadratic, Finish::cad_of_parts});
-        ways.join({1, Finish::cad_of_whole});
-        }
-        if (!formula.variables().empty() && !getenv("NOFIT")) {
-            ways.join({getenv("FITVS") ? (uint32_t)atoi(getenv("FITVS")) : 1, Finish::fitting});
-        }
+        ways.join({quadratic, Finish::cad_of_parts}, full_share / 2);
+        ways.join({1, Finish::cad_of_whole}, full_share / 2);
+        ways.join({quadratic, Finish::fitting});
     }
 
     std::optional<Formula> result;
     const auto attempt = [&](EliminationWay& way) {
         const uint32_t number = way.attempts++;
-        if (!way.substituted) {
-            way.substituted = by_vs(formula, way.substituted_degree);
+        if (!substituted.contains(way.substituted_degree)) {
+            substituted.emplace(way.substituted_degree, by_vs(formula, way.substituted_degree));
         }
-        const Formula& rest = *way.substituted;
+        const Formula& rest = substituted.at(way.substituted_degree);
         if (way.finish == Finish::cad_of_parts || !rest.has_quantifier()) {
             result = by_cad_in_parts(rest, number);
         } else if (way.finish == Finish::cad_of_whole) {
             result = by_cad(rest, number);
         } else {
             if (!way.fitting) {
-                way.fitting = std::make_unique<Fitting>(rest, polys_, inner_);
+                way.fitting = std::make_unique<Fitting>(rest, polys_, statistics_);
             }
             result = way.fitting->run();
         }

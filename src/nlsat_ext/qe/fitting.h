@@ -1,43 +1,47 @@
 #pragma once
 
-#include <array>
-
-#include "nlsat_ext/qe/game.h"
+#include "nlsat_ext/qe/arrangement.h"
+#include "nlsat_ext/qe/known_cells.h"
 #include "nlsat_ext/qe/sign_matrix.h"
 
 namespace nlsat_ext {
 
-/// Eliminates quantifiers without visiting every cell. It fits a short formula to some points whose
-/// truth is known, and has two games look for a point where that guess is wrong.
-///
-/// The guess is made of the walls of regions around the points. There are only finitely many of
-/// those, and each wrong guess adds a new combination of their signs, so the last guess is right.
+/// Eliminates quantifiers with far fewer cells than a decomposition has. It fits a short formula to
+/// the samples of a covering, and covers the free variables again with cells on which both formulas
+/// keep their truth. The guess is right once no cell says otherwise.
 class Fitting {
 public:
-    /// The references outlive this object.
-    Fitting(const Formula& formula, PolyCache& polys, const Context& context);
+    Fitting(const Formula& formula, PolyCache& polys, Statistics& statistics);
 
     /// An equivalent formula without quantifiers. If the budget unwinds it, the next call goes on.
+    /// Throws `GiveUp` if no signs that it knows tell the true samples from the false ones.
     Formula run();
 
 private:
     struct Example {
         Point point;
         bool truth;
-        /// For the first walls.
+        /// Of the first columns.
         Signature signs{};
     };
 
-    Formula guess();
-    void add_example(Point point, bool truth);
+    LocalTruth survey(Operator kind);
+    LocalTruth visit_leaf(Operator kind);
+    void refit();
+    bool are_sides_apart();
+    void add_column(const Poly& poly);
+    Poly separating_poly(const Point& first, const Point& second);
 
-    Budget& budget_;
-    /// By truth value: the game that is won where the formula has it.
-    std::array<Game, 2> games_;
-    /// Examples with this truth value give the walls. Its regions are the easier ones.
-    bool leading_truth_;
+    PolyCache& polys_;
+    Arrangement arranged_;
+    Covering covering_;
+    Formula guess_ = Formula::constant(false);
+    /// Whether some example has shown that.
+    bool is_guess_wrong_ = false;
+    KnownCells cells_{covering_.sample(), polys_};
     std::vector<Example> examples_;
-    std::vector<Poly> walls_;
+    /// What a guess may be made of.
+    std::vector<Poly> columns_;
 };
 
 }  // namespace nlsat_ext

@@ -1,6 +1,5 @@
 #include "nlsat_ext/qe/game.h"
 
-#include <iostream>
 #include "nlsat_ext/logic/atoms.h"
 #include "nlsat_ext/logic/clauses.h"
 #include "nlsat_ext/logic/evaluation.h"
@@ -10,14 +9,6 @@
 // Regions are described by signs alone, so a lemma means the same in every order of the variables.
 
 namespace nlsat_ext {
-namespace {
-
-std::optional<Point> win_in(std::variant<Labels, Point> result) {
-    Point* win = std::get_if<Point>(&result);
-    return win != nullptr ? std::optional(std::move(*win)) : std::nullopt;
-}
-
-}  // namespace
 
 Game::Game(const Formula& formula, PolyCache& polys, const Context& context)
     : Game(formula, variable_count(formula), polys, context) {}
@@ -29,24 +20,14 @@ Game::Game(const Formula& formula, size_t dimension, PolyCache& polys, const Con
       dimension_(dimension),
       body_(abstracted(formula)) {}
 
-size_t Game::depth() const {
-    size_t most = 0;
-    for (const Opponent& opponent : opponents_) {
-        most = std::max(most, 1 + opponent.game.depth());
-    }
-    return most;
-}
-
 std::optional<Point> Game::win_at(const Point& point) {
     Point given(dimension_);
     for (const NumVar var : free_) {
         given.set(var, point[var]);
     }
-    return win_in(play({}, given));
-}
-
-std::optional<Point> Game::win_within(const Formula& condition) {
-    return win_in(play({&condition, 1}, Point(dimension_)));
+    std::variant<Labels, Point> result = play({}, given);
+    Point* win = std::get_if<Point>(&result);
+    return win != nullptr ? std::optional(std::move(*win)) : std::nullopt;
 }
 
 Formula Game::region_of(const Point& win) {
@@ -92,24 +73,14 @@ Formula Game::abstracted(const Formula& formula) {
 std::variant<Labels, Point> Game::play(std::span<const Formula> conditions, const Point& given) {
     while (true) {
         polys_.trim();
-        const Ticks dbg = context_.budget.spent();
-        if (getenv("DBG")) { std::cerr << "choose d" << depth() << " given"; for (NumVar v : free_) if (given.has(v)) std::cerr << " " << given[v]; std::cerr << " lemmas " << lemmas_.size() << "\n"; }
         Answer answer = choose(conditions, given);
-        if (getenv("DBG")) std::cerr << "  -> " << (int)answer.status << " in " << context_.budget.spent() - dbg << "\n";
         if (answer.status == Status::unknown) {
             throw GiveUp(answer.reason);
         }
         if (answer.status == Status::unsat) {
-            Labels needed = answer.core();
-            std::erase(needed, conditions.size());
-            return needed;
+            return answer.core();
         }
         Point choice = std::move(answer.model.numbers);
-        for (const NumVar var : free_) {
-            if (given.has(var)) {
-                choice.set(var, given[var]);
-            }
-        }
         if (!is_beaten(choice)) {
             return choice;
         }
@@ -119,15 +90,8 @@ std::variant<Labels, Point> Game::play(std::span<const Formula> conditions, cons
 /// Each condition has its position as a label.
 Answer Game::choose(std::span<const Formula> conditions, const Point& given) {
     Budget& budget = context_.budget;
-    const std::vector domains(dimension_, Domain::real);
-    const int mode = getenv("GAME") ? atoi(getenv("GAME")) : 1;
-    if (mode == 0 || (conditions.empty() && (mode == 1 || (mode == 2 && opponents_.empty())))) {
-        std::vector<Formula> formulas(conditions.begin(), conditions.end());
-        formulas.push_back(at_values(body_ & conjunction_of(lemmas_), given, polys_));
-        return solve(problem_of(formulas, domains, budget), context_);
-    }
     if (!board_) {
-        Problem body = problem_of({}, domains, budget);
+        Problem body = problem_of({}, std::vector(dimension_, Domain::real), budget);
         require(body_, {}, body, budget);
         board_ = std::make_unique<Board>(std::move(body), context_);
     }
@@ -155,7 +119,6 @@ bool Game::is_beaten(const Point& choice) {
     for (Opponent* opponent : relied_on(choice)) {
         if (const std::optional<Point> counterexample = opponent->game.win_at(choice)) {
             lemmas_.push_back(~(opponent->marker & opponent->game.region_of(*counterexample)));
-            if (getenv("DBG")) std::cerr << "  lemma " << lemmas_.back() << "\n";
             return true;
         }
     }

@@ -20,13 +20,10 @@ public:
     /// The formula's polynomials are in the cache's store. The references outlive this object.
     Game(const Formula& formula, PolyCache& polys, const Context& context);
 
-    /// How many players come after this one.
-    size_t depth() const;
+    bool has_opponents() const { return !opponents_.empty(); }
 
     /// If the formula holds at the point, the point with winning values for the player too.
     std::optional<Point> win_at(const Point& point);
-    /// The same at some point that meets a condition on the free variables.
-    std::optional<Point> win_within(const Formula& condition);
     /// Both give a formula without quantifiers that holds at a win, and implies the game's formula.
     /// In the first the player's values move with the free variables, and there are only finitely
     /// many such regions. In the second they stay, which needs them to be rational.

@@ -164,7 +164,7 @@ struct Tuning : private TuningPicker {
     // Beside Z3's SMT core.
 
     /// It has a first turn of this length, after one of the engine.
-    Ticks first_core_turn = pick(2'000'000, 50'000, 2'000'000);
+    Ticks first_core_turn = pick(2'000'000, 2000, 2'000'000);
     /// Both are longer by this much for each term, which is roughly what an easy goal takes.
     Ticks first_core_turn_per_term = pick(1000, 0, 1000);
     /// Instantiating and unfolding need not end. They stop here, so that the next tactic has its
@@ -208,8 +208,10 @@ struct Tuning : private TuningPicker {
     Ticks first_optimising_turn = pick(200'000, 1000, 200'000);
     /// What a bid may take at first.
     Ticks first_bid_patience = pick(2'000'000, 1000, 2'000'000);
-    /// Projecting models may always take this long.
+    /// Projecting models may always take this long, and so may climbing from them.
     Ticks first_leap_ticks = pick(2'000'000, 1000, 2'000'000);
+    /// A climb that gains anything is over well within this.
+    Ticks max_ascent_ticks = pick(2'000'000, 1000, 2'000'000);
 
     // Certificates. A smaller value would lose some, so the fuzzer leaves these alone.
 

@@ -56,6 +56,8 @@ public:
     /// The one who took the last turn.
     Taker& last_taker() { return current_->taker; }
     Ticks spent_by_last() const { return current_->spent; }
+    /// That one gives up what is left of its turn.
+    void end_last_turn() { current_->spent = std::max(current_->spent, allowed(*current_)); }
     /// That one takes no more turns, and is destroyed.
     void dismiss_last() { current_ = seats_.erase(current_); }
 

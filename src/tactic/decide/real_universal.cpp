@@ -52,7 +52,7 @@ private:
         if (!work_.host.options.allows_search()) {
             return own_.holds_at(point, eliminator);
         }
-        nlsat_ext::Ticks effort = challenge_.depth() > 0
+        nlsat_ext::Ticks effort = challenge_.has_opponents()
                                       ? work_.options.tuning.first_elimination_turn
                                       : nlsat_ext::unlimited_ticks;
         for (;; effort *= 2) {

@@ -95,12 +95,14 @@ bool opt::context::clause_nlsat_optimize(const expr_ref_vector& asms, lbool& res
     const clause_nlsat::Outcome outcome = optimisation.run(
         as_span(m_hard_constraints), as_span(asms), objectives,
         is_box ? clause_nlsat::Priority::box : clause_nlsat::Priority::lexicographic);
-    optimisation.collect_statistics(m_clause_nlsat_statistics);
-    if (nlsat_ext::is_incompleteness(outcome.reason)) {
+    // With the search among the engines, only an operator such as sin makes us incomplete.
+    if (nlsat_ext::is_incompleteness(outcome.reason) &&
+        clause_nlsat::read_settings(parameters).options.allows_search()) {
         m_clause_nlsat_bounds.clear();
         clear_state();
         return false;
     }
+    optimisation.collect_statistics(m_clause_nlsat_statistics);
     result = outcome.status;
     m_core.append(outcome.core.size(), outcome.core.data());
     if (result == l_undef) {

@@ -1,5 +1,6 @@
 #include "tactic/optimise/term_maximand.h"
 
+#include "tactic/decide/final_check.h"
 #include "tactic/evaluate/evaluator.h"
 #include "tactic/translate/model_translation.h"
 
@@ -18,7 +19,7 @@ public:
             return std::nullopt;
         }
         if (outcome->status == l_true) {
-            owner_.adopt(line_.checker().copy_of_model());
+            owner_.adopt_if_better(line_.checker().copy_of_model());
             return Answer::sat({});
         }
         return outcome->status == l_false ? Answer::unsat({}) : Answer::unknown(outcome->reason);
@@ -33,9 +34,10 @@ private:
 /// of the assertions.
 struct TermMaximand::WholeTranslation {
     WholeTranslation(const TermMaximand& owner, nlsat_ext::Budget& budget)
-        : tuning(without_laziness()), clauses(owner.manager_, tuning, budget) {
+        : tuning(without_laziness()),
+          steps(owner.manager_, owner.parameters_),
+          clauses(owner.manager_, tuning, budget) {
         ast_manager& manager = owner.manager_;
-        Preprocessing steps(manager, owner.parameters_);
         const auto simplified = [&](std::span<expr* const> formulas) {
             goal_ref subject = alloc(goal, manager, false, false, false);
             for (expr* formula : formulas) {
@@ -67,6 +69,7 @@ struct TermMaximand::WholeTranslation {
     }
 
     nlsat_ext::Tuning tuning;
+    Preprocessing steps;
     Translation clauses;
     nlsat_ext::Fraction objective;
 };
@@ -79,7 +82,7 @@ TermMaximand::TermMaximand(expr_ref term, std::array<CheckLine, 2>& lines, model
       lines_(lines),
       parameters_(parameters),
       budget_(lines[0].checker().job().budget) {
-    adopt(std::move(first));
+    adopt_if_better(std::move(first));
 }
 
 TermMaximand::~TermMaximand() = default;
@@ -109,16 +112,27 @@ nlsat_ext::Landscape TermMaximand::landscape() {
             values_in(*completed.get(), translation_->clauses, numerals, budget_)};
 }
 
+void TermMaximand::consider(const nlsat_ext::Model& model) {
+    Numerals numerals(manager_, budget_);
+    model_ref values = translate_model(model, translation_->clauses, numerals, budget_);
+    confirm_model(*values.get(), lines_[0].assertions(), translation_->steps, numerals,
+                  lines_[0].checker().job());
+    adopt_if_better(std::move(values));
+}
+
 /// The evaluator adds to the model what only the term has.
-void TermMaximand::adopt(model_ref values) {
+void TermMaximand::adopt_if_better(model_ref values) {
     Numerals numerals(manager_, budget_);
     Evaluator evaluator(*values.get(), numerals, budget_);
     const Value& value = evaluator.value_of(term_);
     if (const auto* obstacle = std::get_if<Undecided>(&value)) {
         throw nlsat_ext::GiveUp(obstacle->reason);
     }
-    best_value_ = numerals.calculator().value(std::get<nlsat_ext::Quantity>(value));
-    best_ = std::move(values);
+    nlsat_ext::Algebraic number = numerals.calculator().value(std::get<nlsat_ext::Quantity>(value));
+    if (!best_value_ || number > *best_value_) {
+        best_value_ = std::move(number);
+        best_ = std::move(values);
+    }
 }
 
 }  // namespace clause_nlsat

@@ -25,12 +25,13 @@ public:
     std::unique_ptr<nlsat_ext::Procedure> check_above(const nlsat_ext::Cut& cut,
                                                       nlsat_ext::Purpose purpose) override;
     nlsat_ext::Landscape landscape() override;
+    void consider(const nlsat_ext::Model& model) override;
 
 private:
     class BoundedCheck;
     struct WholeTranslation;
 
-    void adopt(model_ref values);
+    void adopt_if_better(model_ref values);
 
     ast_manager& manager_;
     arith_util arithmetic_;

@@ -163,7 +163,7 @@ ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_e
         guard_constants(*result.reduced, budget);
         apply(*simplify_, result.reduced);
     }
-    if (solves_equations && !(getenv("NOEQ") && has_quantifiers(*result.reduced))) {
+    if (solves_equations) {
         result.reduced = with_equations_solved(result.reduced, budget);
     }
     take_elimination(result);

@@ -2,8 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/logic/clauses.h"
 #include "nlsat_ext/logic/evaluation.h"
+#include "nlsat_ext/optimise/ascent.h"
 #include "nlsat_ext/optimise/polynomial_maximand.h"
 #include "nlsat_ext/qe/eliminator.h"
 #include "support/formulas.h"
@@ -58,6 +60,20 @@ TEST(Maximiser, TakesNoCurveThroughFractionsForIntegers) {
     EXPECT_EQ(supremum_of("x", {"xy = 12"}, Domain::integer), attained("12"));
     EXPECT_EQ(supremum_of("x", {"x^2 - y^2 = 15"}, Domain::integer), attained("8"));
     EXPECT_EQ(supremum_of("x", {"x^2 <= 10^30"}, Domain::integer), attained("1000000000000000"));
+}
+
+TEST(Ascent, ClimbsAlongACurvedBorderToAnExactModel) {
+    SolverRun run;
+    const Problem ball = problem({"x^2 + y^2 + z^2 <= 1"});
+    const Fraction objective{poly("x + 2y + 2z")};
+    const auto ascend_from = [&](const Point& start) {
+        return ascend({ball, objective, {start, std::vector<bool>(ball.atoms().size())}}, 2'000'000,
+                      run.context());
+    };
+    const Model top = ascend_from(point({"-1", "0", "0"})).value();
+    EXPECT_TRUE(satisfies(top, ball, run.budget));
+    EXPECT_GT(value_at(objective.numerator, 1, top.numbers, run.budget), number("2999/1000"));
+    EXPECT_FALSE(ascend_from(point({"1/3", "2/3", "2/3"})).has_value());
 }
 
 TEST(Maximiser, AgreesWithFullElimination) {

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "nlsat_ext/logic/candidates.h"
 #include "nlsat_ext/logic/evaluation.h"
 #include "nlsat_ext/qe/eliminator.h"
 #include "nlsat_ext/qe/model_projection.h"

@@ -78,6 +78,22 @@ Descent::Outcome Descent::run(Random& random) {
     for (size_t i = 0; i < dimension_; ++i) {
         point[i] = random.signed_unit() * (i < problem_.numeric_count() ? spread : 1);
     }
+    return descend(std::move(point));
+}
+
+Descent::Outcome Descent::run_from(const Hints& start) {
+    margin_ = 1e-7;
+    std::vector<double> point = start.numbers;
+    point.resize(dimension_);
+    for (BoolVar var = 0; var < start.booleans.size(); ++var) {
+        if (const std::optional<NumVar> coordinate = coordinate_of(var)) {
+            point[*coordinate] = start.booleans[var] ? 1 : -1;
+        }
+    }
+    return descend(std::move(point));
+}
+
+Descent::Outcome Descent::descend(std::vector<double> point) {
     const auto is_near_zero = [&](const Row& row) {
         return std::abs(row.residual) < margin_ / 1024;
     };
@@ -221,12 +237,20 @@ std::vector<double> Descent::damped_step(double damping) {
     return step;
 }
 
+std::optional<NumVar> Descent::coordinate_of(BoolVar var) const {
+    if (var >= functions_.size() || problem_.atoms().is_atom(var) ||
+        functions_[var].powers.empty()) {
+        return std::nullopt;
+    }
+    return functions_[var].powers.front().var;
+}
+
 Hints Descent::hints_at(const std::vector<double>& point) const {
     Hints hints{point, margin_ / 256, std::vector<bool>(functions_.size())};
     hints.numbers.resize(problem_.numeric_count());
     for (BoolVar var = 0; var < functions_.size(); ++var) {
-        if (!problem_.atoms().is_atom(var) && !functions_[var].powers.empty()) {
-            hints.booleans[var] = point[functions_[var].powers.front().var] > 0;
+        if (const std::optional<NumVar> coordinate = coordinate_of(var)) {
+            hints.booleans[var] = point[*coordinate] > 0;
         }
     }
     return hints;

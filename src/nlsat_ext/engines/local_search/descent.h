@@ -20,6 +20,8 @@ public:
 
     /// From a random start, until it converges or stalls.
     Outcome run(Random& random);
+    /// The same from a point that nearly satisfies the problem. It leaves hardly any margin.
+    Outcome run_from(const Hints& start);
 
 private:
     /// A polynomial over the coordinates, scaled so that its largest coefficient is about 1.
@@ -38,11 +40,14 @@ private:
     };
 
     void compile(BoolVar var);
+    Outcome descend(std::vector<double> point);
     /// The sum of the squared residuals. It lists the rows too, if asked to.
     double evaluate(const std::vector<double>& point, bool with_rows);
     double residual(Literal literal) const;
     void add_row(const Function& function, const std::vector<double>& point, double residual);
     std::vector<double> damped_step(double damping);
+    /// Nothing for an atom, or for a Boolean that no clause has.
+    std::optional<NumVar> coordinate_of(BoolVar var) const;
     Hints hints_at(const std::vector<double>& point) const;
 
     const Problem& problem_;
