@@ -1,4 +1,4 @@
-"""CPMpy, which checks with `z3.Solver()`."""
+"""CPMpy, which checks with `z3.Solver()`, or with `z3.Optimize()`."""
 
 import unittest
 
@@ -18,3 +18,7 @@ class Cpmpy(unittest.TestCase):
         x, y = map(int, output.split()[1:])
         self.assertEqual(x * x - 13 * y * y, 1)
         self.assertGreater(y, 0)
+
+    def test_an_objective_gets_its_optimum(self) -> None:
+        output = our_python(EQUATIONS, "largest_product", OUR_SECONDS)
+        self.assertEqual(output, "OPTIMAL 500000 250000\n")

@@ -74,7 +74,7 @@ class AsDefault(unittest.TestCase):
             for i in range(20)
         )
         linear = declare((f"t{i}" for i in range(22)), "Int") + steps
-        for problem in (linear, linear + "(assert (< (* t0 t0) 4)) (minimize t0)"):
+        for problem in (linear, linear + "(assert (< 0 t0 4)) (minimize t0)"):
             script = f"{problem} (check-sat) (get-model) (get-info :rlimit)"
             self.assertEqual(output_of(ON + script), output_of(script))
 

@@ -83,7 +83,8 @@ class Scripts(unittest.TestCase):
 
     def test_a_limit_leaves_the_best_model_and_its_bounds(self) -> None:
         output = words_of(f"{PELL}(maximize i){SHOW}(eval i){REASON}", "rlimit=2000000")
-        self.assertRegex(output, r"^unknown \(objectives \(i \(interval (\d+) oo\)\) \) \1 \(:rea")
+        bounds = r"\(objectives \(i \(interval (\d+) oo\)\) \)"
+        self.assertRegex(output, rf"^unknown {bounds} \1 .*resource limit")
 
     def test_verbose_output_shows_the_bounds(self) -> None:
         output = words_of("(assert (= (+ x y) 10))(maximize (* x y))(check-sat)", "-v:1")
@@ -99,10 +100,15 @@ class Scripts(unittest.TestCase):
                 output = words_of(script + SHOW + STATISTICS)
                 self.assertEqual((output.split()[0], counters(output)), ("sat", {}))
 
+    def test_a_lone_engine_does_not_hand_over_to_z3(self) -> None:
+        script = f"(assert (< (* x x) 4))(maximize x)(check-sat){REASON}"
+        output = words_of(script, "clause_nlsat.engine=bounds")
+        self.assertRegex(output, r'^unknown \(:reason-unknown "incomplete')
+
     def test_the_tactic_says_that_it_does_not_optimise(self) -> None:
         script = f"{NAMES}(assert (< (* x x) 4))(maximize x){CHECK}"
         self.assertRegex(output_of(script), "^WARNING: check-sat-using ignores objectives.*\nsat")
-        self.assertEqual(output_of(script.replace(CHECK, "(check-sat-using nlsat)")), "sat\n")
+        self.assertEqual(output_of(script.replace(CHECK, "(check-sat-using smt)")), "sat\n")
 
 
 class Python(unittest.TestCase):

@@ -106,7 +106,8 @@ bool opt::context::clause_nlsat_optimize(const expr_ref_vector& asms, lbool& res
     result = outcome.status;
     m_core.append(outcome.core.size(), outcome.core.data());
     if (result == l_undef) {
-        m_solver->set_reason_unknown(outcome.reason.c_str());
+        // Of Z3's places for a reason, only this one owns its text and is cleared for each check.
+        m_pareto_unknown = outcome.reason;
     } else if (result == l_true && is_box) {
         // Each further check shows the model of the next objective.
         for (const model_ref& each : models) {

@@ -11,6 +11,7 @@ x, y, z = cp.intvar(1, 10**6, shape=3)
 MODELS = {
     "no_solution": cp.Model(x * x + y * y == 3 * z * z),
     "pell": cp.Model(x * x - 13 * y * y == 1),
+    "largest_product": cp.Model(x + 2 * y <= 10**6, maximize=x * y),
 }
 
 model = MODELS[sys.argv[1]]

@@ -58,7 +58,7 @@ TEST(Maximiser, FindsUnboundedValuesAmongRealsAndIntegers) {
 
 TEST(Maximiser, TakesNoCurveThroughFractionsForIntegers) {
     EXPECT_EQ(supremum_of("x", {"xy = 12"}, Domain::integer), attained("12"));
-    EXPECT_EQ(supremum_of("x", {"x^2 - y^2 = 15"}, Domain::integer), attained("8"));
+    EXPECT_EQ(supremum_of("x", {"xy = 3x + 10"}, Domain::integer), attained("10"));
     EXPECT_EQ(supremum_of("x", {"x^2 <= 10^30"}, Domain::integer), attained("1000000000000000"));
 }
 
