@@ -13,7 +13,9 @@ ENGINE_ALONE = check_with(":engine search")
 class Integers(unittest.TestCase):
     def expect(self, facts: list[str], output: str, check: str = ENGINE_ALONE) -> None:
         with self.subTest(facts[0]):
-            self.assertEqual(output_of(INTEGERS + assert_all(facts) + check).split(), output.split())
+            self.assertEqual(
+                output_of(INTEGERS + assert_all(facts) + check).split(), output.split()
+            )
 
     def test_an_instance_at_values(self) -> None:
         no_way = "(forall ((s Int) (t Int)) (=> (<= 0 s a) (distinct (+ (* 7 s) (* 9 t)) 3)))"

@@ -7,7 +7,8 @@
 namespace nlsat_ext {
 
 /// Quantifier elimination over the reals. Under `engine=cad` and `engine=vs` it uses that method
-/// alone, and else both and a covering. A limit, or too high a degree for the second, throws `GiveUp`.
+/// alone, and else both and a covering. A limit, or too high a degree for the second, throws
+/// `GiveUp`.
 class Eliminator {
 public:
     /// The formulas' polynomials are in the cache's store.
