@@ -18,7 +18,7 @@ void add_implicant(const Formula& formula, IsTrue is_true, std::vector<Formula>&
     }
     std::vector<Formula> parts = formula.parts();
     if (formula.kind() == Formula::Kind::disjunction) {
-        std::ranges::stable_partition(parts, std::not_fn(&Formula::is_equation));
+        std::stable_partition(parts.begin(), parts.end(), std::not_fn(&Formula::is_equation));
         const auto chosen = std::ranges::find_if(parts, is_true);
         ensure(chosen != parts.end(), "a formula fails at its model");
         parts = {*chosen};
@@ -69,9 +69,10 @@ private:
     template <typename Predicate>
     std::vector<Formula> take_atoms(Predicate is_taken) {
         budget_.spend(atoms_.size());
-        const auto taken = std::ranges::stable_partition(atoms_, std::not_fn(is_taken));
-        std::vector<Formula> result(taken.begin(), taken.end());
-        atoms_.erase(taken.begin(), taken.end());
+        const auto taken =
+            std::stable_partition(atoms_.begin(), atoms_.end(), std::not_fn(is_taken));
+        std::vector<Formula> result(taken, atoms_.end());
+        atoms_.erase(taken, atoms_.end());
         return result;
     }
 
@@ -162,8 +163,9 @@ private:
     Formula shadow_of(const Formula& conjunction) {
         const std::vector<Poly> polys = polys_of(conjunction);
         std::vector<NumVar> order = static_order(conjunction.variables(), polys, Ranking::brown, 0);
-        const size_t eliminated =
-            std::ranges::stable_partition(order, [&](NumVar var) { return is_kept_[var]; }).size();
+        const size_t kept = std::stable_partition(order.begin(), order.end(),
+                                                  [&](NumVar var) { return is_kept_[var]; }) -
+                            order.begin();
         for (const NumVar var : order) {
             sample_.push(var, sample_.point()[var]);
         }
@@ -171,7 +173,7 @@ private:
         Statistics unreported;
         const Workspace workspace{table, polys_, sample_, unreported};
         Conditions conditions(workspace);
-        require_shadow(polys, order.size() - eliminated, workspace, conditions);
+        require_shadow(polys, kept, workspace, conditions);
         std::vector<Formula> walls;
         for (const Literal literal : std::move(conditions).literals()) {
             walls.push_back(formula_of(literal, table, polys_, sample_));

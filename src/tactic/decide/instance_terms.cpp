@@ -73,7 +73,8 @@ private:
                 comparisons.push_back(to_app(part));
             }
         }
-        std::ranges::stable_partition(comparisons, [&](app* each) { return manager_.is_eq(each); });
+        std::stable_partition(comparisons.begin(), comparisons.end(),
+                              [&](app* each) { return manager_.is_eq(each); });
         comparisons.resize(std::min(comparisons.size(), max_solved_comparisons));
         std::vector<expr*> solutions;
         for (app* comparison : comparisons) {

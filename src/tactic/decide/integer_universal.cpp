@@ -69,8 +69,8 @@ private:
         std::vector<expr*> all;
         std::ranges::copy_if(translation_.numerics(), std::back_inserter(all),
                              [](expr* term) { return is_uninterp_const(term); });
-        std::ranges::stable_partition(all,
-                                      [&](expr* term) { return translation_.is_hidden(term); });
+        std::stable_partition(all.begin(), all.end(),
+                              [&](expr* term) { return translation_.is_hidden(term); });
         return all;
     }
 

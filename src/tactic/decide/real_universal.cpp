@@ -7,7 +7,6 @@ namespace clause_nlsat {
 namespace {
 
 using nlsat_ext::Formula;
-using nlsat_ext::Point;
 
 class RealUniversal : public Universal {
 public:
@@ -28,11 +27,11 @@ public:
     expr_ref_vector objections_to(const nlsat_ext::Model& model) override {
         expr_ref_vector objections(translation_.manager());
         std::vector<nlsat_ext::Algebraic> values;
-        Point point(own_.dimension());
+        nlsat_ext::Point point(own_.dimension());
         for (const auto& [var, term] : own_.parameters()) {
             point.set(var, values.emplace_back(translation_.value_of(term, model)));
         }
-        std::optional<Point> counterexample;
+        std::optional<nlsat_ext::Point> counterexample;
         if (confirmed_at_ == values || holds_at(point, counterexample)) {
             confirmed_at_ = std::move(values);
             return objections;
@@ -46,7 +45,7 @@ public:
 
 private:
     /// With alternations, elimination may tell sooner than the game, but shows no counterexample.
-    bool holds_at(const Point& point, std::optional<Point>& counterexample) {
+    bool holds_at(const nlsat_ext::Point& point, std::optional<nlsat_ext::Point>& counterexample) {
         nlsat_ext::Budget& budget = work_.host.budget;
         nlsat_ext::Eliminator eliminator(work_.host, own_.polys());
         if (!work_.host.options.allows_search()) {
@@ -66,7 +65,7 @@ private:
         }
     }
 
-    std::vector<Formula> objections_at(const std::optional<Point>& counterexample) {
+    std::vector<Formula> objections_at(const std::optional<nlsat_ext::Point>& counterexample) {
         // A counterexample may rest on a quotient by zero, which only elimination can tell.
         if (!counterexample || own_.may_divide_by_zero()) {
             return {equivalent()};

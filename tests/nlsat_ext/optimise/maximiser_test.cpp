@@ -37,6 +37,10 @@ Cut attained(const char* value) {
     return {number(value), Side::above};
 }
 
+Cut approached(const char* value) {
+    return {number(value), Side::below};
+}
+
 TEST(Maximiser, FindsExactMaxima) {
     EXPECT_EQ(supremum_of("xy", {"x + y = 10"}), attained("25"));
     EXPECT_EQ(supremum_of("x + y", {"x^2 + y^2 <= 1"}), attained("x^2 - 2 @ 2"));
@@ -45,8 +49,8 @@ TEST(Maximiser, FindsExactMaxima) {
 }
 
 TEST(Maximiser, TellsASupremumThatIsOnlyApproached) {
-    EXPECT_EQ(supremum_of("0 - x^2 - (xy - 1)^2", {"x + y != 5"}), Cut(number("0"), Side::below));
-    EXPECT_EQ(supremum_of("x", {"x^2 < 2"}), Cut(number("x^2 - 2 @ 2"), Side::below));
+    EXPECT_EQ(supremum_of("0 - x^2 - (xy - 1)^2", {"x + y != 5"}), approached("0"));
+    EXPECT_EQ(supremum_of("x", {"x^2 < 2"}), approached("x^2 - 2 @ 2"));
 }
 
 TEST(Maximiser, FindsUnboundedValuesAmongRealsAndIntegers) {
