@@ -66,6 +66,16 @@ class Scripts(unittest.TestCase):
         output = "sat (objectives (x 2) (x (- 2)) ) 2.0 sat (- 2.0) unsat"
         self.expect(["(<= (* x x) 4)"], commands, output)
 
+    def test_box_begins_again_under_other_assumptions(self) -> None:
+        commands = "(set-option :opt.priority box)(maximize x)(minimize x)"
+        commands += "(check-sat)(check-sat-assuming (p))(check-sat-assuming (q))(eval x)"
+        facts = ["(<= (* x x) 4)", "(not p)", "(=> q (<= x 1))"]
+        self.expect(facts, commands, "sat unsat sat 1.0")
+
+    def test_a_warning_says_when_z3_takes_over(self) -> None:
+        output = words_of("(assert (<= 1 (* x x) 16))(assert (<= x pi))(maximize x)(check-sat)")
+        self.assertRegex(output, "^WARNING: clause-nlsat leaves the objectives to Z3")
+
     def test_soft_constraints(self) -> None:
         soft = "(assert-soft (> x 2) :weight 3)(assert-soft (> y 2) :weight 2.5)"
         soft += "(assert-soft (< x 0) :weight 1)(assert-soft p :weight -1)"

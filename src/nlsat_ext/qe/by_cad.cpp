@@ -165,7 +165,7 @@ private:
         const auto cost = [&](const Poly& poly) {
             return std::pair(poly.degree(var), poly->size());
         };
-        for (const Poly& factor : decomposition_.factors(var)) {
+        for (const Poly& factor : decomposition_.walls_of_stack(var)) {
             const std::vector<Algebraic>& roots = sample_.roots(factor, var).roots;
             const auto next = std::lower_bound(roots.begin(), roots.end(), low);
             if (next != roots.end() && *next <= high && (!best || cost(factor) < cost(best))) {
@@ -174,6 +174,10 @@ private:
         }
         while (sample_.depth() > 0) {
             sample_.pop();
+        }
+        if (best && std::ranges::count(decomposition_.factors(var), best) == 0) {
+            // It stands in for a nullified factor, and its own signs were not looked at.
+            return best;
         }
         ensure(best && best.degree(var) > 1, "two cells have no wall between them");
         return polys_.intern(best->derivative(var));

@@ -98,6 +98,8 @@ bool opt::context::clause_nlsat_optimize(const expr_ref_vector& asms, lbool& res
     // With the search among the engines, only an operator such as sin makes us incomplete.
     if (nlsat_ext::is_incompleteness(outcome.reason) &&
         clause_nlsat::read_settings(parameters).options.allows_search()) {
+        warning_msg("clause-nlsat leaves the objectives to Z3, whose optimum may be wrong: %s",
+                    outcome.reason.c_str());
         m_clause_nlsat_bounds.clear();
         clear_state();
         return false;

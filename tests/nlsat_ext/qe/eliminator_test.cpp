@@ -70,6 +70,19 @@ TEST(Elimination, AddsDerivativesWhereSignsDoNotSeparate) {
               IntervalSet(false, {{number("x^2 - 2 @ 1"), Side::above}}));
 }
 
+TEST(Elimination, SeparatesCellsAboveAPointThatNullifiesAFactor) {
+    for (const char* engine : {"cad", "auto"}) {
+        EliminationRun run(engine);
+        const Formula body = run.atom("yw^3 + zw + z = 0") & run.atom("x > 2w^2");
+        const Formula result = run.eliminator.eliminate(some(w, body));
+        for (const Point& place : {point({"1", "0", "0", "0"}), point({"0", "0", "0", "0"}),
+                                   point({"2", "0", "1", "0"}), point({"3", "0", "1", "0"})}) {
+            EXPECT_EQ(truth_at(result, place, run.budget),
+                      !satisfying_values(w, body, place, run.budget).is_empty());
+        }
+    }
+}
+
 TEST(Elimination, VirtualSubstitutionAloneGivesUpOnACubic) {
     EliminationRun run("vs");
     EXPECT_THROW(run.eliminator.eliminate(some(y, run.atom("y^3 + xy = 1") & run.atom("y^3 < x"))),

@@ -27,6 +27,8 @@ public:
     Sample& sample() { return sample_; }
     /// The projection factors whose latest variable this is.
     const std::vector<Poly>& factors(NumVar var) { return levels_[var].polys; }
+    /// Those whose roots cut the stack above the current cell.
+    std::vector<Poly> walls_of_stack(NumVar var) { return delineating_polys(levels_[var]); }
     /// Whether an equation has hidden a cell so far.
     bool has_used_equations() const { return has_used_equations_; }
 
