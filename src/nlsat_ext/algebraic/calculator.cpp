@@ -6,6 +6,7 @@
 
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/algebraic/sign_at.h"
+#include "nlsat_ext/poly/gcd.h"
 #include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
@@ -48,7 +49,22 @@ Quantity Calculator::input(const Algebraic& value) {
             variable_of_.emplace(value, var);
         }
     }
+    return variable(var);
+}
+
+Quantity Calculator::variable(NumVar var) {
     return Quantity(Quotient{Polynomial::variable(var), Polynomial(1)});
+}
+
+bool Calculator::is_algebraic(const Quantity& number) const {
+    return !number.quotient_ || (inputs_.has_all(number.quotient_->numerator.variables()) &&
+                                 inputs_.has_all(number.quotient_->denominator.variables()));
+}
+
+NumVar Calculator::add_symbol() {
+    const NumVar var = spare_variable();
+    inputs_.resize(var + 1);
+    return var;
 }
 
 Quantity Calculator::sum(const Quantity& a, const Quantity& b) {
@@ -143,6 +159,9 @@ Algebraic Calculator::value(const Quantity& number) {
     if (!number.quotient_) {
         return number.rational_;
     }
+    if (!is_algebraic(number)) {
+        throw GiveUp("incomplete: a value in the model is not algebraic");
+    }
     const auto& [numerator, denominator] = *number.quotient_;
     if (!denominator.is_constant()) {
         return roots_of(*number.quotient_, 1).at(0);
@@ -153,7 +172,7 @@ Algebraic Calculator::value(const Quantity& number) {
                : value_at(numerator, denominator.coefficient(0), inputs_, budget_);
 }
 
-Calculator::Quotient Calculator::as_quotient(const Quantity& number) {
+Quotient Calculator::as_quotient(const Quantity& number) {
     if (number.quotient_) {
         return *number.quotient_;
     }
@@ -164,6 +183,13 @@ Quantity Calculator::reduced(const Polynomial& numerator, const Polynomial& deno
     if (numerator.is_zero()) {
         return Rational(0);
     }
+    if (!inputs_.has_all(denominator.variables())) {
+        // Functions look for symbols among the summands of their arguments.
+        if (const Polynomial common = gcd(numerator, denominator, budget_); !common.is_constant()) {
+            return reduced(exact_quotient(numerator, common, budget_),
+                           exact_quotient(denominator, common, budget_));
+        }
+    }
     // As the coefficients of one polynomial, both get the same scale.
     Polynomial both =
         numerator + multiply(Polynomial::variable(spare_variable()), denominator, budget_);
@@ -171,7 +197,7 @@ Quantity Calculator::reduced(const Polynomial& numerator, const Polynomial& deno
     std::set<NumVar> overgrown;
     for (size_t term = 0; term < both.size(); ++term) {
         for (const auto [var, exponent] : both.monomial(term)) {
-            if (var != spare_variable() &&
+            if (var != spare_variable() && inputs_.has(var) &&
                 exponent >= reduction_threshold * inputs_[var].degree_bound()) {
                 overgrown.insert(var);
             }

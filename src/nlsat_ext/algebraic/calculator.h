@@ -7,7 +7,13 @@
 
 namespace nlsat_ext {
 
-/// A real algebraic number in the hands of one `Calculator`.
+/// Of polynomials in a calculator's variables. The denominator is not zero at their values.
+struct Quotient {
+    Polynomial numerator;
+    Polynomial denominator;
+};
+
+/// A real number in the hands of one `Calculator`.
 class Quantity {
 public:
     // NOLINTNEXTLINE(google-explicit-constructor): a rational needs no calculator
@@ -18,12 +24,6 @@ public:
 
 private:
     friend class Calculator;
-
-    /// Of polynomials in the calculator's irrational inputs. The denominator is not zero there.
-    struct Quotient {
-        Polynomial numerator;
-        Polynomial denominator;
-    };
 
     explicit Quantity(Quotient value)
         : quotient_(std::make_shared<const Quotient>(std::move(value))) {}
@@ -39,12 +39,22 @@ private:
 /// takes a resultant. So a result stays a quotient of polynomials in the irrational inputs, whose
 /// sign is much cheaper. Mostly, only `root` and `value` find a polynomial.
 ///
+/// A derived class may add *symbols*: variables without an algebraic value.
+///
 /// Every operation charges the budget, and throws `GiveUp` at a size limit.
 class Calculator {
 public:
     explicit Calculator(Budget& budget) : budget_(budget) {}
+    Calculator(const Calculator&) = delete;
+    Calculator& operator=(const Calculator&) = delete;
+    virtual ~Calculator() = default;
 
+    Budget& budget() { return budget_; }
     Quantity input(const Algebraic& value);
+    static Quantity variable(NumVar var);
+    static Quotient as_quotient(const Quantity& number);
+    /// Whether it has no symbol.
+    bool is_algebraic(const Quantity& number) const;
 
     Quantity sum(const Quantity& a, const Quantity& b);
     Quantity difference(const Quantity& a, const Quantity& b);
@@ -54,18 +64,20 @@ public:
     /// The exponent is not negative.
     Quantity power(Quantity base, Integer exponent);
     /// The largest real root of this degree. The radicand has one.
-    Quantity root(const Quantity& radicand, const Integer& degree);
+    virtual Quantity root(const Quantity& radicand, const Integer& degree);
     Integer floor(const Quantity& number);
 
     int sign(const Quantity& number);
+    /// Throws `GiveUp` as incomplete if it has a symbol.
     Algebraic value(const Quantity& number);
 
-private:
-    using Quotient = Quantity::Quotient;
+protected:
+    const Point& inputs() const { return inputs_; }
+    NumVar add_symbol();
+    virtual int sign_of(const Polynomial& polynomial);
 
-    static Quotient as_quotient(const Quantity& number);
+private:
     Quantity reduced(const Polynomial& numerator, const Polynomial& denominator);
-    int sign_of(const Polynomial& polynomial);
     /// The real t with t^degree = number.
     std::vector<Algebraic> roots_of(const Quotient& number, uint32_t degree);
     void pay_for(const Rational& a, const Rational& b);

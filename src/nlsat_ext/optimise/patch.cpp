@@ -1,7 +1,5 @@
 #include "nlsat_ext/optimise/patch.h"
 
-#include <set>
-
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "nlsat_ext/logic/atoms.h"
 #include "nlsat_ext/logic/evaluation.h"
@@ -10,47 +8,16 @@
 #include "nlsat_ext/qe/model_projection.h"
 
 namespace nlsat_ext {
-namespace {
-
-/// One for each clause that no Boolean satisfies, and as few and as loose as a glance can tell.
-std::set<Literal> true_atoms(const Problem& problem, const Model& model, Budget& budget) {
-    const AtomTable& atoms = problem.atoms();
-    std::set<Literal> chosen;
-    const auto cost = [&](Literal literal) {
-        const Atom& atom = atoms[literal.var()];
-        return !atom.poly || chosen.contains(literal)
-                   ? std::pair(false, 0U)
-                   : std::pair(atom.relation_in(literal) == Relation::equal,
-                               atom.poly.total_degree());
-    };
-    for (std::vector<Literal> clause : problem.clauses()) {
-        budget.spend(8 * clause.size());
-        std::ranges::stable_sort(clause, {}, cost);
-        const Literal first = *std::ranges::find_if(clause, [&](Literal literal) {
-            return chosen.contains(literal) || satisfies(model, {&literal, 1}, atoms, budget);
-        });
-        if (atoms.is_atom(first.var())) {
-            chosen.insert(first);
-        }
-    }
-    return chosen;
-}
-
-}  // namespace
 
 Patch::Patch(const Landscape& landscape, PolyCache& polys, const Context& context)
     : problem_(landscape.problem),
       objective_(landscape.objective),
       polys_(polys),
       context_(context),
-      point_(landscape.best.numbers) {
-    Sample roots(point_.dimension(), context.budget);
-    std::vector<Formula> literals;
-    for (const Literal literal : true_atoms(problem_, landscape.best, context.budget)) {
-        literals.push_back(formula_of(literal, problem_.atoms(), polys, roots));
-    }
-    atoms_ = implicant_of(conjunction_of(literals), point_, context.budget);
-}
+      point_(landscape.best.numbers),
+      atoms_(sign_atoms_for(
+          true_atoms(problem_.clauses(), problem_.atoms(), landscape.best, context.budget),
+          problem_.atoms(), point_, polys)) {}
 
 IntervalSet Patch::values() {
     Budget& budget = context_.budget;

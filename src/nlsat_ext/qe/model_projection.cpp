@@ -9,25 +9,6 @@
 namespace nlsat_ext {
 namespace {
 
-/// Of the true parts of a disjunction it takes the simplest, but an equation only last.
-template <typename IsTrue>
-void add_implicant(const Formula& formula, IsTrue is_true, std::vector<Formula>& atoms) {
-    if (formula.is_atom()) {
-        atoms.push_back(formula);
-        return;
-    }
-    std::vector<Formula> parts = formula.parts();
-    if (formula.kind() == Formula::Kind::disjunction) {
-        std::stable_partition(parts.begin(), parts.end(), std::not_fn(&Formula::is_equation));
-        const auto chosen = std::ranges::find_if(parts, is_true);
-        ensure(chosen != parts.end(), "a formula fails at its model");
-        parts = {*chosen};
-    }
-    for (const Formula& part : parts) {
-        add_implicant(part, is_true, atoms);
-    }
-}
-
 class ModelProjection {
 public:
     ModelProjection(std::vector<Formula> atoms, std::span<const NumVar> kept, const Point& point,
@@ -189,13 +170,6 @@ private:
 };
 
 }  // namespace
-
-std::vector<Formula> implicant_of(const Formula& formula, const Point& point, Budget& budget) {
-    std::vector<Formula> atoms;
-    add_implicant(
-        formula, [&](const Formula& part) { return truth_at(part, point, budget); }, atoms);
-    return atoms;
-}
 
 Formula project_model(std::vector<Formula> atoms, std::span<const NumVar> kept, const Point& point,
                       uint32_t max_degree, PolyCache& polys) {

@@ -1,14 +1,10 @@
 #pragma once
 
 #include "nlsat_ext/algebraic/point.h"
-#include "nlsat_ext/logic/formula.h"
+#include "nlsat_ext/logic/implicant.h"
 #include "nlsat_ext/poly/poly_cache.h"
 
 namespace nlsat_ext {
-
-/// Atoms that hold at the point and together imply the formula, which holds there too. It has no
-/// quantifier.
-std::vector<Formula> implicant_of(const Formula& formula, const Point& point, Budget& budget);
 
 /// A region around a model over which it persists: a formula in the `kept` variables that holds at
 /// the point, and implies that the other variables have real values that satisfy the atoms. Those

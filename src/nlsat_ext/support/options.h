@@ -53,6 +53,7 @@ struct Options {
     uint32_t seed{};
     uint32_t threads{};
     bool as_default{};
+    bool approximates_models{};
     std::string audit;
     std::string proof;
     Tuning tuning;

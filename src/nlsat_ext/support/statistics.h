@@ -47,6 +47,8 @@ struct Statistics {
     uint64_t projected_models = 0;
     uint64_t instances = 0;
     uint64_t better_models = 0;
+    uint64_t elementary_lemmas = 0;
+    uint64_t approximate_models = 0;
     uint64_t foreign_lemmas = 0;
     uint64_t arithmetic_lemmas = 0;
     uint64_t failed_model_checks = 0;
@@ -150,6 +152,10 @@ inline constexpr std::array counters{
             "instances of universal formulas at counterexamples"},
     Counter{"clause-nlsat-better-models", &Statistics::better_models,
             "models that improved on the best value of an objective"},
+    Counter{"clause-nlsat-transcendental-lemmas", &Statistics::elementary_lemmas,
+            "lemmas about `exp`, `sin`, `cos` and `pi`"},
+    Counter{"clause-nlsat-approximate-models", &Statistics::approximate_models,
+            "models that only approximate a solution"},
     Counter{"clause-nlsat-foreign-lemmas", &Statistics::foreign_lemmas,
             "lemmas about arrays, datatypes and bit-vectors that Z3's SMT core gave the engine"},
     Counter{"clause-nlsat-arithmetic-lemmas", &Statistics::arithmetic_lemmas,

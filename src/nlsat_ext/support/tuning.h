@@ -201,6 +201,13 @@ struct Tuning : private TuningPicker {
     /// Beyond this many variables a decomposition is hopeless, or costs more than it is worth.
     uint64_t max_rebuilt_variables = pick(7, 0, 7);
 
+    // Transcendental functions and powers.
+
+    /// Their lemmas need not end. They stop here, so that the next tactic has its chance.
+    Ticks max_refinement_ticks = pick(400'000'000, 1'000'000, 400'000'000);
+    /// Exact values, Newton's method, and branch and prune may each always take this long.
+    Ticks first_numerical_credit = pick(2'000'000, 10'000, 2'000'000);
+
     // Optimisation.
 
     /// The check for any better model and the bids for a much better one change over this often at

@@ -34,6 +34,7 @@ bool GoalDecision::advance(nlsat_ext::Ticks ticks) {
     }
     if (answer->status == Status::sat) {
         found_ = translate_model(answer->model, refinement_->translation(), numerals_, job_.budget);
+        refinement_->correct(*found_.get(), numerals_);
         subject_.reset();
     } else {
         refute(subject_, subject_, answer->core());

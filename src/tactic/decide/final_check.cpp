@@ -1,5 +1,6 @@
 #include "tactic/decide/final_check.h"
 
+#include "ast/for_each_expr.h"
 #include "tactic/decide/instance_search.h"
 #include "tactic/evaluate/evaluator.h"
 #include "util/warning.h"
@@ -47,11 +48,35 @@ Value truth_in(model& values, std::span<expr* const> formulas, Preprocessing& pr
     }
 }
 
+/// Only the values that depend on unknowns change.
+void round_unknowns(model& values, Numerals& numerals, const Job& job) {
+    Evaluator evaluator(values, numerals, job.budget);
+    expr_ref_vector exact(values.get_manager());
+    for (unsigned i = 0; i < values.get_num_constants(); ++i) {
+        func_decl* constant = values.get_constant(i);
+        exact.push_back(values.get_const_interp(constant));
+        if (any_of(subterms::ground(expr_ref(exact.back(), exact.m())),
+                   [&](expr* part) { return numerals.unknown_named(part).has_value(); })) {
+            const auto& number = std::get<nlsat_ext::Quantity>(evaluator.value_of(exact.back()));
+            values.register_decl(constant, numerals.write(numerals.approximation(number).rational(),
+                                                          constant->get_range()));
+        }
+    }
+    ++job.statistics.approximate_models;
+}
+
 }  // namespace
 
 void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
                    Numerals& numerals, const Job& job) {
-    const Value truth = truth_in(values, formulas, preprocessing, numerals, job);
+    numerals.calculator().forget_assumptions();
+    Value truth = truth_in(values, formulas, preprocessing, numerals, job);
+    if (numerals.has_unknowns() &&
+        !(has_truth(truth, true) && numerals.calculator().proves_assumptions())) {
+        truth = Undecided{
+            "incomplete: the assertions are not proved to have a solution near the approximate "
+            "model"};
+    }
     if (has_truth(truth, false)) {
         ++job.statistics.failed_model_checks;
         // The warning keeps a later success from hiding the fault.
@@ -61,6 +86,9 @@ void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing
     if (const auto* obstacle = std::get_if<Undecided>(&truth)) {
         ++job.statistics.undecided_model_checks;
         throw UnconfirmedModel(obstacle->reason);
+    }
+    if (numerals.has_unknowns()) {
+        round_unknowns(values, numerals, job);
     }
 }
 

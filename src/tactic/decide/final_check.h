@@ -14,6 +14,9 @@ public:
 /// Evaluates formulas as the user gave them, in the model that the user will get, and
 /// adds to the model whatever that had to choose. Unless all are true, it counts the event and
 /// throws `UnconfirmedModel`.
+///
+/// If the model has unknowns, it proves that the formulas hold for some values of those, and then
+/// rounds them.
 void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
                    Numerals& numerals, const Job& job);
 

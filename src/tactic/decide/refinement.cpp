@@ -6,6 +6,7 @@
 #include "tactic/decide/congruence_check.h"
 #include "tactic/decide/distinct_check.h"
 #include "tactic/decide/foreign_check.h"
+#include "tactic/decide/power_check.h"
 #include "tactic/decide/quantifier_check.h"
 #include "tactic/host/audit_file.h"
 #include "tactic/terms/operators.h"
@@ -43,7 +44,8 @@ std::string incompleteness_reason(expr* term, ast_manager& manager) {
 }  // namespace
 
 Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::Ways ways)
-    : audit_(open_audit(job.settings)),
+    : job_(job),
+      audit_(open_audit(job.settings)),
       backend_(manager.limit()),
       context_{job.settings.options,
                job.budget,
@@ -57,10 +59,20 @@ Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::
     refiners_.push_back(std::make_unique<DistinctCheck>(translation_, job.budget));
     refiners_.push_back(std::make_unique<ForeignCheck>(translation_, context_));
     refiners_.push_back(std::make_unique<QuantifierCheck>(translation_, question_, context_, job));
+    refiners_.push_back(std::make_unique<PowerCheck>(translation_, job.budget));
+    auto elementary = std::make_unique<ElementaryCheck>(translation_, question_, job);
+    elementary_ = elementary.get();
+    refiners_.push_back(std::move(elementary));
 }
 
 void Refinement::ask(nlsat_ext::Question question) {
     question_ = std::move(question);
+    reason_to_stop_.clear();
+    elementary_->begin_check();
+    ask_solver();
+}
+
+void Refinement::ask_solver() {
     if (audit_) {
         context_.budget.aside([&] {
             audit_->on_problem(translation_.problem(), variable_names(translation_),
@@ -71,27 +83,59 @@ void Refinement::ask(nlsat_ext::Question question) {
 }
 
 std::optional<Answer> Refinement::advance(nlsat_ext::Ticks ticks) {
-    std::optional<Answer> answer = solver_.advance(ticks);
-    if (!answer || answer->status != Status::sat) {
-        return answer;
+    if (reason_to_stop_.empty()) {
+        return take_step(ticks);
     }
-    if (!accept_or_refine(answer->model)) {
-        solver_.start_from(std::move(answer->model));
-        ask(question_);
-        return std::nullopt;
+    const nlsat_ext::Ticks allowed = job_.settings.options.tuning.max_refinement_ticks;
+    std::optional<Answer> answer;
+    const bool is_in_time =
+        job_.spent() < allowed &&
+        job_.budget.within(allowed - job_.spent(), [&] { answer = take_step(ticks); });
+    return is_in_time ? answer : Answer::unknown(reason_to_stop_);
+}
+
+std::optional<Answer> Refinement::take_step(nlsat_ext::Ticks ticks) {
+    if (elementary_->is_pruning()) {
+        ticks = std::min(ticks, job_.settings.options.tuning.first_turn / 2 + job_.spent() / 8);
     }
-    if (expr* term = translation_.unsupported()) {
+    const std::optional<Answer> answer = elementary_->wants_turn() ? prune(ticks) : solve(ticks);
+    if (expr* term = translation_.unsupported();
+        term != nullptr && answer && answer->status == Status::sat) {
         return Answer::unknown(incompleteness_reason(term, translation_.manager()));
     }
     return answer;
 }
 
+std::optional<Answer> Refinement::solve(nlsat_ext::Ticks ticks) {
+    std::optional<Answer> answer = solver_.advance(ticks);
+    if (answer && answer->status == Status::sat && !accept_or_refine(answer->model)) {
+        solver_.start_from(std::move(answer->model));
+        ask_solver();
+        return std::nullopt;
+    }
+    return answer;
+}
+
+std::optional<Answer> Refinement::prune(nlsat_ext::Ticks ticks) {
+    const size_t clause_count = translation_.problem().clauses().size();
+    if (std::optional<nlsat_ext::Model> model = elementary_->take_turn(ticks)) {
+        return Answer::sat(std::move(*model));
+    }
+    if (translation_.problem().clauses().size() > clause_count) {
+        ask_solver();
+    }
+    return std::nullopt;
+}
+
 bool Refinement::accept_or_refine(nlsat_ext::Model& model) {
     is_intact_ = false;
-    const bool is_accepted = std::ranges::all_of(
+    const auto refusing = std::ranges::find_if_not(
         refiners_, [&](const auto& refiner) { return refiner->accept_or_refine(model); });
     is_intact_ = true;
-    return is_accepted;
+    if (refusing != refiners_.end() && !(*refusing)->reason_to_stop().empty()) {
+        reason_to_stop_ = (*refusing)->reason_to_stop();
+    }
+    return refusing == refiners_.end();
 }
 
 }  // namespace clause_nlsat

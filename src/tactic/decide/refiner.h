@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "nlsat_ext/problem/model.h"
 
 namespace clause_nlsat {
@@ -15,6 +17,9 @@ public:
     ///
     /// It may change the model's values, to where the next check had best start.
     virtual bool accept_or_refine(nlsat_ext::Model& model) = 0;
+    /// After it has refused a model: if its lemmas need not come to an end, the reason for
+    /// `unknown` once they have had their time.
+    virtual std::string reason_to_stop() const { return {}; }
 };
 
 }  // namespace clause_nlsat

@@ -41,8 +41,21 @@ Quantity euclidean_remainder(const Quantity& dividend, const Quantity& divisor,
         dividend, calculator.product(divisor, euclidean_quotient(dividend, divisor, calculator)));
 }
 
-std::optional<Value> raised(const Quantity& base, const Quantity& exponent, bool is_int,
+/// A number as people write it, such as `(/ (- 1) 3)`.
+bool is_written_number(expr* term) {
+    return is_app(term) && to_app(term)->get_family_id() == arith_family_id &&
+           get_depth(term) <= 5 &&
+           std::all_of(to_app(term)->begin(), to_app(term)->end(), is_written_number);
+}
+
+std::optional<Value> raised(const Quantity& base, const Quantity& exponent, app* term,
                             Calculator& calculator) {
+    // Such a root is better left to exp and log, unless the user has asked for it.
+    constexpr int64_t max_root_degree = 24;
+    const bool is_int = is_sort_of(term->get_sort(), arith_family_id, INT_SORT);
+    if (!calculator.is_algebraic(exponent)) {
+        return std::nullopt;
+    }
     const nlsat_ext::Algebraic exact = calculator.value(exponent);
     if (!exact.is_rational()) {
         return std::nullopt;
@@ -53,6 +66,9 @@ std::optional<Value> raised(const Quantity& base, const Quantity& exponent, bool
         return calculator.power(base, times);
     }
     const int sign = calculator.sign(base);
+    if (sign > 0 && degree > max_root_degree && !is_written_number(term->get_arg(1))) {
+        return std::nullopt;
+    }
     const bool lacks_root = sign < 0 && degree.modulo(2) == 0;
     const bool is_truncated = is_int && abs(calculator.floor(base)) > 1;
     if (sign == 0 || lacks_root || is_truncated) {
@@ -101,8 +117,7 @@ std::optional<Value> binary_value(app* term, const Quantity& a, const Quantity& 
         case OP_REM:
             return with_sign(calculator.sign(b), euclidean_remainder(a, b, calculator), calculator);
         case OP_POWER:
-            return raised(a, b, is_sort_of(term->get_sort(), arith_family_id, INT_SORT),
-                          calculator);
+            return raised(a, b, term, calculator);
         default:
             return std::nullopt;
     }

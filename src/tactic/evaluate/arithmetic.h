@@ -8,7 +8,8 @@
 namespace clause_nlsat {
 
 /// What an operator of Z3's arithmetic computes on reals and integers, as docs/compatibility.md
-/// lists it. Nothing for any other operator, and for an irrational exponent. No divisor is zero.
+/// lists it. Nothing for any other operator, and for an exponent that needs exp and log. No divisor
+/// is zero.
 std::optional<Value> arithmetic_value(app* term, std::span<const nlsat_ext::Quantity> arguments,
                                       nlsat_ext::Calculator& calculator);
 

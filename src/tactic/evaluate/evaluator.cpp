@@ -6,6 +6,7 @@
 #include "ast/has_free_vars.h"
 #include "ast/rewriter/var_subst.h"
 #include "tactic/evaluate/arithmetic.h"
+#include "tactic/evaluate/elementary.h"
 #include "tactic/evaluate/interpretation.h"
 
 namespace clause_nlsat {
@@ -151,7 +152,7 @@ Evaluator::Outcome Evaluator::outcome_of_quantifier(quantifier* formula) {
     if (!has_free_vars(formula->get_expr())) {
         return formula->get_expr();
     }
-    if (!find_instance_) {
+    if (!find_instance_ || numerals_.has_unknowns()) {
         return Undecided{"incomplete: a quantified formula has no value in the model"};
     }
     const expr_ref instance = find_instance_(formula);
@@ -185,6 +186,9 @@ Evaluator::Outcome Evaluator::outcome_of_native(app* term) {
         case model_value_family_id:
             return Element{term};
         default:
+            if (std::optional<nlsat_ext::Quantity> unknown = numerals_.unknown_named(term)) {
+                return Value(std::move(*unknown));
+            }
             return term->get_num_args() == 0 ? interpretation_of_constant(term->get_decl(), model_)
                                              : look_up(term->get_decl(), term);
     }
@@ -259,8 +263,18 @@ Evaluator::Outcome Evaluator::outcome_of_arithmetic(app* term) {
     if (is_division(term, arithmetic_) && numerals_.calculator().sign(arguments[1]) == 0) {
         return look_up(function_in_model(term, arithmetic_), term);
     }
-    std::optional<Value> value = arithmetic_value(term, arguments, numerals_.calculator());
-    return value ? std::move(*value) : outcome_by_z3(term, no_exact_value(term));
+    if (std::optional<Value> value = arithmetic_value(term, arguments, numerals_.calculator())) {
+        return std::move(*value);
+    }
+    const auto value = elementary_value(term, arguments, numerals_.calculator());
+    if (!value) {
+        return outcome_by_z3(term, no_exact_value(term));
+    }
+    if (const auto* number = std::get_if<nlsat_ext::Quantity>(&*value)) {
+        return Value(*number);
+    }
+    pinned_.push_back(unspecified_value(term, manager_));
+    return pinned_.back();
 }
 
 Evaluator::Outcome Evaluator::outcome_of_foreign(expr* term) {
@@ -309,6 +323,9 @@ Evaluator::Outcome Evaluator::outcome_by_z3(expr* term, const Undecided& obstacl
 }
 
 expr* Evaluator::folded_by_z3(expr* term, bool compares_irrationals) {
+    if (numerals_.has_unknowns()) {
+        throw nlsat_ext::GiveUp("incomplete: an approximate model cannot have other theories");
+    }
     std::optional<model_evaluator>& evaluator = z3s_evaluators_[compares_irrationals ? 1 : 0];
     if (!evaluator) {
         params_ref parameters;
@@ -385,22 +402,43 @@ bool Evaluator::are_distinct(std::span<expr* const> terms) {
 /// The function's value at the arguments of the term.
 expr* Evaluator::look_up(func_decl* function, app* term) {
     const func_interp& interpretation = interpretation_of_function(function, model_);
-    if (!tables_.contains(function)) {
-        Table table;
-        for (const func_entry* entry : interpretation) {
-            table.try_emplace(keys_of({entry->get_args(), function->get_arity()}),
-                              entry->get_result());
-        }
-        tables_.emplace(function, std::move(table));
-    }
-    const std::vector<Key> keys = keys_of({term->get_args(), term->get_num_args()});
-    const Table& table = tables_.at(function);
-    if (const auto row = table.find(keys); row != table.end()) {
-        return row->second;
+    if (expr* result =
+            row_for(function, interpretation, {term->get_args(), term->get_num_args()})) {
+        return result;
     }
     expr* otherwise = interpretation.get_else();
     return is_ground(otherwise) ? otherwise
                                 : instance(otherwise, written_arguments(term).value(), false);
+}
+
+/// The result in the row with these arguments, or null.
+expr* Evaluator::row_for(func_decl* function, const func_interp& rows,
+                         std::span<expr* const> arguments) {
+    const auto has_symbols = [&](expr* argument) {
+        const auto* number = std::get_if<nlsat_ext::Quantity>(&values_.at(argument));
+        return number != nullptr && !numerals_.calculator().is_algebraic(*number);
+    };
+    if (std::ranges::any_of(arguments, has_symbols)) {
+        for (const func_entry* row : rows) {
+            keys_of({row->get_args(), arguments.size()});
+            if (std::equal(arguments.begin(), arguments.end(), row->get_args(),
+                           [&](expr* own, expr* other) { return are_equal(own, other); })) {
+                return row->get_result();
+            }
+        }
+        return nullptr;
+    }
+    if (!tables_.contains(function)) {
+        Table table;
+        for (const func_entry* row : rows) {
+            table.try_emplace(keys_of({row->get_args(), arguments.size()}), row->get_result());
+        }
+        tables_.emplace(function, std::move(table));
+    }
+    const std::vector<Key> keys = keys_of(arguments);
+    const Table& table = tables_.at(function);
+    const auto row = table.find(keys);
+    return row != table.end() ? row->second : nullptr;
 }
 
 std::vector<Evaluator::Key> Evaluator::keys_of(std::span<expr* const> arguments) {

@@ -15,8 +15,8 @@ namespace clause_nlsat {
 /// The exact values of Z3's terms in a model, as they are written. It is what every `sat` rests on,
 /// so it uses nothing of the preprocessing or of the translation to clauses.
 ///
-/// It does not recurse on the depth of a term. An operator of another theory, such as `bvadd` or
-/// `sin`, means what Z3's evaluator makes of it at the values of its arguments.
+/// It does not recurse on the depth of a term. An operator of another theory, such as `bvadd`,
+/// means what Z3's evaluator makes of it at the values of its arguments.
 class Evaluator {
 public:
     /// For a quantified formula without free variables: an instance of its body that is a witness
@@ -33,8 +33,8 @@ public:
     const Value& value_of(expr* root);
     /// Lets later calls try again.
     void forget_undecided();
-    /// The value as a model shows it. For an operator without an exact value, that may be a term
-    /// such as `(sin 1)`. Throws `nlsat_ext::GiveUp` for any other obstacle.
+    /// The value as a model shows it. That may be a term such as `(sin 1.0)`, also for an operator
+    /// without an exact value. Throws `nlsat_ext::GiveUp` for any other obstacle.
     expr* written_value_of(expr* term);
 
 private:
@@ -70,6 +70,7 @@ private:
     bool are_equal(expr* first, expr* second);
     bool are_distinct(std::span<expr* const> terms);
     expr* look_up(func_decl* function, app* term);
+    expr* row_for(func_decl* function, const func_interp& rows, std::span<expr* const> arguments);
     std::vector<Key> keys_of(std::span<expr* const> arguments);
 
     model& model_;

@@ -83,6 +83,27 @@ bool is_division(app* term, const arith_util& arithmetic) {
             arithmetic.is_rem(term));
 }
 
+expr_ref unspecified_value(app* term, ast_manager& manager) {
+    arith_util arithmetic(manager);
+    const decl_kind kind = term->get_decl_kind();
+    // That keeps it apart from a user's function of the same name.
+    func_decl_info marks;
+    marks.set_skolem(true);
+    sort* real = arithmetic.mk_real();
+    const unsigned arity = kind == OP_TAN || kind == OP_ATAN2 ? 0 : 1;
+    const func_decl_ref function(
+        manager.mk_func_decl(symbol(term->get_name().str() + "!0"), arity, &real, real, marks),
+        manager);
+    expr_ref value(manager.mk_app(function, arity, term->get_args()), manager);
+    if (kind != OP_ASIN) {
+        return value;
+    }
+    expr* argument = term->get_arg(0);
+    const expr_ref mirrored(manager.mk_app(function, arithmetic.mk_uminus(argument)), manager);
+    const expr_ref is_positive(arithmetic.mk_gt(argument, arithmetic.mk_real(0)), manager);
+    return {manager.mk_ite(is_positive, value, arithmetic.mk_uminus(mirrored)), manager};
+}
+
 func_decl_ref function_in_model(app* term, const arith_util& arithmetic) {
     ast_manager& manager = arithmetic.get_manager();
     if (term->get_family_id() != arith_family_id) {

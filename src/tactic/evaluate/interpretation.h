@@ -38,6 +38,10 @@ expr* pairwise_different(app* term, ast_manager& manager);
 /// A quotient or a remainder. Where its divisor is zero, the model chooses its value.
 bool is_division(app* term, const arith_util& arithmetic);
 
+/// What a transcendental term equals outside its domain: a function of ours on its argument, or a
+/// constant. It has the symmetries that Z3's rewriter takes for granted.
+expr_ref unspecified_value(app* term, ast_manager& manager);
+
 /// The function whose table holds the value of an uninterpreted application, of an accessor at
 /// another constructor, or of a division by zero.
 func_decl_ref function_in_model(app* term, const arith_util& arithmetic);

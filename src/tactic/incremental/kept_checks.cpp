@@ -109,8 +109,14 @@ void KeptChecks::confirm(nlsat_ext::Model values) {
         written_ = {};
     }
     Numerals numerals(manager_, job_.budget);
-    checked_.update(*translate_model(values, translation_, numerals, job_.budget, written_));
-    written_ = std::move(values);
+    const model_ref changes =
+        translate_model(values, translation_, numerals, job_.budget, written_);
+    const bool is_corrected = refinement_.correct(*changes.get(), numerals);
+    if (numerals.has_unknowns()) {
+        throw nlsat_ext::GiveUp("incomplete: an approximate model is made from scratch");
+    }
+    checked_.update(*changes.get());
+    written_ = is_corrected ? nlsat_ext::Model() : std::move(values);
     checked_.confirm(assumptions_, preprocessing_, numerals, job_);
 }
 

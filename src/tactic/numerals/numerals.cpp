@@ -54,6 +54,14 @@ nlsat_ext::Quantity Numerals::read(expr* numeral) {
 }
 
 expr* Numerals::write(const nlsat_ext::Quantity& number, sort* type) {
+    if (!calculator_.is_algebraic(number) && arithmetic_.is_real(type)) {
+        const auto [numerator, denominator] = nlsat_ext::Calculator::as_quotient(number);
+        pinned_.push_back(
+            denominator.is_constant()
+                ? term_for(numerator, denominator.coefficient(0)).get()
+                : arithmetic_.mk_div(term_for(numerator, 1), term_for(denominator, 1)));
+        return pinned_.back();
+    }
     const Algebraic value = calculator_.value(number);
     nlsat_ext::ensure(value.is_integer() || arithmetic_.is_real(type),
                       "an integer has a fractional value");
@@ -66,6 +74,92 @@ expr* Numerals::write(const nlsat_ext::Quantity& number, sort* type) {
         irrationals_.emplace(pinned_.back(), number);
     }
     return pinned_.back();
+}
+
+Algebraic Numerals::approximation(const nlsat_ext::Quantity& number) {
+    if (calculator_.is_algebraic(number)) {
+        return calculator_.value(number);
+    }
+    const Rational middle = calculator_.enclosure(number, 50).middle();
+    const Integer scale =
+        pow(Integer(10), 12 + (middle.denominator().bits() -
+                               std::min(middle.numerator().bits(), middle.denominator().bits())) *
+                                  3 / 10);
+    return Rational(floor_quotient(middle.numerator() * scale * 2 + middle.denominator(),
+                                   middle.denominator() * 2),
+                    scale);
+}
+
+std::optional<nlsat_ext::Quantity> Numerals::unknown_named(expr* constant) const {
+    const auto found =
+        std::ranges::find(unknowns_, constant, [](const auto& each) { return each.first; });
+    return found != unknowns_.end() ? std::optional(nlsat_ext::Calculator::variable(found->second))
+                                    : std::nullopt;
+}
+
+void Numerals::adopt_unknowns_of(const Numerals& other) {
+    for (const auto& [constant, theirs] : other.unknowns_) {
+        calculator_.unknown(other.calculator_.unknowns().at(theirs));
+        const nlsat_ext::NumVar var = calculator_.unknowns().rbegin()->first;
+        pinned_.push_back(constant);
+        unknowns_.emplace_back(constant, var);
+        terms_[var] = constant;
+    }
+}
+
+expr_ref Numerals::term_for(const nlsat_ext::Polynomial& polynomial, const Integer& divisor) {
+    ast_manager& manager = pinned_.m();
+    expr_ref_vector summands(manager);
+    for (size_t term = 0; term < polynomial.size(); ++term) {
+        budget_.spend(32);
+        expr_ref_vector factors(manager);
+        if (polynomial.coefficient(term) != divisor || polynomial.monomial(term).empty()) {
+            factors.push_back(
+                arithmetic_.mk_real(fraction_to_z3({polynomial.coefficient(term), divisor})));
+        }
+        for (const auto& [var, exponent] : polynomial.monomial(term)) {
+            factors.push_back(
+                exponent == 1
+                    ? term_for(var)
+                    : arithmetic_.mk_power(term_for(var), arithmetic_.mk_real(rational(exponent))));
+        }
+        summands.push_back(factors.size() == 1
+                               ? factors.get(0)
+                               : arithmetic_.mk_mul(factors.size(), factors.data()));
+    }
+    return {summands.size() == 1 ? summands.get(0) : arithmetic_.mk_add(summands), manager};
+}
+
+expr* Numerals::term_for(nlsat_ext::NumVar var) {
+    using nlsat_ext::Elementary;
+    if (const auto known = terms_.find(var); known != terms_.end()) {
+        return known->second;
+    }
+    ast_manager& manager = pinned_.m();
+    sort* real = arithmetic_.mk_real();
+    if (calculator_.alphabet().algebraic.has(var)) {
+        return terms_[var] = write(nlsat_ext::Calculator::variable(var), real);
+    }
+    const auto [function, argument, degree] = calculator_.alphabet().symbols.at(var);
+    if (!function) {
+        pinned_.push_back(manager.mk_fresh_const("unknown", real));
+        unknowns_.emplace_back(pinned_.back(), var);
+    } else if (function == Elementary::pi) {
+        pinned_.push_back(arithmetic_.mk_pi());
+    } else if (function == Elementary::root) {
+        expr* radicand = write(argument, real);
+        pinned_.push_back(
+            arithmetic_.mk_power(radicand, arithmetic_.mk_real(1 / rational(degree))));
+    } else {
+        static const std::map<Elementary, decl_kind> operators{{Elementary::exp, OP_EXP},
+                                                               {Elementary::log, OP_LOG},
+                                                               {Elementary::sin, OP_SIN},
+                                                               {Elementary::cos, OP_COS},
+                                                               {Elementary::acos, OP_ACOS}};
+        expr* operand = write(argument, real);
+        pinned_.push_back(manager.mk_app(arith_family_id, operators.at(*function), operand));
+    }
+    return terms_[var] = pinned_.back();
 }
 
 Algebraic Numerals::root_in(expr* numeral) {

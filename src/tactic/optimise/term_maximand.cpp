@@ -56,7 +56,8 @@ struct TermMaximand::WholeTranslation {
         objective = clauses.polynomial_for(
             to_app(simplified(std::array{holder.get()})->form(0))->get_arg(0));
         if (clauses.unsupported() != nullptr || !clauses.ports().empty() ||
-            !clauses.distincts().empty()) {
+            !clauses.distincts().empty() || !clauses.powers().empty() ||
+            !clauses.links().list.empty() || clauses.links().pi) {
             throw nlsat_ext::GiveUp("incomplete: an optimisation is outside polynomial arithmetic");
         }
     }

@@ -2,7 +2,8 @@
 
 #include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/bottom_up.h"
-#include "tactic/terms/operators.h"
+#include "tactic/terms/elementary_definitions.h"
+#include "tactic/terms/fragment.h"
 #include "tactic/terms/word_definitions.h"
 
 namespace clause_nlsat {
@@ -38,8 +39,10 @@ expr_ref Definitions::of(expr* term) {
         definition = floor(to_app(term));
     } else if (const std::optional<rational> degree = root_degree(term, arithmetic_)) {
         definition = root(to_app(term), *degree);
-    } else if (is_app(term) && to_app(term)->get_family_id() == arithmetic_.get_family_id()) {
-        definition = range(to_app(term));
+    } else if (is_transcendental(term)) {
+        return elementary_definition(to_app(term), manager_);
+    } else if (meaning_of(term, arithmetic_) == Meaning::power) {
+        return power_definition(to_app(term), manager_);
     } else if (is_distinct_on_arrays(term, manager_)) {
         definition = manager_.mk_eq(term, pairwise_different(to_app(term), manager_));
     } else if (is_app(term)) {
@@ -152,38 +155,6 @@ expr* Definitions::root(app* term, const rational& degree) {
     expr* has_root = arithmetic_.mk_ge(base, zero_like(base));
     expr* cases = manager_.mk_ite(has_root, is_root, is_zero(term));
     return manager_.mk_and(cases, arithmetic_.mk_ge(term, zero_like(term)));
-}
-
-/// What little is known about a transcendental term.
-expr* Definitions::range(app* term) {
-    const rational unit = rational(1) / rational(100'000'000);
-    switch (term->get_decl_kind()) {
-        case OP_SIN:
-        case OP_COS: {
-            expr* sine = arithmetic_.mk_sin(term->get_arg(0));
-            expr* cosine = arithmetic_.mk_cos(term->get_arg(0));
-            expr* sum = arithmetic_.mk_add(arithmetic_.mk_mul(sine, sine),
-                                           arithmetic_.mk_mul(cosine, cosine));
-            return manager_.mk_eq(sum, arithmetic_.mk_real(1));
-        }
-        case OP_PI:
-            return strictly_between(314'159'265 * unit, term, 314'159'266 * unit);
-        case OP_E:
-            return strictly_between(271'828'182 * unit, term, 271'828'183 * unit);
-        case OP_TANH:
-            return strictly_between(rational(-1), term, rational(1));
-        case OP_COSH:
-            return arithmetic_.mk_ge(term, arithmetic_.mk_real(1));
-        case OP_EXP:
-            return arithmetic_.mk_gt(term, zero_like(term));
-        default:
-            return manager_.mk_true();
-    }
-}
-
-expr* Definitions::strictly_between(const rational& lower, expr* term, const rational& upper) {
-    expr* is_above = arithmetic_.mk_gt(term, arithmetic_.mk_real(lower));
-    return manager_.mk_and(is_above, arithmetic_.mk_lt(term, arithmetic_.mk_real(upper)));
 }
 
 }  // namespace clause_nlsat

@@ -31,8 +31,6 @@ private:
     expr* euclidean_division(expr* dividend, expr* divisor);
     expr* floor(app* term);
     expr* root(app* term, const rational& degree);
-    expr* range(app* term);
-    expr* strictly_between(const rational& lower, expr* term, const rational& upper);
     expr* zero_like(expr* term) {
         return arithmetic_.mk_numeral(rational(0), arithmetic_.is_int(term));
     }

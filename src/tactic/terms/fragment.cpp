@@ -70,9 +70,16 @@ Meaning meaning_of(expr* term, const arith_util& arithmetic) {
         arithmetic.is_mod(term)) {
         return Meaning::free_function;
     }
+    if (arithmetic.is_exp(term) || arithmetic.is_sin(term) || arithmetic.is_cos(term) ||
+        is_app_of(term, arith_family_id, OP_PI)) {
+        return Meaning::elementary;
+    }
     if (has_real_definition(term, arithmetic) || arithmetic.is_to_int(term) ||
-        arithmetic.is_rem(term)) {
+        arithmetic.is_rem(term) || is_transcendental(term)) {
         return Meaning::defined;
+    }
+    if (arithmetic.is_power(term)) {
+        return Meaning::power;
     }
     if (manager.is_distinct(term)) {
         return Meaning::distinct;

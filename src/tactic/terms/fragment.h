@@ -18,6 +18,10 @@ enum class Meaning {
     free_function,
     /// Its arguments alone, by the formulas of `Definitions`.
     defined,
+    /// Its argument, by exp, sin or cos, or it is pi. These define all other transcendental terms.
+    elementary,
+    /// Its base and an exponent that is no number.
+    power,
     /// Whether its arguments differ. Simplification expands it unless there are many.
     distinct,
     /// Its free terms, and all values of its bound variables.

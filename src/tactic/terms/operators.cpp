@@ -1,6 +1,7 @@
 #include "tactic/terms/operators.h"
 
 #include <algorithm>
+#include <array>
 
 #include "ast/rewriter/var_subst.h"
 #include "tactic/terms/bottom_up.h"
@@ -60,6 +61,14 @@ std::optional<rational> root_degree(expr* term, const arith_util& arithmetic) {
         return denominator(exponent);
     }
     return std::nullopt;
+}
+
+bool is_transcendental(expr* term) {
+    constexpr std::array kinds{OP_SIN,   OP_COS,  OP_TAN,  OP_ASIN, OP_ACOS,  OP_ATAN,
+                               OP_ATAN2, OP_SINH, OP_COSH, OP_TANH, OP_ASINH, OP_ACOSH,
+                               OP_ATANH, OP_EXP,  OP_LOG,  OP_PI,   OP_E};
+    return is_app(term) && to_app(term)->get_family_id() == arith_family_id &&
+           std::ranges::count(kinds, to_app(term)->get_decl_kind()) > 0;
 }
 
 app* fresh_constant(sort* type, ast_manager& manager) {

@@ -30,6 +30,9 @@ std::span<expr* const> polynomial_operands(expr* term, const arith_util& arithme
 /// For `(^ base 1/n)` with n > 1, that n.
 std::optional<rational> root_degree(expr* term, const arith_util& arithmetic);
 
+/// A function such as `sin` or `log`, or one of the constants `pi` and `euler`.
+bool is_transcendental(expr* term);
+
 /// It has a number for a name. Z3 would keep any other name for as long as the process lives.
 app* fresh_constant(sort* type, ast_manager& manager);
 

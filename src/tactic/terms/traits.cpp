@@ -46,7 +46,8 @@ void TraitScan::operator()(app* term) {
     traits_.has_products |= (arithmetic_.is_mul(term) && varying_arguments > 1) ||
                             (is_division(term, arithmetic_) && varies(term->get_arg(1))) ||
                             (arithmetic_.is_power(term) && varying_arguments > 0) ||
-                            arithmetic_.is_irrational_algebraic_numeral(term);
+                            arithmetic_.is_irrational_algebraic_numeral(term) ||
+                            is_transcendental(term);
     traits_.has_word_products |= (words_.is_bv_mul(term) && varying_arguments > 1) ||
                                  (is_word_division(term, words_) && varies(term->get_arg(1)));
     traits_.converts_words |= words_.is_ubv2int(term) || words_.is_int2bv(term) ||

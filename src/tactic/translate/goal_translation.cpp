@@ -67,6 +67,11 @@ void Translation::push() {
     undo_.truncate_on_pop(booleans_);
     undo_.truncate_on_pop(existentials_);
     undo_.truncate_on_pop(distincts_);
+    undo_.truncate_on_pop(powers_);
+    undo_.truncate_on_pop(links_.list);
+    undo_.truncate_on_pop(laws_);
+    undo_.truncate_on_pop(parameters_);
+    undo_.restore_on_pop(links_.pi);
     undo_.restore_on_pop(defined_numerics_);
     undo_.restore_on_pop(defined_booleans_);
     undo_.restore_on_pop(witnessed_);
@@ -100,10 +105,44 @@ void Translation::add_lemma(const expr_ref& formula) {
     define_new_terms();
 }
 
+void Translation::add_law(const nlsat_ext::Disjunction& law) {
+    std::vector<Literal> clause;
+    for (const auto& [polynomial, relation] : law) {
+        budget_.spend(40 + 2 * polynomial.copy_ticks());
+        clause.push_back(problem_.constraint(polynomial, relation));
+    }
+    add_law(std::move(clause));
+}
+
+void Translation::exclude(const std::set<Literal>& clash) {
+    std::vector<Literal> clause;
+    std::ranges::transform(clash, std::back_inserter(clause), [](Literal each) { return ~each; });
+    add_law(std::move(clause));
+}
+
+void Translation::add_law(std::vector<Literal> clause) {
+    const size_t position = problem_.clauses().size();
+    problem_.add_clause(std::move(clause));
+    if (problem_.clauses().size() > position) {
+        laws_.push_back(position);
+    }
+}
+
+std::vector<std::vector<Literal>> Translation::clauses_but_laws() const {
+    std::vector<std::vector<Literal>> clauses;
+    for (size_t position = 0; position < problem_.clauses().size(); ++position) {
+        if (!std::ranges::binary_search(laws_, position)) {
+            clauses.push_back(problem_.clauses()[position]);
+        }
+    }
+    return clauses;
+}
+
 bool Translation::introduce(expr* term) {
     const auto size = [&] { return problem_.numeric_count() + problem_.atoms().size(); };
     const size_t before = size();
     facts_.push_back(term);
+    parameters_.push_back(term);
     add_term(term);
     define_new_terms();
     return size() > before;
@@ -182,6 +221,11 @@ void Translation::define_new_terms() {
         } else if (meaning == Meaning::distinct) {
             distincts_.push_back(booleans_[defined_booleans_ - 1]);
             add_arguments(to_app(term));
+        } else if (meaning == Meaning::elementary) {
+            add_link(to_app(term));
+        } else if (meaning == Meaning::power) {
+            powers_.push_back(to_app(term));
+            add_arguments(to_app(term));
         } else if (meaning == Meaning::foreign) {
             add_foreign_term(to_app(term));
         } else if (meaning == Meaning::unsupported || meaning == Meaning::simplified) {
@@ -203,6 +247,41 @@ void Translation::add_foreign_term(app* term) {
         add_term(port);
     }
     note_unsupported(unsupported);
+}
+
+/// An angle has one link, which comes with its sine.
+void Translation::add_link(app* term) {
+    const auto sibling = [&](expr* other) { return variable_for(expr_ref(other, manager_)); };
+    if (!arithmetic_.is_exp(term)) {
+        links_.pi = sibling(arithmetic_.mk_pi());
+    }
+    if (arithmetic_.is_cos(term)) {
+        sibling(arithmetic_.mk_sin(term->get_arg(0)));
+    } else if (term->get_num_args() == 1) {
+        expr* argument = term->get_arg(0);
+        if (arithmetic_.is_add(argument) && arithmetic_.is_numeral(to_app(argument)->get_arg(0))) {
+            // With the value at the constant summand, the addition theorem applies.
+            sibling(manager_.mk_app(term->get_decl(), to_app(argument)->get_arg(0)));
+        }
+        links_.list.push_back(
+            {variable_for(argument), variable_for(term),
+             arithmetic_.is_sin(term) ? sibling(arithmetic_.mk_cos(argument)) : nlsat_ext::no_var});
+    }
+}
+
+/// A term that is not a variable gets a constant as its name.
+nlsat_ext::NumVar Translation::variable_for(expr* term) {
+    if (!polynomial_operands(term, arithmetic_).empty() || definitions_.replacement(term) ||
+        arithmetic_.is_numeral(term)) {
+        const auto [entry, is_new] = names_.try_emplace(term);
+        if (is_new) {
+            undo_.erase_on_pop(names_, term);
+            entry->second = hidden(fresh_constant(term->get_sort(), manager_));
+            unnamed_.push_back(term);
+        }
+        term = entry->second;
+    }
+    return terms_.expand(term).numerator.variables().front();
 }
 
 void Translation::note_unsupported(expr* term) {
@@ -269,16 +348,7 @@ Literal Translation::atom(expr* formula, bool sign) {
 /// The numeral would else be a variable with an equation, and each such equation multiplies the
 /// number of complex solutions by its degree.
 Literal Translation::comparison_with_root(expr* term, Relation relation, expr* numeral) {
-    if (!polynomial_operands(term, arithmetic_).empty() || definitions_.replacement(term)) {
-        const auto [entry, is_new] = names_.try_emplace(term);
-        if (is_new) {
-            undo_.erase_on_pop(names_, term);
-            entry->second = hidden(fresh_constant(term->get_sort(), manager_));
-            unnamed_.push_back(term);
-        }
-        term = entry->second;
-    }
-    const nlsat_ext::NumVar var = terms_.expand(term).numerator.variables().front();
+    const nlsat_ext::NumVar var = variable_for(term);
     Numerals numerals(manager_, budget_);
     return problem_.bound(var, relation, numerals.calculator().value(numerals.read(numeral)),
                           budget_);

@@ -2,8 +2,11 @@
 
 #include <array>
 #include <optional>
+#include <set>
 #include <unordered_set>
 
+#include "nlsat_ext/elementary/links.h"
+#include "nlsat_ext/elementary/notation.h"
 #include "nlsat_ext/problem/model.h"
 #include "tactic/goal.h"
 #include "tactic/terms/term_translation.h"
@@ -15,7 +18,7 @@ namespace clause_nlsat {
 
 /// Assertions as the engine sees them. Every model of theirs is one of the problem. A model of the
 /// problem is one of theirs if nothing is `unsupported`, it breaks no congruence, and it is right
-/// about each `distinct`, each foreign term and each quantified formula that it relies on.
+/// about each `distinct`, power, link, foreign term and quantified formula that it relies on.
 ///
 /// After an exception from a member that adds to it, it is fit only to be destroyed.
 class Translation {
@@ -49,6 +52,11 @@ public:
     const std::vector<NamedFormula>& distincts() const { return distincts_; }
     /// See `ForeignTerms`. All are translated.
     const std::vector<expr*>& ports() const { return foreign_terms_.ports(); }
+    /// Those whose exponent is no number. Their arguments are translated too.
+    const std::vector<app*>& powers() const { return powers_; }
+    const nlsat_ext::Links& links() const { return links_; }
+    /// What `introduce` was called for.
+    const std::vector<expr*>& parameters() const { return parameters_; }
     /// The first term that the engine cannot read, or null.
     expr* unsupported() const { return unsupported_; }
 
@@ -62,6 +70,10 @@ public:
     expr_ref congruence(app* first, app* second) { return definitions_.congruence(first, second); }
     /// Adds a formula that holds in every model of the goal.
     void add_lemma(const expr_ref& formula);
+    /// Both add a *law*: a clause that holds wherever the links do.
+    void add_law(const nlsat_ext::Disjunction& law);
+    void exclude(const std::set<nlsat_ext::Literal>& clash);
+    std::vector<std::vector<nlsat_ext::Literal>> clauses_but_laws() const;
     /// Gives a term or a formula a value in later models. Returns whether the problem grew.
     bool introduce(expr* term);
     /// Makes a model name a witness if it takes `exists` for true, or a counterexample if it takes
@@ -77,6 +89,9 @@ private:
     void define_new_terms();
     void add_arguments(app* term);
     void add_foreign_term(app* term);
+    void add_link(app* term);
+    nlsat_ext::NumVar variable_for(expr* term);
+    void add_law(std::vector<nlsat_ext::Literal> clause);
     void note_unsupported(expr* term);
     void complete_definitions(size_t first_numeric);
     void add_affordable_congruences();
@@ -98,6 +113,11 @@ private:
 
     std::vector<NamedFormula> booleans_;
     std::vector<NamedFormula> distincts_;
+    std::vector<app*> powers_;
+    nlsat_ext::Links links_;
+    /// Their positions among the clauses.
+    std::vector<size_t> laws_;
+    std::vector<expr*> parameters_;
     /// By sign.
     std::unordered_map<expr*, std::array<std::optional<nlsat_ext::Literal>, 2>> atoms_;
     /// Keeps alive what the clausifier was given.
@@ -113,7 +133,7 @@ private:
     std::unordered_set<expr*> known_existentials_;
     size_t witnessed_ = 0;
     std::unordered_set<expr*> hidden_;
-    /// A constant for each polynomial that is compared with an irrational number, and the
+    /// A constant for each polynomial that needs a variable of its own, and the
     /// polynomials whose equations are still to come.
     std::unordered_map<expr*, app*> names_;
     std::vector<expr*> unnamed_;

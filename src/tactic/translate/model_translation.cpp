@@ -219,7 +219,7 @@ nlsat_ext::Model values_in(model& source, const Translation& translation, Numera
     for (nlsat_ext::NumVar var = 0; var < translation.numerics().size(); ++var) {
         const Value& value = evaluator.value_of(translation.numerics().get(var));
         if (const auto* number = std::get_if<nlsat_ext::Quantity>(&value)) {
-            values.numbers.set(var, numerals.calculator().value(*number));
+            values.numbers.set(var, numerals.approximation(*number));
         } else if (const auto* element = std::get_if<Element>(&value)) {
             const auto entry = element_numbers.try_emplace(element->term, element_numbers.size());
             values.numbers.set(var, nlsat_ext::Rational(entry.first->second));

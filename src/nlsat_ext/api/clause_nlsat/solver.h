@@ -75,7 +75,8 @@ public:
     void pop(size_t count = 1);
 
     /// Takes the `clause_nlsat.*` options of the manual, without that prefix, except `as_default`,
-    /// `audit` and `proof`. Throws `std::invalid_argument`, saying what is allowed.
+    /// `approximate_models`, `audit` and `proof`. Throws `std::invalid_argument`, saying what is
+    /// allowed.
     void set_option(std::string_view name, std::string_view value);
     /// Wall time for each check. Zero, the default, means no limit.
     void set_timeout(std::chrono::milliseconds timeout);
