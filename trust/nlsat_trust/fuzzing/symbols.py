@@ -17,7 +17,7 @@ _CONNECTIVES = ("true", "false", "and", "or", "not", "xor", "=>")
 _RESULT_SORTS = {
     **dict.fromkeys((*_CONNECTIVES, *COMPARISONS, *WORD_PREDICATES, "is_int", "bvnego"), "Bool"),
     **dict.fromkeys(("to_int", "bv2nat", "sbv_to_int"), "Int"),
-    "to_real": "Real",
+    **dict.fromkeys(("to_real", "pi", "euler", "root-obj"), "Real"),
     **RESULT_SORTS,
 }
 # After # comes a bit-vector, such as #b01.
