@@ -22,6 +22,16 @@ OPTIONS = """\
     seed (unsigned int) the seed; any (default: 0)"""
 
 
+def with_fixed_value(fault, line):
+    """The fault is `exact TERM` or `rounded TERM`. Whatever is asserted, x0 gets that value."""
+    kind, term = fault.split(" ", 1)
+    if line.startswith("(get-model"):
+        return f'(echo "((define-fun x0 () Real {term}))")\n'
+    if line.startswith("(get-info :all-statistics") and kind == "rounded":
+        return '(echo "(:clause-nlsat-approximate-models 1)")\n'
+    return "\n" if line.startswith("(assert ") else None
+
+
 def replacement(fault, line, is_triggered):
     """What stock z3 gets in place of the line."""
     if ":clause_nlsat." in line and "no_such" not in line:
@@ -36,6 +46,10 @@ def replacement(fault, line, is_triggered):
         return '(echo "(:reason-unknown internal error in clause-nlsat)")\n'
     if fault == "long-names" and re.match(r"\(assert .*x\d\d\d", line):
         return "(assert false)\n"
+    if fault == "refuted-sines" and line.startswith("(assert "):
+        return "(assert false)\n" if "(sin " in line else ""
+    if fault.startswith(("exact ", "rounded ")) and (posed := with_fixed_value(fault, line)):
+        return posed
     if line.startswith("(apply clause-qe"):
         return '(echo "WARNING: clause-qe left the goal unchanged")\n'
     if not line.startswith("(check-sat"):

@@ -101,6 +101,8 @@ class Campaign:
         if has_lone_engine(settings) and ENGINE not in self.table.pinned:
             rlimit = 1 + int(_LONE_ENGINE_RLIMIT_PER_SECOND * self.timeout)
             settings[RLIMIT] = str(min(rlimit, _LARGEST_RLIMIT))
+        if FAMILIES[family].rlimit:
+            settings[RLIMIT] = str(FAMILIES[family].rlimit)
         if FAMILIES[family].is_mostly_tuned and random.random() < _SHARE_TUNED_ANYWAY:
             settings |= self.table.draw_tuning(random)
         if family not in (API, OPTIMA) and random.random() < _SHARE_WITH_PROOFS:

@@ -11,6 +11,7 @@ from ..solvers import Problem
 from .evaluation import Point, UndefinedError, value_at
 from .objectives import Objective
 from .symbols import QUANTIFIERS, declarations, symbols_in, without_patterns
+from .valuation import Valuation
 
 AS_DEFAULT = "clause_nlsat.as_default"
 ENGINE = "clause_nlsat.engine"
@@ -58,6 +59,8 @@ class Case:
     """Even if a model, or one peer, has settled the case."""
     objectives: tuple[Objective, ...] = ()
     reruns: Rerun = Rerun.CERTIFICATE | Rerun.CLAUSE_QE
+    planted_terms: Mapping[str, str] | None = None
+    """The planted point of a transcendental case, which only a Valuation can judge."""
 
     @cached_property
     def conjunction(self) -> str:
@@ -119,6 +122,9 @@ class Case:
 
     def holds_at_planted_point(self) -> bool:
         """A shrunk case may have lost its planted model."""
+        if self.planted_terms:
+            constants = {name: parse(term) for name, term in self.planted_terms.items()}
+            return bool(Valuation(constants).holds(parse(self.conjunction)))
         try:
             return self.planted is not None and bool(
                 value_at(self.planted, parse(self.conjunction))

@@ -14,7 +14,7 @@ from .generating.combination import combined
 from .generating.dice import Dice
 from .generating.formulas import as_assertions, draw_formulas
 from .pairs import Pair
-from .planting import border, hard, tight
+from .planting import border, hard, tight, transcendental
 from .planting.plant import Plant, Term
 
 Trial = Case | Pair | CallSequence
@@ -57,6 +57,8 @@ class Family:
     """Most of its cases run on this one alone, if the binary offers it."""
     is_mostly_tuned: bool = False
     """At the default thresholds, a small case would never leave the first method."""
+    rlimit: int | None = None
+    """For each case, where many would otherwise run until the timeout."""
 
 
 def _small(random: Random, settings: Settings) -> Case:
@@ -87,6 +89,11 @@ def _tight(random: Random, settings: Settings) -> Case:
         return _planted(partial(tight.statement, is_true=False), random, settings)
     formulas = [term.text for term in tight.statement(Plant(random), is_true=True)]
     return _for_peers(formulas, random, settings)
+
+
+def _transcendental(random: Random, settings: Settings) -> Case:
+    formulas, terms = transcendental.draw_problem(random)
+    return Case(as_assertions(formulas, random), settings, reruns=Rerun.NONE, planted_terms=terms)
 
 
 def _quantifiers(random: Random, settings: Settings) -> Case:
@@ -143,7 +150,7 @@ API = "api"
 OPTIMA = "optima"
 # The weights are percentages. The costly families are rare, so that none takes most of the time.
 FAMILIES: Mapping[str, Family] = {
-    "small": Family(_small, 29),
+    "small": Family(_small, 27),
     "sparse": Family(partial(_planted, border.sparse_clauses), 16),
     "functions": Family(partial(_planted, border.functions_of_booleans), 8),
     "definitions": Family(partial(_planted, border.definitions), 8),
@@ -157,6 +164,7 @@ FAMILIES: Mapping[str, Family] = {
     "tight": Family(_tight, 5, engine="identities"),
     "quantifiers": _aimed_above_the_engines(_quantifiers, 2),
     OPTIMA: _aimed_above_the_engines(_optima, 2),
+    "transcendental": Family(_transcendental, 2, 0.85, (ENGINE, THREADS), rlimit=30_000),
     "pairs": Family(_pair, 5),
     # An engine that gives up has no core, or leaves one larger than it need be. Starting threads
     # costs more than most checks do.

@@ -88,6 +88,8 @@ class Panel:
         """Peers cost more than our solver, so they are asked only until the claim is settled."""
         if claim.answer is Answer.UNSAT and case.holds_at_planted_point():
             return Hearing(claim, [Opinion("the generator", Answer.SAT, model_holds=True)])
+        if case.planted_terms:
+            return Hearing(claim, [])
         theirs = []
         if case.asks_every_peer or not (claim.answer is Answer.UNKNOWN or claim.model_holds):
             for opinion in self._opinions(case, ruling, checks_models=not claim.model_holds):

@@ -16,6 +16,7 @@ _EVENTS = {
     "foreign-lemmas": Event.FOREIGN_LEMMAS,
     "arithmetic-lemmas": Event.ARITHMETIC_LEMMAS,
     "projected-models": Event.PROJECTED_MODELS,
+    "approximate-models": Event.MODEL_APPROXIMATE,
     "instances": Event.INSTANCES,
     "solved-by-multipliers": Event.ANSWERED_BY_MULTIPLIERS,
     "solved-by-smt-core": Event.ANSWERED_BY_SMT_CORE,

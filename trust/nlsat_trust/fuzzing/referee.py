@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..session import SolverHungError
+from ..sexpr import parse
 from ..solvers import Answer
 from . import brute_force
 from .case import ENGINE, Assertion, Case, Rerun
@@ -14,6 +15,7 @@ from .panel import Opinion, Panel
 from .reach import is_our_work, reached
 from .ruling import Event, Failure, Fault, Ruling
 from .subject import Subject
+from .valuation import RoundedValuation, Valuation
 
 
 class Referee:
@@ -81,7 +83,9 @@ class Referee:
         if attempt.answer is Answer.UNSAT and case.wants_proof:
             self._subject.require_proof()
             ruling.events[Event.PROOF_READ] += 1
-        holds = self._model_holds(case) if attempt.answer is Answer.SAT else None
+        holds = None
+        if attempt.answer is Answer.SAT:
+            holds = self._model_holds(case, is_rounded=Event.MODEL_APPROXIMATE in events)
         return Opinion(self._subject.name, attempt.answer, holds, Event.ANSWERED_BY_Z3 in events)
 
     def _check_model(self, claim: Opinion, case: Case, ruling: Ruling) -> Failure | None:
@@ -90,8 +94,11 @@ class Referee:
             return Failure(Fault.PEER, f"stock z3 too has {failure.fault}: {failure.detail}")
         return failure
 
-    def _model_holds(self, case: Case) -> bool | None:
+    def _model_holds(self, case: Case, is_rounded: bool) -> bool | None:
         try:
+            if case.planted_terms:
+                valuation = RoundedValuation if is_rounded else Valuation
+                return valuation(self._subject.constants(case)).holds(parse(case.conjunction))
             if not case.has_quantifiers:
                 return self._subject.evaluate(case.conjunction)
             # Z3's evaluator reads no quantifier.

@@ -12,6 +12,7 @@ from .certifying import CERTIFICATE
 from .mix import Trial
 from .pairs import Pair
 from .ruling import Fault
+from .valuation import UNSPECIFIED
 
 _DRIVER = Path(__file__).parent / "api/driver.py"
 _FAULTS_OF_EITHER_RUN = (Fault.CONTRADICTION, Fault.CRASH, Fault.ERROR, Fault.FAILED_CHECK)
@@ -42,7 +43,11 @@ def _commands(case: Case, fault: Fault) -> list[str]:
     lines = [case.set_up(), case.check_command]
     if case.objectives:
         lines.append("(get-objectives)")
-    if fault is Fault.WRONG_UNSAT and case.planted and case.holds_at_planted_point():
+    if fault is Fault.WRONG_UNSAT and case.planted_terms:
+        for name, term in case.planted_terms.items():
+            if name in (*case.symbols, UNSPECIFIED):
+                lines.append(f"; planted: {name} = {term}")
+    elif fault is Fault.WRONG_UNSAT and case.planted and case.holds_at_planted_point():
         symbols = {*case.symbols, "/", "div", "mod"}
         for (head, arguments), value in case.planted.items():
             if head in symbols:

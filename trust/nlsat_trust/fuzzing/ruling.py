@@ -44,6 +44,7 @@ class Event(Enum):
     KILLED = auto()
     MODEL_CHECKED = auto()
     MODEL_UNCHECKED = auto()
+    MODEL_APPROXIMATE = auto()
     CORE_CHECKED = auto()
     CORE_UNCHECKED = auto()
     CORE_MINIMAL = auto()

@@ -45,7 +45,9 @@ def _smaller_trials(trial: Trial, pinned: Collection[str]) -> Iterator[Trial]:
         yield from trial.halves
         yield from (Pair(case, trial.seed) for case in _smaller_cases(trial.original, pinned))
     elif isinstance(trial, Case):
-        yield from _smaller_cases(trial, pinned)
+        cases = _smaller_cases(trial, pinned)
+        # No peer can judge a transcendental case that has lost its planted model.
+        yield from filter(Case.holds_at_planted_point, cases) if trial.planted_terms else cases
     else:
         yield from _smaller_sequences(trial, pinned)
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from nlsat_common.final_check import failed_check_in
 
 from ..session import Session
-from ..sexpr import parse, spell
+from ..sexpr import Sexpr, parse, spell
 from ..solvers import Answer, RejectedError, Solver, answer_in, error_in, is_cut_short, milliseconds
 from .bounds import Bounds, read_bounds
 from .case import PRIORITY, PROOFS, RLIMIT, Case
-from .models import definitions_in
+from .models import constants_in, definitions_in
 from .reach import is_our_work
 from .ruling import FailedCheckError
 from .symbols import is_function
@@ -83,6 +83,11 @@ class Subject(Solver):
         constants = [each for each in case.symbols if not is_function(each)]
         pairs = parse(self._run(f"(get-value ({' '.join(constants)} true))"))
         return [spell(("=", *pair)) for pair in pairs]
+
+    def constants(self, case: Case) -> dict[str, Sexpr]:
+        """As the last model prints them. One that it leaves open may have any value."""
+        printed = constants_in(self.model())
+        return {each: printed.get(each, "0") for each in case.symbols}
 
     def definitions(self, case: Case) -> dict[str, str]:
         """The functions of the last model."""

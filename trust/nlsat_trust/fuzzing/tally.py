@@ -54,6 +54,7 @@ class Tally:
             "unsat not confirmed": events[Event.UNSAT_UNCONFIRMED],
             "models checked": events[Event.MODEL_CHECKED],
             "models not checked": events[Event.MODEL_UNCHECKED],
+            "approximate models": events[Event.MODEL_APPROXIMATE],
             "cores checked": events[Event.CORE_CHECKED],
             "cores not checked": events[Event.CORE_UNCHECKED],
             "cores found minimal": events[Event.CORE_MINIMAL],
