@@ -31,7 +31,7 @@ add_script_tests("${PROJECT_SOURCE_DIR}/examples")
 
 foreach(topic as_default audit_file by_hand certificates cores encodings final_check incremental
         interruption large_inputs leaks many_applications optimisation parameters theories
-        universals z3py)
+        transcendentals universals z3py)
     add_e2e_test(${topic} "${Python3_EXECUTABLE}" -B -m unittest check_${topic})
 endforeach()
 

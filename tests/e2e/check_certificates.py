@@ -128,7 +128,8 @@ class Refusals(CertificateCase):
             ("(forall ((u Real)) (> (* u u) 0))", f"^unsat\n{WARNING} 1: .* quantifiers\n$"),
             ("(> (sin x) 2)", f"^unsat\n{WARNING} 1: .* 'sin'\n$"),
             ("(exists ((u Real)) (> u x))", f"^sat\n{WARNING} 1: .* quantifiers\n$"),
-            ("(= (sin x) 0.3)", f"^unknown\n{WARNING} 1: the answer is unknown\n$"),
+            ("(= (sin x) 0.3)", f"^sat\n{WARNING} 1: .* 'sin'\n$"),
+            ("(= (cos x) x)", f"^unknown\n{WARNING} 1: the answer is unknown\n$"),
         ):
             with self.subTest(assertion):
                 self.expect_no_file(f"{NAMES} (assert {assertion}) {CHECK}", output)

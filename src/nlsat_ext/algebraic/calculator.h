@@ -75,9 +75,9 @@ protected:
     const Point& inputs() const { return inputs_; }
     NumVar add_symbol();
     virtual int sign_of(const Polynomial& polynomial);
+    Quantity reduced(const Polynomial& numerator, const Polynomial& denominator);
 
 private:
-    Quantity reduced(const Polynomial& numerator, const Polynomial& denominator);
     /// The real t with t^degree = number.
     std::vector<Algebraic> roots_of(const Quotient& number, uint32_t degree);
     void pay_for(const Rational& a, const Rational& b);

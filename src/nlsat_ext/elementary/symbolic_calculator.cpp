@@ -1,6 +1,7 @@
 #include "nlsat_ext/elementary/symbolic_calculator.h"
 
 #include "nlsat_ext/elementary/newton.h"
+#include "nlsat_ext/poly/factor.h"
 #include "nlsat_ext/poly/subresultant.h"
 
 namespace nlsat_ext {
@@ -13,6 +14,7 @@ constexpr size_t last_bits = 4096;
 constexpr size_t last_bits_with_unknowns = 256;
 /// Enclosures recurse on how deeply symbols are nested.
 constexpr size_t max_symbols = 2000;
+constexpr int64_t max_logarithm_multiple = 24;
 
 }  // namespace
 
@@ -54,8 +56,30 @@ Quantity SymbolicCalculator::root(const Quantity& radicand, const Integer& degre
         return Calculator::root(radicand, degree);
     }
     check_degree(std::min(degree, Integer(max_degree + 1)).small_value());
-    return sign(radicand) == 0 ? Rational(0)
-                               : symbol(Elementary::root, radicand, degree.small_value());
+    if (sign(radicand) == 0) {
+        return Rational(0);
+    }
+    if (const std::optional<Quantity> base = degree == 2 ? squared_in(radicand) : std::nullopt) {
+        if (const Quantity rest = quotient(radicand, power(*base, 2)); is_algebraic(rest)) {
+            return product(root(rest, degree), product(Rational(sign(*base)), *base));
+        }
+    }
+    return symbol(Elementary::root, radicand, degree.small_value());
+}
+
+/// A number of whose square this one is a rational multiple, if their polynomials show one.
+std::optional<Quantity> SymbolicCalculator::squared_in(const Quantity& number) {
+    const auto [numerator, denominator] = as_quotient(number);
+    Polynomial both = multiply(numerator, denominator, budget());
+    both.make_primitive(budget());
+    Quantity base = reduced(Polynomial(1), denominator);
+    for (const auto& [factor, multiplicity] : square_free_factors(both, budget())) {
+        if (multiplicity % 2 != 0) {
+            return std::nullopt;
+        }
+        base = product(base, power(reduced(factor, Polynomial(1)), multiplicity / 2));
+    }
+    return base;
 }
 
 bool SymbolicCalculator::depends_on_unknowns(const Polynomial& polynomial) const {
@@ -126,11 +150,35 @@ bool SymbolicCalculator::cancels(Polynomial polynomial) {
     if (last == variables.rend()) {
         return Calculator::sign_of(polynomial) == 0;
     }
+    if (is_logarithm_of_one(polynomial)) {
+        return true;
+    }
     if (const std::optional<Polynomial> relation = relation_of(*last)) {
         polynomial = pseudo_remainder(polynomial, *relation, *last, budget()).remainder;
     }
     return std::ranges::all_of(polynomial.coefficients_in(*last),
                                [&](const Polynomial& part) { return cancels(part); });
+}
+
+/// Whether it is a sum of small multiples of logarithms, whose arguments so multiply to 1.
+bool SymbolicCalculator::is_logarithm_of_one(Polynomial polynomial) {
+    polynomial.make_primitive(budget());
+    Quantity added = Rational(1);
+    Quantity subtracted = Rational(1);
+    for (size_t term = 0; term < polynomial.size(); ++term) {
+        const Monomial monomial = polynomial.monomial(term);
+        const Integer& times = polynomial.coefficient(term);
+        const auto found = monomial.size() == 1 && monomial[0].exponent == 1
+                               ? symbols_.find(monomial[0].var)
+                               : symbols_.end();
+        if (found == symbols_.end() || found->second.function != Elementary::log ||
+            abs(times) > max_logarithm_multiple) {
+            return false;
+        }
+        Quantity& side = times.sign() > 0 ? added : subtracted;
+        side = product(side, power(found->second.argument, abs(times)));
+    }
+    return cancels(difference(added, subtracted));
 }
 
 /// A polynomial that is zero, and in the symbol has a leading coefficient that is not.

@@ -38,7 +38,9 @@ public:
 
 private:
     int sign_of(const Polynomial& polynomial) override;
+    std::optional<Quantity> squared_in(const Quantity& number);
     bool cancels(Polynomial polynomial);
+    bool is_logarithm_of_one(Polynomial polynomial);
     std::optional<Polynomial> relation_of(NumVar var);
     Estimation& estimation(size_t bits);
 

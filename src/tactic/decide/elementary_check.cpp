@@ -3,6 +3,7 @@
 #include "nlsat_ext/elementary/taylor.h"
 #include "nlsat_ext/logic/implicant.h"
 #include "tactic/decide/pins.h"
+#include "tactic/evaluate/interpretation.h"
 
 namespace clause_nlsat {
 namespace {
@@ -105,7 +106,7 @@ bool ElementaryCheck::correct(model& values, Numerals& numerals) const {
         numerals.adopt_unknowns_of(*numerals_);
     }
     for (const auto& [constant, value] : exact_values_) {
-        values.register_decl(constant, value);
+        value != nullptr ? values.register_decl(constant, value) : values.unregister_decl(constant);
     }
     return !exact_values_.empty();
 }
@@ -126,20 +127,33 @@ bool ElementaryCheck::is_realised(const nlsat_ext::Demands& demands,
             return false;
         }
     }
-    return keep(values);
-}
-
-bool ElementaryCheck::keep(const std::optional<std::vector<nlsat_ext::Quantity>>& values) {
-    const arith_util arithmetic(translation_.manager());
-    exact_values_.clear();
-    for (nlsat_ext::NumVar var = 0; values && var < values->size(); ++var) {
-        expr* term = translation_.numerics().get(var);
-        if (is_uninterp_const(term) && arithmetic.is_real(term) && !translation_.is_hidden(term)) {
-            exact_values_.emplace_back(to_app(term)->get_decl(),
-                                       numerals_->write((*values)[var], term->get_sort()));
-        }
+    if (values) {
+        keep(*values, demands);
     }
     return values.has_value();
+}
+
+void ElementaryCheck::keep(const std::vector<nlsat_ext::Quantity>& values,
+                           const nlsat_ext::Demands& demands) {
+    const arith_util arithmetic(translation_.manager());
+    const std::vector<nlsat_ext::NumVar> demanded = variables_of(demands.atoms);
+    std::unordered_map<func_decl*, bool> is_needed;
+    exact_values_.clear();
+    for (nlsat_ext::NumVar var = 0; var < values.size(); ++var) {
+        app* term = to_app(translation_.numerics().get(var));
+        if (is_unspecified_value(term)) {
+            is_needed[term->get_decl()] |= std::ranges::binary_search(demanded, var);
+        }
+        if (is_uninterp_const(term) && arithmetic.is_real(term) && !translation_.is_hidden(term)) {
+            exact_values_.emplace_back(term->get_decl(),
+                                       numerals_->write(values[var], term->get_sort()));
+        }
+    }
+    for (const auto& [function, needed] : is_needed) {
+        if (!needed) {
+            exact_values_.emplace_back(function, nullptr);
+        }
+    }
 }
 
 /// Only our own evaluator can compute with unknowns.

@@ -44,7 +44,7 @@ private:
     };
 
     bool is_realised(const nlsat_ext::Demands& demands, const nlsat_ext::Point& start);
-    bool keep(const std::optional<std::vector<nlsat_ext::Quantity>>& values);
+    void keep(const std::vector<nlsat_ext::Quantity>& values, const nlsat_ext::Demands& demands);
     bool may_approximate() const;
     void add_lemmas(const nlsat_ext::Point& point);
 
@@ -54,7 +54,7 @@ private:
 
     /// They have written the exact values, and know their unknowns.
     std::optional<Numerals> numerals_;
-    /// Each constant, and its value.
+    /// Each constant, and its value. Null drops a symbol that the model does not need.
     std::vector<std::pair<func_decl*, expr*>> exact_values_;
 
     // These belong to the check in progress.

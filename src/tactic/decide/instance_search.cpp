@@ -6,12 +6,16 @@
 #include "ast/datatype_decl_plugin.h"
 #include "ast/for_each_expr.h"
 #include "ast/rewriter/var_subst.h"
+#include "tactic/evaluate/evaluator.h"
 #include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/bottom_up.h"
 #include "tactic/terms/operators.h"
 
 namespace clause_nlsat {
 namespace {
+
+constexpr const char* no_carrying_over =
+    "incomplete: a witness for a quantified formula does not carry over to the model";
 
 /// Puts a model's interpretations in the place of its symbols, also under quantifiers.
 ///
@@ -63,8 +67,7 @@ public:
         expr* found = interpretation_of_constant(unknown->get_decl(), solution);
         sort* type = unknown->get_sort();
         if (has_free_function_ || (!manager_.is_uninterp(type) && needs_its_model(found))) {
-            throw nlsat_ext::GiveUp(
-                "incomplete: a witness for a quantified formula does not carry over to the model");
+            throw nlsat_ext::GiveUp(no_carrying_over);
         }
         if (!manager_.is_uninterp(type)) {
             return found;
@@ -214,6 +217,11 @@ expr_ref InstanceSearch::find(quantifier* formula) {
     for (app* unknown : unknowns) {
         witnesses_.push_back(unknown);
         model_.register_decl(unknown->get_decl(), specialiser.value_of(unknown, *solution.get()));
+    }
+    if (any_of(subterms::all(wanted), is_transcendental) && !has_quantifiers(wanted) &&
+        !has_truth(Evaluator(model_, numerals_, job_.budget).value_of(wanted), true)) {
+        // The solution has its own values for functions outside their domains.
+        throw nlsat_ext::GiveUp(no_carrying_over);
     }
     return instance;
 }

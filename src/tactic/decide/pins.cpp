@@ -2,6 +2,7 @@
 
 #include "nlsat_ext/logic/atoms.h"
 #include "nlsat_ext/logic/implicant.h"
+#include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/bottom_up.h"
 
 namespace clause_nlsat {
@@ -55,7 +56,7 @@ void demand_what_was_accepted(const nlsat_ext::Model& model, Translation& transl
                                         nlsat_ext::Relation::not_equal, polys);
                 std::ranges::copy(implicant_of(is_not_zero, model.numbers, polys.budget()),
                                   std::back_inserter(demands.atoms));
-            } else if (!term->get_decl()->is_skolem() || !variable_of.contains(term) ||
+            } else if (!is_unspecified_value(term) || !variable_of.contains(term) ||
                        std::ranges::binary_search(demanded, variable_of.at(term))) {
                 // The value that a function has outside its domain mostly does not matter.
                 pin_with_arguments(term);

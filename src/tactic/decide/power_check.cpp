@@ -26,6 +26,7 @@ Written to_the(const Written& base, const Integer& exponent) {
 
 bool PowerCheck::accept_or_refine(nlsat_ext::Model& model) {
     lemmas_.clear();
+    last_exponents_ = std::exchange(exponents_, {});
     const auto valued = [&](expr* term) {
         return Valued{{term, translation_.manager()}, translation_.value_of(term, model)};
     };
@@ -170,7 +171,10 @@ void PowerCheck::bound(const Raised& raised, int excess) {
 void PowerCheck::fix_real(const Raised& raised) {
     const auto& [x, y, p] = raised;
     const bool is_plain = y.value.is_rational() && y.value.rational().bits() <= 9;
-    if (x.value >= Rational(0) && !(is_plain && y.value.is_integer())) {
+    // Where exp and log define it, the search would dodge a lemma for each exponent that it tries.
+    const bool has_stayed = std::ranges::count(last_exponents_, y.value) > 0;
+    exponents_.push_back(y.value);
+    if (x.value >= Rational(0) && !(is_plain && y.value.is_integer() && has_stayed)) {
         return;
     }
     ast_manager& manager = translation_.manager();

@@ -42,6 +42,9 @@ private:
     nlsat_ext::Budget& budget_;
     /// Those of the round in progress.
     std::vector<Written> lemmas_;
+    /// Those of the real powers, in this round and in the one before.
+    std::vector<nlsat_ext::Algebraic> exponents_;
+    std::vector<nlsat_ext::Algebraic> last_exponents_;
 };
 
 }  // namespace clause_nlsat

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "ast/ast_pp.h"
+#include "nlsat_ext/support/sorted.h"
 #include "tactic/decide/congruence_check.h"
 #include "tactic/decide/distinct_check.h"
 #include "tactic/decide/foreign_check.h"
@@ -67,6 +68,11 @@ Refinement::Refinement(ast_manager& manager, const Job& job, nlsat_ext::Solver::
 
 void Refinement::ask(nlsat_ext::Question question) {
     question_ = std::move(question);
+    wishes_ = translation_.domains();
+    nlsat_ext::sort_without_repeats(wishes_);
+    std::erase_if(wishes_, [&](nlsat_ext::Literal wish) {
+        return std::ranges::count(question_.assumptions, wish) > 0;
+    });
     reason_to_stop_.clear();
     elementary_->begin_check();
     ask_solver();
@@ -79,7 +85,9 @@ void Refinement::ask_solver() {
                                context_.budget);
         });
     }
-    solver_.ask(question_);
+    nlsat_ext::Question wished = question_;
+    wished.assumptions.insert(wished.assumptions.end(), wishes_.begin(), wishes_.end());
+    solver_.ask(std::move(wished));
 }
 
 std::optional<Answer> Refinement::advance(nlsat_ext::Ticks ticks) {
@@ -113,7 +121,20 @@ std::optional<Answer> Refinement::solve(nlsat_ext::Ticks ticks) {
         ask_solver();
         return std::nullopt;
     }
+    if (answer && answer->status == Status::unsat && drops_a_wish(answer->needed)) {
+        ask_solver();
+        return std::nullopt;
+    }
     return answer;
+}
+
+bool Refinement::drops_a_wish(const nlsat_ext::Question& needed) {
+    const auto culprit = std::ranges::find_first_of(wishes_, needed.assumptions);
+    if (culprit == wishes_.end()) {
+        return false;
+    }
+    wishes_.erase(culprit);
+    return true;
 }
 
 std::optional<Answer> Refinement::prune(nlsat_ext::Ticks ticks) {

@@ -38,6 +38,7 @@ private:
     std::optional<nlsat_ext::Answer> take_step(nlsat_ext::Ticks ticks);
     std::optional<nlsat_ext::Answer> solve(nlsat_ext::Ticks ticks);
     std::optional<nlsat_ext::Answer> prune(nlsat_ext::Ticks ticks);
+    bool drops_a_wish(const nlsat_ext::Question& needed);
     bool accept_or_refine(nlsat_ext::Model& model);
 
     const Job& job_;
@@ -51,6 +52,9 @@ private:
     ElementaryCheck* elementary_;
     nlsat_ext::Solver solver_;
 
+    /// A model had best apply each function within its domain, so the solver assumes that until it
+    /// proves impossible.
+    std::vector<nlsat_ext::Literal> wishes_;
     /// Empty until a refiner has begun what need not end.
     std::string reason_to_stop_;
     bool is_intact_ = true;

@@ -86,13 +86,14 @@ bool is_division(app* term, const arith_util& arithmetic) {
 expr_ref unspecified_value(app* term, ast_manager& manager) {
     arith_util arithmetic(manager);
     const decl_kind kind = term->get_decl_kind();
-    // That keeps it apart from a user's function of the same name.
+    // The flag means nothing for so few arguments, but keeps it apart from a user's function of the
+    // same name. One that Z3 had for its own use would be missing from a printed model.
     func_decl_info marks;
-    marks.set_skolem(true);
+    marks.set_chainable(true);
     sort* real = arithmetic.mk_real();
     const unsigned arity = kind == OP_TAN || kind == OP_ATAN2 ? 0 : 1;
     const func_decl_ref function(
-        manager.mk_func_decl(symbol(term->get_name().str() + "!0"), arity, &real, real, marks),
+        manager.mk_func_decl(symbol(term->get_name().str() + "0"), arity, &real, real, marks),
         manager);
     expr_ref value(manager.mk_app(function, arity, term->get_args()), manager);
     if (kind != OP_ASIN) {
@@ -102,6 +103,10 @@ expr_ref unspecified_value(app* term, ast_manager& manager) {
     const expr_ref mirrored(manager.mk_app(function, arithmetic.mk_uminus(argument)), manager);
     const expr_ref is_positive(arithmetic.mk_gt(argument, arithmetic.mk_real(0)), manager);
     return {manager.mk_ite(is_positive, value, arithmetic.mk_uminus(mirrored)), manager};
+}
+
+bool is_unspecified_value(app* term) {
+    return is_uninterp(term) && term->get_decl()->is_chainable();
 }
 
 func_decl_ref function_in_model(app* term, const arith_util& arithmetic) {

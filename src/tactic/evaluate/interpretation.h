@@ -41,6 +41,7 @@ bool is_division(app* term, const arith_util& arithmetic);
 /// What a transcendental term equals outside its domain: a function of ours on its argument, or a
 /// constant. It has the symmetries that Z3's rewriter takes for granted.
 expr_ref unspecified_value(app* term, ast_manager& manager);
+bool is_unspecified_value(app* term);
 
 /// The function whose table holds the value of an uninterpreted application, of an accessor at
 /// another constructor, or of a division by zero.

@@ -81,13 +81,11 @@ Algebraic Numerals::approximation(const nlsat_ext::Quantity& number) {
         return calculator_.value(number);
     }
     const Rational middle = calculator_.enclosure(number, 50).middle();
-    const Integer scale =
-        pow(Integer(10), 12 + (middle.denominator().bits() -
-                               std::min(middle.numerator().bits(), middle.denominator().bits())) *
-                                  3 / 10);
-    return Rational(floor_quotient(middle.numerator() * scale * 2 + middle.denominator(),
-                                   middle.denominator() * 2),
-                    scale);
+    const size_t size = middle.numerator().bits();
+    const size_t leading_zeros = (std::max(middle.denominator().bits(), size) - size) * 3 / 10;
+    const Integer scale = pow(Integer(10), 12 + leading_zeros);
+    const Rational scaled = middle * scale + Rational(1, 2);
+    return Rational(floor_quotient(scaled.numerator(), scaled.denominator()), scale);
 }
 
 std::optional<nlsat_ext::Quantity> Numerals::unknown_named(expr* constant) const {

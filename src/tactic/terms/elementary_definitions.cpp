@@ -13,37 +13,39 @@ Written square_root(const Written& radicand) {
     return radicand.under(OP_POWER, rational(1, 2));
 }
 
-/// `x` is the term's first argument.
+/// Of `atan2`, whose second argument goes across.
+Written radius_of(app* term, ast_manager& manager) {
+    const Written y(term->get_arg(0), manager);
+    const Written x(term->get_arg(1), manager);
+    return square_root(y * y + x * x);
+}
+
+/// It holds within the domain. `x` is the term's first argument.
 Written definition_of(const Written& term, const Written& x) {
     app* application = to_app(term.term());
     ast_manager& manager = term.term().m();
     const Written pi = x.beside(arith_util(manager).mk_pi());
-    const auto within = [&](const Written& domain, const Written& definition) {
-        const Written chosen = x.beside(unspecified_value(application, manager));
-        return domain.implies(definition) & (domain | term.equals(chosen));
+    const auto points_at = [&](const Written& across, const Written& radius) {
+        return (radius * term.under(OP_SIN)).equals(x) &
+               (radius * term.under(OP_COS)).equals(across);
     };
     const Written is_near_zero = (term * 2 <= pi) & (term * -2 <= pi);
     const Written e = x.under(OP_EXP);
+    const Written inverse_e = term.under(OP_EXP);
     switch (application->get_decl_kind()) {
         case OP_LOG:
-            return within(x > 0, term.under(OP_EXP).equals(x));
+            return inverse_e.equals(x);
         case OP_TAN:
-            return within(~x.under(OP_COS).equals(0),
-                          (term * x.under(OP_COS)).equals(x.under(OP_SIN)));
+            return (term * x.under(OP_COS)).equals(x.under(OP_SIN));
         case OP_ASIN:
-            return within((x >= -1) & (x <= 1), term.under(OP_SIN).equals(x) & is_near_zero);
+            return term.under(OP_SIN).equals(x) & is_near_zero;
         case OP_ACOS:
-            return within((x >= -1) & (x <= 1),
-                          term.under(OP_COS).equals(x) & (term >= 0) & (term <= pi));
+            return term.under(OP_COS).equals(x) & (term >= 0) & (term <= pi);
         case OP_ATAN:
-            return (square_root(x * x + 1) * term.under(OP_SIN)).equals(x) & is_near_zero;
-        case OP_ATAN2: {
-            const Written across = x.beside(application->get_arg(1));
-            const Written radius = square_root(x * x + across * across);
-            return within(radius > 0, (radius * term.under(OP_SIN)).equals(x) &
-                                          (radius * term.under(OP_COS)).equals(across) &
-                                          (term + pi > 0) & (term <= pi));
-        }
+            return points_at(x.number(1), square_root(x * x + 1)) & is_near_zero;
+        case OP_ATAN2:
+            return points_at(x.beside(application->get_arg(1)), radius_of(application, manager)) &
+                   (term + pi > 0) & (term <= pi);
         case OP_SINH:
             return (term * e * 2).equals(e * e - 1);
         case OP_COSH:
@@ -51,12 +53,11 @@ Written definition_of(const Written& term, const Written& x) {
         case OP_TANH:
             return (term * (e * e + 1)).equals(e * e - 1);
         case OP_ASINH:
-            return term.under(OP_EXP).equals(x + square_root(x * x + 1));
+            return (x * inverse_e * 2).equals(inverse_e * inverse_e - 1);
         case OP_ACOSH:
-            return within(x >= 1, term.under(OP_EXP).equals(x + square_root(x * x - 1)));
+            return (x * inverse_e * 2).equals(inverse_e * inverse_e + 1) & (term >= 0);
         case OP_ATANH:
-            return within((x > -1) & (x < 1),
-                          (x * -1 + 1).under(OP_MUL, (term * 2).under(OP_EXP)).equals(x + 1));
+            return (x * (inverse_e * inverse_e + 1)).equals(inverse_e * inverse_e - 1);
         default:
             return x.beside(manager.mk_true());
     }
@@ -82,13 +83,40 @@ Written integer_power_facts(const Written& power, const Written& x, const Writte
 
 }  // namespace
 
+expr_ref domain_of(app* term, ast_manager& manager) {
+    const Written x(term->get_num_args() > 0 ? term->get_arg(0) : term, manager);
+    switch (term->get_decl_kind()) {
+        case OP_LOG:
+            return (x > 0).term();
+        case OP_TAN:
+            return (~x.under(OP_COS).equals(0)).term();
+        case OP_ASIN:
+        case OP_ACOS:
+            return ((x >= -1) & (x <= 1)).term();
+        case OP_ATAN2:
+            return (radius_of(term, manager) > 0).term();
+        case OP_ACOSH:
+            return (x >= 1).term();
+        case OP_ATANH:
+            return ((x > -1) & (x < 1)).term();
+        default:
+            return {manager.mk_true(), manager};
+    }
+}
+
 expr_ref elementary_definition(app* term, ast_manager& manager) {
     const Written own(term, manager);
-    if (term->get_num_args() > 0) {
-        return definition_of(own, own.beside(term->get_arg(0))).term();
+    if (term->get_num_args() == 0) {
+        return arith_util(manager).is_pi(term) ? expr_ref(manager.mk_true(), manager)
+                                               : own.equals(own.number(1).under(OP_EXP)).term();
     }
-    return arith_util(manager).is_pi(term) ? expr_ref(manager.mk_true(), manager)
-                                           : own.equals(own.number(1).under(OP_EXP)).term();
+    const Written within = definition_of(own, own.beside(term->get_arg(0)));
+    const Written domain = own.beside(domain_of(term, manager));
+    if (manager.is_true(domain.term())) {
+        return within.term();
+    }
+    const Written chosen = own.beside(unspecified_value(term, manager));
+    return (domain.implies(within) & (domain | own.equals(chosen))).term();
 }
 
 expr_ref power_definition(app* term, ast_manager& manager) {

@@ -4,6 +4,9 @@
 
 namespace clause_nlsat {
 
+/// That the arguments of a transcendental term are in its function's domain.
+expr_ref domain_of(app* term, ast_manager& manager);
+
 /// Defines a transcendental term by exp, sin, cos and pi. For one of those it is `true`.
 expr_ref elementary_definition(app* term, ast_manager& manager);
 

@@ -3,6 +3,7 @@
 #include "ast/ast_util.h"
 #include "nlsat_ext/algebraic/roots_at.h"
 #include "tactic/numerals/numerals.h"
+#include "tactic/terms/elementary_definitions.h"
 #include "tactic/terms/fragment.h"
 #include "tactic/translate/comparisons.h"
 #include "tactic/translate/remainders.h"
@@ -69,6 +70,7 @@ void Translation::push() {
     undo_.truncate_on_pop(distincts_);
     undo_.truncate_on_pop(powers_);
     undo_.truncate_on_pop(links_.list);
+    undo_.truncate_on_pop(domains_);
     undo_.truncate_on_pop(laws_);
     undo_.truncate_on_pop(parameters_);
     undo_.restore_on_pop(links_.pi);
@@ -223,6 +225,8 @@ void Translation::define_new_terms() {
             add_arguments(to_app(term));
         } else if (meaning == Meaning::elementary) {
             add_link(to_app(term));
+        } else if (is_transcendental(term)) {
+            add_domain(to_app(term));
         } else if (meaning == Meaning::power) {
             powers_.push_back(to_app(term));
             add_arguments(to_app(term));
@@ -266,6 +270,14 @@ void Translation::add_link(app* term) {
         links_.list.push_back(
             {variable_for(argument), variable_for(term),
              arithmetic_.is_sin(term) ? sibling(arithmetic_.mk_cos(argument)) : nlsat_ext::no_var});
+    }
+}
+
+void Translation::add_domain(app* term) {
+    facts_.push_back(domain_of(term, manager_));
+    const Literal within = clausifier_.equivalent_literal(facts_.back());
+    if (within.var() != problem_.constant(true).var()) {
+        domains_.push_back(within);
     }
 }
 

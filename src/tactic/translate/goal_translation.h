@@ -55,6 +55,8 @@ public:
     /// Those whose exponent is no number. Their arguments are translated too.
     const std::vector<app*>& powers() const { return powers_; }
     const nlsat_ext::Links& links() const { return links_; }
+    /// Each says that a function such as `log` is applied within its domain.
+    const std::vector<nlsat_ext::Literal>& domains() const { return domains_; }
     /// What `introduce` was called for.
     const std::vector<expr*>& parameters() const { return parameters_; }
     /// The first term that the engine cannot read, or null.
@@ -90,6 +92,7 @@ private:
     void add_arguments(app* term);
     void add_foreign_term(app* term);
     void add_link(app* term);
+    void add_domain(app* term);
     nlsat_ext::NumVar variable_for(expr* term);
     void add_law(std::vector<nlsat_ext::Literal> clause);
     void note_unsupported(expr* term);
@@ -115,6 +118,7 @@ private:
     std::vector<NamedFormula> distincts_;
     std::vector<app*> powers_;
     nlsat_ext::Links links_;
+    std::vector<nlsat_ext::Literal> domains_;
     /// Their positions among the clauses.
     std::vector<size_t> laws_;
     std::vector<expr*> parameters_;

@@ -129,13 +129,26 @@ TEST_F(EvaluatorTest, ShowsWhatItChoseInTheModel) {
 
 TEST_F(EvaluatorTest, TakesOtherTheoriesFromZ3) {
     EXPECT_EQ(truth_of("(= (* 2 (bv2nat (bvadd #x7 #x1))) 16)"), "true");
-    EXPECT_EQ(truth_of("(< (cos x) 1)"), "false");
-    EXPECT_EQ(truth_of("(= (sin 1.0) (sin (+ x 1)))"), "true");
+}
+
+TEST_F(EvaluatorTest, ComputesTranscendentalFunctions) {
+    for (const char* fact :
+         {"(= (sin 1.0) (sin (+ x 1)))", "(< 0.8414 (sin 1.0) 0.8415)",
+          "(< 1.5574 (tan 1.0) 1.5575)", "(< 0.3046 (asin 0.3) 0.3047)",
+          "(< 1.8754 (acos (- 0.3)) 1.8755)", "(< (- 1.1072) (atan (- 2.0)) (- 1.1071))",
+          "(< (- 2.0345) (atan2 (- 2.0) (- 1.0)) (- 2.0344))", "(= (atan2 x (- 1.0)) pi)",
+          "(< 3.6268 (sinh 2.0) 3.6269)", "(< 3.7621 (cosh 2.0) 3.7622)",
+          "(< 0.9640 (tanh 2.0) 0.9641)", "(< (- 1.4437) (asinh (- 2.0)) (- 1.4436))",
+          "(< 1.3169 (acosh 2.0) 1.3170)", "(< 0.5493 (atanh 0.5) 0.5494)",
+          "(< 0.6931 (log 2.0) 0.6932)", "(< 22.459 (^ pi euler) 22.460)", "(= (^ x pi) 0.0)",
+          "(= (log (- 1.0)) (log (- x 1)))"}) {
+        EXPECT_EQ(truth_of(fact), "true") << fact;
+    }
 }
 
 TEST_F(EvaluatorTest, LeavesUndecidedOnlyWhatDependsOnAnUnknownValue) {
-    const std::string unknown = "(< (sin 1.0) 0.9)";
-    const std::string reason = "incomplete: 'sin' has no exact value in the model";
+    const std::string unknown = "(< (sin 2.0) (* 2 (sin 1.0) (cos 1.0)))";
+    const std::string reason = "incomplete: no enclosure tells the sign of a value in the model";
     EXPECT_EQ(truth_of(unknown), reason);
     EXPECT_EQ(truth_of("(not " + unknown + ")"), reason);
     EXPECT_EQ(truth_of("(or " + unknown + " false)"), reason);
