@@ -205,7 +205,7 @@ struct Tuning : private TuningPicker {
 
     /// Their lemmas need not end. They stop here, so that the next tactic has its chance.
     Ticks max_refinement_ticks = pick(400'000'000, 1'000'000, 400'000'000);
-    /// Exact values, Newton's method, and branch and prune may each always take this long.
+    /// Exact values and Newton's method may each always take this long.
     Ticks first_numerical_credit = pick(2'000'000, 10'000, 2'000'000);
 
     // Optimisation.
