@@ -98,7 +98,7 @@ Enclosure Outward::wave(Elementary function, const Enclosure& argument) const {
     if (lower == upper) {
         return at(function, lower);
     }
-    // Toward keeps a sign.
+    // Rounding to significant bits keeps the sign, so two bits will do.
     const auto slope_sign = [&](const Rational& place) {
         const bool is_sine = function == Elementary::sin;
         const Elementary slope = is_sine ? Elementary::cos : Elementary::sin;

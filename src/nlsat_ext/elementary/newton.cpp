@@ -124,8 +124,9 @@ std::optional<Whereabouts> approach_root(std::span<const Polynomial> equations, 
     return std::nullopt;
 }
 
-/// With the centre c and any matrix Y, x - Y f(x) maps the box B into c - Y f(c) + (I - Y J(B)) (B
-/// - c). If that lies in the interior of B, then Y is regular and the map has a fixed point.
+/// With the centre c and any matrix Y, x - Y f(x) maps the box B into
+///     c - Y f(c) + (I - Y J(B)) (B - c).
+/// If that lies in the interior of B, then Y is regular and the map has a fixed point.
 bool has_root_within(std::span<const Polynomial> equations, Alphabet alphabet,
                      const Whereabouts& ranges, Budget& budget) {
     if (equations.empty() || ranges.empty()) {
