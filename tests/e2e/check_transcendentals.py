@@ -4,7 +4,7 @@ import math
 import re
 import unittest
 
-from hard_inputs import assert_all, declare, pigeonhole
+from hard_inputs import assert_all, declare
 from harness import CHECK, REASON, STATISTICS, counters, output_of
 
 NAMES = declare("xy") + declare("km", "Int")
@@ -155,7 +155,3 @@ class Effort(unittest.TestCase):
     def test_the_next_tactic_gets_its_turn(self) -> None:
         output = words_of(f"{FIXED_POINT}(check-sat-using (then clause-nlsat skip)){REASON}")
         self.assertRegex(output, "^unknown .*incomplete")
-
-    def test_the_search_for_a_first_model_is_bounded_too(self) -> None:
-        script = f"{pigeonhole()}(declare-const angle Real)(assert (< (sin angle) (* angle angle)))"
-        self.assertRegex(output_of(script + CHECK + REASON), "^unknown\n.*incomplete: no lemmas")

@@ -73,9 +73,8 @@ void Refinement::ask(nlsat_ext::Question question) {
     std::erase_if(wishes_, [&](nlsat_ext::Literal wish) {
         return std::ranges::count(question_.assumptions, wish) > 0;
     });
+    reason_to_stop_.clear();
     elementary_->begin_check();
-    // The definitions of transcendental functions can make even the first model hard to find.
-    reason_to_stop_ = translation_.links().list.empty() ? "" : elementary_->reason_to_stop();
     ask_solver();
 }
 

@@ -55,7 +55,7 @@ private:
     /// A model had best apply each function within its domain, so the solver assumes that until it
     /// proves impossible.
     std::vector<nlsat_ext::Literal> wishes_;
-    /// Empty unless the check has work that need not end.
+    /// Empty until a refiner has begun what need not end.
     std::string reason_to_stop_;
     bool is_intact_ = true;
 };
