@@ -7,7 +7,8 @@
 
 (echo "an undecided goal keeps its variables")
 (push)
-(assert (= y (+ (^ 2.0 x) (* x x x))))
+(declare-const word String)
+(assert (= y (+ (str.len word) (* x x x))))
 (assert (> (* y y) 3))
 (apply clause-nlsat)
 (pop)

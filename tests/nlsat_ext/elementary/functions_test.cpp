@@ -70,7 +70,7 @@ TEST_F(ExactValues, HaveASignOnlyWhereItIsProved) {
     EXPECT_EQ(order(squares, Rational(1)), 0);
     const Rational tiny = Rational::dyadic(1, 300);
     EXPECT_EQ(order(sine(tiny), tiny), -1);
-    EXPECT_EQ(order(exp(Rational(-70000)), Rational(1)), -1);
+    EXPECT_EQ(order(calculator.symbol(Elementary::exp, Rational(-70000)), Rational(1)), -1);
     EXPECT_EQ(order(log(Rational(6)), calculator.sum(log(Rational(2)), log(Rational(3)))), 0);
     const Quantity negative = calculator.difference(Rational(2), exp(Rational(1)));
     EXPECT_EQ(
