@@ -74,7 +74,7 @@ constexpr auto flint_factor = fmpz_mpoly_factor_zassenhaus;
 constexpr size_t max_lifted_variables = 4;
 #endif
 
-/// Nothing if FLINT declines.
+/// Nothing if FLINT declines, or errs.
 std::optional<std::vector<Factors::Factor>> factors_by(decltype(flint_factor) method,
                                                        const Polynomial& polynomial,
                                                        Budget& budget) {
@@ -86,7 +86,11 @@ std::optional<std::vector<Factors::Factor>> factors_by(decltype(flint_factor) me
         fmpz_mpoly_factor_clear(factors, ring.context());
     };
     const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
-    if (method(&found, input.get(), ring.context()) == 0) {
+    // FLINT 2.9 can report success with factors whose product is another polynomial.
+    FlintPolynomial product(ring);
+    if (method(&found, input.get(), ring.context()) == 0 ||
+        fmpz_mpoly_factor_expand(product.get(), &found, ring.context()) == 0 ||
+        fmpz_mpoly_equal(product.get(), input.get(), ring.context()) == 0) {
         return std::nullopt;
     }
     std::vector<Factors::Factor> factors;

@@ -49,6 +49,24 @@ TEST(Factor, SurvivesAWrongGuessOfALeadingCoefficient) {
     EXPECT_EQ(product_of(factor(whole, budget)), whole);
 }
 
+TEST(Factor, KeepsASquareLessAVariableWhole) {
+    // FLINT 2.9 splits some of these, as if the variable were a square.
+    constexpr NumVar count = 9;
+    Polynomial sum;
+    for (NumVar var = 0; var < count; ++var) {
+        sum = sum + Polynomial::variable(var);
+    }
+    for (NumVar first = 0; first < count; ++first) {
+        for (NumVar second = 0; second < count; ++second) {
+            Budget budget;
+            const Polynomial own = Polynomial::variable(first);
+            const Polynomial whole = pow(sum - own + own * Polynomial::variable(second), 2) - own;
+            const Factors found = factor(whole, budget);
+            EXPECT_EQ(product_of(found), whole);
+        }
+    }
+}
+
 TEST(Factor, SplitsHighDegreesInManyVariablesWhereThatNeedsNoLifting) {
     Budget budget;
     const Polynomial whole = poly("x^3 + y^3 + xy + 1") * poly("z^3 + w^3 + v^3 + zv + 2");
