@@ -10,7 +10,7 @@ from math import ceil, floor, prod
 from typing import Any
 
 from ..sexpr import Sexpr
-from .symbols import QUANTIFIERS, free_symbols
+from .symbols import GUARD_CONNECTIVE, QUANTIFIERS, free_symbols
 
 Value = Fraction | int
 """A truth value is a bool."""
@@ -21,7 +21,6 @@ Row = tuple[str, tuple[Value, ...]]
 Point = Mapping[Row, Value]
 
 
-_GUARDS = {"forall": "=>", "exists": "and"}
 _LONGEST_RANGE = 100
 
 
@@ -85,7 +84,7 @@ def _truth_over_range(point: Point, formula: Sexpr) -> bool:
     """Only for one integer, whose bounds guard the body."""
     match formula:
         case (str(quantifier), ((str(name), "Int"),), (guard, ("<=", low, middle, high), body)) if (
-            guard == _GUARDS[quantifier] and middle == name
+            guard == GUARD_CONNECTIVE[quantifier] and middle == name
         ):
             if name not in free_symbols(low) | free_symbols(high):
                 values = range(ceil(value_at(point, low)), floor(value_at(point, high)) + 1)

@@ -8,6 +8,8 @@ from .prelude import RESULT_SORTS, prelude_for
 from .signatures import SIGNATURES
 
 QUANTIFIERS = ("exists", "forall")
+OTHER_QUANTIFIER = {"forall": "exists", "exists": "forall"}
+GUARD_CONNECTIVE = {"forall": "=>", "exists": "and"}
 COMPARISONS = ("=", "distinct", "<", "<=", ">", ">=")
 WORD_PREDICATES = (
     *("bvult", "bvule", "bvugt", "bvuge", "bvslt", "bvsle", "bvsgt", "bvsge"),

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from nlsat_common.terms import apply, names
 
+from ..symbols import GUARD_CONNECTIVE, OTHER_QUANTIFIER
 from .dice import Dice, plus, power, times
 from .quantifiers import joined
 
 _MOST_VARIABLES = 5
-_OTHER_QUANTIFIER = {"forall": "exists", "exists": "forall"}
 
 
 def game(dice: Dice) -> list[str]:
@@ -33,17 +33,17 @@ def _moves(
     is_curved = variable == curved or dice.chance(0.15)
     wall = (_curved_wall if is_curved else _flat_wall)(dice, variable, outer)
     if inner:
-        rest = _moves(dice, _OTHER_QUANTIFIER[quantifier], inner, [*outer, variable], curved)
+        rest = _moves(dice, OTHER_QUANTIFIER[quantifier], inner, [*outer, variable], curved)
     else:
         rest = _flat_wall(dice, variable, outer)
     if dice.chance(0.2):
         rest = joined(dice, rest, _flat_wall(dice, variable, outer))
     # With any other connective the player mostly wins at once.
-    usual = "=>" if quantifier == "forall" else "and"
+    usual = GUARD_CONNECTIVE[quantifier]
     body = apply(usual, wall, rest) if dice.chance(0.85) else joined(dice, wall, rest)
     binding = f"(({variable} Real))"
     if dice.chance(0.15):
-        return apply("not", apply(_OTHER_QUANTIFIER[quantifier], binding, apply("not", body)))
+        return apply("not", apply(OTHER_QUANTIFIER[quantifier], binding, apply("not", body)))
     return apply(quantifier, binding, body)
 
 

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 from nlsat_common.terms import apply, names
 
+from ..symbols import GUARD_CONNECTIVE, OTHER_QUANTIFIER
 from .dice import Dice, power
 from .integers import box, number
 from .quantifiers import joined
-
-_OTHER_QUANTIFIER = {"forall": "exists", "exists": "forall"}
 
 
 def bounded_game(dice: Dice) -> list[str]:
@@ -57,13 +56,13 @@ def _moves(
     has_products = dice.chance(share_bounded / 2)
     body = _atom(dice, variable, outer, has_products)
     if inner:
-        rest = _moves(dice, _OTHER_QUANTIFIER[quantifier], inner, [*outer, variable], share_bounded)
+        rest = _moves(dice, OTHER_QUANTIFIER[quantifier], inner, [*outer, variable], share_bounded)
         body = joined(dice, body, rest) if dice.chance(0.4) else rest
     elif dice.chance(0.7):
         connective = dice.pick("or", "=>") if quantifier == "forall" else "and"
         body = apply(connective, body, _atom(dice, variable, outer, has_products=False))
     if has_products or dice.chance(share_bounded):
-        body = apply("=>" if quantifier == "forall" else "and", _range(dice, variable, outer), body)
+        body = apply(GUARD_CONNECTIVE[quantifier], _range(dice, variable, outer), body)
     return apply(quantifier, f"(({variable} Int))", body)
 
 
