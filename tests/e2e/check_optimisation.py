@@ -5,7 +5,7 @@ import unittest
 import z3
 
 from hard_inputs import assert_all, declare
-from harness import CHECK, REASON, STATISTICS, counters, output_of
+from harness import CHECK, REASON, STATISTICS, counters, output_of, words_of
 
 NAMES = declare("xyz") + declare("ij", "Int") + declare("pq", "Bool")
 SHOW = "(check-sat)(get-objectives)"
@@ -14,15 +14,14 @@ ROOT_TWO = "(root-obj (+ (^ x 2) (- 2)) 2)"
 PELL = "(assert (= (* i i) (+ (* 2 j j) 1)))"
 
 
-def words_of(script: str, *arguments: str) -> str:
-    output = output_of(NAMES + script, "clause_nlsat.as_default=true", *arguments)
-    return " ".join(output.split())
+def optimised(script: str, *arguments: str) -> str:
+    return words_of(NAMES + script, "clause_nlsat.as_default=true", *arguments)
 
 
 class Scripts(unittest.TestCase):
     def expect(self, facts: list[str], commands: str, output: str) -> None:
         with self.subTest(commands):
-            found = words_of(assert_all(facts) + commands + STATISTICS)
+            found = optimised(assert_all(facts) + commands + STATISTICS)
             self.assertEqual(found.partition(" (:")[0], output)
             self.assertIn("ticks", counters(found))
 
@@ -57,7 +56,7 @@ class Scripts(unittest.TestCase):
         self.expect(facts, f"(maximize x)(minimize y){SHOW}(get-value (y))", optima)
 
     def test_no_later_optimum_without_a_best_model(self) -> None:
-        output = words_of(f"(assert (< (* x x) 4))(maximize x)(maximize y){SHOW}{REASON}")
+        output = optimised(f"(assert (< (* x x) 4))(maximize x)(maximize y){SHOW}{REASON}")
         self.assertRegex(output, r"^unknown .*epsilon.*interval.*objective 1 has no best model")
 
     def test_box_shows_one_model_after_another(self) -> None:
@@ -73,7 +72,7 @@ class Scripts(unittest.TestCase):
         self.expect(facts, commands, "sat unsat sat 1.0")
 
     def test_a_warning_says_when_z3_takes_over(self) -> None:
-        output = words_of("(assert (<= 1 (* x x) 16))(assert (<= x pi))(maximize x)(check-sat)")
+        output = optimised("(assert (<= 1 (* x x) 16))(assert (<= x pi))(maximize x)(check-sat)")
         self.assertRegex(output, "^WARNING: clause-nlsat leaves the objectives to Z3")
 
     def test_soft_constraints(self) -> None:
@@ -87,17 +86,17 @@ class Scripts(unittest.TestCase):
         checks = "(check-sat-assuming (p))(get-objectives)(push)(assert q)(check-sat)(eval x)(pop)"
         checks += "(check-sat-assuming (p q))(get-unsat-core)"
         self.assertRegex(
-            words_of(facts + checks, "unsat_core=true"),
+            optimised(facts + checks, "unsat_core=true"),
             r"^sat \(objectives \(x 1\) \) sat 3.0 unsat \((p q|q p)\)$",
         )
 
     def test_a_limit_leaves_the_best_model_and_its_bounds(self) -> None:
-        output = words_of(f"{PELL}(maximize i){SHOW}(eval i){REASON}", "rlimit=2000000")
+        output = optimised(f"{PELL}(maximize i){SHOW}(eval i){REASON}", "rlimit=2000000")
         bounds = r"\(objectives \(i \(interval (\d+) oo\)\) \)"
         self.assertRegex(output, rf"^unknown {bounds} \1 .*resource limit")
 
     def test_verbose_output_shows_the_bounds(self) -> None:
-        output = words_of("(assert (= (+ x y) 10))(maximize (* x y))(check-sat)", "-v:1")
+        output = optimised("(assert (= (+ x y) 10))(maximize (* x y))(check-sat)", "-v:1")
         self.assertRegex(output, r":objective 1 :lower .* :upper oo\).*:lower 25 :upper 25\)")
 
     def test_what_stays_with_z3(self) -> None:
@@ -107,12 +106,12 @@ class Scripts(unittest.TestCase):
             "(set-option :opt.priority pareto)(assert (< (* i i) 4))(maximize i)(minimize i)",
         ):
             with self.subTest(script):
-                output = words_of(script + SHOW + STATISTICS)
+                output = optimised(script + SHOW + STATISTICS)
                 self.assertEqual((output.split()[0], counters(output)), ("sat", {}))
 
     def test_a_lone_engine_does_not_hand_over_to_z3(self) -> None:
         script = f"(assert (< (* x x) 4))(maximize x)(check-sat){REASON}"
-        output = words_of(script, "clause_nlsat.engine=bounds")
+        output = optimised(script, "clause_nlsat.engine=bounds")
         self.assertRegex(output, r'^unknown \(:reason-unknown "incomplete')
 
     def test_the_tactic_says_that_it_does_not_optimise(self) -> None:

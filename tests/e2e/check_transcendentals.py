@@ -5,15 +5,11 @@ import re
 import unittest
 
 from hard_inputs import assert_all, declare
-from harness import CHECK, REASON, STATISTICS, counters, output_of
+from harness import CHECK, REASON, STATISTICS, counters, words_of
 
 NAMES = declare("xy") + declare("km", "Int")
 FIXED_POINT = "(assert (= (cos x) x))"
 APPROXIMATE = "clause_nlsat.approximate_models=true"
-
-
-def words_of(script: str, *arguments: str) -> str:
-    return " ".join(output_of(NAMES + script, *arguments).split())
 
 
 class Answers(unittest.TestCase):
@@ -21,7 +17,7 @@ class Answers(unittest.TestCase):
         """A bar parts the assertions of a problem."""
         for problem in problems:
             with self.subTest(problem):
-                self.assertEqual(words_of(assert_all(problem.split("|")) + CHECK), answer)
+                self.assertEqual(words_of(NAMES + assert_all(problem.split("|")) + CHECK), answer)
 
     def test_special_values(self) -> None:
         self.expect(
@@ -86,13 +82,16 @@ class Answers(unittest.TestCase):
     def test_z3_does_not_refute_by_a_range_outside_the_domain(self) -> None:
         # This engine gives up, so that Z3 has its turn.
         settings = ("clause_nlsat.as_default=true", "clause_nlsat.engine=modular")
+        hidden = "(define-fun-rec hidden ((t Real)) Real (ite (> t 9) (hidden 9) (acos t)))"
         for fact, answer in (
             ("(<= (acosh x) (- 1))", "unknown"),
             ("(< (acos x) (- 4))", "unknown"),
+            ("(< (hidden x) (- 4))", "unknown"),
             ("(> (sin x) 2)", "unsat"),
         ):
             with self.subTest(fact):
-                self.assertEqual(words_of(f"(assert {fact})(check-sat)", *settings), answer)
+                script = f"{NAMES}{hidden}(assert {fact})(check-sat)"
+                self.assertEqual(words_of(script, *settings), answer)
 
     def test_powers(self) -> None:
         self.expect(
@@ -117,41 +116,54 @@ class Answers(unittest.TestCase):
 class Models(unittest.TestCase):
     def test_values_are_exact_terms(self) -> None:
         script = f"(assert (= (log x) 2))(assert (= (exp y) 2)){CHECK}(get-value (x y))"
-        self.assertEqual(words_of(script), "sat ((x (^ (exp 1.0) 2.0)) (y (log 2.0)))")
+        self.assertEqual(words_of(NAMES + script), "sat ((x (^ (exp 1.0) 2.0)) (y (log 2.0)))")
 
     def test_a_model_shows_a_value_outside_a_domain_only_if_it_needs_one(self) -> None:
-        self.assertNotIn("log0", words_of(f"(assert (> (log x) 2)){CHECK}(get-model)"))
-        self.assertIn("log0", words_of(f"(assert (> (log x) 2 1 x)){CHECK}(get-model)"))
+        self.assertNotIn("log0", words_of(f"{NAMES}(assert (> (log x) 2)){CHECK}(get-model)"))
+        self.assertIn("log0", words_of(f"{NAMES}(assert (> (log x) 2 1 x)){CHECK}(get-model)"))
 
     def test_a_users_function_of_that_name_is_another(self) -> None:
         facts = "(declare-fun log0 (Real) Real)(assert (distinct (log (- 1)) (log0 (- 1))))"
-        self.assertEqual(words_of(facts + CHECK), "sat")
+        self.assertEqual(words_of(NAMES + facts + CHECK), "sat")
 
     def test_other_functions_keep_their_arguments(self) -> None:
         facts = "(declare-fun f (Real) Real)(assert (> (f (sin x)) 3 (f 0.0) (/ 1 (cos x))))"
-        self.assertEqual(words_of(facts + CHECK), "sat")
+        self.assertEqual(words_of(NAMES + facts + CHECK), "sat")
 
     def test_a_solution_without_a_term_needs_the_option(self) -> None:
-        self.assertRegex(words_of(FIXED_POINT + CHECK + REASON), f"^unknown .*{APPROXIMATE}")
+        self.assertRegex(
+            words_of(NAMES + FIXED_POINT + CHECK + REASON), f"^unknown .*{APPROXIMATE}"
+        )
         script = f"{FIXED_POINT}(assert (= y (* 2 x))){CHECK}(set-option :pp.decimal true)(eval y)"
-        output = words_of(script + STATISTICS, APPROXIMATE)
+        output = words_of(NAMES + script + STATISTICS, APPROXIMATE)
         half = float(re.match(r"sat ([\d.]+)", output)[1]) / 2
         self.assertAlmostEqual(math.cos(half), half, places=8)
         self.assertIn("approximate-models", counters(output))
 
     def test_a_near_miss_is_no_approximate_solution(self) -> None:
         script = f"(assert (= (* x (exp (- x))) 0.36787944117145)){CHECK}"
-        self.assertEqual(words_of(script, APPROXIMATE), "unsat")
+        self.assertEqual(words_of(NAMES + script, APPROXIMATE), "unsat")
 
     def test_checks_in_scopes(self) -> None:
         steps = ("(> (sin x) 0.5)", "(= (cos x) 0.6)", "(< 0 x 1)")
         script = "".join(f"(push)(assert {step})(check-sat)" for step in steps)
         script += "(assert (< x 0.9))(check-sat)(pop 2)(assert (< 2 x 3))(check-sat)"
-        output = words_of(script, "clause_nlsat.as_default=true")
+        output = words_of(NAMES + script, "clause_nlsat.as_default=true")
         self.assertEqual(output, "sat sat sat unsat sat")
 
 
 class Effort(unittest.TestCase):
     def test_the_next_tactic_gets_its_turn(self) -> None:
-        output = words_of(f"{FIXED_POINT}(check-sat-using (then clause-nlsat skip)){REASON}")
+        output = words_of(f"{NAMES}{FIXED_POINT}(check-sat-using (then clause-nlsat skip)){REASON}")
         self.assertRegex(output, "^unknown .*incomplete")
+
+    def test_lemmas_without_an_end_stop_at_the_bound(self) -> None:
+        for facts, subject in (
+            (["(> k 0)", "(= (sin (to_real k)) 0)"], "transcendental functions"),
+            (["(> k 3)", "(= (- (^ 3 k) (^ 2 m)) 1)"], "'^'"),
+        ):
+            with self.subTest(subject):
+                script = NAMES + assert_all(facts) + CHECK + REASON
+                # This variation only brings the bound nearer.
+                output = words_of(script, "clause_nlsat.debug_tuning=5")
+                self.assertIn(f"incomplete: no lemmas about {subject} have settled", output)

@@ -67,6 +67,11 @@ def output_of(
     return output
 
 
+def words_of(script: str, *arguments: str) -> str:
+    """The output on one line."""
+    return " ".join(output_of(script, *arguments).split())
+
+
 def counters(output: str) -> dict[str, int]:
     """Our statistics, without their prefix."""
     return {name: int(count) for name, count in re.findall(r":clause-nlsat-(\S+) +(\d+)", output)}

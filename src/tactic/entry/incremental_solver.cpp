@@ -19,12 +19,12 @@ IncrementalSolver::IncrementalSolver(ast_manager& manager, const params_ref& par
     solver::updt_params(parameters);
 }
 
-bool IncrementalSolver::is_nonlinear(std::span<expr* const> assumptions) {
+Traits IncrementalSolver::traits_with(std::span<expr* const> assumptions) {
     TraitScan scan(m, traits_.empty() ? Traits() : traits_.back());
     for (expr* formula : assertions_.between(traits_.size(), assertions_.formulas.size())) {
         traits_.push_back(scan.add(formula));
     }
-    return scan.add(assumptions).is_nonlinear();
+    return scan.add(assumptions);
 }
 
 /// As with Z3's own solvers, the copy has no scopes.
@@ -125,7 +125,9 @@ lbool IncrementalSolver::check_sat_core2(unsigned count, expr* const* assumption
     result_ = l_undef;
     model_.reset();
     core_.reset();
-    Outcome outcome = race_->check(assertions_, {assumptions, count});
+    const std::span assumed(assumptions, count);
+    Outcome outcome =
+        race_->check(assertions_, assumed, has_rival_ ? traits_with(assumed) : Traits());
     core_.append(outcome.core.size(), outcome.core.data());
     reason_ = outcome.status == l_undef ? std::move(outcome.reason) : "";
     result_ = outcome.status;

@@ -16,7 +16,7 @@ public:
     IncrementalSolver(ast_manager& manager, const params_ref& parameters, bool has_rival);
 
     /// Of the assertions and these assumptions.
-    bool is_nonlinear(std::span<expr* const> assumptions);
+    Traits traits_with(std::span<expr* const> assumptions);
     /// Whether an assertion has this name.
     bool tracks(expr* name) const { return name_counts_.contains(name); }
 

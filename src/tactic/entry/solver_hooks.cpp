@@ -83,8 +83,9 @@ bool clause_nlsat_takes_goal(const goal_ref& subject, goal_ref_buffer& result,
 // In the following, `ours` comes from `clause_nlsat_solver`.
 
 bool clause_nlsat_takes_check(solver& ours, unsigned num_assumptions, expr* const* assumptions) {
-    return is_default_in(ours.get_params()) &&
-           static_cast<IncrementalSolver&>(ours).is_nonlinear({assumptions, num_assumptions});
+    return is_default_in(ours.get_params()) && static_cast<IncrementalSolver&>(ours)
+                                                   .traits_with({assumptions, num_assumptions})
+                                                   .is_nonlinear();
 }
 
 bool clause_nlsat_tracks(solver& ours, expr* name) {

@@ -2,14 +2,11 @@
 
 #include <unordered_set>
 
-#include "ast/for_each_expr.h"
 #include "ast/scoped_proof.h"
 #include "nlsat_ext/support/rounding.h"
 #include "tactic/combine/theory_lemma.h"
 #include "tactic/evaluate/evaluator.h"
 #include "tactic/host/failure.h"
-#include "tactic/terms/elementary_definitions.h"
-#include "tactic/terms/operators.h"
 
 namespace clause_nlsat {
 namespace {
@@ -25,17 +22,6 @@ struct Overtaken {
 bool ignores_a_theory(const model& values) {
     for (unsigned i = 0; i < values.get_num_uninterpreted_sorts(); ++i) {
         if (!values.get_manager().is_uninterp(values.get_uninterpreted_sort(i))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/// Z3 holds a function such as `acos` to its range even outside its domain, where we do not.
-bool has_partial_function(std::span<expr* const> formulas, ast_manager& manager) {
-    const expr_ref_vector roots(manager, static_cast<unsigned>(formulas.size()), formulas.data());
-    for (expr* term : subterms::all(roots)) {
-        if (is_transcendental(term) && !manager.is_true(domain_of(to_app(term), manager))) {
             return true;
         }
     }
@@ -66,7 +52,9 @@ void Race::on_pop(size_t scope_count) {
     }
 }
 
-Outcome Race::check(const AssertionStack& assertions, std::span<expr* const> assumptions) {
+Outcome Race::check(const AssertionStack& assertions, std::span<expr* const> assumptions,
+                    const Traits& traits) {
+    traits_ = traits;
     Outcome outcome;
     try {
         outcome = take_turns(assertions, assumptions);
@@ -190,9 +178,8 @@ std::optional<Outcome> Race::rivals_turns(const AssertionStack& assertions,
          breaks_an_assertion(*rivals_model_.get(), assertions, assumptions))) {
         return std::nullopt;
     }
-    if (outcome.status == l_false &&
-        (has_partial_function(assertions.between(0, assertions.formulas.size()), manager_) ||
-         has_partial_function(assumptions, manager_))) {
+    // Z3 holds a function such as `acos` to its range even outside its domain, where we do not.
+    if (outcome.status == l_false && traits_.has_partial_functions) {
         return std::nullopt;
     }
     return outcome;

@@ -4,6 +4,7 @@
 
 #include "tactic/incremental/checker.h"
 #include "tactic/incremental/rival.h"
+#include "tactic/terms/traits.h"
 
 namespace clause_nlsat {
 
@@ -18,7 +19,9 @@ public:
     void update(const params_ref& parameters);
     /// Notes that only so many scopes are left.
     void on_pop(size_t scope_count);
-    Outcome check(const AssertionStack& assertions, std::span<expr* const> assumptions);
+    /// The traits are those of both. They matter only beside a rival.
+    Outcome check(const AssertionStack& assertions, std::span<expr* const> assumptions,
+                  const Traits& traits);
 
     // Until the next check.
     /// The caller's own. After `unknown` it is null, or the rival's candidate.
@@ -48,6 +51,7 @@ private:
     size_t check_count_ = 0;
 
     // Of the check in progress, and then of the last.
+    Traits traits_;
     /// Why our side has left it.
     std::optional<std::string> our_reason_;
     nlsat_ext::Ticks our_ticks_ = 0;

@@ -2,6 +2,7 @@
 
 #include "tactic/evaluate/interpretation.h"
 #include "tactic/terms/notation.h"
+#include "tactic/terms/operators.h"
 
 // Each definition can be solved for its term or for its argument, one variable at a time. That is
 // how a model gets exact values.
@@ -100,6 +101,7 @@ expr_ref domain_of(app* term, ast_manager& manager) {
         case OP_ATANH:
             return ((x > -1) & (x < 1)).term();
         default:
+            assert(!is_partial(term));
             return {manager.mk_true(), manager};
     }
 }
@@ -111,10 +113,10 @@ expr_ref elementary_definition(app* term, ast_manager& manager) {
                                                : own.equals(own.number(1).under(OP_EXP)).term();
     }
     const Written within = definition_of(own, own.beside(term->get_arg(0)));
-    const Written domain = own.beside(domain_of(term, manager));
-    if (manager.is_true(domain.term())) {
+    if (!is_partial(term)) {
         return within.term();
     }
+    const Written domain = own.beside(domain_of(term, manager));
     const Written chosen = own.beside(unspecified_value(term, manager));
     return (domain.implies(within) & (domain | own.equals(chosen))).term();
 }

@@ -71,6 +71,11 @@ bool is_transcendental(expr* term) {
            std::ranges::count(kinds, to_app(term)->get_decl_kind()) > 0;
 }
 
+bool is_partial(expr* term) {
+    constexpr std::array kinds{OP_LOG, OP_TAN, OP_ASIN, OP_ACOS, OP_ATAN2, OP_ACOSH, OP_ATANH};
+    return is_transcendental(term) && std::ranges::count(kinds, to_app(term)->get_decl_kind()) > 0;
+}
+
 app* fresh_constant(sort* type, ast_manager& manager) {
     return manager.mk_const(
         manager.mk_fresh_func_decl(symbol::null, symbol::null, 0, nullptr, type));

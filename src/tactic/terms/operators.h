@@ -32,6 +32,8 @@ std::optional<rational> root_degree(expr* term, const arith_util& arithmetic);
 
 /// A function such as `sin` or `log`, or one of the constants `pi` and `euler`.
 bool is_transcendental(expr* term);
+/// One of those that is specified only within a domain, such as `log`.
+bool is_partial(expr* term);
 
 /// It has a number for a name. Z3 would keep any other name for as long as the process lives.
 app* fresh_constant(sort* type, ast_manager& manager);

@@ -48,6 +48,7 @@ void TraitScan::operator()(app* term) {
                             (arithmetic_.is_power(term) && varying_arguments > 0) ||
                             arithmetic_.is_irrational_algebraic_numeral(term) ||
                             is_transcendental(term);
+    traits_.has_partial_functions |= is_partial(term);
     traits_.has_word_products |= (words_.is_bv_mul(term) && varying_arguments > 1) ||
                                  (is_word_division(term, words_) && varies(term->get_arg(1)));
     traits_.converts_words |= words_.is_ubv2int(term) || words_.is_int2bv(term) ||
