@@ -120,8 +120,9 @@ def test_a_wrong_unsat_is_caught_and_shrunk(fuzz, z3_with):
         assert script.count("; planted: ") == script.count("(declare-fun ") + 1
 
 
-def test_a_wrong_model_is_caught(fuzz, z3_with):
-    ending = fuzz("--binary", z3_with("exact 77.7"), "--family", FAMILY, "--fail-fast")
+@pytest.mark.parametrize("value", ["77.7", "77." + "7" * 5000], ids=["short", "long"])
+def test_a_wrong_model_is_caught(fuzz, z3_with, value):
+    ending = fuzz("--binary", z3_with(f"exact {value}"), "--family", FAMILY, "--fail-fast")
     assert ending.exit_code == 1
     assert the_only_file().name.startswith("bad-model")
 

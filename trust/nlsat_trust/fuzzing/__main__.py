@@ -29,6 +29,8 @@ _CASES_BETWEEN_PROGRESS_LINES = 5000
 
 
 def main(argv: list[str]) -> int:
+    # Powers and models have numerals of any length.
+    sys.set_int_max_str_digits(0)
     return exit_code_of("fuzz", lambda: _fuzz(_parse(argv)))
 
 
