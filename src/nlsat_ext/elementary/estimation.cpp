@@ -1,5 +1,7 @@
 #include "nlsat_ext/elementary/estimation.h"
 
+#include "nlsat_ext/poly/term_by_term.h"
+
 namespace nlsat_ext {
 namespace {
 
@@ -10,16 +12,8 @@ bool is_only_zero(const Enclosure& enclosure) {
 }  // namespace
 
 Enclosure Estimation::value(const Polynomial& polynomial) {
-    Enclosure total;
-    for (size_t term = 0; term < polynomial.size(); ++term) {
-        Enclosure product = Enclosure::point(polynomial.coefficient(term));
-        for (const auto& [var, exponent] : polynomial.monomial(term)) {
-            product =
-                arithmetic_.product(product, arithmetic_.power(value_of_variable(var), exponent));
-        }
-        total = arithmetic_.sum(total, product);
-    }
-    return total;
+    return value_term_by_term(polynomial, arithmetic_, Enclosure::point,
+                              [&](NumVar var) { return value_of_variable(var); });
 }
 
 Enclosure Estimation::value(const Quantity& number) {

@@ -7,6 +7,7 @@
 #include "nlsat_ext/elementary/functions.h"
 #include "nlsat_ext/elementary/newton.h"
 #include "nlsat_ext/elementary/solving_order.h"
+#include "nlsat_ext/poly/term_by_term.h"
 
 namespace nlsat_ext {
 namespace {
@@ -48,15 +49,10 @@ public:
     }
 
     Quantity value(const Polynomial& polynomial) {
-        Quantity total = Rational(0);
-        for (size_t term = 0; term < polynomial.size(); ++term) {
-            Quantity product = Rational(polynomial.coefficient(term));
-            for (const auto& [var, exponent] : polynomial.monomial(term)) {
-                product = calculator_.product(product, calculator_.power(value(var), exponent));
-            }
-            total = calculator_.sum(total, product);
-        }
-        return total;
+        return value_term_by_term(
+            polynomial, calculator_,
+            [](const Integer& number) { return Quantity(Rational(number)); },
+            [&](NumVar var) { return value(var); });
     }
 
     void follow(std::span<const Solving> steps) {

@@ -56,19 +56,26 @@ Formula comparison_with_root(NumVar var, Relation relation, const Poly& poly,
 
 }  // namespace
 
+Formula plain_comparison(Polynomial polynomial, Relation relation, PolyCache& polys) {
+    const int sign = polynomial.make_primitive(polys.budget());
+    if (polynomial.is_constant()) {
+        return Formula::constant(holds(relation, sign));
+    }
+    return Formula::atom(polys.intern(std::move(polynomial)), scaled(relation, sign));
+}
+
 Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache& polys) {
     Budget& budget = polys.budget();
     budget.spend(40 + 2 * polynomial.copy_ticks());
-    const int sign = polynomial.make_primitive(budget);
-    if (polynomial.is_constant() || relation == Relation::never || relation == Relation::always) {
-        return Formula::constant(holds(relation, sign));
+    Formula plain = plain_comparison(std::move(polynomial), relation, polys);
+    if (!plain.is_atom()) {
+        return plain;
     }
-    relation = scaled(relation, sign);
+    relation = plain.relation();
     const bool sign_matters = holds(relation, 1) != holds(relation, -1);
     std::vector<Formula> zeros;
     Polynomial odd_part(1);
-    for (const auto& [base, multiplicity] :
-         polys.factors(polys.intern(std::move(polynomial))).factors) {
+    for (const auto& [base, multiplicity] : polys.factors(plain.poly()).factors) {
         if (sign_matters && multiplicity % 2 == 1 && !is_sum_of_even_powers(*base)) {
             odd_part = multiply(odd_part, *base, budget);
         } else {

@@ -8,6 +8,9 @@
 
 namespace nlsat_ext {
 
+/// `polynomial ~ 0`, as a constant or as one atom with a primitive polynomial.
+Formula plain_comparison(Polynomial polynomial, Relation relation, PolyCache& polys);
+
 /// `polynomial ~ 0`, in square-free atoms. An equation is split into its factors, and squares and
 /// sums of even powers become conditions on where they vanish.
 Formula factored_comparison(Polynomial polynomial, Relation relation, PolyCache& polys);

@@ -30,7 +30,7 @@ PolynomialMaximand::PolynomialMaximand(const Problem& problem, Fraction objectiv
       objective_(std::move(objective)),
       best_(std::move(first)),
       budget_(context.budget),
-      lines_{{{problem, context}, {problem, context}}} {}
+      lines_{{{problem.copy(), context}, {problem.copy(), context}}} {}
 
 bool PolynomialMaximand::is_integral() const {
     return objective_.denominator.is_one() &&

@@ -26,21 +26,12 @@ private:
 
     Algebraic value_in(const Model& model) const;
 
-    /// A copy of the problem, with a scope for the bound.
-    struct Line {
-        Line(const Problem& source, const Context& context)
-            : problem(source.copy()), solver(problem, context) {}
-
-        Problem problem;
-        Solver solver;
-    };
-
     const Problem& problem_;
     Fraction objective_;
     Model best_;
     Budget& budget_;
-    /// By purpose.
-    std::array<Line, 2> lines_;
+    /// By purpose: a copy of the problem, with a scope for the bound.
+    std::array<ProblemWithSolver, 2> lines_;
 };
 
 }  // namespace nlsat_ext

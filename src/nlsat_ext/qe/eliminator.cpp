@@ -46,10 +46,8 @@ Eliminator::Eliminator(const Context& host, PolyCache& polys)
       statistics_(host.statistics),
       polys_(polys),
       budget_(host.budget),
-      inner_{inner_options_, budget_, inner_statistics_, Trace(), host.backend} {
-    inner_options_.seed = host.options.seed;
-    inner_options_.tuning = host.options.tuning;
-}
+      inner_options_(host.options.for_inner_checks()),
+      inner_{inner_options_, budget_, inner_statistics_, Trace(), host.backend} {}
 
 /// Nobody knows beforehand which way suits a formula, nor in which order CAD should take its
 /// variables. So the ways take turns, and each turn starts CAD again with another order.

@@ -37,7 +37,7 @@ private:
     Statistics& statistics_;
     PolyCache& polys_;
     Budget& budget_;
-    /// For the satisfiability checks on the way, which the user did not ask for.
+    /// For the satisfiability checks on the way.
     Options inner_options_;
     Statistics inner_statistics_;
     Context inner_;

@@ -93,12 +93,12 @@ Answer Game::choose(std::span<const Formula> conditions, const Point& given) {
     if (!board_) {
         Problem body = problem_of({}, std::vector(dimension_, Domain::real), budget);
         require(body_, {}, body, budget);
-        board_ = std::make_unique<Board>(std::move(body), context_);
+        board_ = std::make_unique<ProblemWithSolver>(std::move(body), context_);
     }
-    auto& [problem, solver, lemma_count] = *board_;
+    auto& [problem, solver] = *board_;
     problem.pop(problem.scopes().size());
-    for (; lemma_count < lemmas_.size(); ++lemma_count) {
-        require(lemmas_[lemma_count], {}, problem, budget);
+    for (; lemmas_on_board_ < lemmas_.size(); ++lemmas_on_board_) {
+        require(lemmas_[lemmas_on_board_], {}, problem, budget);
     }
     problem.push();
     for (Label label = 0; label < conditions.size(); ++label) {

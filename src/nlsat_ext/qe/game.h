@@ -32,15 +32,6 @@ public:
 
 private:
     struct Opponent;
-    /// The body and the first lemmas, with a scope for the conditions of one choice.
-    struct Board {
-        Board(Problem body, const Context& context)
-            : problem(std::move(body)), solver(problem, context) {}
-
-        Problem problem;
-        Solver solver;
-        size_t lemma_count = 0;
-    };
 
     /// New variables are numbered from `dimension` on.
     Game(const Formula& formula, size_t dimension, PolyCache& polys, const Context& context);
@@ -66,8 +57,10 @@ private:
     Formula body_;
     /// Each says that a marker is false in some region.
     std::vector<Formula> lemmas_;
-    /// Made at the first choice.
-    std::unique_ptr<Board> board_;
+    /// The body and the first lemmas, with a scope for the conditions of one choice. It is made at
+    /// the first choice.
+    std::unique_ptr<ProblemWithSolver> board_;
+    size_t lemmas_on_board_ = 0;
     /// What `region_of_loss` has found to be won.
     std::vector<Formula> won_regions_;
 };

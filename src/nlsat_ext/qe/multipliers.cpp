@@ -63,7 +63,7 @@ public:
             require(coefficient, Relation::equal);
         }
         is_positive_.push_back(
-            compare(std::move(strict_factors_).total(budget_), Relation::greater));
+            plain_comparison(std::move(strict_factors_).total(budget_), Relation::greater, polys_));
         return conjunction_of(conditions_) & disjunction_of(is_positive_);
     }
 
@@ -117,15 +117,8 @@ private:
     }
 
     /// Factoring such long sums would take most of the time, and find nothing.
-    Formula compare(Polynomial polynomial, Relation relation) {
-        const int sign = polynomial.make_primitive(budget_);
-        return polynomial.is_constant()
-                   ? Formula::constant(holds(relation, sign))
-                   : Formula::atom(polys_.intern(std::move(polynomial)), scaled(relation, sign));
-    }
-
     void require(const Polynomial& polynomial, Relation relation) {
-        conditions_.push_back(compare(polynomial, relation));
+        conditions_.push_back(plain_comparison(polynomial, relation, polys_));
     }
 
     void add_summand(const Polynomial& factor, const Polynomial& other) {
@@ -160,12 +153,13 @@ private:
     /// With the multiplier 0 or 1.
     void add_switched(const Premise& premise) {
         const auto [monomials, coefficients] = coefficients_of(premise.polynomial);
-        const Formula is_used = compare(unknown(), Relation::greater);
+        const Formula is_used = plain_comparison(unknown(), Relation::greater, polys_);
         for (size_t i = 0; i < coefficients.size(); ++i) {
             const Polynomial share = unknown();
             add_summand(share, as_polynomial(monomials[i]));
-            conditions_.push_back(~is_used | compare(share - coefficients[i], Relation::equal));
-            conditions_.push_back(is_used | compare(share, Relation::equal));
+            conditions_.push_back(
+                ~is_used | plain_comparison(share - coefficients[i], Relation::equal, polys_));
+            conditions_.push_back(is_used | plain_comparison(share, Relation::equal, polys_));
         }
         if (premise.is_strict) {
             is_positive_.push_back(is_used);

@@ -75,6 +75,15 @@ private:
     std::unique_ptr<Procedure> portfolio_;
 };
 
+/// The solver follows the problem, so this stays where it is made.
+struct ProblemWithSolver {
+    ProblemWithSolver(Problem first, const Context& context)
+        : problem(std::move(first)), solver(problem, context) {}
+
+    Problem problem;
+    Solver solver;
+};
+
 /// A single check.
 Answer solve(const Problem& problem, const Context& context);
 

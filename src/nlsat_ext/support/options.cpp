@@ -207,6 +207,13 @@ Options::Options() {
     }
 }
 
+Options Options::for_inner_checks() const {
+    Options inner;
+    inner.seed = seed;
+    inner.tuning = tuning;
+    return inner;
+}
+
 void Options::set(std::string_view name, std::string_view value) {
     const auto table = option_table();
     const auto option = std::find_if(table.begin(), table.end(),

@@ -44,6 +44,8 @@ struct Options {
     void set(std::string_view name, std::string_view value);
     bool operator==(const Options& other) const = default;
     bool allows_search() const { return engine == Engine::automatic || engine == Engine::search; }
+    /// For checks that the user did not ask for: the defaults, with this seed and this tuning.
+    Options for_inner_checks() const;
 
     Engine engine{};
     Order order{};

@@ -33,8 +33,7 @@ CoreLedCheck::CoreLedCheck(const Task& task)
       abstraction_(manager_),
       required_(manager_),
       assumed_(manager_) {
-    settings_.options.seed = task.job.settings.options.seed;
-    settings_.options.tuning = task.job.settings.options.tuning;
+    settings_.options = task.job.settings.options.for_inner_checks();
     expr_ref_vector formulas(manager_);
     task.subject->get_formulas(formulas);
     const expr_ref_vector masked = abstraction_.masked(as_span(formulas));

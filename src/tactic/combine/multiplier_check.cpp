@@ -115,8 +115,7 @@ private:
             throw GiveUp(no_multipliers);
         }
         nlsat_ext::Options& options = work->settings.options;
-        options.seed = job.settings.options.seed;
-        options.tuning = job.settings.options.tuning;
+        options = job.settings.options.for_inner_checks();
         if (!TraitScan(manager).add(as_span(work->formulas)).has_products) {
             options.engine = nlsat_ext::Engine::linearise;
         }

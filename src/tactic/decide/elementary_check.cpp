@@ -66,6 +66,11 @@ bool ElementaryCheck::accept_or_refine(nlsat_ext::Model& model) {
     return false;
 }
 
+nlsat_ext::Ticks ElementaryCheck::longest_turn() const {
+    return pruning_ ? job_.settings.options.tuning.first_turn / 2 + job_.spent() / 8
+                    : nlsat_ext::unlimited_ticks;
+}
+
 std::optional<nlsat_ext::Model> ElementaryCheck::take_turn(nlsat_ext::Ticks ticks) {
     auto& [model, demands, search, boolean_count, spent] = *pruning_;
     const nlsat_ext::Ticks before = job_.budget.spent();

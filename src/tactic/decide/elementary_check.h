@@ -20,13 +20,14 @@ public:
     /// The question is that of the check in progress.
     ElementaryCheck(Translation& translation, const nlsat_ext::Question& question, const Job& job);
 
+    void begin_check() override;
     bool accept_or_refine(nlsat_ext::Model& model) override;
     std::string reason_to_stop() const override;
 
-    void begin_check();
     /// Branch and prune works on the literals of a model that was refused, for half of all time.
     bool wants_turn() const { return pruning_ && 2 * pruning_ticks_ <= job_.spent(); }
-    bool is_pruning() const { return pruning_.has_value(); }
+    /// Its own or the solver's, so that neither keeps the other waiting.
+    nlsat_ext::Ticks longest_turn() const;
     /// Returns that model if it is now accepted after all. Otherwise it may have added a lemma.
     std::optional<nlsat_ext::Model> take_turn(nlsat_ext::Ticks ticks);
     /// Puts the exact values into the translation of the model that it has accepted. Returns

@@ -185,7 +185,7 @@ InstanceSearch::InstanceSearch(model& values, Preprocessing& preprocessing, Nume
       numerals_(numerals),
       job_(job),
       witnesses_(values.get_manager()) {
-    settings_.options.seed = job.settings.options.seed;
+    settings_.options = job.settings.options.for_inner_checks();
     settings_.options.threads = job.settings.options.threads;
 }
 

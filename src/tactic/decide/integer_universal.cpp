@@ -30,11 +30,9 @@ public:
     }
 
     expr_ref_vector objections_to(const nlsat_ext::Model& model) override {
-        const nlsat_ext::Ticks allowed = job_.settings.options.tuning.max_core_ticks;
         expr_ref_vector objections(manager_);
-        if (job_.spent() > allowed || !job_.budget.within(allowed - job_.spent(), [&] {
-                add_instances(model, objections);
-            })) {
+        if (!job_.until_spent(job_.settings.options.tuning.max_core_ticks,
+                              [&] { add_instances(model, objections); })) {
             throw nlsat_ext::GiveUp(reason_);
         }
         return objections;

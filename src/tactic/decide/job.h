@@ -15,6 +15,11 @@ struct Job {
     nlsat_ext::Ticks start = 0;
 
     nlsat_ext::Ticks spent() const { return budget.spent() - start; }
+    /// Runs `work`, but unwinds it and returns false once the check has spent `total` ticks.
+    template <typename Work>
+    bool until_spent(nlsat_ext::Ticks total, Work work) const {
+        return spent() < total && budget.within(total - spent(), work);
+    }
     /// For work that the user did not ask for.
     Job counted_in(nlsat_ext::Statistics& other) const { return {settings, budget, other, start}; }
 };

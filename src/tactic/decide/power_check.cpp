@@ -26,15 +26,17 @@ Written to_the(const Written& base, const Integer& exponent) {
 
 bool PowerCheck::accept_or_refine(nlsat_ext::Model& model) {
     lemmas_.clear();
-    last_exponents_ = std::exchange(exponents_, {});
+    last_exponents_.resize(translation_.powers().size());
     const auto valued = [&](expr* term) {
         return Valued{{term, translation_.manager()}, translation_.value_of(term, model)};
     };
     std::vector<Raised> integers;
-    for (app* term : translation_.powers()) {
+    for (size_t position = 0; position < last_exponents_.size(); ++position) {
+        app* term = translation_.powers()[position];
         const Raised raised{valued(term->get_arg(0)), valued(term->get_arg(1)), valued(term)};
         if (arith_util(translation_.manager()).is_real(term)) {
-            fix_real(raised);
+            const nlsat_ext::Algebraic& exponent = raised.exponent.value;
+            fix_real(raised, std::exchange(last_exponents_[position], exponent) == exponent);
         } else if (raised.exponent.integer() >= 0) {
             integers.push_back(raised);
         }
@@ -168,12 +170,10 @@ void PowerCheck::bound(const Raised& raised, int excess) {
 }
 
 /// At one exponent, a power is a polynomial, a quotient or a root.
-void PowerCheck::fix_real(const Raised& raised) {
+void PowerCheck::fix_real(const Raised& raised, bool has_stayed) {
     const auto& [x, y, p] = raised;
     const bool is_plain = y.value.is_rational() && y.value.rational().bits() <= 9;
     // Where exp and log define it, the search would dodge a lemma for each exponent that it tries.
-    const bool has_stayed = std::ranges::count(last_exponents_, y.value) > 0;
-    exponents_.push_back(y.value);
     if (x.value >= Rational(0) && !(is_plain && y.value.is_integer() && has_stayed)) {
         return;
     }

@@ -36,15 +36,14 @@ private:
     void relate(const Raised& lower, const Raised& upper);
     void add_up(const Raised& first, const Raised& second, const Raised& total);
     void bound(const Raised& raised, int excess);
-    void fix_real(const Raised& raised);
+    void fix_real(const Raised& raised, bool has_stayed);
 
     Translation& translation_;
     nlsat_ext::Budget& budget_;
     /// Those of the round in progress.
     std::vector<Written> lemmas_;
-    /// Those of the real powers, in this round and in the one before.
-    std::vector<nlsat_ext::Algebraic> exponents_;
-    std::vector<nlsat_ext::Algebraic> last_exponents_;
+    /// By position among the powers: the exponent of a real one in the last model.
+    std::vector<std::optional<nlsat_ext::Algebraic>> last_exponents_;
 };
 
 }  // namespace clause_nlsat

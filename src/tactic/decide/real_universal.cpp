@@ -117,12 +117,10 @@ private:
 
 RealWork::RealWork(const nlsat_ext::Context& context)
     : host(context),
+      options(context.options.for_inner_checks()),
       inner{options, context.budget, unreported, {}, context.backend},
       eliminations(context.budget, context.options.tuning.first_elimination_credit),
-      regions(context.budget, context.options.tuning.first_region_credit) {
-    options.seed = context.options.seed;
-    options.tuning = context.options.tuning;
-}
+      regions(context.budget, context.options.tuning.first_region_credit) {}
 
 std::unique_ptr<Universal> make_real_universal(expr* claim, Translation& translation,
                                                RealWork& work) {

@@ -16,7 +16,7 @@ struct RealWork {
     RealWork& operator=(const RealWork&) = delete;
 
     const nlsat_ext::Context& host;
-    /// For the checks within games, which the user did not ask for.
+    /// For the checks within games.
     nlsat_ext::Options options;
     nlsat_ext::Statistics unreported;
     nlsat_ext::Context inner;

@@ -74,7 +74,9 @@ void Refinement::ask(nlsat_ext::Question question) {
         return std::ranges::count(question_.assumptions, wish) > 0;
     });
     reason_to_stop_.clear();
-    elementary_->begin_check();
+    for (const auto& refiner : refiners_) {
+        refiner->begin_check();
+    }
     ask_solver();
 }
 
@@ -94,18 +96,14 @@ std::optional<Answer> Refinement::advance(nlsat_ext::Ticks ticks) {
     if (reason_to_stop_.empty()) {
         return take_step(ticks);
     }
-    const nlsat_ext::Ticks allowed = job_.settings.options.tuning.max_refinement_ticks;
     std::optional<Answer> answer;
-    const bool is_in_time =
-        job_.spent() < allowed &&
-        job_.budget.within(allowed - job_.spent(), [&] { answer = take_step(ticks); });
+    const bool is_in_time = job_.until_spent(job_.settings.options.tuning.max_refinement_ticks,
+                                             [&] { answer = take_step(ticks); });
     return is_in_time ? answer : Answer::unknown(reason_to_stop_);
 }
 
 std::optional<Answer> Refinement::take_step(nlsat_ext::Ticks ticks) {
-    if (elementary_->is_pruning()) {
-        ticks = std::min(ticks, job_.settings.options.tuning.first_turn / 2 + job_.spent() / 8);
-    }
+    ticks = std::min(ticks, elementary_->longest_turn());
     const std::optional<Answer> answer = elementary_->wants_turn() ? prune(ticks) : solve(ticks);
     if (expr* term = translation_.unsupported();
         term != nullptr && answer && answer->status == Status::sat) {

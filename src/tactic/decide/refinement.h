@@ -48,7 +48,7 @@ private:
     Translation translation_;
     nlsat_ext::Question question_;
     std::vector<std::unique_ptr<Refiner>> refiners_;
-    /// The last of those.
+    /// The last of those. It alone takes turns with the solver, and has values for the model.
     ElementaryCheck* elementary_;
     nlsat_ext::Solver solver_;
 

@@ -11,6 +11,7 @@ class Refiner {
 public:
     virtual ~Refiner() = default;
 
+    virtual void begin_check() {}
     /// Whether a model of the translated problem is right about it. If not, this has added to the
     /// translation, so that the model is one no more. It throws `nlsat_ext::GiveUp` if it can
     /// neither accept the model nor exclude it.

@@ -74,9 +74,7 @@ Outcome Optimisation::first_check(std::span<expr* const> assertions,
 
 void Optimisation::optimise(std::span<const Objective> objectives, Priority priority) {
     best_ = lines_[0].checker().copy_of_model();
-    nlsat_ext::Options options;
-    options.seed = job().settings.options.seed;
-    options.tuning = job().settings.options.tuning;
+    const nlsat_ext::Options options = job().settings.options.for_inner_checks();
     Z3Backend backend(manager_.limit());
     const nlsat_ext::Context context{options, job().budget, job().statistics, {}, &backend};
     for (size_t position = 0; position < objectives.size(); ++position) {
