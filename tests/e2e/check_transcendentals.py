@@ -87,10 +87,13 @@ class Answers(unittest.TestCase):
             ("(<= (acosh x) (- 1))", "unknown"),
             ("(< (acos x) (- 4))", "unknown"),
             ("(< (hidden x) (- 4))", "unknown"),
+            ("(< (select (_ as-array hidden) x) (- 4) (* x x))", "unknown"),
+            ("(< (select ((_ map hidden) a) 0) (- 4) (* x x))", "unknown"),
+            ("(< (select ((_ map (acos (Real) Real)) a) 0) (- 4) (* x x))", "unknown"),
             ("(> (sin x) 2)", "unsat"),
         ):
             with self.subTest(fact):
-                script = f"{NAMES}{hidden}(assert {fact})(check-sat)"
+                script = f"{NAMES}{hidden}(declare-const a (Array Int Real))(assert {fact})(check-sat)"
                 self.assertEqual(words_of(script, *settings), answer)
 
     def test_powers(self) -> None:

@@ -59,6 +59,21 @@ void TraitScan::operator()(app* term) {
         traits_.has_recursion = true;
         pending_.push_back(body);
     }
+    for (const parameter& index : term->get_decl()->parameters()) {
+        if (index.is_ast() && is_func_decl(index.get_ast())) {
+            add_application_of(to_func_decl(index.get_ast()));
+        }
+    }
+}
+
+void TraitScan::add_application_of(func_decl* function) {
+    ast_manager& manager = applications_.get_manager();
+    expr_ref_vector arguments(manager);
+    for (sort* type : *function) {
+        arguments.push_back(manager.mk_var(arguments.size(), type));
+    }
+    applications_.push_back(manager.mk_app(function, arguments));
+    pending_.push_back(applications_.back());
 }
 
 }  // namespace clause_nlsat

@@ -9,7 +9,8 @@
 namespace clause_nlsat {
 
 /// What decides whether a check is for us, and how we go about it. It holds of formulas that are
-/// not simplified yet, and of the recursive definitions that they use.
+/// not simplified yet, of the recursive definitions that they use, and of the functions that they
+/// name, as in `(_ map f)`.
 struct Traits {
     bool has_products = false;
     bool has_word_products = false;
@@ -26,7 +27,11 @@ struct Traits {
 class TraitScan {
 public:
     explicit TraitScan(ast_manager& manager, Traits so_far = {})
-        : arithmetic_(manager), words_(manager), definitions_(manager), traits_(so_far) {}
+        : arithmetic_(manager),
+          words_(manager),
+          definitions_(manager),
+          traits_(so_far),
+          applications_(manager) {}
 
     Traits add(expr* formula);
     Traits add(std::span<expr* const> formulas);
@@ -37,10 +42,14 @@ public:
     void operator()(app* term);
 
 private:
+    void add_application_of(func_decl* function);
+
     arith_util arithmetic_;
     bv_util words_;
     recfun::util definitions_;
     Traits traits_;
+    /// Of the named functions.
+    expr_ref_vector applications_;
     std::vector<expr*> pending_;
     expr_mark visited_;
     expr_mark varying_;
