@@ -37,6 +37,16 @@ class Integers(unittest.TestCase):
         is_prime = "(forall ((s Int)) (=> (< 1 s a) (distinct (mod a s) 0)))"
         self.expect([is_prime, "(< 89 a 101)"], "sat 97", ENGINE_ALONE + "(eval a)")
 
+    def test_beside_an_unsupported_term(self) -> None:
+        cells = "(declare-const cells (Array Int Int))"
+        facts = [
+            "(= cells (lambda ((s Int)) (* s a)))",
+            "(> (select cells b) k)",
+            "(forall ((s Int)) (or (<= s a) (>= s b)))",
+            "(> b (+ a 1))",
+        ]
+        self.assertEqual(output_of(INTEGERS + cells + assert_all(facts) + ENGINE_ALONE), "unsat\n")
+
 
 class Templates(unittest.TestCase):
     def test_a_quadratic_ranking_function_with_its_invariant(self) -> None:

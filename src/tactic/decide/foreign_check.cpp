@@ -6,8 +6,7 @@
 namespace clause_nlsat {
 
 bool ForeignCheck::accept_or_refine(nlsat_ext::Model& model) {
-    // With an unsupported term, no model counts anyway.
-    if (translation_.ports().empty() || translation_.unsupported() != nullptr) {
+    if (!PortQuery::applies_to(translation_)) {
         return true;
     }
     expr_ref_vector lemmas(translation_.manager());

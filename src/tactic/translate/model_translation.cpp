@@ -184,7 +184,7 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
     for (const FunctionTable& table : tabulate(source, translation).tables) {
         builder.add_function(table);
     }
-    if (!translation.ports().empty()) {
+    if (PortQuery::applies_to(translation)) {
         PortQuery query(translation, source, budget);
         nlsat_ext::ensure(!query.next_lemma(), "a model breaks a lemma of a foreign theory");
         builder.add_foreign_symbols(query.solution(), translation);

@@ -20,7 +20,7 @@ PortQuery::PortQuery(Translation& translation, const nlsat_ext::Model& model,
       budget_(budget),
       pinned_(manager_),
       core_(manager_, budget) {
-    assert(translation.unsupported() == nullptr);
+    assert(applies_to(translation));
     for (expr* term : translation.ports()) {
         expr* inner = purified(term);
         words_.is_ubv2int(inner, inner);

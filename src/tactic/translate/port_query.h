@@ -22,7 +22,11 @@ public:
         std::vector<expr*> equal_ports;
     };
 
-    /// No term of the translation is unsupported.
+    /// Whether there is anything to ask. With an unsupported term, no model counts anyway.
+    static bool applies_to(const Translation& translation) {
+        return !translation.ports().empty() && translation.unsupported() == nullptr;
+    }
+
     PortQuery(Translation& translation, const nlsat_ext::Model& model, nlsat_ext::Budget& budget);
 
     /// Nothing if the values are possible. Each further call leaves one more port out, and so finds
