@@ -93,8 +93,19 @@ class Answers(unittest.TestCase):
             ("(> (sin x) 2)", "unsat"),
         ):
             with self.subTest(fact):
-                script = f"{NAMES}{hidden}(declare-const a (Array Int Real))(assert {fact})(check-sat)"
+                script = (
+                    f"{NAMES}{hidden}(declare-const a (Array Int Real))(assert {fact})(check-sat)"
+                )
                 self.assertEqual(words_of(script, *settings), answer)
+
+    def test_z3_does_not_choose_a_value_of_a_function_under_a_quantifier(self) -> None:
+        settings = ("clause_nlsat.as_default=true", "clause_nlsat.engine=modular")
+        for function in ("asinh", "atanh"):
+            with self.subTest(function):
+                value = f"(exists ((t Real)) (and (= t x) (= y ({function} t))))"
+                # After a push, Z3 finds a model of these.
+                script = f"{NAMES}(push)(assert {value})(assert (= x 0.0))(assert (> y 0.0))"
+                self.assertIn(words_of(script + "(check-sat)", *settings), ("unknown", "unsat"))
 
     def test_powers(self) -> None:
         self.expect(

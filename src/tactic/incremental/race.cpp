@@ -173,9 +173,8 @@ std::optional<Outcome> Race::rivals_turns(const AssertionStack& assertions,
         return std::nullopt;
     }
     checker_.job().budget.poll();
-    if (outcome.status == l_true &&
-        (!rivals_model_ || ignores_a_theory(*rivals_model_) ||
-         breaks_an_assertion(*rivals_model_.get(), assertions, assumptions))) {
+    if (outcome.status == l_true && (!rivals_model_ || ignores_a_theory(*rivals_model_) ||
+                                     !is_credible(*rivals_model_.get(), assertions, assumptions))) {
         return std::nullopt;
     }
     // Z3 holds a function such as `acos` to its range even outside its domain, where we do not.
@@ -203,23 +202,25 @@ void Race::keep_up_with_rival(uint64_t units, Ticks head_start) {
     }
 }
 
-/// What our evaluator cannot tell, such as the truth of a quantified formula, is left to Z3.
-bool Race::breaks_an_assertion(model& values, const AssertionStack& assertions,
-                               std::span<expr* const> assumptions) {
+/// What our evaluator cannot tell, such as the truth of a quantified formula, is left to Z3. But
+/// not beside an elementary function, to which Z3's models may give any value.
+bool Race::is_credible(model& values, const AssertionStack& assertions,
+                       std::span<expr* const> assumptions) {
     const nlsat_ext::StandardRounding rounding;
     const scoped_no_proof without_proofs(manager_);
     Numerals numerals(manager_, checker_.job().budget);
     Evaluator evaluator(values, numerals, checker_.job().budget);
-    const auto is_false = [&](expr* formula) {
-        return has_truth(evaluator.value_of(formula), false);
+    const bool trusts_z3 = !traits_.has_elementary_functions;
+    const auto passes = [&](expr* formula) {
+        const Value& value = evaluator.value_of(formula);
+        return trusts_z3 ? !has_truth(value, false) : has_truth(value, true);
     };
-    bool is_broken = false;
+    bool all_pass = trusts_z3;
     reason_for_giving_up([&] {
-        is_broken =
-            std::ranges::any_of(assertions.between(0, assertions.formulas.size()), is_false) ||
-            std::ranges::any_of(assumptions, is_false);
+        all_pass = std::ranges::all_of(assertions.between(0, assertions.formulas.size()), passes) &&
+                   std::ranges::all_of(assumptions, passes);
     });
-    return is_broken;
+    return all_pass;
 }
 
 /// Leaves only the assumptions in the core.

@@ -38,8 +38,8 @@ private:
                                         std::span<expr* const> assumptions,
                                         nlsat_ext::Ticks head_start);
     void keep_up_with_rival(uint64_t units, nlsat_ext::Ticks head_start);
-    bool breaks_an_assertion(model& values, const AssertionStack& assertions,
-                             std::span<expr* const> assumptions);
+    bool is_credible(model& values, const AssertionStack& assertions,
+                     std::span<expr* const> assumptions);
     void prove(Outcome& refuted, std::span<expr* const> assumptions);
 
     ast_manager& manager_;

@@ -16,6 +16,12 @@ bool is_word_division(app* term, const bv_util& words) {
            words.is_bv_smodi(term);
 }
 
+bool is_general_power(app* term, const arith_util& arithmetic) {
+    rational exponent;
+    return arithmetic.is_power(term) &&
+           !(arithmetic.is_extended_numeral(term->get_arg(1), exponent) && exponent.is_unsigned());
+}
+
 }  // namespace
 
 Traits TraitScan::add(expr* formula) {
@@ -48,6 +54,8 @@ void TraitScan::operator()(app* term) {
                             (arithmetic_.is_power(term) && varying_arguments > 0) ||
                             arithmetic_.is_irrational_algebraic_numeral(term) ||
                             is_transcendental(term);
+    traits_.has_elementary_functions |=
+        is_transcendental(term) || is_general_power(term, arithmetic_);
     traits_.has_partial_functions |= is_partial(term);
     traits_.has_word_products |= (words_.is_bv_mul(term) && varying_arguments > 1) ||
                                  (is_word_division(term, words_) && varies(term->get_arg(1)));

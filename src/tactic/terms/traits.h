@@ -16,6 +16,8 @@ struct Traits {
     bool has_word_products = false;
     bool converts_words = false;
     bool has_recursion = false;
+    /// Such as `sin`, or a power that is no product.
+    bool has_elementary_functions = false;
     bool has_partial_functions = false;
     /// Quantifiers, functions, arrays, datatypes or bit-vectors.
     bool has_work_for_smt_core = false;
