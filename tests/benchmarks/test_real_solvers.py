@@ -39,6 +39,15 @@ def test_each_solver_reports_a_parse_error_and_ignores_a_false_status(bench, our
     assert store.load(tmp_path / "out").entrants[2].version.startswith("cvc5 1.")
 
 
+@pytest.mark.usefixtures("without_plots")
+def test_an_unknown_of_cvc5_is_no_error(bench, tmp_path):
+    script = "(set-logic ALL)(declare-const x Real)(assert (= (* x real.pi) 1.0))(check-sat)"
+    (tmp_path / "pi.smt2").write_text(script)
+    bench("run", "--out=out", "-e", "cvc5", ".")
+    [row] = read_rows(tmp_path / "out")
+    assert (row["answer"], row["message"]) == ("unknown", "INCOMPLETE")
+
+
 @pytest.mark.parametrize(
     ("entrant", "reason"),
     [

@@ -5,6 +5,7 @@ Makes cvc5's Python module behave like a solver's command. It runs outside the p
 
 import importlib
 import os
+import re
 import sys
 import time
 from typing import Any
@@ -21,7 +22,10 @@ def solve(cvc5: Any, file: str, settings: list[str]) -> None:
     parser = cvc5.InputParser(solver)
     parser.setFileInput(cvc5.InputLanguage.SMT_LIB_2_6, file)
     while not (command := parser.nextCommand()).isNull():
-        print(command.invoke(solver, parser.getSymbolManager()), end="", flush=True)
+        reply = command.invoke(solver, parser.getSymbolManager())
+        # The library puts the reason on the answer's line.
+        reply = re.sub(r"^unknown \((.*)\)", r'unknown\n(:reason-unknown "\1")', reply)
+        print(reply, end="", flush=True)
     print_counters(solver.getStatistics().get(internal=True, defaulted=False))
     # Freeing the solver would only add to its time.
     os._exit(0)
