@@ -47,6 +47,17 @@ class Integers(unittest.TestCase):
         ]
         self.assertEqual(output_of(INTEGERS + cells + assert_all(facts) + ENGINE_ALONE), "unsat\n")
 
+    def test_a_hard_lemma_beside_an_axiom_does_not_keep_the_smt_core_waiting(self) -> None:
+        facts = [
+            "(forall ((s Int) (t Int) (u Int)) (distinct (+ (* s s s) (* t t t) (* u u u)) 33))",
+            "(forall ((s Int)) (> (f s) s))",
+            "(< (f (* a b)) (* a b))",
+        ]
+        script = INTEGERS + "(declare-fun f (Int) Int)" + assert_all(facts)
+        output = output_of(script + CHECK + STATISTICS)
+        self.assertEqual(output.split()[0], "unsat")
+        self.assertLess(counters(output)["ticks"], 10_000_000)
+
 
 class Templates(unittest.TestCase):
     def test_a_quadratic_ranking_function_with_its_invariant(self) -> None:

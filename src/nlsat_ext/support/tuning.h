@@ -170,6 +170,8 @@ struct Tuning : private TuningPicker {
     /// Instantiating and unfolding need not end. They stop here, so that the next tactic has its
     /// chance.
     Ticks max_core_ticks = pick(150'000'000, 1'000'000, 150'000'000);
+    /// Instances at counterexamples stop here, if some axiom is beyond them.
+    Ticks max_ticks_beside_axioms = pick(5'000'000, 100'000, 5'000'000);
     /// The instances of quantifiers that its first check may make. Matching need not end.
     uint64_t first_instance_limit = pick(500, 1, 500);
     /// That limit grows fourfold, at most so many times.

@@ -11,13 +11,14 @@ namespace {
 
 class IntegerUniversal : public Universal {
 public:
-    IntegerUniversal(quantifier* formula, std::string reason, Translation& translation,
-                     const Job& job)
+    IntegerUniversal(quantifier* formula, const OutsideRealArithmetic& obstacle,
+                     Translation& translation, const Job& job, const nlsat_ext::Ticks& limit)
         : manager_(translation.manager()),
           formula_(formula, manager_),
-          reason_(std::move(reason)),
+          obstacle_(obstacle),
           translation_(translation),
-          job_(job) {}
+          job_(job),
+          limit_(limit) {}
 
     std::vector<expr*> parameters() const override {
         std::vector<expr*> constants;
@@ -31,9 +32,8 @@ public:
 
     expr_ref_vector objections_to(const nlsat_ext::Model& model) override {
         expr_ref_vector objections(manager_);
-        if (!job_.until_spent(job_.settings.options.tuning.max_core_ticks,
-                              [&] { add_instances(model, objections); })) {
-            throw nlsat_ext::GiveUp(reason_);
+        if (!job_.until_spent(limit_, [&] { add_instances(model, objections); })) {
+            throw OutsideRealArithmetic(obstacle_);
         }
         return objections;
     }
@@ -41,8 +41,7 @@ public:
 private:
     void add_instances(const nlsat_ext::Model& source, expr_ref_vector& objections) {
         Numerals numerals(manager_, job_.budget);
-        const model_ref values = translate_model(source, translation_, numerals, job_.budget);
-        add_hidden_values(*values.get(), source, translation_, numerals);
+        const model_ref values = arithmetic_model(source, translation_, numerals, job_.budget);
         Preprocessing steps(manager_, {});
         InstanceSearch search(*values.get(), steps, numerals, job_);
         const expr_ref body = search.find(formula_);
@@ -74,9 +73,10 @@ private:
 
     ast_manager& manager_;
     quantifier_ref formula_;
-    std::string reason_;
+    OutsideRealArithmetic obstacle_;
     Translation& translation_;
     const Job& job_;
+    const nlsat_ext::Ticks& limit_;
 };
 
 }  // namespace
@@ -89,9 +89,11 @@ bool is_arithmetic(quantifier* formula, ast_manager& manager) {
     });
 }
 
-std::unique_ptr<Universal> make_integer_universal(quantifier* formula, std::string reason,
-                                                  Translation& translation, const Job& job) {
-    return std::make_unique<IntegerUniversal>(formula, std::move(reason), translation, job);
+std::unique_ptr<Universal> make_integer_universal(quantifier* formula,
+                                                  const OutsideRealArithmetic& obstacle,
+                                                  Translation& translation, const Job& job,
+                                                  const nlsat_ext::Ticks& limit) {
+    return std::make_unique<IntegerUniversal>(formula, obstacle, translation, job, limit);
 }
 
 }  // namespace clause_nlsat

@@ -4,6 +4,7 @@
 
 #include "tactic/decide/job.h"
 #include "tactic/decide/universal.h"
+#include "tactic/translate/formula_translation.h"
 #include "tactic/translate/goal_translation.h"
 
 namespace clause_nlsat {
@@ -12,9 +13,11 @@ namespace clause_nlsat {
 bool is_arithmetic(quantifier* formula, ast_manager& manager);
 
 /// The claim of an arithmetic `forall`, or the denial of an `exists`, that real arithmetic cannot
-/// read. Its objections are instances at a counterexample. Those need not come to an end, so after
-/// a bounded effort it gives up, for the given reason.
-std::unique_ptr<Universal> make_integer_universal(quantifier* formula, std::string reason,
-                                                  Translation& translation, const Job& job);
+/// read. Its objections are instances at a counterexample. Those need not come to an end, so once
+/// the check has spent `limit` it throws the obstacle. The limit outlives it, and may change.
+std::unique_ptr<Universal> make_integer_universal(quantifier* formula,
+                                                  const OutsideRealArithmetic& obstacle,
+                                                  Translation& translation, const Job& job,
+                                                  const nlsat_ext::Ticks& limit);
 
 }  // namespace clause_nlsat

@@ -30,14 +30,22 @@ bool QuantifierCheck::accept_or_refine(Model& model) {
     if (has_grown) {
         return false;
     }
+    // Beside a claim that we cannot read, it is of no use to confirm the others, and Z3's SMT core
+    // is the likelier to refute them.
+    const nlsat_ext::Tuning& tuning = job_.settings.options.tuning;
+    integer_limit_ = unreadable ? tuning.max_ticks_beside_axioms : tuning.max_core_ticks;
     // A lemma can be costly, and an earlier one may make it needless. So a round refutes only as
     // many claims as all before it together, which keeps the rounds few.
     const size_t earlier = refuted_claims_;
     // They wait, since the model has no values for what they bring in.
     expr_ref_vector lemmas(translation_.manager());
     for (quantifier* claim : universals) {
-        if (refuted_claims_ <= 2 * earlier) {
-            confirm_or_refute(claim, model, lemmas);
+        try {
+            if (refuted_claims_ <= 2 * earlier) {
+                confirm_or_refute(claim, model, lemmas);
+            }
+        } catch (const OutsideRealArithmetic&) {
+            unreadable = unreadable ? unreadable : std::current_exception();
         }
     }
     for (expr* lemma : lemmas) {
@@ -102,7 +110,7 @@ bool QuantifierCheck::prepare_universal(quantifier* formula) {
         if (!is_arithmetic(formula, translation_.manager())) {
             throw;
         }
-        own = make_integer_universal(formula, obstacle.what(), translation_, job_);
+        own = make_integer_universal(formula, obstacle, translation_, job_, integer_limit_);
     }
     bool has_grown = false;
     for (expr* term : own->parameters()) {

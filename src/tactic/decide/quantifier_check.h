@@ -30,6 +30,8 @@ private:
     const nlsat_ext::Question& question_;
     const Job& job_;
     RealWork real_work_;
+    /// See `make_integer_universal`.
+    nlsat_ext::Ticks integer_limit_ = 0;
     std::unordered_map<expr*, std::unique_ptr<Universal>> universals_;
     size_t refuted_claims_ = 0;
 };

@@ -153,12 +153,9 @@ private:
     std::map<unsigned, std::map<Algebraic, expr*>> universes_;
 };
 
-}  // namespace
-
-model_ref translate_model(const nlsat_ext::Model& source, Translation& translation,
-                          Numerals& numerals, nlsat_ext::Budget& budget,
-                          const nlsat_ext::Model& earlier) {
-    ModelBuilder builder(translation.manager(), numerals, budget);
+/// Adds the user's variables, but not those with the same value in `earlier`, and the functions.
+void add_shown_symbols(ModelBuilder& builder, const nlsat_ext::Model& source,
+                       Translation& translation, const nlsat_ext::Model& earlier) {
     const arith_util arithmetic(translation.manager());
     const auto is_shown = [&](expr* term) {
         return meaning_of(term, arithmetic) == Meaning::variable && !translation.is_hidden(term);
@@ -184,6 +181,15 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
     for (const FunctionTable& table : tabulate(source, translation).tables) {
         builder.add_function(table);
     }
+}
+
+}  // namespace
+
+model_ref translate_model(const nlsat_ext::Model& source, Translation& translation,
+                          Numerals& numerals, nlsat_ext::Budget& budget,
+                          const nlsat_ext::Model& earlier) {
+    ModelBuilder builder(translation.manager(), numerals, budget);
+    add_shown_symbols(builder, source, translation, earlier);
     if (PortQuery::applies_to(translation)) {
         PortQuery query(translation, source, budget);
         nlsat_ext::ensure(!query.next_lemma(), "a model breaks a lemma of a foreign theory");
@@ -192,23 +198,24 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
     return builder.finish();
 }
 
-void add_hidden_values(model& values, const nlsat_ext::Model& source,
-                       const Translation& translation, Numerals& numerals) {
-    ast_manager& manager = translation.manager();
+model_ref arithmetic_model(const nlsat_ext::Model& source, Translation& translation,
+                           Numerals& numerals, nlsat_ext::Budget& budget) {
+    ModelBuilder builder(translation.manager(), numerals, budget);
+    add_shown_symbols(builder, source, translation, {});
     for (const auto& [formula, var] : translation.booleans()) {
         if (translation.is_hidden(formula)) {
-            values.register_decl(to_app(formula)->get_decl(),
-                                 manager.mk_bool_val(source.booleans[var]));
+            builder.add_variable(to_app(formula),
+                                 nlsat_ext::Rational(source.booleans[var] ? 1 : 0));
         }
     }
+    const arith_util arithmetic(translation.manager());
     for (nlsat_ext::NumVar var = 0; var < translation.numerics().size(); ++var) {
         expr* term = translation.numerics().get(var);
-        if (translation.is_hidden(term) && arith_util(manager).is_int_real(term)) {
-            values.register_decl(
-                to_app(term)->get_decl(),
-                numerals.write(numerals.calculator().input(source.numbers[var]), term->get_sort()));
+        if (translation.is_hidden(term) && arithmetic.is_int_real(term)) {
+            builder.add_variable(to_app(term), source.numbers[var]);
         }
     }
+    return builder.finish();
 }
 
 nlsat_ext::Model values_in(model& source, const Translation& translation, Numerals& numerals,

@@ -12,9 +12,10 @@ model_ref translate_model(const nlsat_ext::Model& source, Translation& translati
                           Numerals& numerals, nlsat_ext::Budget& budget,
                           const nlsat_ext::Model& earlier = {});
 
-/// Adds the values of our own constants, such as witnesses, which the user's model lacks.
-void add_hidden_values(model& values, const nlsat_ext::Model& source,
-                       const Translation& translation, Numerals& numerals);
+/// The same without the symbols of foreign theories, and with our own constants, such as witnesses,
+/// which the user's model lacks.
+model_ref arithmetic_model(const nlsat_ext::Model& source, Translation& translation,
+                           Numerals& numerals, nlsat_ext::Budget& budget);
 
 /// The other way: the value of each variable's term, where it has one. If the model satisfies the
 /// assertions, the result satisfies nearly all of the problem.
