@@ -9,6 +9,7 @@
 #include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/poly/resultant.h"
 #include "nlsat_ext/poly/subresultant.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 namespace {
@@ -162,6 +163,7 @@ SignTable irrational_roots(LocalProblem problem, int leading_sign, Budget& budge
 }  // namespace
 
 SignTable roots_at(const Polynomial& polynomial, NumVar var, const Point& point, Budget& budget) {
+    const Activity activity(budget, "root-isolation");
     budget.spend(4 * polynomial.size());
     if (std::optional<Univariate> univariate = substitute_all(polynomial, point, var, budget)) {
         return isolate_roots(std::move(*univariate), budget);

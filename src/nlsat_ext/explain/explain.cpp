@@ -6,12 +6,14 @@
 #include "nlsat_ext/explain/clash.h"
 #include "nlsat_ext/explain/fourier_motzkin.h"
 #include "nlsat_ext/explain/test_candidates.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 namespace {
 
 void build_cell(const Clash& clash, Explain method, bool approximate, const Workspace& workspace,
                 Conditions& conditions) {
+    const Activity activity(workspace.polys.budget(), "projection");
     if (method != Explain::collins) {
         if (explain_by_cell(clash, {Operator::mccallum, approximate}, workspace, conditions)) {
             ++workspace.statistics.levelwise_cells;

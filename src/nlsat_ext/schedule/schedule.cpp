@@ -1,6 +1,7 @@
 #include "nlsat_ext/schedule/schedule.h"
 
 #include "nlsat_ext/search/probing.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 
@@ -39,6 +40,7 @@ std::optional<Answer> Schedule::advance(Ticks ticks) {
 }
 
 std::optional<Answer> Schedule::take_turn(Entrant& engine, Ticks ticks) {
+    const Activity activity(context_.budget, name_of(engine.spec->engine));
     try {
         if (!engine.procedure) {
             engine.procedure = engine.spec->make(problem_, context_);

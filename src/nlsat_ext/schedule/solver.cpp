@@ -5,6 +5,7 @@
 #include "nlsat_ext/schedule/features.h"
 #include "nlsat_ext/schedule/portfolio.h"
 #include "nlsat_ext/search/probing.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 namespace {
@@ -97,6 +98,7 @@ std::optional<Answer> Solver::take_turn(Way way, Ticks ticks) {
 }
 
 std::optional<Answer> Solver::advance_search(Ticks ticks) {
+    const Activity activity(context_.budget, "kept-search");
     if (!search_) {
         search_.emplace(problem_, context_).start_from({});
     }

@@ -5,6 +5,7 @@
 #include "nlsat_ext/explain/intervals.h"
 #include "nlsat_ext/explain/minimal_clash.h"
 #include "nlsat_ext/problem/comparison.h"
+#include "nlsat_ext/support/profile.h"
 #include "nlsat_ext/support/sorted.h"
 
 namespace nlsat_ext {
@@ -24,6 +25,7 @@ void Explainer::begin_check() {
 }
 
 TheoryLemma Explainer::refute(Literal literal, NumVar var, uint32_t restrictions) {
+    const Activity activity(context_.budget, "explanation");
     ++context_.statistics.explanations;
     Trail& trail = propagator_.trail();
     polys_.trim();

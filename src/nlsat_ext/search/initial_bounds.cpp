@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "nlsat_ext/explain/intervals.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 namespace {
@@ -28,6 +29,7 @@ bool InitialBounds::is_due() const {
 }
 
 std::optional<Origin> InitialBounds::update() {
+    const Activity activity(context_.budget, "intervals");
     assert(trail_.level() == 0 && trail_.is_propagated());
     const Ticks start = context_.budget.spent();
     const AtomTable& atoms = propagator_.atoms();

@@ -2,6 +2,7 @@
 
 #include "nlsat_ext/search/search.h"
 #include "nlsat_ext/search/sweep.h"
+#include "nlsat_ext/support/profile.h"
 #include "nlsat_ext/support/turns.h"
 
 namespace nlsat_ext {
@@ -37,6 +38,7 @@ private:
     enum class Taker { main, probes };
 
     std::optional<Answer> probe(Ticks ticks) {
+        const Activity activity(context_.budget, "probes");
         ++context_.statistics.probes;
         Strategy strategy = main_strategy(problem_, context_.options);
         if (context_.advice != nullptr && context_.advice->hints) {

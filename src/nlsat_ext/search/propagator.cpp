@@ -2,10 +2,13 @@
 
 #include <cassert>
 
+#include "nlsat_ext/support/profile.h"
+
 namespace nlsat_ext {
 
 Propagator::Propagator(ProblemImage& image, Sample& sample, const Context& context, Order order)
-    : statistics_(context.statistics),
+    : budget_(context.budget),
+      statistics_(context.statistics),
       watches_all_sets_(order != Order::vsids),
       image_(image),
       atoms_(image.atoms()),
@@ -71,6 +74,7 @@ void Propagator::decide(NumVar var, Algebraic value) {
 }
 
 std::optional<Conflict> Propagator::propagate(NumVar stage_var) {
+    const Activity activity(budget_, "propagation");
     while (const std::optional<Literal> literal = trail_.next_unpropagated()) {
         const Reason::Kind kind = trail_.reason(literal->var()).kind;
         statistics_.propagations += kind == Reason::Kind::clause ? 1 : 0;

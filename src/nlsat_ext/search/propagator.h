@@ -75,6 +75,7 @@ private:
     std::optional<Conflict> apply_literals(NumVar var);
     void grow_booleans();
 
+    Budget& budget_;
     Statistics& statistics_;
     /// False for `order=vsids`, the paper's variant without clause-level propagation: an empty
     /// feasible set is found only at its variable's stage.

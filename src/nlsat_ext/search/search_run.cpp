@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "nlsat_ext/support/profile.h"
+
 // Why the search terminates over the reals.
 //
 // After `freeze_after` conflicts, numeric variables are assigned in one fixed order. An explanation
@@ -35,6 +37,7 @@ SearchRun::SearchRun(const Context& context, const Strategy& strategy, Knowledge
       schedule_(tuning_.restart_unit, first_lemma_limit(problem_, tuning_)) {}
 
 void SearchRun::begin_check(const Question& question, LastModel* last_model) {
+    const Activity activity(context_.budget, "loading");
     answer_.reset();
     repair_.reset();
     stage_.cancel();
@@ -101,6 +104,7 @@ void SearchRun::step() {
         context_.budget.aside([&] { propagator_.check_invariants(); });
     }
     if (stage_.is_active()) {
+        const Activity activity(context_.budget, "stages");
         stage_.advance();
     } else if (has_new_advice() && trail_.level() == 0) {
         take_advice();
@@ -156,6 +160,7 @@ void SearchRun::make_premise() {
 }
 
 void SearchRun::branch() {
+    const Activity activity(context_.budget, "branching");
     // A fractional value means that the feasible set had no integer, and no real conflict has come.
     const std::vector<NumVar>& assigned = trail_.sample().order();
     if (strategy_.branches_early && !assigned.empty() && is_fractional_integer(assigned.back())) {
@@ -200,6 +205,7 @@ void SearchRun::branch_on_integer(NumVar var) {
 }
 
 void SearchRun::resolve(const Conflict& conflict) {
+    const Activity activity(context_.budget, "conflicts");
     ++context_.statistics.conflicts;
     schedule_.on_conflict();
     const Lemma lemma = analysis_.analyse(conflict);

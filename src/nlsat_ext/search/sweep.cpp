@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "nlsat_ext/search/search.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 
 std::optional<Answer> sweep(const Problem& problem, const Context& context) {
+    const Activity activity(context.budget, "sweep");
     const Tuning& tuning = context.options.tuning;
     const size_t count = problem.clauses().size();
     const size_t batch = tuning.swept_batch;

@@ -31,6 +31,8 @@ using Ticks = uint64_t;
 /// Large enough never to be reached, and small enough to be added to.
 inline constexpr Ticks unlimited_ticks = Ticks{1} << 60;
 
+class Profile;
+
 /// Counts effort, and lets the host stop the work. Copies share one count, so that an algebraic
 /// number can charge its later refinement to the run that made it.
 class Budget {
@@ -42,6 +44,10 @@ public:
     Budget() : meter_(new Meter) {}
 
     void set_monitor(Monitor monitor) { meter_->monitor = std::move(monitor); }
+
+    /// Null unless somebody wants to know where the effort goes.
+    Profile* profile() const { return meter_->profile; }
+    void set_profile(Profile* profile) { meter_->profile = profile; }
 
     /// Call it before the work that it pays for.
     void spend(Ticks ticks) {
@@ -102,6 +108,7 @@ private:
         Ticks deadline = unlimited_ticks;
         bool is_aside = false;
         const std::atomic<bool>* stop = nullptr;
+        Profile* profile = nullptr;
     };
 
     struct DeadlinePassed {};

@@ -2,6 +2,7 @@
 
 #include "ast/reg_decl_plugins.h"
 #include "model/model.h"
+#include "nlsat_ext/support/profile.h"
 #include "params/smt_params.h"
 #include "smt/smt_kernel.h"
 #include "solver/progress_callback.h"
@@ -82,6 +83,7 @@ private:
     }
 
     lbool run(Ticks ticks) {
+        const nlsat_ext::Activity activity(budget_, "z3-linear");
         lbool result = l_undef;
         {
             const scoped_rlimit turn(manager_.limit(),

@@ -1,5 +1,6 @@
 #include "sat/sat_solver.h"
 
+#include "nlsat_ext/support/profile.h"
 #include "tactic/backend/backend.h"
 
 namespace clause_nlsat {
@@ -44,6 +45,7 @@ public:
     }
 
     Status check(std::span<const Literal> assumptions, Ticks ticks) override {
+        const nlsat_ext::Activity activity(budget_, "z3-sat");
         const sat::literal_vector assumed = to_z3(assumptions);
         for (const sat::literal literal : assumed) {
             solver_.set_external(literal.var());

@@ -2,6 +2,7 @@
 
 #include "ast/ast_util.h"
 #include "ast/for_each_expr.h"
+#include "nlsat_ext/support/profile.h"
 #include "tactic/decide/final_check.h"
 #include "tactic/smt_core/restricted_model.h"
 #include "tactic/terms/bottom_up.h"
@@ -48,6 +49,7 @@ CoreLedCheck::CoreLedCheck(const Task& task)
 }
 
 bool CoreLedCheck::advance(Ticks ticks) {
+    const nlsat_ext::Activity activity(task_.job.budget, "smt-core");
     nlsat_ext::Budget& budget = task_.job.budget;
     const Ticks start = budget.spent();
     // The core cannot be paused, so one check of it may overrun the turn by all turns so far.

@@ -1,5 +1,6 @@
 #include "tactic/decide/decide_goal.h"
 
+#include "nlsat_ext/support/profile.h"
 #include "tactic/host/audit_file.h"
 #include "tactic/translate/model_translation.h"
 
@@ -16,6 +17,7 @@ GoalDecision::GoalDecision(goal& subject, Numerals& numerals, const Job& job)
         open_audit(job.settings);
         return;
     }
+    const nlsat_ext::Activity activity(job.budget, "translation");
     refinement_.emplace(subject.m(), job_);
     refinement_->translation().add(subject);
     refinement_->ask();

@@ -1,6 +1,7 @@
 #include "tactic/decide/final_check.h"
 
 #include "ast/for_each_expr.h"
+#include "nlsat_ext/support/profile.h"
 #include "tactic/decide/instance_search.h"
 #include "tactic/evaluate/evaluator.h"
 #include "util/warning.h"
@@ -69,6 +70,7 @@ void round_unknowns(model& values, Numerals& numerals, const Job& job) {
 
 void confirm_model(model& values, std::span<expr* const> formulas, Preprocessing& preprocessing,
                    Numerals& numerals, const Job& job) {
+    const nlsat_ext::Activity activity(job.budget, "final-check");
     numerals.calculator().forget_assumptions();
     Value truth = truth_in(values, formulas, preprocessing, numerals, job);
     if (numerals.has_unknowns() &&

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "ast/ast_pp.h"
+#include "nlsat_ext/support/profile.h"
 #include "nlsat_ext/support/sorted.h"
 #include "tactic/decide/congruence_check.h"
 #include "tactic/decide/distinct_check.h"
@@ -147,6 +148,7 @@ std::optional<Answer> Refinement::prune(nlsat_ext::Ticks ticks) {
 }
 
 bool Refinement::accept_or_refine(nlsat_ext::Model& model) {
+    const nlsat_ext::Activity activity(job_.budget, "refinement");
     is_intact_ = false;
     const auto refusing = std::ranges::find_if_not(
         refiners_, [&](const auto& refiner) { return refiner->accept_or_refine(model); });

@@ -3,6 +3,7 @@
 #include "nlsat_ext/support/rounding.h"
 #include "tactic/host/failure.h"
 #include "tactic/host/host_limits.h"
+#include "tactic/host/verbose_profile.h"
 
 namespace clause_nlsat {
 
@@ -34,6 +35,7 @@ void EngineTactic::operator()(const goal_ref& subject, goal_ref_buffer& result) 
     const std::optional<std::string> reason = reason_for_giving_up([&] {
         const Settings settings = read_settings(preprocessing_.parameters());
         nlsat_ext::Budget budget(host_monitor(manager_, settings.max_memory_bytes, counts()));
+        const VerboseProfile profile(budget);
         work_on(subject, original, settings, budget);
     });
     if (reason) {

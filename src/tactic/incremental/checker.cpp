@@ -42,6 +42,7 @@ void Checker::begin_check(const AssertionStack& assertions, std::span<expr* cons
         settings_ = std::move(settings);
     }
     budget_.set_monitor(host_monitor(manager_, settings_.max_memory_bytes, statistics_.counts()));
+    profile_.emplace(budget_);
     job_.start = budget_.spent();
     tactic::checkpoint(manager_);
 }
@@ -67,6 +68,7 @@ std::optional<Outcome> Checker::advance(Ticks ticks) {
 void Checker::end_check(lbool status) {
     const scoped_no_proof without_proofs(manager_);
     turns_.reset();
+    profile_.reset();
     scratch_ticks_ = scratch_ ? job_.spent() : scratch_ticks_;
     if (scratch_ || status == l_undef) {
         scratch_.reset();

@@ -5,6 +5,7 @@
 #include "nlsat_ext/support/turns.h"
 #include "tactic/decide/check.h"
 #include "tactic/host/tactic_statistics.h"
+#include "tactic/host/verbose_profile.h"
 #include "tactic/incremental/kept_checks.h"
 
 namespace clause_nlsat {
@@ -59,6 +60,8 @@ private:
     TacticStatistics statistics_;
     Settings settings_;
     nlsat_ext::Budget budget_;
+    /// Of the check in progress.
+    std::optional<VerboseProfile> profile_;
     Job job_{settings_, budget_, statistics_.counts()};
     bool is_first_check_ = true;
     std::unique_ptr<KeptChecks> kept_;

@@ -3,6 +3,7 @@
 #include <cassert>
 
 #include "nlsat_ext/cones/powers.h"
+#include "nlsat_ext/support/profile.h"
 #include "tactic/core/elim_uncnstr_tactic.h"
 #include "tactic/core/propagate_values_tactic.h"
 #include "tactic/core/simplify_tactic.h"
@@ -130,6 +131,7 @@ void Preprocessing::collect_statistics(statistics& result) const {
 
 void Preprocessing::simplify(const goal_ref& subject, const nlsat_ext::Tuning& tuning,
                              nlsat_ext::Budget& budget) {
+    const nlsat_ext::Activity activity(budget, "rewriting");
     guard_rewriter(*subject.get(), budget);
     guard_constants(*subject, budget);
     // The conversion to clauses flattens connectives in linear time.
@@ -156,6 +158,7 @@ void Preprocessing::rewrite(const goal_ref& subject, const nlsat_ext::Tuning& tu
 
 ReducedGoal Preprocessing::eliminate_variables(const goal& source, bool solves_equations,
                                                nlsat_ext::Budget& budget) {
+    const nlsat_ext::Activity activity(budget, "preprocessing");
     ReducedGoal result{working_copy(source), {}};
     if (has_quantifiers(source) && expand_macros(*result.reduced.get())) {
         take_elimination(result);

@@ -3,6 +3,7 @@
 #include <cassert>
 
 #include "nlsat_ext/poly/monomial_factors.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 
@@ -14,6 +15,7 @@ Encoding::Encoding(const Problem& problem, const Context& context)
       images_(problem.atoms().size()) {}
 
 void Encoding::encode() {
+    const Activity activity(context_.budget, "encoding");
     context_.statistics.blasted_problems += has_selectors_ ? 0 : 1;
     definitions_ = definitions_in(problem_, context_.budget);
     for (size_t position = 0; position < problem_.clauses().size(); ++position) {

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "nlsat_ext/support/profile.h"
+
 namespace nlsat_ext {
 namespace {
 
@@ -59,6 +61,7 @@ Polynomial with_values(const Polynomial& polynomial, const std::vector<bool>& fi
 std::optional<Model> repair(const Problem& problem, const Model& near_model,
                             const std::vector<bool>& fix_first, Ticks ticks, Random& random,
                             const Context& context) {
+    const Activity activity(context.budget, "repair");
     const std::vector<bool> fixed = choose_fixed(problem, fix_first, random, context.budget);
     Transformed transformed = Transformed::with_variables_of(problem);
     Problem& linear = transformed.problem();

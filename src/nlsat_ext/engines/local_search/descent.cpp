@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "nlsat_ext/algebraic/root_isolation.h"
+#include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
 namespace {
@@ -94,6 +95,7 @@ Descent::Outcome Descent::run_from(const Hints& start) {
 }
 
 Descent::Outcome Descent::descend(std::vector<double> point) {
+    const Activity activity(context_.budget, "descent");
     const auto is_near_zero = [&](const Row& row) {
         return std::abs(row.residual) < margin_ / 1024;
     };

@@ -5,6 +5,7 @@
 #include "nlsat_ext/engines/local_search/descent.h"
 #include "nlsat_ext/search/probing.h"
 #include "nlsat_ext/search/search.h"
+#include "nlsat_ext/support/profile.h"
 #include "nlsat_ext/support/turns.h"
 
 namespace nlsat_ext {
@@ -57,6 +58,7 @@ private:
     static Answer give_up() { return Answer::unknown("incomplete: local search found no model"); }
 
     void walk() {
+        const Activity activity(context_.budget, "walk");
         walk_.emplace(problem_, context_, random_);
         while (!walk_->step()) {
         }
@@ -83,6 +85,7 @@ private:
     }
 
     void round_to_model(Hints point, Ticks ticks) {
+        const Activity activity(context_.budget, "rounding");
         if (!rounding_) {
             rounding_.emplace(problem_, context_.without_advice());
         }
