@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <memory>
+#include <numeric>
 #include <optional>
 
 #include "nlsat_ext/poly/flint_cost.h"
@@ -41,9 +42,26 @@ Polynomial divide(const Polynomial& polynomial, Monomial divisor) {
     return quotient;
 }
 
-/// A factor of a*x + b without x divides a and b. So if either is a single term, and no monomial
-/// divides the polynomial, it is irreducible.
-bool is_plainly_irreducible(const Polynomial& polynomial) {
+/// Whether the variable stands beside `var` in some term, by position among the variables.
+std::vector<bool> companions_of(NumVar var, const Polynomial& polynomial,
+                                const std::vector<NumVar>& variables) {
+    std::vector<bool> is_companion(variables.size());
+    for (size_t term = 0; term < polynomial.size(); ++term) {
+        if (exponent_of(var, polynomial.monomial(term)) > 0) {
+            for (const Power& power : polynomial.monomial(term)) {
+                is_companion[position_of(power.var, variables)] = power.var != var;
+            }
+        }
+    }
+    return is_companion;
+}
+
+/// Of a polynomial that no monomial divides.
+///
+/// Let it be a*x + b, which is f*g with x in the irreducible f. Then g divides a and b, so it is
+/// constant if either is a single term. Besides, g has only variables of a. Any other variable of
+/// degree one is therefore in f, and narrows those of g down in the same way, perhaps to none.
+bool is_plainly_irreducible(const Polynomial& polynomial, Budget& budget) {
     const std::vector<NumVar> variables = polynomial.variables();
     struct Use {
         size_t terms = 0;
@@ -57,9 +75,31 @@ bool is_plainly_irreducible(const Polynomial& polynomial) {
             use.degree = std::max(use.degree, power.exponent);
         }
     }
-    return std::any_of(uses.begin(), uses.end(), [&](const Use& use) {
-        return use.degree == 1 && (use.terms == 1 || use.terms + 1 == polynomial.size());
-    });
+    if (std::ranges::any_of(uses, [&](const Use& use) {
+            return use.degree == 1 && (use.terms == 1 || use.terms + 1 == polynomial.size());
+        })) {
+        return true;
+    }
+    const auto linear = std::ranges::find(uses, 1U, &Use::degree);
+    if (linear == uses.end()) {
+        return false;
+    }
+    std::vector<size_t> in_f{static_cast<size_t>(linear - uses.begin())};
+    std::vector<size_t> perhaps_in_g(variables.size());
+    std::iota(perhaps_in_g.begin(), perhaps_in_g.end(), 0);
+    std::erase(perhaps_in_g, in_f.front());
+    for (size_t next = 0; next < in_f.size() && !perhaps_in_g.empty(); ++next) {
+        budget.spend(polynomial.size());
+        const std::vector<bool> is_companion =
+            companions_of(variables[in_f[next]], polynomial, variables);
+        std::erase_if(perhaps_in_g, [&](size_t position) {
+            if (!is_companion[position] && uses[position].degree == 1) {
+                in_f.push_back(position);
+            }
+            return !is_companion[position];
+        });
+    }
+    return perhaps_in_g.empty();
 }
 
 // Before version 3.2, FLINT's methods after Wang and Zippel can abort the process: they divide a
@@ -178,7 +218,7 @@ Factors factor(Polynomial polynomial, Budget& budget) {
     if (polynomial.is_constant()) {
         return result;
     }
-    if (is_plainly_irreducible(polynomial)) {
+    if (is_plainly_irreducible(polynomial, budget)) {
         result.factors.push_back({std::move(polynomial), 1});
     } else if (!factor_by_flint(polynomial, 1, budget, result)) {
         for (Factors::Factor& part : square_free_factors(polynomial, budget)) {

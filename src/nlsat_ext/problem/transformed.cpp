@@ -1,7 +1,6 @@
 #include "nlsat_ext/problem/transformed.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "nlsat_ext/algebraic/simple_value.h"
 #include "nlsat_ext/support/sorted.h"
@@ -36,12 +35,28 @@ Transformed Transformed::part_of(const Problem& source, std::span<const size_t> 
 }
 
 Transformed Transformed::detached(const Problem& source, Budget& budget) {
-    std::vector<size_t> all(source.clauses().size());
-    std::iota(all.begin(), all.end(), 0);
-    Transformed copy(source);
-    copy.is_detached_ = true;
-    copy.copy_clauses(all, budget);
-    return copy;
+    Problem copy;
+    for (const Domain domain : source.domains()) {
+        copy.add_numeric(domain);
+    }
+    for (BoolVar var = copy.atoms().size(); var < source.atoms().size(); ++var) {
+        const Atom& atom = source.atoms()[var];
+        budget.spend(32 + (atom.poly ? 2 * atom.poly->copy_ticks() : 0));
+        const Literal image =
+            atom.poly ? copy.adopt(*atom.poly, atom, atom.root_var) : copy.add_boolean();
+        ensure(image == Literal(var), "a copy has renumbered a variable");
+    }
+    for (const auto& [var, form] : source.written_forms()) {
+        copy.add_written_form(Literal(var), form);
+    }
+    for (size_t clause = 0; clause < source.clauses().size(); ++clause) {
+        budget.spend(8 * source.clauses()[clause].size());
+        copy.add_clause(source.clauses()[clause],
+                        source.origin(clause) ? Origin::labelled(clause) : Origin());
+    }
+    Transformed result(source, std::move(copy));
+    result.is_detached_ = true;
+    return result;
 }
 
 NumVar Transformed::keep(NumVar source_var) {
@@ -133,9 +148,7 @@ void Transformed::copy_clauses(std::span<const size_t> clauses, Budget& budget) 
         for (Literal& literal : literals) {
             literal = literal.with_image(images[position_of(literal.var(), used)]);
         }
-        const Origin& origin = source_.origin(clause);
-        problem_.add_clause(std::move(literals),
-                            is_detached_ && origin ? Origin::labelled(clause) : origin);
+        problem_.add_clause(std::move(literals), source_.origin(clause));
     }
 }
 

@@ -26,8 +26,8 @@ public:
     /// Some clauses, over just their variables.
     static Transformed part_of(const Problem& source, std::span<const size_t> clauses,
                                Budget& budget);
-    /// All clauses, for another thread. Counts of references are not atomic, so it shares no
-    /// number, polynomial or origin with the source.
+    /// A copy for another thread, under the same numbers. Counts of references are not atomic, so
+    /// it shares no number, polynomial or origin with the source.
     static Transformed detached(const Problem& source, Budget& budget);
 
     Problem& problem() { return problem_; }

@@ -23,8 +23,14 @@ struct Context {
     Backend* backend = nullptr;
     /// If set, gets a line for each turn of an engine, from any thread.
     std::function<void(const std::string&)> log{};
+    /// Searches read it and add to it, so each must be on the very problem that it is about.
     Advice* advice = nullptr;
 
+    Context with_advice(Advice& given) const {
+        Context copy = *this;
+        copy.advice = &given;
+        return copy;
+    }
     /// For work on another problem, which the advice does not fit.
     Context without_advice() const {
         Context copy = *this;

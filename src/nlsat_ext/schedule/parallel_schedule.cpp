@@ -1,163 +1,104 @@
 #include "nlsat_ext/schedule/parallel_schedule.h"
 
 #include <deque>
-#include <thread>
 
 #include "nlsat_ext/schedule/schedule.h"
-#include "nlsat_ext/support/rounding.h"
+#include "nlsat_ext/schedule/team.h"
+#include "nlsat_ext/search/probing.h"
+#include "nlsat_ext/search/strategy.h"
+#include "nlsat_ext/search/sweep.h"
 
 namespace nlsat_ext {
 namespace {
 
 constexpr uint32_t max_threads = 64;
 
-std::vector<EngineShare> search_alone() {
-    return {{&engine_table().front(), full_share}};
-}
-
-/// All that one further thread touches. Reference counts are not atomic, so it shares no number,
-/// polynomial or budget with another.
-class Helper {
-public:
-    Helper(const Problem& problem, const Context& host, const std::vector<EngineShare>& engines,
-           uint32_t number)
-        : options_(host.options),
-          copy_(Transformed::detached(problem, host.budget)),
-          context_{options_,     budget_, statistics_, Trace(host.trace.listener(), budget_),
-                   host.backend, host.log},
-          searches_(engines.empty()) {
-        options_.seed += 1000 * number;
-        schedule_.emplace(copy_.problem(), context_, searches_ ? search_alone() : engines);
-    }
-
-    void run(std::atomic<bool>& stop) {
-        const StandardRounding rounding;
-        release_numbers_at_thread_exit();
-        try {
-            budget_.until(stop, [&] {
-                work();
-                if (answer_) {
-                    stop = true;
-                }
-            });
-        } catch (...) {
-            failure_ = std::current_exception();
-            stop = true;
-        }
-    }
-
-    /// After the thread has ended: hands its counts on, and its answer if it has one.
-    std::optional<Answer> collect(const Context& host) {
-        host.statistics += std::exchange(statistics_, {});
-        if (failure_) {
-            std::rethrow_exception(failure_);
-        }
-        return answer_ ? std::optional(restored(*answer_, copy_, host.budget)) : std::nullopt;
-    }
-
-private:
-    void work() {
-        while (schedule_ && !answer_) {
-            Answer answer = schedule_->finish();
-            if (answer.status != Status::unknown) {
-                answer_ = std::move(answer);
-            } else if (std::exchange(searches_, true)) {
-                schedule_.reset();
-            } else {
-                schedule_.emplace(copy_.problem(), context_, search_alone());
-            }
-        }
-    }
-
-    Options options_;
-    Budget budget_;
-    Statistics statistics_;
-    Transformed copy_;
-    Context context_;
-    bool searches_;
-    std::optional<Schedule> schedule_;
-    std::optional<Answer> answer_;
-    std::exception_ptr failure_;
-};
-
-/// Stops and joins the threads, however the calling one leaves its work.
-class Team {
-public:
-    explicit Team(Backend* backend) : backend_(backend) {}
-    Team(const Team&) = delete;
-    Team& operator=(const Team&) = delete;
-
-    ~Team() {
-        stop_ = true;
-        set_interrupted(true);
-        threads_.clear();
-        set_interrupted(false);
-    }
-
-    void start(Helper& helper) {
-        threads_.emplace_back([this, &helper] { helper.run(stop_); });
-    }
-    const std::atomic<bool>& stop() const { return stop_; }
-
-private:
-    void set_interrupted(bool interrupted) {
-        if (backend_ != nullptr) {
-            backend_->set_interrupted(interrupted);
-        }
-    }
-
-    Backend* backend_;
-    std::atomic<bool> stop_ = false;
-    std::vector<std::jthread> threads_;
-};
+// The parts of the search, which can run side by side.
+const EngineSpec main_search{Engine::search, make_main_search, nullptr,
+                             &Statistics::solved_by_search};
+const EngineSpec probes{Engine::search, make_probes, nullptr, &Statistics::solved_by_search};
+const EngineSpec sweep{Engine::search, make_sweep, nullptr, &Statistics::solved_by_search};
 
 class ParallelSchedule : public Procedure {
 public:
     ParallelSchedule(const Problem& problem, const Context& context)
-        : problem_(problem), context_(context), search_(problem, context, search_alone()) {}
+        : problem_(problem),
+          advice_(context.options.tuning.max_shared_lemmas, Advice::Reach::all_threads),
+          context_(context.with_advice(advice_)),
+          thread_count_(std::min(context.options.threads, max_threads)) {}
 
     std::optional<Answer> advance(Ticks ticks) override {
-        if (helpers_.empty()) {
-            // An easy problem is not worth a thread.
-            if (std::optional<Answer> answer = search_.advance(1)) {
+        if (seats_.empty()) {
+            if (std::optional<Answer> answer = try_without_threads()) {
                 return answer;
             }
-            deal_engines();
+            seat_engines();
         }
-        std::optional<Answer> answer;
-        {
-            Team team(context_.backend);
-            for (Helper& helper : helpers_) {
-                team.start(helper);
-            }
-            context_.budget.until(team.stop(), [&] { answer = search_.advance(ticks); });
+        try {
+            Team(race_, context_).work(thread_count_, ticks);
+        } catch (...) {
+            collect_reports();
+            throw;
         }
-        for (Helper& helper : helpers_) {
-            std::optional<Answer> found = helper.collect(context_);
-            if (found && (!answer || answer->status == Status::unknown)) {
-                answer = std::move(found);
-            }
+        collect_reports();
+        if (race_.failure) {
+            std::rethrow_exception(race_.failure);
         }
-        return answer;
+        if (!race_.outcome) {
+            return std::nullopt;
+        }
+        return race_.outcome->seat->for_host(race_.outcome->answer, context_);
     }
 
 private:
-    void deal_engines() {
+    /// An easy problem is not worth a thread.
+    std::optional<Answer> try_without_threads() {
+        const Ticks ticks = context_.options.tuning.first_turn;
+        std::optional<Answer> answer;
+        context_.budget.within(ticks, [&] {
+            answer = Entrant({&main_search, full_share}).take_turn(problem_, context_, ticks);
+        });
+        return answer;
+    }
+
+    void seat_engines() {
+        std::deque<Seat> seats;
+        const uint32_t seed = context_.options.seed;
         const std::vector<EngineShare> engines = chosen_engines(problem_, context_.options);
-        const uint32_t count = std::min(context_.options.threads, max_threads) - 1;
-        for (uint32_t number = 1; number <= count; ++number) {
-            std::vector<EngineShare> own;
-            for (size_t position = number; position < engines.size(); position += count) {
-                own.push_back(engines[position]);
+        const unsigned half = engines.front().share / 2;
+        seats.emplace_back(problem_, context_, EngineShare{&main_search, half * thread_count_ / 2},
+                           seed);
+        if (allows_probes(context_.options)) {
+            seats.emplace_back(problem_, context_, EngineShare{&sweep, half}, seed);
+            for (uint32_t number = 0; number + 1 < thread_count_; ++number) {
+                seats.emplace_back(problem_, context_, EngineShare{&probes, half},
+                                   seed + 1000 * number);
             }
-            helpers_.emplace_back(problem_, context_, own, number);
+        }
+        for (const EngineShare& engine : std::span(engines).subspan(1)) {
+            seats.emplace_back(problem_, context_, engine, seed);
+        }
+        // Copying may be interrupted, and then starts again.
+        seats_ = std::move(seats);
+        for (Seat& seat : seats_) {
+            race_.waiting.push_back(&seat);
+        }
+        race_.vital = &seats_.front();
+    }
+
+    void collect_reports() {
+        for (Seat& seat : seats_) {
+            seat.report_to(context_);
         }
     }
 
     const Problem& problem_;
+    Advice advice_;
     Context context_;
-    Schedule search_;
-    std::deque<Helper> helpers_;
+    uint32_t thread_count_;
+    /// The main search has the first.
+    std::deque<Seat> seats_;
+    Race race_;
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nlsat_ext/schedule/engine_table.h"
+#include "nlsat_ext/schedule/entrant.h"
 
 namespace nlsat_ext {
 
@@ -14,14 +14,6 @@ public:
     std::optional<Answer> advance(Ticks ticks) override;
 
 private:
-    struct Entrant : EngineShare {
-        /// Made at its first turn.
-        std::unique_ptr<Procedure> procedure{};
-    };
-
-    std::optional<Answer> take_turn(Entrant& engine, Ticks ticks);
-    void report(const EngineSpec& spec, const std::optional<Answer>& answer) const;
-
     const Problem& problem_;
     Advice advice_;
     Context context_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "nlsat_ext/intervals/box.h"
+#include "nlsat_ext/search/deduction.h"
 #include "nlsat_ext/search/propagator.h"
 
 namespace nlsat_ext {

@@ -5,6 +5,7 @@
 
 #include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/poly/poly_cache.h"
+#include "nlsat_ext/procedure/advice.h"
 #include "nlsat_ext/search/activity_heap.h"
 #include "nlsat_ext/search/problem_image.h"
 
@@ -24,6 +25,7 @@ struct Knowledge {
     /// `is_lemma`.
     std::vector<Clause> lemmas;
     std::vector<bool> phases;
+    Advice::Reader reader;
     /// Set while the clauses outside all open scopes contradict each other.
     std::optional<Origin> refutation;
     /// Of the check in progress.

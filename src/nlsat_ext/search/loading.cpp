@@ -35,6 +35,11 @@ std::optional<Origin> Loader::catch_up() {
     return load(loaded.clauses);
 }
 
+std::optional<Origin> Loader::load_lemmas() {
+    propagator_.grow();
+    return load(knowledge_.image.problem().clauses().size());
+}
+
 /// The cost of loading is then at most twice that of the changes, and what popped scopes have left
 /// behind is at most as large as the problem.
 bool Loader::is_outworn() const {

@@ -22,6 +22,8 @@ public:
     /// At level 0: takes in what was added and popped since the last call, and at first the lemmas
     /// that an earlier run has handed over. Returns the origin of a contradiction, if it meets one.
     std::optional<Origin> catch_up();
+    /// The same for lemmas that have come since.
+    std::optional<Origin> load_lemmas();
     /// For the cost of deciding the selectors and the question.
     void note_assuming(Ticks ticks) { settling_.note_assuming(ticks); }
     /// Whether so much has been added or popped since the start that a new run pays for itself.

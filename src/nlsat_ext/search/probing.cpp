@@ -8,69 +8,76 @@
 namespace nlsat_ext {
 namespace {
 
+class Probes : public Procedure {
+public:
+    Probes(const Problem& problem, const Context& context) : problem_(problem), context_(context) {}
+
+    std::optional<Answer> advance(Ticks ticks) override {
+        const Activity activity(context_.budget, "probes");
+        ++context_.statistics.probes;
+        Search search(problem_, context_, next_strategy());
+        std::optional<Answer> answer;
+        try {
+            context_.budget.within(ticks, [&] { answer = search.advance(ticks); });
+        } catch (const GiveUp&) {
+            // A limit that one order reaches need not stop another.
+        }
+        return answer;
+    }
+
+private:
+    Strategy next_strategy() {
+        std::optional<Hints> hints = context_.advice->take_hints();
+        if (!hints) {
+            return probe_strategy(problem_, context_.options, count_++);
+        }
+        Strategy strategy = main_strategy(problem_, context_.options);
+        strategy.hints = std::move(*hints);
+        return strategy;
+    }
+
+    const Problem& problem_;
+    Context context_;
+    /// Of those without hints.
+    uint32_t count_ = 0;
+};
+
 class ProbingSearch : public Procedure {
 public:
     ProbingSearch(const Problem& problem, const Context& context)
-        : problem_(problem),
-          context_(context),
-          main_(problem, context),
-          may_sweep_(problem.clauses().size() >= context.options.tuning.min_swept_clauses),
+        : own_advice_(context.options.tuning.max_shared_lemmas),
+          context_(context.with_advice(context.advice != nullptr ? *context.advice : own_advice_)),
+          main_(problem, context_),
+          probes_(problem, context_),
+          sweep_(make_sweep(problem, context_)),
           turns_(context.budget, first_turn(problem, context.options.tuning), Growth::gentle) {
-        turns_.join(Taker::main);
-        turns_.join(Taker::probes);
+        turns_.join(&main_);
+        turns_.join(&probes_);
     }
 
     std::optional<Answer> advance(Ticks ticks) override {
         const Ticks pause_at = context_.budget.spent() + ticks;
         std::optional<Answer> answer;
         while (!answer && context_.budget.spent() < pause_at) {
-            answer = turns_.take([&](Taker taker, Ticks turn) {
-                return taker == Taker::main ? main_.advance(turn) : probe(turn);
-            });
-            if (!answer && std::exchange(may_sweep_, false)) {
-                answer = within_limits([&] { return sweep(problem_, context_); });
+            answer = turns_.take([](Procedure* taker, Ticks turn) { return taker->advance(turn); });
+            if (!answer && sweep_) {
+                Answer swept = std::exchange(sweep_, nullptr)->finish();
+                if (swept.status != Status::unknown) {
+                    return swept;
+                }
             }
         }
         return answer;
     }
 
 private:
-    enum class Taker { main, probes };
-
-    std::optional<Answer> probe(Ticks ticks) {
-        const Activity activity(context_.budget, "probes");
-        ++context_.statistics.probes;
-        Strategy strategy = main_strategy(problem_, context_.options);
-        if (context_.advice != nullptr && context_.advice->hints) {
-            strategy.hints = *std::exchange(context_.advice->hints, std::nullopt);
-        } else {
-            strategy = probe_strategy(problem_, context_.options, probes_++);
-        }
-        Search search(problem_, context_, strategy);
-        return within_limits([&] {
-            std::optional<Answer> answer;
-            context_.budget.within(ticks, [&] { answer = search.advance(ticks); });
-            return answer;
-        });
-    }
-
-    /// A limit that another order reaches need not stop the main one.
-    template <typename Attempt>
-    static std::optional<Answer> within_limits(Attempt attempt) {
-        try {
-            return attempt();
-        } catch (const GiveUp&) {
-            return std::nullopt;
-        }
-    }
-
-    const Problem& problem_;
+    Advice own_advice_;
     Context context_;
     Search main_;
-    /// Once, after the first turn of the main search.
-    bool may_sweep_;
-    Turns<Taker> turns_;
-    uint32_t probes_ = 0;
+    Probes probes_;
+    /// It runs once, after the first turn of the main search.
+    std::unique_ptr<Procedure> sweep_;
+    Turns<Procedure*> turns_;
 };
 
 }  // namespace
@@ -79,7 +86,16 @@ std::unique_ptr<Procedure> make_search(const Problem& problem, const Context& co
     if (allows_probes(context.options)) {
         return std::make_unique<ProbingSearch>(problem, context);
     }
+    return make_main_search(problem, context);
+}
+
+std::unique_ptr<Procedure> make_main_search(const Problem& problem, const Context& context) {
     return std::make_unique<Search>(problem, context);
+}
+
+std::unique_ptr<Procedure> make_probes(const Problem& problem, const Context& context) {
+    assert(context.advice != nullptr);
+    return std::make_unique<Probes>(problem, context);
 }
 
 Ticks first_turn(const Problem& problem, const Tuning& tuning) {

@@ -6,6 +6,7 @@
 #include "nlsat_ext/algebraic/sample.h"
 #include "nlsat_ext/poly/poly_cache.h"
 #include "nlsat_ext/procedure/procedure.h"
+#include "nlsat_ext/search/deduction.h"
 #include "nlsat_ext/search/strategy.h"
 
 namespace nlsat_ext {

@@ -6,9 +6,9 @@
 
 // Why the search terminates over the reals.
 //
-// After `freeze_after` conflicts, numeric variables are assigned in one fixed order. An explanation
-// then makes atoms only from polynomials of later variables, by finitely many operations, so only
-// finitely many atoms, and clauses, can ever arise.
+// After `freeze_after` conflicts, numeric variables are assigned in one fixed order, and no
+// lemma comes from another search. An explanation then makes atoms only from polynomials of later
+// variables, by finitely many operations, so only finitely many atoms, and clauses, can ever arise.
 //
 // Count for each level its true literals and the clauses listed as univariate by a split. A
 // conflict backjumps and adds one to the level that it lands on: an asserted literal, or a listed
@@ -34,6 +34,7 @@ SearchRun::SearchRun(const Context& context, const Strategy& strategy, Knowledge
       analysis_(propagator_, explainer_, brancher_, tuning_),
       premises_(propagator_, analysis_),
       loader_(context, knowledge, propagator_, brancher_),
+      exchange_(context, knowledge),
       schedule_(tuning_.restart_unit, first_lemma_limit(problem_, tuning_)) {}
 
 void SearchRun::begin_check(const Question& question, LastModel* last_model) {
@@ -59,7 +60,7 @@ void SearchRun::adopt_hints() {
     if (!hints.numbers.empty()) {
         knowledge_.sample.forget_values();
     }
-    for (BoolVar var = 0; var < hints.booleans.size(); ++var) {
+    for (BoolVar var = 0; var < std::min(hints.booleans.size(), problem_.atoms().size()); ++var) {
         trail_.set_phase(knowledge_.image.of(Literal(var)).var(), hints.booleans[var]);
     }
 }
@@ -106,9 +107,10 @@ void SearchRun::step() {
     if (stage_.is_active()) {
         const Activity activity(context_.budget, "stages");
         stage_.advance();
-    } else if (has_new_advice() && trail_.level() == 0) {
-        take_advice();
-    } else if (has_new_advice() || schedule_.restart_is_due()) {
+    } else if (trail_.level() == 0 && exchange_.has_news()) {
+        exchange_.receive();
+        note_contradiction(loader_.load_lemmas());
+    } else if (exchange_.has_new_facts() || schedule_.restart_is_due()) {
         restart();
     } else if (std::exchange(reduction_is_due_, false)) {
         propagator_.reduce();
@@ -117,19 +119,6 @@ void SearchRun::step() {
         note_contradiction(bounds_.update());
     } else if (check_for_blocked_variable(); !answer_) {
         premises_.are_made() ? branch() : make_premise();
-    }
-}
-
-bool SearchRun::has_new_advice() const {
-    return context_.advice != nullptr && advised_bounds_ < context_.advice->bounds.size();
-}
-
-void SearchRun::take_advice() {
-    while (!answer_ && has_new_advice()) {
-        const DerivedBound& bound = context_.advice->bounds[advised_bounds_++];
-        const Literal literal = propagator_.bound_literal(bound.var, bound.relation, bound.value);
-        propagator_.trace().inherit(bound.origin);
-        note_contradiction(propagator_.add_fact(literal, bound.origin));
     }
 }
 
@@ -223,6 +212,9 @@ void SearchRun::resolve(const Conflict& conflict) {
 
 /// Backjumps to where the lemma has a consequence.
 void SearchRun::learn(const Lemma& lemma) {
+    if (lemma.known == nullptr) {
+        exchange_.offer(lemma.literals, lemma.origin);
+    }
     stage_.abandon();
     backtrack(landing_level(lemma));
     if (lemma.literals.size() == 1) {

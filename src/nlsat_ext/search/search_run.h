@@ -3,6 +3,7 @@
 #include "nlsat_ext/search/conflict_analysis.h"
 #include "nlsat_ext/search/initial_bounds.h"
 #include "nlsat_ext/search/knowledge.h"
+#include "nlsat_ext/search/lemma_exchange.h"
 #include "nlsat_ext/search/loading.h"
 #include "nlsat_ext/search/premises.h"
 #include "nlsat_ext/search/repair.h"
@@ -32,8 +33,6 @@ public:
 private:
     // Each step may set `answer_`.
     void step();
-    bool has_new_advice() const;
-    void take_advice();
     void check_for_blocked_variable();
     void make_premise();
     void branch();
@@ -63,9 +62,9 @@ private:
     ConflictAnalysis analysis_;
     Premises premises_;
     Loader loader_;
+    LemmaExchange exchange_;
     std::optional<Repair> repair_;
     RestartSchedule schedule_;
-    size_t advised_bounds_ = 0;
     /// Set by a restart, and acted on as soon as level 0 is fully propagated.
     bool reduction_is_due_ = false;
     std::optional<Answer> answer_;

@@ -6,6 +6,30 @@
 #include "nlsat_ext/support/profile.h"
 
 namespace nlsat_ext {
+namespace {
+
+class Sweep : public Procedure {
+public:
+    Sweep(const Problem& problem, const Context& context) : problem_(problem), context_(context) {}
+
+    std::optional<Answer> advance(Ticks) override {
+        std::optional<Answer> answer;
+        try {
+            if (problem_.clauses().size() >= context_.options.tuning.min_swept_clauses) {
+                answer = sweep(problem_, context_);
+            }
+        } catch (const GiveUp&) {
+            // The search on all clauses may stay within the limits.
+        }
+        return answer ? answer : Answer::unknown("incomplete: a sweep found no answer");
+    }
+
+private:
+    const Problem& problem_;
+    Context context_;
+};
+
+}  // namespace
 
 std::optional<Answer> sweep(const Problem& problem, const Context& context) {
     const Activity activity(context.budget, "sweep");
@@ -33,6 +57,10 @@ std::optional<Answer> sweep(const Problem& problem, const Context& context) {
         credit -= std::min(credit, context.budget.spent() - start);
     }
     return answer;
+}
+
+std::unique_ptr<Procedure> make_sweep(const Problem& problem, const Context& context) {
+    return std::make_unique<Sweep>(problem, context);
 }
 
 }  // namespace nlsat_ext

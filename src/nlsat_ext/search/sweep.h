@@ -14,4 +14,7 @@ namespace nlsat_ext {
 /// Returns nothing as soon as the batches cost more than that.
 std::optional<Answer> sweep(const Problem& problem, const Context& context);
 
+/// The same in one turn of any length. It gives up on a small problem, which would gain nothing.
+std::unique_ptr<Procedure> make_sweep(const Problem& problem, const Context& context);
+
 }  // namespace nlsat_ext

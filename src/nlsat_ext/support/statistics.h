@@ -27,6 +27,7 @@ struct Statistics {
     uint64_t nullified_cells = 0;
     uint64_t rational_walls = 0;
     uint64_t probes = 0;
+    uint64_t shared_lemmas = 0;
     uint64_t ticks = 0;
     uint64_t restarts = 0;
     uint64_t deleted_lemmas = 0;
@@ -115,6 +116,8 @@ inline constexpr std::array counters{
     Counter{"clause-nlsat-rational-walls", &Statistics::rational_walls,
             "walls of cells replaced by rational bounds"},
     Counter{"clause-nlsat-probes", &Statistics::probes, "short searches in another variable order"},
+    Counter{"clause-nlsat-shared-lemmas", &Statistics::shared_lemmas,
+            "lemmas and bounds that a search took over from another procedure"},
     Counter{"clause-nlsat-ticks", &Statistics::ticks, "effort, in deterministic ticks"},
     Counter{"clause-nlsat-restarts", &Statistics::restarts, "restarts"},
     Counter{"clause-nlsat-deleted-lemmas", &Statistics::deleted_lemmas, "lemmas deleted"},

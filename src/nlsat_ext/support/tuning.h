@@ -70,6 +70,12 @@ struct Tuning : private TuningPicker {
     /// What a new run is taken to cost, for each variable and clause. See `Settling`.
     Ticks settling_ticks_per_item = pick(16, 0, 16);
 
+    /// Searches pass each other the lemmas with so many literals, and so many terms in a new atom.
+    uint64_t max_shared_literals = pick(10, 1, 40);
+    uint64_t max_shared_terms = pick(64, 2, 64);
+    /// Each probe starts with all that are kept.
+    uint64_t max_shared_lemmas = pick(10'000, 2, 10'000);
+
     /// A smaller problem gains nothing from a sweep.
     uint64_t min_swept_clauses = pick(500, 1, 500);
     /// A sweep adds so many clauses at a time. More make a repair less local.

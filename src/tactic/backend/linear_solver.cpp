@@ -20,7 +20,9 @@ using nlsat_ext::Ticks;
 using nlsat_ext::Tracking;
 
 /// What one unit of Z3's resource count is worth in its simplex.
-constexpr Ticks ticks_per_unit = 24;
+constexpr Ticks ticks_per_unit = 2;
+/// That count leaves out what each check spends on all clauses.
+constexpr Ticks ticks_per_checked_clause = 10;
 constexpr Ticks setup_ticks = 100'000;
 
 ast_manager& with_plugins(ast_manager& manager) {
@@ -32,7 +34,10 @@ smt_params linear_settings(const nlsat_ext::Problem& problem) {
     smt_params settings;
     problem.has_integers() ? settings.setup_QF_LIA() : settings.setup_QF_LRA();
     settings.m_auto_config = false;
-    settings.m_arith_mode = arith_solver_id::AS_NEW_ARITH;
+    // On these problems, with many cases and small numbers, Z3's older simplex is the faster.
+    settings.m_arith_mode = arith_solver_id::AS_OLD_ARITH;
+    // After new lemmas, the last model is the best place to start.
+    settings.m_phase_selection = PS_CACHING;
     settings.m_nl_arith = false;
     settings.m_model = true;
     settings.m_threads = 1;
@@ -57,6 +62,7 @@ public:
                 return std::nullopt;
             }
         }
+        budget_.spend(ticks_per_checked_clause * asserted_);
         const lbool result = run(ticks);
         if (result == l_false) {
             return Answer::unsat(refutation());

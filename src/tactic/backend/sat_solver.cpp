@@ -10,7 +10,7 @@ using nlsat_ext::Literal;
 using nlsat_ext::Status;
 using nlsat_ext::Ticks;
 
-constexpr Ticks ticks_per_conflict = 400;
+constexpr Ticks ticks_per_conflict = 600;
 /// The budget sees nothing during a slice, and each starts the solver's heuristics afresh.
 constexpr Ticks max_slice_ticks = 60'000'000;
 
@@ -29,7 +29,7 @@ params_ref sat_settings() {
 
 /// A large problem does not fit the processor's caches.
 Ticks ticks_per_propagation(size_t variables) {
-    return 6 + std::min<Ticks>(variables / 4000, 14);
+    return 9 + std::min<Ticks>(variables / 2700, 21);
 }
 
 class Z3SatSolver : public nlsat_ext::SatSolver {

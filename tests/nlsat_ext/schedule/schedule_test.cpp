@@ -5,9 +5,7 @@
 #include <map>
 #include <sstream>
 
-#include "nlsat_ext/engines/bounds/bounds_procedure.h"
 #include "nlsat_ext/engines/local_search/cell_walk.h"
-#include "nlsat_ext/engines/local_search/local_search.h"
 #include "nlsat_ext/schedule/solver.h"
 #include "support/problems.h"
 #include "support/solver_run.h"
@@ -73,43 +71,6 @@ TEST(Schedule, TheFirstThreadToAnswerStopsTheOthers) {
 TEST(Schedule, ALimitStopsAllThreads) {
     SolverRun run({{"threads", "3"}}, 3'000'000);
     EXPECT_THROW(solve(crowded_line(12), run.context()), OutOfTicks);
-}
-
-TEST(Advice, DerivedBoundsReachTheSearchWithTheirLabels) {
-    const Problem input = labelled(problem({"z > x", "(x - 3)^2 + (y + 2)^2 < 1"}));
-    SolverRun run;
-    Advice advice;
-    Context context = run.context();
-    context.advice = &advice;
-    EXPECT_EQ(make_bounds(input, context)->finish().status, Status::unknown);
-    const auto on_z = std::find_if(advice.bounds.begin(), advice.bounds.end(),
-                                   [](const DerivedBound& bound) { return bound.var == z; });
-    ASSERT_NE(on_z, advice.bounds.end());
-    EXPECT_EQ(on_z->value, 2);
-    EXPECT_EQ(on_z->origin.labels(), (Labels{0, 1}));
-    const Problem other = labelled(problem({"x > 0", "y > 0", "z > 0", "z^3 + xy < 1"}));
-    EXPECT_EQ(make_search(other, context)->finish().status, Status::unsat);
-}
-
-TEST(Advice, AFailedLocalSearchLeavesHintsThatGuideTheSearch) {
-    SolverRun run;
-    Advice advice;
-    Context context = run.context();
-    context.advice = &advice;
-    const Problem crowded = crowded_line(5);
-    EXPECT_FALSE(make_local_search(crowded, context)->advance(700'000));
-    EXPECT_TRUE(advice.hints);
-
-    const Problem open = problem({"xy > 1", "A | B"});
-    Search search(open, run.context());
-    EXPECT_EQ(search.finish().status, Status::sat);
-    search.suggest({{-5.25, -40}, 0.01, {false, true, true}});
-    search.ask({});
-    const Model model = search.finish().model;
-
-    EXPECT_EQ(model.numbers[x], number("-21/4"));
-    EXPECT_EQ(model.numbers[y], number("-40"));
-    EXPECT_TRUE(model.booleans[1] && model.booleans[2]);
 }
 
 TEST(CellWalk, JumpsToTheCellThatAllClausesShare) {

@@ -15,15 +15,16 @@ public:
 private:
     std::optional<Answer> attempt(Ticks) override {
         const Transformed decomposed = with_decomposed_atoms(problem_, context_);
-        Deduction deduction = deduce(decomposed.problem(), context_.without_advice());
+        const Deduction deduction = deduce(decomposed.problem(), context_.without_advice());
         if (deduction.contradiction) {
             return Answer::unsat(decomposed.restore(*deduction.contradiction));
         }
-        if (context_.advice != nullptr) {
-            std::erase_if(deduction.bounds, [&](const DerivedBound& bound) {
-                return bound.var >= problem_.numeric_count();
-            });
-            context_.advice->bounds = std::move(deduction.bounds);
+        Advice::Reader author;
+        for (const auto& [var, relation, value, origin] : deduction.bounds) {
+            if (context_.advice != nullptr && var < problem_.numeric_count()) {
+                context_.advice->add({{}, {{difference_from(var, value), relation}}, origin},
+                                     author);
+            }
         }
         return Answer::unknown("incomplete: interval propagation found no contradiction");
     }

@@ -44,7 +44,7 @@ public:
                                        [&] { method == Method::walk ? walk() : descend(turn); });
             });
             if (walk_ && context_.advice != nullptr && !walk_->best().numbers.empty()) {
-                context_.advice->hints = walk_->best();
+                context_.advice->leave_hints(walk_->best());
             }
             walk_.reset();
             effort_ += context_.budget.spent() - start;
@@ -77,7 +77,7 @@ private:
             Descent::Outcome outcome = descent_->run(random_);
             if (outcome.has_converged) {
                 if (context_.advice != nullptr) {
-                    context_.advice->hints = outcome.point;
+                    context_.advice->leave_hints(outcome.point);
                 }
                 round_to_model(std::move(outcome.point), turn / 4);
             }
