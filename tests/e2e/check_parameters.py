@@ -1,9 +1,10 @@
 """The parameters of stock nlsat that have a meaning here, and the statistics."""
 
+import re
 import unittest
 
 from hard_inputs import assert_all, declare, pigeonhole
-from harness import CHECK, REASON, STATISTICS, check_with, counters, output_of, unknown
+from harness import CHECK, REASON, STATISTICS, check_with, counters, output_of, run, unknown
 
 SEARCH = "clause_nlsat.engine=search"
 # Small values of any four variables extend to a model, so the model shows which one came last. That
@@ -21,6 +22,21 @@ def trace(check: str, *arguments: str) -> tuple[str, dict[str, int]]:
     script = f'{OPEN_PROBLEM} {check} (get-value (a b c d e)) (echo "end") {STATISTICS}'
     output = output_of(script, SEARCH, "clause_nlsat.order=static", *arguments)
     return output.partition("end")[0], counters(output)
+
+
+class Profile(unittest.TestCase):
+    def test_it_names_the_parts_of_a_check_that_reaches_its_limit(self) -> None:
+        for check, option in [
+            (CHECK, "clause_nlsat.threads=1"),
+            (CHECK, "clause_nlsat.threads=2"),
+            ("(push)(check-sat)", "clause_nlsat.as_default=true"),
+        ]:
+            with self.subTest(option):
+                script = (pigeonhole(12) + check).encode()
+                log = run(script, "-in", "-v:2", "rlimit=1000000", option).stdout.decode()
+                parts = re.findall(r"\(clause-nlsat :seconds +\S+ :ticks +\d+ :in (\S+)\)", log)
+                self.assertIn("all", parts)
+                self.assertIn("search/conflicts", parts)
 
 
 class Parameters(unittest.TestCase):

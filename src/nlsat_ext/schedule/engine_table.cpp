@@ -38,9 +38,9 @@ unsigned local_search_share(const Features& of) {
     return of.is_mostly_conjunction() && !of.is_mostly_integer() ? full_share : 2;
 }
 
-/// High degrees need too many products, and few variables suit the search better.
+/// Many atoms of high degree need too many products, and few variables suit the search better.
 unsigned linearise_share(const Features& of) {
-    if (of.degree > 6 || of.numerics <= 4) {
+    if (8 * of.steep_atoms > of.atoms || of.numerics <= 4) {
         return 0;
     }
     return of.is_mostly_integer() ? full_share : 4;
@@ -55,7 +55,10 @@ unsigned eigen_share(const Features& of) {
     if (!of.is_mostly_equations() || of.is_mostly_integer()) {
         return 0;
     }
-    return is_square_system(of) ? 8 * full_share : full_share;
+    if (is_square_system(of)) {
+        return 8 * full_share;
+    }
+    return of.numerics <= 64 ? full_share : 2;
 }
 
 unsigned bitblast_share(const Features& of) {

@@ -6,18 +6,21 @@ Features::Features(const Problem& problem)
     : clauses(problem.clauses().size()),
       numerics(problem.numeric_count()),
       integers(std::count(problem.domains().begin(), problem.domains().end(), Domain::integer)) {
-    const AtomTable& atoms = problem.atoms();
-    for (BoolVar var = 0; var < atoms.size(); ++var) {
-        if (atoms.is_atom(var)) {
-            degree = std::max(degree, atoms[var].poly.total_degree());
+    constexpr uint32_t max_gentle_degree = 6;
+    const AtomTable& table = problem.atoms();
+    for (BoolVar var = 0; var < table.size(); ++var) {
+        if (table.is_atom(var)) {
+            degree = std::max(degree, table[var].poly.total_degree());
+            ++atoms;
+            steep_atoms += table[var].poly.total_degree() > max_gentle_degree ? 1 : 0;
         }
     }
     for (const std::vector<Literal>& clause : problem.clauses()) {
         blocking_clauses += problem.is_blocking(clause) ? 1 : 0;
-        if (clause.size() == 1 && atoms.is_atom(clause[0].var())) {
+        if (clause.size() == 1 && table.is_atom(clause[0].var())) {
             ++unit_clauses;
             unit_equations +=
-                atoms[clause[0].var()].relation_in(clause[0]) == Relation::equal ? 1 : 0;
+                table[clause[0].var()].relation_in(clause[0]) == Relation::equal ? 1 : 0;
         }
     }
 }

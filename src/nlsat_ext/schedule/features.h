@@ -10,6 +10,9 @@ struct Features {
 
     /// The highest total degree of an atom.
     uint32_t degree = 0;
+    size_t atoms = 0;
+    /// Those of a degree above six.
+    size_t steep_atoms = 0;
     size_t clauses = 0;
     size_t unit_clauses = 0;
     size_t unit_equations = 0;

@@ -12,6 +12,9 @@ namespace nlsat_ext {
 namespace {
 
 constexpr uint32_t max_threads = 64;
+/// Of each part of the search. They make up more than a full share, since on one thread the search
+/// gains by going first in each round.
+constexpr unsigned search_share = 6;
 
 // The parts of the search, which can run side by side.
 const EngineSpec main_search{Engine::search, make_main_search, nullptr,
@@ -63,25 +66,25 @@ private:
 
     void seat_engines() {
         std::deque<Seat> seats;
-        const uint32_t seed = context_.options.seed;
-        const std::vector<EngineShare> engines = chosen_engines(problem_, context_.options);
-        const unsigned half = engines.front().share / 2;
-        seats.emplace_back(problem_, context_, EngineShare{&main_search, half * thread_count_ / 2},
-                           seed);
+        const auto seat = [&](const EngineShare& engine, uint32_t twin = 0) {
+            seats.emplace_back(problem_, context_, engine, context_.options.seed + 1000 * twin);
+        };
+        seat({&main_search, search_share * thread_count_ / 2});
         if (allows_probes(context_.options)) {
-            seats.emplace_back(problem_, context_, EngineShare{&sweep, half}, seed);
-            for (uint32_t number = 0; number + 1 < thread_count_; ++number) {
-                seats.emplace_back(problem_, context_, EngineShare{&probes, half},
-                                   seed + 1000 * number);
+            seat({&sweep, search_share});
+            for (uint32_t twin = 0; twin + 1 < thread_count_; ++twin) {
+                seat({&probes, search_share}, twin);
             }
         }
-        for (const EngineShare& engine : std::span(engines).subspan(1)) {
-            seats.emplace_back(problem_, context_, engine, seed);
+        for (const EngineShare& engine : chosen_engines(problem_, context_.options)) {
+            if (engine.spec->engine != Engine::search) {
+                seat(engine);
+            }
         }
         // Copying may be interrupted, and then starts again.
         seats_ = std::move(seats);
-        for (Seat& seat : seats_) {
-            race_.waiting.push_back(&seat);
+        for (Seat& each : seats_) {
+            race_.waiting.push_back(&each);
         }
         race_.vital = &seats_.front();
     }

@@ -17,7 +17,9 @@ Seat::Seat(const Problem& problem, const Context& host, const EngineShare& engin
 }
 
 std::optional<Answer> Seat::take_turn(const std::atomic<bool>& stop) {
-    const Ticks ticks = first_turn(copy_.problem(), options_.tuning) + spent() / 4;
+    const Ticks first = first_turn(copy_.problem(), options_.tuning);
+    const Ticks ticks =
+        first / full_share * std::min(entrant_.engine().share, full_share) + spent() / 4;
     std::optional<Answer> answer;
     budget_.until(stop, [&] {
         // Nothing is free, so that every other seat gets its turn.

@@ -43,6 +43,7 @@ IntervalSet ClauseSets::union_of(std::span<const Literal> literals, NumVar var) 
         budget_.spend(2 * (first.size() + second.size()));
         return first.unite(second);
     }
+    budget_.spend(literals.size());
     IntervalSet allowed;
     for (const Literal literal : literals) {
         if (!trail_.is_false(literal) && !allowed.is_all()) {

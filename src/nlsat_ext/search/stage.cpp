@@ -12,6 +12,7 @@ Stage::Stage(const Context& context, const Strategy& strategy, Propagator& propa
       explainer_(explainer),
       trail_(propagator.trail()),
       statistics_(context.statistics),
+      budget_(context.budget),
       literal_choice_(context.options.literal_choice),
       random_(context.options.seed),
       values_(propagator.image().problem(), trail_.sample(), strategy, context.options.tuning) {}
@@ -94,6 +95,7 @@ bool Stage::propagate_literals(const Clause& clause) {
     const Reason reason{.kind = Reason::Kind::feasible_set,
                         .var = var_,
                         .restrictions = literal_sets.restriction_count(var_)};
+    budget_.spend(2 * clause.literals.size());
     bool propagated = false;
     for (const Literal literal : clause.literals) {
         if (trail_.is_false(literal)) {
@@ -120,6 +122,7 @@ bool Stage::propagate_literals(const Clause& clause) {
 }
 
 Literal Stage::choose_literal(const Clause& clause) {
+    budget_.spend(2 * clause.literals.size());
     std::vector<Literal> open;
     std::copy_if(clause.literals.begin(), clause.literals.end(), std::back_inserter(open),
                  [&](Literal literal) { return !trail_.is_false(literal); });

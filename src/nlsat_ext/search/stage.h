@@ -41,6 +41,7 @@ private:
     Explainer& explainer_;
     Trail& trail_;
     Statistics& statistics_;
+    Budget& budget_;
     LiteralChoice literal_choice_;
     Random random_;
     ValueChooser values_;

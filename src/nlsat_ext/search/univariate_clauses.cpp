@@ -16,7 +16,7 @@ void UnivariateClauses::grow(size_t numeric_count) {
 }
 
 bool UnivariateClauses::constrains(const Clause& clause, NumVar var) const {
-    budget_.spend(1);
+    budget_.spend(1 + clause.literals.size() / 8);
     return std::none_of(clause.literals.begin(), clause.literals.end(),
                         [&](Literal literal) { return trail_.is_true(literal); }) &&
            std::all_of(clause.literals.begin(), clause.literals.end(), [&](Literal literal) {

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "nlsat_ext/poly/flint_cost.h"
 #include "support/generator.h"
 #include "support/limited_budget.h"
 
@@ -27,6 +28,18 @@ TEST(Factor, SplitsIntoIrreducibleFactors) {
     EXPECT_EQ(factor(poly("xy + x + y"), budget).factors.size(), 1);
     EXPECT_EQ(product_of(factor(poly("-5"), budget)), poly("-1"));
     EXPECT_EQ(factor(poly("0"), budget).sign, 0);
+}
+
+TEST(Factor, TellsProductsFromSumsOfProducts) {
+    Budget budget;
+    for (const char* product :
+         {"(x + y)(z + w)", "(xz + y)(z + w + 1)", "(xy + z^2 + 1)(z + wv)"}) {
+        EXPECT_EQ(factor(poly(product), budget).factors.size(), 2) << product;
+    }
+    const Polynomial ring = poly("xy + yz + zw + wv + vx");
+    const Ticks start = budget.spent();
+    EXPECT_EQ(factor(ring, budget).factors.size(), 1);
+    EXPECT_LT(budget.spent() - start, flint_factor_ticks(ring));
 }
 
 TEST(Factor, SplitsOffRepeatedFactorsAtHighDegrees) {

@@ -73,6 +73,46 @@ TEST(Schedule, ALimitStopsAllThreads) {
     EXPECT_THROW(solve(crowded_line(12), run.context()), OutOfTicks);
 }
 
+TEST(Schedule, ThreadsPassLemmasOnAndGoOnAfterAPause) {
+    SolverRun run({{"threads", "2"}}, unlimited_ticks);
+    run.options.tuning.first_turn = 20'000;
+    run.options.tuning.first_turn_per_clause = 200;
+    const Problem input = crowded_line(6);
+    Solver solver(input, run.context());
+    solver.ask();
+    std::optional<Answer> answer;
+    size_t turns = 0;
+    for (; !answer; ++turns) {
+        answer = solver.advance(50'000);
+    }
+    EXPECT_EQ(answer->status, Status::unsat);
+    EXPECT_GT(turns, 1);
+    EXPECT_GT(run.statistics.probes, 0);
+    EXPECT_GT(run.statistics.shared_lemmas, 0);
+}
+
+TEST(Schedule, ThreadsGiveACoreOfTheCallersLabels) {
+    SolverRun run({{"threads", "3"}}, unlimited_ticks);
+    run.options.tuning.first_turn = 2000;
+    const Problem input = labelled(crowded_line(4));
+    const Answer answer = solve(input, run.context());
+    ASSERT_EQ(answer.status, Status::unsat);
+    SolverRun alone;
+    EXPECT_EQ(solve(part_with(answer.core(), input), alone.context()).status, Status::unsat);
+}
+
+TEST(Schedule, OneSteepAtomAmongManyLeavesLinearisationIn) {
+    const auto has_linearisation = [](const Problem& input) {
+        return std::ranges::any_of(chosen_engines(input, Options()), [](const EngineShare& engine) {
+            return engine.spec->engine == Engine::linearise;
+        });
+    };
+    Problem large = crowded_line(6);
+    large.add_clause({large.constraint(poly("x^7 - y"), Relation::less)});
+    EXPECT_TRUE(has_linearisation(large));
+    EXPECT_FALSE(has_linearisation(problem({"x^7 + y + z + w + v > 1"})));
+}
+
 TEST(CellWalk, JumpsToTheCellThatAllClausesShare) {
     const Problem input = problem({"x < -5 | x > 70", "x^2 > 100 | A", "!A", "x > -9", "xy = 213"});
     SolverRun run;
