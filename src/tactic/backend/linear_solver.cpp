@@ -19,25 +19,44 @@ using nlsat_ext::Relation;
 using nlsat_ext::Ticks;
 using nlsat_ext::Tracking;
 
-/// What one unit of Z3's resource count is worth in its simplex.
-constexpr Ticks ticks_per_unit = 2;
-/// That count leaves out what each check spends on all clauses.
+/// One of Z3's solvers for linear arithmetic.
+struct Simplex {
+    arith_solver_id id;
+    /// What one unit of Z3's resource count is worth in it.
+    Ticks ticks_per_unit;
+};
+
+/// The count leaves out what each check spends on all clauses.
 constexpr Ticks ticks_per_checked_clause = 10;
 constexpr Ticks setup_ticks = 100'000;
+
+/// The older is the faster on many cases with short numbers. With long ones it is the slower, and
+/// its count falls far behind its time.
+Simplex simplex_for(const nlsat_ext::Problem& problem) {
+    constexpr size_t max_short_bits = 30;
+    const nlsat_ext::AtomTable& atoms = problem.atoms();
+    for (nlsat_ext::BoolVar var = 0; var < atoms.size(); ++var) {
+        if (atoms.is_atom(var) && atoms[var].poly->coefficient_bits() > max_short_bits) {
+            return {arith_solver_id::AS_NEW_ARITH, 24};
+        }
+    }
+    return {arith_solver_id::AS_OLD_ARITH, 2};
+}
 
 ast_manager& with_plugins(ast_manager& manager) {
     reg_decl_plugins(manager);
     return manager;
 }
 
-smt_params linear_settings(const nlsat_ext::Problem& problem) {
+smt_params linear_settings(const nlsat_ext::Problem& problem, Simplex simplex) {
     smt_params settings;
     problem.has_integers() ? settings.setup_QF_LIA() : settings.setup_QF_LRA();
     settings.m_auto_config = false;
-    // On these problems, with many cases and small numbers, Z3's older simplex is the faster.
-    settings.m_arith_mode = arith_solver_id::AS_OLD_ARITH;
-    // After new lemmas, the last model is the best place to start.
-    settings.m_phase_selection = PS_CACHING;
+    settings.m_arith_mode = simplex.id;
+    if (simplex.id == arith_solver_id::AS_OLD_ARITH) {
+        // After new lemmas, it does best to start from its last model.
+        settings.m_phase_selection = PS_CACHING;
+    }
     settings.m_nl_arith = false;
     settings.m_model = true;
     settings.m_threads = 1;
@@ -92,8 +111,9 @@ private:
         const nlsat_ext::Activity activity(budget_, "z3-linear");
         lbool result = l_undef;
         {
-            const scoped_rlimit turn(manager_.limit(),
-                                     std::clamp<Ticks>(ticks / ticks_per_unit, 1, UINT_MAX / 2));
+            const scoped_rlimit turn(
+                manager_.limit(),
+                std::clamp<Ticks>(ticks / simplex_.ticks_per_unit, 1, UINT_MAX / 2));
             // The new limit has forgotten an earlier cancellation.
             budget_.poll();
             if (!completes([&] { result = kernel_.check(selectors_); })) {
@@ -119,8 +139,8 @@ private:
 
     void charge() {
         const uint64_t count = manager_.limit().count();
-        budget_.spend(1 +
-                      (count - std::min(count, std::exchange(charged_, count))) * ticks_per_unit);
+        budget_.spend(1 + (count - std::min(count, std::exchange(charged_, count))) *
+                              simplex_.ticks_per_unit);
     }
 
     bool assert_clause(size_t position) {
@@ -236,11 +256,12 @@ private:
     }
 
     const nlsat_ext::Problem& problem_;
+    Simplex simplex_ = simplex_for(problem_);
     Tracking tracking_;
     nlsat_ext::Budget budget_;
     ast_manager manager_;
     arith_util arithmetic_;
-    smt_params settings_ = linear_settings(problem_);
+    smt_params settings_ = linear_settings(problem_, simplex_);
     smt::kernel kernel_{manager_, settings_};
     expr_ref_vector constants_{manager_};
     expr_ref_vector formulas_{manager_};
