@@ -17,10 +17,10 @@ constexpr uint32_t max_threads = 64;
 constexpr unsigned search_share = 6;
 
 // The parts of the search, which can run side by side.
-const EngineSpec main_search{Engine::search, make_main_search, nullptr,
-                             &Statistics::solved_by_search};
-const EngineSpec probes{Engine::search, make_probes, nullptr, &Statistics::solved_by_search};
-const EngineSpec sweep{Engine::search, make_sweep, nullptr, &Statistics::solved_by_search};
+const EngineSpec main_search_spec{Engine::search, make_main_search, nullptr,
+                                  &Statistics::solved_by_search};
+const EngineSpec probes_spec{Engine::search, make_probes, nullptr, &Statistics::solved_by_search};
+const EngineSpec sweep_spec{Engine::search, make_sweep, nullptr, &Statistics::solved_by_search};
 
 class ParallelSchedule : public Procedure {
 public:
@@ -59,7 +59,7 @@ private:
         const Ticks ticks = context_.options.tuning.first_turn;
         std::optional<Answer> answer;
         context_.budget.within(ticks, [&] {
-            answer = Entrant({&main_search, full_share}).take_turn(problem_, context_, ticks);
+            answer = Entrant({&main_search_spec, full_share}).take_turn(problem_, context_, ticks);
         });
         return answer;
     }
@@ -69,11 +69,11 @@ private:
         const auto seat = [&](const EngineShare& engine, uint32_t twin = 0) {
             seats.emplace_back(problem_, context_, engine, context_.options.seed + 1000 * twin);
         };
-        seat({&main_search, search_share * thread_count_ / 2});
+        seat({&main_search_spec, search_share * thread_count_ / 2});
         if (allows_probes(context_.options)) {
-            seat({&sweep, search_share});
+            seat({&sweep_spec, search_share});
             for (uint32_t twin = 0; twin + 1 < thread_count_; ++twin) {
-                seat({&probes, search_share}, twin);
+                seat({&probes_spec, search_share}, twin);
             }
         }
         for (const EngineShare& engine : chosen_engines(problem_, context_.options)) {

@@ -11,11 +11,11 @@ namespace {
 
 class IntegerUniversal : public Universal {
 public:
-    IntegerUniversal(quantifier* formula, const OutsideRealArithmetic& obstacle,
+    IntegerUniversal(quantifier* formula, const std::exception_ptr& obstacle,
                      Translation& translation, const Job& job, const nlsat_ext::Ticks& limit)
         : manager_(translation.manager()),
           formula_(formula, manager_),
-          obstacle_(obstacle),
+          obstacle_(obstacle),  // NOLINT(bugprone-throw-keyword-missing): it is thrown later
           translation_(translation),
           job_(job),
           limit_(limit) {}
@@ -33,7 +33,7 @@ public:
     expr_ref_vector objections_to(const nlsat_ext::Model& model) override {
         expr_ref_vector objections(manager_);
         if (!job_.until_spent(limit_, [&] { add_instances(model, objections); })) {
-            throw OutsideRealArithmetic(obstacle_);
+            std::rethrow_exception(obstacle_);
         }
         return objections;
     }
@@ -73,7 +73,7 @@ private:
 
     ast_manager& manager_;
     quantifier_ref formula_;
-    OutsideRealArithmetic obstacle_;
+    std::exception_ptr obstacle_;
     Translation& translation_;
     const Job& job_;
     const nlsat_ext::Ticks& limit_;
@@ -90,7 +90,7 @@ bool is_arithmetic(quantifier* formula, ast_manager& manager) {
 }
 
 std::unique_ptr<Universal> make_integer_universal(quantifier* formula,
-                                                  const OutsideRealArithmetic& obstacle,
+                                                  const std::exception_ptr& obstacle,
                                                   Translation& translation, const Job& job,
                                                   const nlsat_ext::Ticks& limit) {
     return std::make_unique<IntegerUniversal>(formula, obstacle, translation, job, limit);

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <exception>
 #include <memory>
 
 #include "tactic/decide/job.h"
 #include "tactic/decide/universal.h"
-#include "tactic/translate/formula_translation.h"
 #include "tactic/translate/goal_translation.h"
 
 namespace clause_nlsat {
@@ -16,7 +16,7 @@ bool is_arithmetic(quantifier* formula, ast_manager& manager);
 /// read. Its objections are instances at a counterexample. Those need not come to an end, so once
 /// the check has spent `limit` it throws the obstacle. The limit outlives it, and may change.
 std::unique_ptr<Universal> make_integer_universal(quantifier* formula,
-                                                  const OutsideRealArithmetic& obstacle,
+                                                  const std::exception_ptr& obstacle,
                                                   Translation& translation, const Job& job,
                                                   const nlsat_ext::Ticks& limit);
 

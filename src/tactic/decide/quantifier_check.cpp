@@ -106,11 +106,12 @@ bool QuantifierCheck::prepare_universal(quantifier* formula) {
     std::unique_ptr<Universal> own;
     try {
         own = make_real_universal(claim_about(formula), translation_, real_work_);
-    } catch (const OutsideRealArithmetic& obstacle) {
+    } catch (const OutsideRealArithmetic&) {
         if (!is_arithmetic(formula, translation_.manager())) {
             throw;
         }
-        own = make_integer_universal(formula, obstacle, translation_, job_, integer_limit_);
+        own = make_integer_universal(formula, std::current_exception(), translation_, job_,
+                                     integer_limit_);
     }
     bool has_grown = false;
     for (expr* term : own->parameters()) {
