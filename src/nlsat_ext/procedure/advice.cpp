@@ -14,8 +14,11 @@ void Advice::add(SharedLemma lemma, Reader& author) {
     }
     const uint64_t number = ++last_lemma_;
     author.author = author.author == 0 ? number : author.author;
+    if (author.last_read + 1 == number) {
+        author.last_read = number;
+    }
     if (lemma.size() == 1) {
-        last_fact_ = author.last_own_fact = number;
+        last_fact_ = number;
     }
     entries_.push_back({number, author.author, std::make_shared<SharedLemma>(std::move(lemma))});
 }

@@ -47,19 +47,17 @@ public:
         uint64_t last_read = 0;
         /// 0 until it has added a lemma.
         uint64_t author = 0;
-        uint64_t last_own_fact = 0;
     };
 
     /// It keeps about this many lemmas.
     explicit Advice(size_t capacity, Reach reach = Reach::one_thread)
         : capacity_(capacity), reach_(reach) {}
 
+    /// An author who has read all others has read this one too.
     void add(SharedLemma lemma, Reader& author);
     bool has_unread_lemma(const Reader& reader) const { return reader.last_read < last_lemma_; }
-    /// Whether the latest lemma of one literal is unread, and another's.
-    bool has_unread_fact(const Reader& reader) const {
-        return std::max(reader.last_read, reader.last_own_fact) < last_fact_;
-    }
+    /// Whether a lemma of one literal is unread.
+    bool has_unread_fact(const Reader& reader) const { return reader.last_read < last_fact_; }
     /// The next lemma that is not the reader's own, or null.
     std::shared_ptr<const SharedLemma> read(Reader& reader) const;
 

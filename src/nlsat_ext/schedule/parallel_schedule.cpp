@@ -71,7 +71,9 @@ private:
         };
         seat({&main_search_spec, search_share * thread_count_ / 2});
         if (allows_probes(context_.options)) {
-            seat({&sweep_spec, search_share});
+            if (is_worth_sweeping(problem_, context_.options.tuning)) {
+                seat({&sweep_spec, search_share});
+            }
             for (uint32_t twin = 0; twin + 1 < thread_count_; ++twin) {
                 seat({&probes_spec, search_share}, twin);
             }

@@ -10,7 +10,9 @@ namespace {
 
 class Probes : public Procedure {
 public:
-    Probes(const Problem& problem, const Context& context) : problem_(problem), context_(context) {}
+    Probes(const Problem& problem, const Context& context) : problem_(problem), context_(context) {
+        assert(context.advice != nullptr);
+    }
 
     std::optional<Answer> advance(Ticks ticks) override {
         const Activity activity(context_.budget, "probes");
@@ -45,11 +47,12 @@ private:
 class ProbingSearch : public Procedure {
 public:
     ProbingSearch(const Problem& problem, const Context& context)
-        : own_advice_(context.options.tuning.max_shared_lemmas),
+        : problem_(problem),
+          own_advice_(context.options.tuning.max_shared_lemmas),
           context_(context.with_advice(context.advice != nullptr ? *context.advice : own_advice_)),
           main_(problem, context_),
           probes_(problem, context_),
-          sweep_(make_sweep(problem, context_)),
+          sweep_is_due_(is_worth_sweeping(problem, context.options.tuning)),
           turns_(context.budget, first_turn(problem, context.options.tuning), Growth::gentle) {
         turns_.join(&main_);
         turns_.join(&probes_);
@@ -60,23 +63,30 @@ public:
         std::optional<Answer> answer;
         while (!answer && context_.budget.spent() < pause_at) {
             answer = turns_.take([](Procedure* taker, Ticks turn) { return taker->advance(turn); });
-            if (!answer && sweep_) {
-                Answer swept = std::exchange(sweep_, nullptr)->finish();
-                if (swept.status != Status::unknown) {
-                    return swept;
-                }
+            if (!answer && std::exchange(sweep_is_due_, false)) {
+                answer = try_sweep();
             }
         }
         return answer;
     }
 
 private:
+    std::optional<Answer> try_sweep() {
+        try {
+            return sweep(problem_, context_);
+        } catch (const GiveUp&) {
+            // The search on all clauses may stay within the limits.
+            return std::nullopt;
+        }
+    }
+
+    const Problem& problem_;
     Advice own_advice_;
     Context context_;
     Search main_;
     Probes probes_;
     /// It runs once, after the first turn of the main search.
-    std::unique_ptr<Procedure> sweep_;
+    bool sweep_is_due_;
     Turns<Procedure*> turns_;
 };
 
@@ -94,7 +104,6 @@ std::unique_ptr<Procedure> make_main_search(const Problem& problem, const Contex
 }
 
 std::unique_ptr<Procedure> make_probes(const Problem& problem, const Context& context) {
-    assert(context.advice != nullptr);
     return std::make_unique<Probes>(problem, context);
 }
 

@@ -13,14 +13,7 @@ public:
     Sweep(const Problem& problem, const Context& context) : problem_(problem), context_(context) {}
 
     std::optional<Answer> advance(Ticks) override {
-        std::optional<Answer> answer;
-        try {
-            if (problem_.clauses().size() >= context_.options.tuning.min_swept_clauses) {
-                answer = sweep(problem_, context_);
-            }
-        } catch (const GiveUp&) {
-            // The search on all clauses may stay within the limits.
-        }
+        const std::optional<Answer> answer = sweep(problem_, context_);
         return answer ? answer : Answer::unknown("incomplete: a sweep found no answer");
     }
 
@@ -30,6 +23,10 @@ private:
 };
 
 }  // namespace
+
+bool is_worth_sweeping(const Problem& problem, const Tuning& tuning) {
+    return problem.clauses().size() >= tuning.min_swept_clauses;
+}
 
 std::optional<Answer> sweep(const Problem& problem, const Context& context) {
     const Activity activity(context.budget, "sweep");

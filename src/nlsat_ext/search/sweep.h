@@ -6,6 +6,9 @@
 
 namespace nlsat_ext {
 
+/// A small problem would gain nothing.
+bool is_worth_sweeping(const Problem& problem, const Tuning& tuning);
+
 /// Adds the clauses a few at a time in their order, and repairs the model after each batch. Where
 /// clauses that stand together share their variables, as in an unrolled loop, every conflict is
 /// then local, and the whole takes linear time. One search on all of them would assign ever more
@@ -14,7 +17,7 @@ namespace nlsat_ext {
 /// Returns nothing as soon as the batches cost more than that.
 std::optional<Answer> sweep(const Problem& problem, const Context& context);
 
-/// The same in one turn of any length. It gives up on a small problem, which would gain nothing.
+/// The same in one turn of any length.
 std::unique_ptr<Procedure> make_sweep(const Problem& problem, const Context& context);
 
 }  // namespace nlsat_ext

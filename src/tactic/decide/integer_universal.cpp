@@ -11,14 +11,11 @@ namespace {
 
 class IntegerUniversal : public Universal {
 public:
-    IntegerUniversal(quantifier* formula, const std::exception_ptr& obstacle,
-                     Translation& translation, const Job& job, const nlsat_ext::Ticks& limit)
+    IntegerUniversal(quantifier* formula, Translation& translation, const Job& job)
         : manager_(translation.manager()),
           formula_(formula, manager_),
-          obstacle_(obstacle),  // NOLINT(bugprone-throw-keyword-missing): it is thrown later
           translation_(translation),
-          job_(job),
-          limit_(limit) {}
+          job_(job) {}
 
     std::vector<expr*> parameters() const override {
         std::vector<expr*> constants;
@@ -30,23 +27,15 @@ public:
         return constants;
     }
 
-    expr_ref_vector objections_to(const nlsat_ext::Model& model) override {
+    expr_ref_vector objections_to(const nlsat_ext::Model& source) override {
         expr_ref_vector objections(manager_);
-        if (!job_.until_spent(limit_, [&] { add_instances(model, objections); })) {
-            std::rethrow_exception(obstacle_);
-        }
-        return objections;
-    }
-
-private:
-    void add_instances(const nlsat_ext::Model& source, expr_ref_vector& objections) {
         Numerals numerals(manager_, job_.budget);
         const model_ref values = arithmetic_model(source, translation_, numerals, job_.budget);
         Preprocessing steps(manager_, {});
         InstanceSearch search(*values.get(), steps, numerals, job_);
         const expr_ref body = search.find(formula_);
         if (!body) {
-            return;
+            return objections;
         }
         const expr_ref failed(is_forall(formula_) ? body.get() : mk_not(manager_, body), manager_);
         for (expr* instance : instances_of(failed, search.witnesses(), constants(), *values.get(),
@@ -59,8 +48,10 @@ private:
             objections.push_back(mk_and(conjuncts));
             ++job_.statistics.instances;
         }
+        return objections;
     }
 
+private:
     /// The witnesses of other formulas are the likeliest counterexamples, so they come first.
     std::vector<expr*> constants() const {
         std::vector<expr*> all;
@@ -73,10 +64,8 @@ private:
 
     ast_manager& manager_;
     quantifier_ref formula_;
-    std::exception_ptr obstacle_;
     Translation& translation_;
     const Job& job_;
-    const nlsat_ext::Ticks& limit_;
 };
 
 }  // namespace
@@ -89,11 +78,9 @@ bool is_arithmetic(quantifier* formula, ast_manager& manager) {
     });
 }
 
-std::unique_ptr<Universal> make_integer_universal(quantifier* formula,
-                                                  const std::exception_ptr& obstacle,
-                                                  Translation& translation, const Job& job,
-                                                  const nlsat_ext::Ticks& limit) {
-    return std::make_unique<IntegerUniversal>(formula, obstacle, translation, job, limit);
+std::unique_ptr<Universal> make_integer_universal(quantifier* formula, Translation& translation,
+                                                  const Job& job) {
+    return std::make_unique<IntegerUniversal>(formula, translation, job);
 }
 
 }  // namespace clause_nlsat

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <exception>
 #include <memory>
 
 #include "tactic/decide/job.h"
@@ -13,11 +12,8 @@ namespace clause_nlsat {
 bool is_arithmetic(quantifier* formula, ast_manager& manager);
 
 /// The claim of an arithmetic `forall`, or the denial of an `exists`, that real arithmetic cannot
-/// read. Its objections are instances at a counterexample. Those need not come to an end, so once
-/// the check has spent `limit` it throws the obstacle. The limit outlives it, and may change.
-std::unique_ptr<Universal> make_integer_universal(quantifier* formula,
-                                                  const std::exception_ptr& obstacle,
-                                                  Translation& translation, const Job& job,
-                                                  const nlsat_ext::Ticks& limit);
+/// read. Its objections are instances at a counterexample. Those need not come to an end.
+std::unique_ptr<Universal> make_integer_universal(quantifier* formula, Translation& translation,
+                                                  const Job& job);
 
 }  // namespace clause_nlsat

@@ -33,7 +33,8 @@ bool QuantifierCheck::accept_or_refine(Model& model) {
     // Beside a claim that we cannot read, it is of no use to confirm the others, and Z3's SMT core
     // is the likelier to refute them.
     const nlsat_ext::Tuning& tuning = job_.settings.options.tuning;
-    integer_limit_ = unreadable ? tuning.max_ticks_beside_axioms : tuning.max_core_ticks;
+    const nlsat_ext::Ticks limit =
+        unreadable ? tuning.max_ticks_beside_axioms : tuning.max_core_ticks;
     // A lemma can be costly, and an earlier one may make it needless. So a round refutes only as
     // many claims as all before it together, which keeps the rounds few.
     const size_t earlier = refuted_claims_;
@@ -42,7 +43,7 @@ bool QuantifierCheck::accept_or_refine(Model& model) {
     for (quantifier* claim : universals) {
         try {
             if (refuted_claims_ <= 2 * earlier) {
-                confirm_or_refute(claim, model, lemmas);
+                confirm_or_refute(claim, model, limit, lemmas);
             }
         } catch (const OutsideRealArithmetic&) {
             unreadable = unreadable ? unreadable : std::current_exception();
@@ -103,18 +104,17 @@ bool QuantifierCheck::prepare_universal(quantifier* formula) {
     if (universals_.contains(formula)) {
         return false;
     }
-    std::unique_ptr<Universal> own;
+    Prepared own;
     try {
-        own = make_real_universal(claim_about(formula), translation_, real_work_);
+        own.universal = make_real_universal(claim_about(formula), translation_, real_work_);
     } catch (const OutsideRealArithmetic&) {
         if (!is_arithmetic(formula, translation_.manager())) {
             throw;
         }
-        own = make_integer_universal(formula, std::current_exception(), translation_, job_,
-                                     integer_limit_);
+        own = {make_integer_universal(formula, translation_, job_), std::current_exception()};
     }
     bool has_grown = false;
-    for (expr* term : own->parameters()) {
+    for (expr* term : own.universal->parameters()) {
         has_grown = translation_.introduce(term) || has_grown;
     }
     translation_.undo_log().erase_on_pop(universals_, formula);
@@ -123,9 +123,18 @@ bool QuantifierCheck::prepare_universal(quantifier* formula) {
 }
 
 void QuantifierCheck::confirm_or_refute(quantifier* formula, const Model& model,
-                                        expr_ref_vector& lemmas) {
+                                        nlsat_ext::Ticks limit, expr_ref_vector& lemmas) {
     ast_manager& manager = translation_.manager();
-    const expr_ref_vector consequences = universals_.at(formula)->objections_to(model);
+    const Prepared& prepared = universals_.at(formula);
+    expr_ref_vector consequences(manager);
+    const auto find_consequences = [&] {
+        consequences.append(prepared.universal->objections_to(model));
+    };
+    if (!prepared.obstacle) {
+        find_consequences();
+    } else if (!job_.until_spent(limit, find_consequences)) {
+        std::rethrow_exception(prepared.obstacle);
+    }
     for (expr* consequence : consequences) {
         lemmas.push_back(manager.mk_or(mk_not(manager, claim_about(formula)), consequence));
     }

@@ -33,6 +33,7 @@ TEST(Advice, EachReaderGetsTheLemmasOfTheOthersOnce) {
     EXPECT_FALSE(advice.has_unread_lemma(first));
     EXPECT_EQ(read_all(advice, second), (std::vector<BoolVar>{1, 3}));
     advice.add(lemma_from(4, 2), first);
+    EXPECT_FALSE(advice.has_unread_lemma(first));
     EXPECT_TRUE(advice.has_unread_lemma(second));
     EXPECT_EQ(read_all(advice, second), (std::vector<BoolVar>{4}));
 }
