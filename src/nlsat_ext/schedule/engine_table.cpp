@@ -28,6 +28,11 @@ unsigned always(const Features&) {
     return full_share;
 }
 
+/// The other engines are at their best on small conjunctions.
+unsigned search_share(const Features& of) {
+    return of.is_mostly_conjunction() && of.numerics <= 40 ? full_share : 2 * full_share;
+}
+
 /// It can meet one equation, and must guess a literal in each clause.
 unsigned subtropical_share(const Features& of) {
     return of.unit_equations <= 1 && of.is_mostly_conjunction() && !of.is_mostly_integer() ? 4 : 0;
@@ -68,8 +73,12 @@ unsigned bitblast_share(const Features& of) {
     return of.is_mostly_conjunction() ? full_share : 4;
 }
 
+/// It encodes the whole problem for each modulus. A small one soon has no modulus left.
 unsigned modular_share(const Features& of) {
-    return of.integers > 0 ? 2 : 0;
+    if (of.integers == 0) {
+        return 0;
+    }
+    return of.clauses <= 200 ? full_share : 2;
 }
 
 /// It learns nothing from one case for the next, and each method is for few variables or a chain.
@@ -87,7 +96,7 @@ std::unique_ptr<Procedure> linearisation_for(const Problem& problem, const Conte
 }
 
 const auto table = std::to_array<EngineSpec>({
-    {Engine::search, make_search, always, &Statistics::solved_by_search},
+    {Engine::search, make_search, search_share, &Statistics::solved_by_search},
     {Engine::bounds, make_bounds, always, &Statistics::solved_by_bounds},
     {Engine::identities, make_identities, identities_share, &Statistics::solved_by_identities},
     {Engine::modular, make_modular, modular_share, &Statistics::solved_by_modular},

@@ -12,9 +12,8 @@ namespace nlsat_ext {
 namespace {
 
 constexpr uint32_t max_threads = 64;
-/// Of each part of the search. They make up more than a full share, since on one thread the search
-/// gains by going first in each round.
-constexpr unsigned search_share = 6;
+/// It earns most of its ticks itself.
+constexpr unsigned sweep_share = 1;
 
 // The parts of the search, which can run side by side.
 const EngineSpec main_search_spec{Engine::search, make_main_search, nullptr,
@@ -69,18 +68,20 @@ private:
         const auto seat = [&](const EngineShare& engine, uint32_t twin = 0) {
             seats.emplace_back(problem_, context_, engine, context_.options.seed + 1000 * twin);
         };
-        seat({&main_search_spec, search_share * thread_count_ / 2});
-        if (allows_probes(context_.options)) {
-            if (is_worth_sweeping(problem_, context_.options.tuning)) {
-                seat({&sweep_spec, search_share});
-            }
-            for (uint32_t twin = 0; twin + 1 < thread_count_; ++twin) {
-                seat({&probes_spec, search_share}, twin);
-            }
-        }
         for (const EngineShare& engine : chosen_engines(problem_, context_.options)) {
             if (engine.spec->engine != Engine::search) {
                 seat(engine);
+                continue;
+            }
+            // The parts have more than the whole, which on one thread gains by going first.
+            seat({&main_search_spec, engine.share * thread_count_ / 2});
+            if (allows_probes(context_.options)) {
+                for (uint32_t twin = 0; twin + 1 < thread_count_; ++twin) {
+                    seat({&probes_spec, engine.share / 2}, twin);
+                }
+                if (is_worth_sweeping(problem_, context_.options.tuning)) {
+                    seat({&sweep_spec, sweep_share});
+                }
             }
         }
         // Copying may be interrupted, and then starts again.

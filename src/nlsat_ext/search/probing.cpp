@@ -52,30 +52,38 @@ public:
           context_(context.with_advice(context.advice != nullptr ? *context.advice : own_advice_)),
           main_(problem, context_),
           probes_(problem, context_),
-          sweep_is_due_(is_worth_sweeping(problem, context.options.tuning)),
+          sweeps_(is_worth_sweeping(problem, context.options.tuning)),
           turns_(context.budget, first_turn(problem, context.options.tuning), Growth::gentle) {
         turns_.join(&main_);
-        turns_.join(&probes_);
+        turns_.join(&probes_, full_share / 2);
     }
 
     std::optional<Answer> advance(Ticks ticks) override {
         const Ticks pause_at = context_.budget.spent() + ticks;
         std::optional<Answer> answer;
         while (!answer && context_.budget.spent() < pause_at) {
+            const Ticks start = context_.budget.spent();
             answer = turns_.take([](Procedure* taker, Ticks turn) { return taker->advance(turn); });
-            if (!answer && std::exchange(sweep_is_due_, false)) {
-                answer = try_sweep();
+            if (!answer && sweeps_) {
+                answer = advance_sweep((context_.budget.spent() - start) /
+                                       context_.options.tuning.sweep_effort_ratio);
             }
         }
         return answer;
     }
 
 private:
-    std::optional<Answer> try_sweep() {
+    /// It stays out of `turns_`, where it would have to pay back the ticks that it has earned.
+    std::optional<Answer> advance_sweep(Ticks ticks) {
         try {
-            return sweep(problem_, context_);
+            if (!sweep_) {
+                sweep_ = make_sweep(problem_, context_);
+            }
+            return sweep_->advance(ticks);
         } catch (const GiveUp&) {
             // The search on all clauses may stay within the limits.
+            sweeps_ = false;
+            sweep_.reset();
             return std::nullopt;
         }
     }
@@ -85,8 +93,9 @@ private:
     Context context_;
     Search main_;
     Probes probes_;
-    /// It runs once, after the first turn of the main search.
-    bool sweep_is_due_;
+    bool sweeps_;
+    /// Made after the first turn of the main search.
+    std::unique_ptr<Procedure> sweep_;
     Turns<Procedure*> turns_;
 };
 

@@ -41,7 +41,7 @@ void SearchRun::begin_check(const Question& question, LastModel* last_model) {
     const Activity activity(context_.budget, "loading");
     answer_.reset();
     repair_.reset();
-    stage_.cancel();
+    stage_.begin_check(last_model != nullptr);
     backtrack(0);
 
     note_contradiction(loader_.catch_up());

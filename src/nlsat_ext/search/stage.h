@@ -17,13 +17,18 @@ public:
     Stage(const Context& context, const Strategy& strategy, Propagator& propagator,
           Explainer& explainer);
 
+    /// Ends any stage in progress. See `ValueChooser::begin_check`.
+    void begin_check(bool repairs_model) {
+        cancel();
+        values_.begin_check(repairs_model);
+    }
+
     bool is_active() const { return var_ != no_var; }
     /// `no_var` between stages.
     NumVar var() const { return var_; }
     void begin(NumVar var);
     /// Puts one decision, or the real propagations of one clause, on a fully propagated trail.
     void advance();
-    void cancel() { var_ = no_var; }
     /// At a conflict. The next stage looks ahead again, with the new lemma (Algorithm 4).
     void abandon() {
         cancel();
@@ -31,6 +36,7 @@ public:
     }
 
 private:
+    void cancel() { var_ = no_var; }
     void look_ahead();
     void find_blocking_clauses();
     Clause* next_open_clause();

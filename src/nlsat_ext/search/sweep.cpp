@@ -10,50 +10,65 @@ namespace {
 
 class Sweep : public Procedure {
 public:
-    Sweep(const Problem& problem, const Context& context) : problem_(problem), context_(context) {}
+    Sweep(const Problem& problem, const Context& context)
+        : problem_(problem),
+          tuning_(context.options.tuning),
+          budget_(context.budget),
+          grown_(problem.without_clauses()),
+          search_(grown_, context.without_advice()) {
+        search_.start_from({});
+    }
 
-    std::optional<Answer> advance(Ticks) override {
-        const std::optional<Answer> answer = sweep(problem_, context_);
-        return answer ? answer : Answer::unknown("incomplete: a sweep found no answer");
+    std::optional<Answer> advance(Ticks ticks) override {
+        const Activity activity(budget_, "sweep");
+        for (Ticks credit = ticks; credit > 0;) {
+            if (!is_repairing_) {
+                add_batch();
+                // A batch that costs much more than all before it is most likely the whole problem.
+                credit = std::min(credit + tuning_.swept_batch * tuning_.sweep_ticks_per_clause,
+                                  ticks + tuning_.least_sweep_savings + spent_on_repairs_);
+            }
+            const Ticks start = budget_.spent();
+            std::optional<Answer> answer = search_.advance(credit);
+            if (!answer || answer->status != Status::sat || has_all_clauses()) {
+                return answer;
+            }
+            is_repairing_ = false;
+            const Ticks cost = budget_.spent() - start;
+            spent_on_repairs_ += cost;
+            credit -= std::min(credit, cost);
+        }
+        return std::nullopt;
     }
 
 private:
+    bool has_all_clauses() const { return added_ == problem_.clauses().size(); }
+
+    void add_batch() {
+        for (size_t count = 0; count < tuning_.swept_batch && !has_all_clauses(); ++count) {
+            grown_.add_clause(problem_.clauses()[added_], problem_.origin(added_));
+            ++added_;
+        }
+        search_.ask({.wants_model = has_all_clauses()});
+        is_repairing_ = true;
+    }
+
     const Problem& problem_;
-    Context context_;
+    const Tuning& tuning_;
+    Budget& budget_;
+    Problem grown_;
+    Search search_;
+    size_t added_ = 0;
+    /// In the turns that finished them.
+    Ticks spent_on_repairs_ = 0;
+    /// Whether the latest batch still needs a model.
+    bool is_repairing_ = false;
 };
 
 }  // namespace
 
 bool is_worth_sweeping(const Problem& problem, const Tuning& tuning) {
     return problem.clauses().size() >= tuning.min_swept_clauses;
-}
-
-std::optional<Answer> sweep(const Problem& problem, const Context& context) {
-    const Activity activity(context.budget, "sweep");
-    const Tuning& tuning = context.options.tuning;
-    const size_t count = problem.clauses().size();
-    const size_t batch = tuning.swept_batch;
-    Problem grown = problem.without_clauses();
-    Search search(grown, context.without_advice());
-    search.start_from({});
-
-    std::optional<Answer> answer;
-    Ticks credit = tuning.max_sweep_credit / 4;
-    for (size_t first = 0; first < count; first += batch) {
-        for (size_t position = first; position < std::min(first + batch, count); ++position) {
-            grown.add_clause(problem.clauses()[position], problem.origin(position));
-        }
-        credit = std::min(credit + batch * tuning.sweep_ticks_per_clause, tuning.max_sweep_credit);
-        const Ticks start = context.budget.spent();
-        search.ask({.wants_model = first + batch >= count});
-        answer.reset();
-        context.budget.within(credit, [&] { answer = search.advance(credit); });
-        if (!answer || answer->status == Status::unsat) {
-            break;
-        }
-        credit -= std::min(credit, context.budget.spent() - start);
-    }
-    return answer;
 }
 
 std::unique_ptr<Procedure> make_sweep(const Problem& problem, const Context& context) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "nlsat_ext/procedure/procedure.h"
 
 namespace nlsat_ext {
@@ -14,10 +12,8 @@ bool is_worth_sweeping(const Problem& problem, const Tuning& tuning);
 /// then local, and the whole takes linear time. One search on all of them would assign ever more
 /// variables again after each conflict.
 ///
-/// Returns nothing as soon as the batches cost more than that.
-std::optional<Answer> sweep(const Problem& problem, const Context& context);
-
-/// The same in one turn of any length.
+/// Each batch earns ticks beyond those of the turn. So it pauses only when the batches cost more
+/// than linear time.
 std::unique_ptr<Procedure> make_sweep(const Problem& problem, const Context& context);
 
 }  // namespace nlsat_ext

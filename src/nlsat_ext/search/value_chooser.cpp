@@ -5,9 +5,22 @@
 #include "nlsat_ext/algebraic/simple_value.h"
 
 namespace nlsat_ext {
+
+void ValueChooser::begin_check(bool repairs_model) {
+    has_starting_point_ = repairs_model || !strategy_.hints.numbers.empty();
+}
+
 void ValueChooser::on_conflict() {
-    if (strategy_.uses_targets &&
-        (sample_.depth() > target_depth_ || ++conflicts_ % tuning_.target_lifetime == 0)) {
+    if (++conflicts_ >= tuning_.first_value_spell * spell_ * spell_) {
+        ++spell_;
+    }
+    if (strategy_.uses_targets) {
+        update_targets();
+    }
+}
+
+void ValueChooser::update_targets() {
+    if (sample_.depth() > target_depth_ || conflicts_ % tuning_.target_lifetime == 0) {
         targets_.resize(sample_.point().dimension());
         target_depth_ = sample_.depth();
         for (const NumVar var : sample_.order()) {
@@ -20,9 +33,8 @@ Algebraic ValueChooser::choose(NumVar var, const IntervalSet& feasible) const {
     if (var < targets_.size() && targets_[var] && is_reusable(var, *targets_[var], feasible)) {
         return *targets_[var];
     }
-    // Keeping the last value keeps all that was cached for it.
     const Point& saved = sample_.point();
-    if (saved.has(var) && is_reusable(var, saved[var], feasible)) {
+    if (keeps_last_values() && saved.has(var) && is_reusable(var, saved[var], feasible)) {
         return saved[var];
     }
     if (std::optional<Algebraic> near = near_hint(var, feasible)) {

@@ -8,19 +8,27 @@
 
 namespace nlsat_ext {
 
-/// Picks a value from a feasible set: the target value, else the saved one, else a simple one,
-/// which is near the hint if there is one.
+/// Picks a value from a feasible set: the target value, else the last one, else a simple one, which
+/// is near the hint if there is one.
+///
+/// Last values keep what the search has fitted together. But they drift to large numbers, and away
+/// from the zeros that make most products vanish. So spells without them and with them alternate,
+/// and grow longer.
 class ValueChooser {
 public:
     ValueChooser(const Problem& problem, const Sample& sample, const Strategy& strategy,
                  const Tuning& tuning)
         : problem_(problem), sample_(sample), strategy_(strategy), tuning_(tuning) {}
 
+    /// A check that sets out from a model or from hints always keeps last values.
+    void begin_check(bool repairs_model);
     /// Call before backjumping. The deepest recent sample supplies the target values.
     void on_conflict();
     Algebraic choose(NumVar var, const IntervalSet& feasible) const;
 
 private:
+    void update_targets();
+    bool keeps_last_values() const { return has_starting_point_ || spell_ % 2 == 0; }
     /// Only if there is a hint, and the set has a value not too far from it.
     std::optional<Algebraic> near_hint(NumVar var, const IntervalSet& feasible) const;
     bool is_reusable(NumVar var, const Algebraic& value, const IntervalSet& feasible) const;
@@ -33,6 +41,9 @@ private:
     std::vector<std::optional<Algebraic>> targets_;
     size_t target_depth_ = 0;
     uint64_t conflicts_ = 0;
+    /// Counted from 1.
+    uint64_t spell_ = 1;
+    bool has_starting_point_ = false;
 };
 
 }  // namespace nlsat_ext

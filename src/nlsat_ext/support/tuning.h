@@ -54,6 +54,8 @@ struct Tuning : private TuningPicker {
     /// Only the latest few blocked or forced variables compete, so that a long list costs no more
     /// than a short one.
     uint64_t max_urgent_compared = pick(32, 1, 32);
+    /// The first spell of simplest values lasts so many conflicts. See `ValueChooser`.
+    uint64_t first_value_spell = pick(300, 1, 300);
     /// After this many conflicts any sample may replace the target values.
     uint64_t target_lifetime = pick(100, 1, 100);
     /// Bounds the recursion that looks for redundant literals in a lemma.
@@ -80,9 +82,12 @@ struct Tuning : private TuningPicker {
     uint64_t min_swept_clauses = pick(500, 1, 500);
     /// A sweep adds so many clauses at a time. More make a repair less local.
     uint64_t swept_batch = pick(32, 1, 32);
-    /// It earns these ticks with each clause, and can save up so many for a hard batch.
+    /// It earns these ticks with each clause. For a hard batch it can save up what the earlier
+    /// ones have cost, and this much more.
     Ticks sweep_ticks_per_clause = pick(25'000, 100, 25'000);
-    Ticks max_sweep_credit = pick(8'000'000, 1000, 8'000'000);
+    Ticks least_sweep_savings = pick(1'000'000, 1000, 1'000'000);
+    /// It also gets one tick for so many of the other searches.
+    uint64_t sweep_effort_ratio = pick(16, 1, 16);
 
     // Explanations.
 

@@ -32,7 +32,7 @@ Problem band(NumVar length) {
 TEST(Sweep, SolvesALongBandOfIntegerInequalities) {
     const Problem input = band(400);
     SolverRun run;
-    const std::optional<Answer> answer = sweep(input, run.context());
+    const std::optional<Answer> answer = make_sweep(input, run.context())->advance(100'000);
     ASSERT_TRUE(answer && answer->status == Status::sat);
     EXPECT_TRUE(satisfies(answer->model, input, run.budget));
 }
@@ -40,16 +40,20 @@ TEST(Sweep, SolvesALongBandOfIntegerInequalities) {
 TEST(Sweep, RefutesWithTheLabelsOfTheClauses) {
     SolverRun run;
     run.options.tuning.swept_batch = 1;
-    const std::optional<Answer> answer = sweep(labelled(crowded_line(2)), run.context());
+    const Problem input = labelled(crowded_line(2));
+    const std::optional<Answer> answer = make_sweep(input, run.context())->advance(100'000);
     ASSERT_TRUE(answer && answer->status == Status::unsat);
     EXPECT_EQ(answer->core(), (Labels{0, 1, 2}));
 }
 
-TEST(Sweep, GivesUpWithinItsCredit) {
+TEST(Sweep, PausesAtAHardBatchAndGoesOnInItsNextTurn) {
+    const Problem input = crowded_line(6);
     SolverRun run;
-    run.options.tuning.max_sweep_credit = 100'000;
-    EXPECT_FALSE(sweep(crowded_line(12), run.context()));
-    EXPECT_LT(run.budget.spent(), 400'000);
+    run.options.tuning.least_sweep_savings = 1000;
+    const std::unique_ptr<Procedure> sweep = make_sweep(input, run.context());
+    EXPECT_FALSE(sweep->advance(1000));
+    EXPECT_LT(run.budget.spent(), 50'000);
+    EXPECT_EQ(sweep->finish().status, Status::unsat);
 }
 
 }  // namespace
