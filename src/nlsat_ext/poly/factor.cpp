@@ -183,6 +183,50 @@ bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budge
     return true;
 }
 
+/// The common divisor of a and b, for a polynomial a*x + b. Nothing if it has no such form, or if
+/// that divisor is costly.
+std::optional<Polynomial> content_if_linear(const Polynomial& polynomial, Budget& budget) {
+    for (const NumVar var : polynomial.variables()) {
+        budget.spend(polynomial.size());
+        if (polynomial.degree(var) != 1) {
+            continue;
+        }
+        const std::vector<Polynomial> coefficients = polynomial.coefficients_in(var);
+        if (are_surely_coprime(coefficients[0], coefficients[1], budget)) {
+            return Polynomial(1);
+        }
+        if (2 * flint_gcd_ticks(polynomial) <= max_flint_ticks) {
+            return gcd(coefficients[0], coefficients[1], budget);
+        }
+        break;
+    }
+    return std::nullopt;
+}
+
+/// Of a primitive polynomial that no monomial divides.
+void append_factors(Polynomial polynomial, Budget& budget, Factors& result) {
+    if (polynomial.is_constant()) {
+        return;
+    }
+    if (is_plainly_irreducible(polynomial, budget)) {
+        result.factors.push_back({std::move(polynomial), 1});
+    } else if (std::optional<Polynomial> content = content_if_linear(polynomial, budget)) {
+        // What is left without the content is irreducible, as its degree in a variable is one.
+        if (!content->is_constant()) {
+            polynomial = exact_quotient(polynomial, *content, budget);
+        }
+        result.factors.push_back({std::move(polynomial), 1});
+        append_factors(std::move(*content), budget, result);
+    } else if (!factor_by_flint(polynomial, 1, budget, result)) {
+        for (Factors::Factor& part : square_free_factors(polynomial, budget)) {
+            if (!factor_by_flint(part.base, part.multiplicity, budget, result)) {
+                result.factors.push_back(std::move(part));
+                result.irreducible = false;
+            }
+        }
+    }
+}
+
 using FlintFactoring = void (*)(fmpz_poly_factor_struct*, const fmpz_poly_struct*);
 
 std::vector<UnivariateFactor> factors_by(FlintFactoring method, const Univariate& polynomial) {
@@ -215,19 +259,7 @@ Factors factor(Polynomial polynomial, Budget& budget) {
     if (!common.empty()) {
         polynomial = divide(polynomial, common);
     }
-    if (polynomial.is_constant()) {
-        return result;
-    }
-    if (is_plainly_irreducible(polynomial, budget)) {
-        result.factors.push_back({std::move(polynomial), 1});
-    } else if (!factor_by_flint(polynomial, 1, budget, result)) {
-        for (Factors::Factor& part : square_free_factors(polynomial, budget)) {
-            if (!factor_by_flint(part.base, part.multiplicity, budget, result)) {
-                result.factors.push_back(std::move(part));
-                result.irreducible = false;
-            }
-        }
-    }
+    append_factors(std::move(polynomial), budget, result);
     return result;
 }
 

@@ -112,15 +112,28 @@ TEST(Factor, KeepsTheProductOfAPolynomialTooLargeToSplit) {
 }
 
 // FLINT cannot be interrupted, and takes seconds for some quadrics in this many variables.
-TEST(Factor, LeavesAPolynomialInManyVariablesWhole) {
-    Polynomial sum;
+TEST(Factor, SplitsAPolynomialInManyVariablesOnlyIfItIsLinearInOne) {
+    Polynomial squares;
     for (NumVar var = z; var < 130; ++var) {
-        sum = sum + Polynomial::variable(var);
+        squares = squares + Polynomial::variable(var, 2);
     }
     Budget budget;
-    const Factors found = factor(sum * poly("x + 2y"), budget);
-    ASSERT_EQ(found.factors.size(), 1);
-    EXPECT_EQ(found.factors[0].base, sum * poly("x + 2y"));
+    const Factors whole = factor(squares * poly("x^2 + 2y^2"), budget);
+    ASSERT_EQ(whole.factors.size(), 1);
+    EXPECT_EQ(whole.factors[0].base, squares * poly("x^2 + 2y^2"));
+
+    const Factors split = factor(squares * poly("x + 2y"), budget);
+    EXPECT_EQ(split.factors.size(), 2);
+    EXPECT_EQ(product_of(split), squares * poly("x + 2y"));
+}
+
+TEST(Factor, TakesTheContentsOfLinearVariablesOneAfterAnother) {
+    Budget budget;
+    const Polynomial whole = poly("-(xy + z)(y + w + 1)(z^2 - v^2)(z + w)^2");
+    const Factors found = factor(whole, budget);
+    EXPECT_TRUE(found.irreducible);
+    EXPECT_EQ(found.factors.size(), 5);
+    EXPECT_EQ(product_of(found), whole);
 }
 
 TEST(Factor, SplitsOffRepeatedFactorsOfAPolynomialTooLargeForFlint) {
