@@ -1,10 +1,22 @@
 #include "nlsat_ext/search/value_chooser.h"
 
+#include <array>
 #include <cmath>
 
 #include "nlsat_ext/algebraic/simple_value.h"
 
 namespace nlsat_ext {
+namespace {
+
+/// Nothing if the set has no value of the domain.
+std::optional<Algebraic> simple_in_domain(const IntervalSet& set, bool is_integer) {
+    if (is_integer ? !smallest_integer(set) : set.is_empty()) {
+        return std::nullopt;
+    }
+    return simple_value(set, is_integer);
+}
+
+}  // namespace
 
 void ValueChooser::begin_check(bool repairs_model) {
     has_starting_point_ = repairs_model || !strategy_.hints.numbers.empty();
@@ -17,6 +29,12 @@ void ValueChooser::on_conflict() {
     if (strategy_.uses_targets) {
         update_targets();
     }
+}
+
+ValueChooser::Preference ValueChooser::preference() const {
+    constexpr std::array cycle{Preference::simplest, Preference::last, Preference::non_zero,
+                               Preference::last};
+    return has_starting_point_ ? Preference::last : cycle[(spell_ - 1) % cycle.size()];
 }
 
 void ValueChooser::update_targets() {
@@ -34,13 +52,15 @@ Algebraic ValueChooser::choose(NumVar var, const IntervalSet& feasible) const {
         return *targets_[var];
     }
     const Point& saved = sample_.point();
-    if (keeps_last_values() && saved.has(var) && is_reusable(var, saved[var], feasible)) {
+    if (preference() == Preference::last && saved.has(var) &&
+        is_reusable(var, saved[var], feasible)) {
         return saved[var];
     }
-    if (std::optional<Algebraic> near = near_hint(var, feasible)) {
-        return std::move(*near);
-    }
-    return simple_value(feasible, problem_.is_integer(var));
+    std::optional<Algebraic> preferred =
+        preference() == Preference::non_zero
+            ? simple_in_domain(feasible.without(Rational(0)), problem_.is_integer(var))
+            : near_hint(var, feasible);
+    return preferred ? std::move(*preferred) : simple_value(feasible, problem_.is_integer(var));
 }
 
 std::optional<Algebraic> ValueChooser::near_hint(NumVar var, const IntervalSet& feasible) const {
@@ -55,8 +75,8 @@ std::optional<Algebraic> ValueChooser::near_hint(NumVar var, const IntervalSet& 
         const IntervalSet near = feasible.intersect(
             IntervalSet(false, {{Rational::from_double(hint - radius), Side::below},
                                 {Rational::from_double(hint + radius), Side::above}}));
-        if (wants_integer ? smallest_integer(near).has_value() : !near.is_empty()) {
-            return simple_value(near, wants_integer);
+        if (std::optional<Algebraic> value = simple_in_domain(near, wants_integer)) {
+            return value;
         }
     }
     return std::nullopt;

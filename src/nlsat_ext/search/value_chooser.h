@@ -8,12 +8,9 @@
 
 namespace nlsat_ext {
 
-/// Picks a value from a feasible set: the target value, else the last one, else a simple one, which
-/// is near the hint if there is one.
-///
-/// Last values keep what the search has fitted together. But they drift to large numbers, and away
-/// from the zeros that make most products vanish. So spells without them and with them alternate,
-/// and grow longer.
+/// Picks a value from a feasible set: the target value, else what the present *spell* prefers, else
+/// a simple one, which is near the hint if there is one. No preference suits all problems, so the
+/// spells change with the conflicts, and grow longer.
 class ValueChooser {
 public:
     ValueChooser(const Problem& problem, const Sample& sample, const Strategy& strategy,
@@ -27,8 +24,17 @@ public:
     Algebraic choose(NumVar var, const IntervalSet& feasible) const;
 
 private:
+    enum class Preference : uint8_t {
+        /// Mostly zero, which makes products vanish.
+        simplest,
+        /// It keeps what the search has fitted together, but drifts to large numbers.
+        last,
+        /// No product vanishes, so lemmas are about more than a degenerate case.
+        non_zero,
+    };
+
+    Preference preference() const;
     void update_targets();
-    bool keeps_last_values() const { return has_starting_point_ || spell_ % 2 == 0; }
     /// Only if there is a hint, and the set has a value not too far from it.
     std::optional<Algebraic> near_hint(NumVar var, const IntervalSet& feasible) const;
     bool is_reusable(NumVar var, const Algebraic& value, const IntervalSet& feasible) const;

@@ -54,7 +54,7 @@ struct Tuning : private TuningPicker {
     /// Only the latest few blocked or forced variables compete, so that a long list costs no more
     /// than a short one.
     uint64_t max_urgent_compared = pick(32, 1, 32);
-    /// The first spell of simplest values lasts so many conflicts. See `ValueChooser`.
+    /// Spell k of `ValueChooser` ends after k * k times so many conflicts.
     uint64_t first_value_spell = pick(300, 1, 300);
     /// After this many conflicts any sample may replace the target values.
     uint64_t target_lifetime = pick(100, 1, 100);
