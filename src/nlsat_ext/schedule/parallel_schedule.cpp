@@ -1,5 +1,6 @@
 #include "nlsat_ext/schedule/parallel_schedule.h"
 
+#include <cassert>
 #include <deque>
 
 #include "nlsat_ext/schedule/schedule.h"
@@ -73,6 +74,7 @@ private:
                 seat(engine);
                 continue;
             }
+            assert(seats.empty());
             // The parts have more than the whole, which on one thread gains by going first.
             seat({&main_search_spec, engine.share * thread_count_ / 2});
             if (allows_probes(context_.options)) {

@@ -59,7 +59,7 @@ private:
     Problem grown_;
     Search search_;
     size_t added_ = 0;
-    /// In the turns that finished them.
+    /// Of a repair that was paused, only the last part counts.
     Ticks spent_on_repairs_ = 0;
     /// Whether the latest batch still needs a model.
     bool is_repairing_ = false;

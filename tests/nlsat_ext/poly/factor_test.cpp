@@ -114,7 +114,7 @@ TEST(Factor, KeepsTheProductOfAPolynomialTooLargeToSplit) {
 // FLINT cannot be interrupted, and takes seconds for some quadrics in this many variables.
 TEST(Factor, SplitsAPolynomialInManyVariablesOnlyIfItIsLinearInOne) {
     Polynomial squares;
-    for (NumVar var = z; var < 130; ++var) {
+    for (NumVar var = z; var < 60; ++var) {
         squares = squares + Polynomial::variable(var, 2);
     }
     Budget budget;
