@@ -186,19 +186,20 @@ bool factor_by_flint(const Polynomial& polynomial, uint32_t power, Budget& budge
 /// The common divisor of a and b, for a polynomial a*x + b. Nothing if it has no such form, or if
 /// that divisor is costly.
 std::optional<Polynomial> content_if_linear(const Polynomial& polynomial, Budget& budget) {
-    for (const NumVar var : polynomial.variables()) {
+    const std::vector<NumVar> variables = polynomial.variables();
+    const auto linear = std::ranges::find_if(variables, [&](NumVar var) {
         budget.spend(polynomial.size());
-        if (polynomial.degree(var) != 1) {
-            continue;
-        }
-        const std::vector<Polynomial> coefficients = polynomial.coefficients_in(var);
-        if (are_surely_coprime(coefficients[0], coefficients[1], budget)) {
-            return Polynomial(1);
-        }
-        if (2 * flint_gcd_ticks(polynomial) <= max_flint_ticks) {
-            return gcd(coefficients[0], coefficients[1], budget);
-        }
-        break;
+        return polynomial.degree(var) == 1;
+    });
+    if (linear == variables.end()) {
+        return std::nullopt;
+    }
+    const std::vector<Polynomial> coefficients = polynomial.coefficients_in(*linear);
+    if (are_surely_coprime(coefficients[0], coefficients[1], budget)) {
+        return Polynomial(1);
+    }
+    if (2 * flint_gcd_ticks(polynomial) <= max_flint_ticks) {
+        return gcd(coefficients[0], coefficients[1], budget);
     }
     return std::nullopt;
 }

@@ -19,7 +19,7 @@ public:
 
     /// Ends any stage in progress. See `ValueChooser::begin_check`.
     void begin_check(bool repairs_model) {
-        cancel();
+        var_ = no_var;
         values_.begin_check(repairs_model);
     }
 
@@ -31,12 +31,11 @@ public:
     void advance();
     /// At a conflict. The next stage looks ahead again, with the new lemma (Algorithm 4).
     void abandon() {
-        cancel();
+        var_ = no_var;
         values_.on_conflict();
     }
 
 private:
-    void cancel() { var_ = no_var; }
     void look_ahead();
     void find_blocking_clauses();
     Clause* next_open_clause();

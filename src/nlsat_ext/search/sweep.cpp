@@ -1,6 +1,7 @@
 #include "nlsat_ext/search/sweep.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "nlsat_ext/search/search.h"
 #include "nlsat_ext/support/profile.h"
@@ -42,12 +43,13 @@ public:
     }
 
 private:
-    bool has_all_clauses() const { return added_ == problem_.clauses().size(); }
+    bool has_all_clauses() const { return grown_.clauses().size() == problem_.clauses().size(); }
 
     void add_batch() {
         for (size_t count = 0; count < tuning_.swept_batch && !has_all_clauses(); ++count) {
-            grown_.add_clause(problem_.clauses()[added_], problem_.origin(added_));
-            ++added_;
+            const size_t next = grown_.clauses().size();
+            grown_.add_clause(problem_.clauses()[next], problem_.origin(next));
+            assert(grown_.clauses().size() == next + 1);
         }
         search_.ask({.wants_model = has_all_clauses()});
         is_repairing_ = true;
@@ -58,7 +60,6 @@ private:
     Budget& budget_;
     Problem grown_;
     Search search_;
-    size_t added_ = 0;
     /// Of a repair that was paused, only the last part counts.
     Ticks spent_on_repairs_ = 0;
     /// Whether the latest batch still needs a model.

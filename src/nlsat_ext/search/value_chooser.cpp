@@ -10,10 +10,11 @@ namespace {
 
 /// Nothing if the set has no value of the domain.
 std::optional<Algebraic> simple_in_domain(const IntervalSet& set, bool is_integer) {
-    if (is_integer ? !smallest_integer(set) : set.is_empty()) {
-        return std::nullopt;
+    if (!is_integer) {
+        return set.is_empty() ? std::nullopt : std::optional(simple_value(set));
     }
-    return simple_value(set, is_integer);
+    std::optional<Integer> integer = smallest_integer(set);
+    return integer ? std::optional<Algebraic>(Rational(std::move(*integer))) : std::nullopt;
 }
 
 }  // namespace
@@ -23,9 +24,7 @@ void ValueChooser::begin_check(bool repairs_model) {
 }
 
 void ValueChooser::on_conflict() {
-    if (++conflicts_ >= tuning_.first_value_spell * spell_ * spell_) {
-        ++spell_;
-    }
+    ++conflicts_;
     if (strategy_.uses_targets) {
         update_targets();
     }
@@ -34,7 +33,10 @@ void ValueChooser::on_conflict() {
 ValueChooser::Preference ValueChooser::preference() const {
     constexpr std::array cycle{Preference::simplest, Preference::last, Preference::non_zero,
                                Preference::last};
-    return has_starting_point_ ? Preference::last : cycle[(spell_ - 1) % cycle.size()];
+    // The k-th spell ends after k^2 times the conflicts of the first.
+    const uint64_t first_spells = conflicts_ / tuning_.first_value_spell;
+    const auto spell = static_cast<size_t>(std::sqrt(first_spells));
+    return has_starting_point_ ? Preference::last : cycle[spell % cycle.size()];
 }
 
 void ValueChooser::update_targets() {

@@ -47,8 +47,6 @@ private:
     std::vector<std::optional<Algebraic>> targets_;
     size_t target_depth_ = 0;
     uint64_t conflicts_ = 0;
-    /// Counted from 1.
-    uint64_t spell_ = 1;
     bool has_starting_point_ = false;
 };
 

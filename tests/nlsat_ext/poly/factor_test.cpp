@@ -127,6 +127,18 @@ TEST(Factor, SplitsAPolynomialInManyVariablesOnlyIfItIsLinearInOne) {
     EXPECT_EQ(product_of(split), squares * poly("x + 2y"));
 }
 
+TEST(Factor, LeavesALinearPolynomialWholeIfItsContentIsCostly) {
+    Polynomial sum;
+    for (NumVar var = z; var < 130; ++var) {
+        sum = sum + Polynomial::variable(var);
+    }
+    Budget budget;
+    const Factors found = factor(sum * poly("x + 2y"), budget);
+    ASSERT_EQ(found.factors.size(), 1);
+    EXPECT_EQ(found.factors[0].base, sum * poly("x + 2y"));
+    EXPECT_FALSE(found.irreducible);
+}
+
 TEST(Factor, TakesTheContentsOfLinearVariablesOneAfterAnother) {
     Budget budget;
     const Polynomial whole = poly("-(xy + z)(y + w + 1)(z^2 - v^2)(z + w)^2");
